@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.railsched</groupId>
+    <artifactId>org.railsched.parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.railsched.model</artifactId>
+  <description>Exact regions, the railway and its routes, schedules and their replay</description>
+</project>
