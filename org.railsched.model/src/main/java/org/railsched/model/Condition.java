@@ -1,0 +1,33 @@
+package org.railsched.model;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+
+/**
+ * One comparison: {@code plus - minus relation bound}, where a missing visit counts as time zero.
+ *
+ * @param bound linear in the parameters
+ */
+public record Condition(
+    Optional<Visit> plus, Optional<Visit> minus, Relation relation, Linear bound) {
+  public static Condition absolute(Visit visit, Relation relation, Linear bound) {
+    return new Condition(Optional.of(visit), Optional.empty(), relation, bound);
+  }
+
+  public static Condition relative(Visit plus, Visit minus, Relation relation, Linear bound) {
+    return new Condition(Optional.of(plus), Optional.of(minus), relation, bound);
+  }
+
+  public Stream<Visit> visits() {
+    return Stream.concat(plus.stream(), minus.stream());
+  }
+
+  /** The left side, given the time of each visit. */
+  public Rational difference(Function<Visit, Rational> time) {
+    return plus.map(time).orElse(Rational.ZERO).minus(minus.map(time).orElse(Rational.ZERO));
+  }
+}

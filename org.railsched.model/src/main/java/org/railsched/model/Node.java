@@ -1,0 +1,34 @@
+package org.railsched.model;
+
+import java.util.List;
+import org.railsched.model.exact.Linear;
+
+/**
+ * Where segments meet or end.
+ *
+ * @param sides the segments on each side. A boundary has one side; otherwise sides 0 and 1 are one
+ *     way through, 2 and 3 the next.
+ * @param duration the time to cross it
+ */
+public record Node(
+    String name, Kind kind, List<List<String>> sides, Linear duration, Source source) {
+  /** What trains can do at a node. */
+  public enum Kind {
+    BOUNDARY,
+    STATION,
+    PLAIN
+  }
+
+  public Node {
+    sides = sides.stream().map(List::copyOf).toList();
+  }
+
+  public boolean isBoundary() {
+    return kind == Kind.BOUNDARY;
+  }
+
+  /** The side by which a train leaves if it came in by the given one. */
+  public static int opposite(int side) {
+    return side ^ 1;
+  }
+}

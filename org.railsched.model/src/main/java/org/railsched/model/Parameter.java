@@ -1,0 +1,58 @@
+package org.railsched.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.Row;
+
+/**
+ * An unknown time or speed. Times are linear in the inverse of a speed, so the unknown that stands
+ * for a speed {@code v} in expressions, regions and valuations is {@code 1/v}, in seconds per
+ * metre.
+ *
+ * @param unit the unit to show its values in
+ * @param low the least value of {@link #variable}: for a speed, the inverse of the highest speed
+ * @param high the greatest value of {@link #variable}, if it has one
+ * @param fixed the value of {@link #variable} that the user chose for this run, if any
+ */
+public record Parameter(
+    String name,
+    Unit unit,
+    Rational low,
+    Optional<Rational> high,
+    Optional<Rational> fixed,
+    Source source) {
+  /** A plain parameter with no upper bound. */
+  public static Parameter of(String name) {
+    return new Parameter(
+        name, Unit.PLAIN, Rational.ZERO, Optional.empty(), Optional.empty(), Source.NONE);
+  }
+
+  /** A plain parameter with a closed range. */
+  public static Parameter of(String name, Rational low, Rational high) {
+    return new Parameter(name, Unit.PLAIN, low, Optional.of(high), Optional.empty(), Source.NONE);
+  }
+
+  public boolean isSpeed() {
+    return unit.dimension() == Unit.Dimension.SPEED;
+  }
+
+  /** The name of this parameter's unknown. */
+  public String variable() {
+    return isSpeed() ? "1/" + name : name;
+  }
+
+  /** The declared range, and the fixed value if there is one. */
+  public Piece range() {
+    Linear value = Linear.variable(variable());
+    List<Row> rows = new ArrayList<>();
+    rows.add(Row.of(value, Relation.AT_LEAST, Linear.of(low.max(Rational.ZERO))));
+    high.ifPresent(bound -> rows.add(Row.of(value, Relation.AT_MOST, Linear.of(bound))));
+    fixed.ifPresent(bound -> rows.add(Row.of(value, Relation.EQUAL, Linear.of(bound))));
+    return new Piece(rows);
+  }
+}

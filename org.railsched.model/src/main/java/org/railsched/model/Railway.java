@@ -1,0 +1,93 @@
+package org.railsched.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Row;
+
+/** A whole model: the network, its trains, and what is asked of them. All in declared order. */
+public record Railway(
+    List<Parameter> parameters,
+    Network network,
+    List<Train> trains,
+    List<Constraint> constraints,
+    Notation notation) {
+  public Railway {
+    parameters = List.copyOf(parameters);
+    trains = List.copyOf(trains);
+    constraints = List.copyOf(constraints);
+  }
+
+  /** The unknowns of regions and valuations, one for each parameter. */
+  public List<String> variables() {
+    return parameters.stream().map(Parameter::variable).toList();
+  }
+
+  public Optional<Parameter> parameter(String name) {
+    return parameters.stream().filter(parameter -> parameter.name().equals(name)).findFirst();
+  }
+
+  public Optional<Train> train(String name) {
+    return trains.stream().filter(train -> train.name().equals(name)).findFirst();
+  }
+
+  public RouteGraph routes(Train train) {
+    return network.routes(train.connection());
+  }
+
+  /**
+   * The valuations that mean anything: in range, as fixed, and with no duration or slack negative.
+   */
+  public Piece domain() {
+    Set<Row> rows = new LinkedHashSet<>();
+    parameters.forEach(parameter -> rows.addAll(parameter.range().rows()));
+    List<Linear> durations = new ArrayList<>(network.crossings().values());
+    network.segments().forEach(segment -> durations.add(segment.duration()));
+    network.nodes().forEach(node -> durations.add(node.duration()));
+    for (Train train : trains) {
+      durations.addAll(train.segmentDurations().values());
+      durations.addAll(train.crossingDurations().values());
+      if (train.slack() instanceof Slack.Fixed slack) {
+        durations.add(slack.extra());
+      }
+    }
+    durations.stream()
+        .filter(duration -> !duration.isConstant())
+        .forEach(duration -> rows.add(Row.nonNegative(duration)));
+    return new Piece(List.copyOf(rows));
+  }
+
+  /** The value of each fixed parameter, by its unknown. */
+  public Map<String, Rational> fixedValues() {
+    Map<String, Rational> values = new LinkedHashMap<>();
+    for (Parameter parameter : parameters) {
+      parameter.fixed().ifPresent(value -> values.put(parameter.variable(), value));
+    }
+    return values;
+  }
+
+  /** This model with some unknowns fixed. A value out of range leaves the domain empty. */
+  public Railway fix(Map<String, Rational> values) {
+    if (!variables().containsAll(values.keySet())) {
+      throw new IllegalArgumentException("not all are parameters: " + values.keySet());
+    }
+    List<Parameter> changed = new ArrayList<>();
+    for (Parameter old : parameters) {
+      Optional<Rational> value = Optional.ofNullable(values.get(old.variable())).or(old::fixed);
+      changed.add(
+          new Parameter(old.name(), old.unit(), old.low(), old.high(), value, old.source()));
+    }
+    return new Railway(changed, network, trains, constraints, notation);
+  }
+
+  public Railway withConstraints(List<Constraint> others) {
+    return new Railway(parameters, network, trains, others, notation);
+  }
+}

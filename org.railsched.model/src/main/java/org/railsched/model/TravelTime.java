@@ -1,0 +1,56 @@
+package org.railsched.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Row;
+
+/**
+ * The time to run a segment or cross a node: the largest of some linear terms. Terms that can never
+ * be the largest, since parameters are not negative, are left out.
+ */
+public record TravelTime(List<Linear> terms) {
+  public TravelTime {
+    List<Linear> kept = new ArrayList<>();
+    for (Linear term : terms) {
+      if (kept.stream().noneMatch(other -> neverBelow(other, term))) {
+        kept.removeIf(other -> neverBelow(term, other));
+        kept.add(term);
+      }
+    }
+    if (kept.isEmpty()) {
+      throw new IllegalArgumentException("a travel time needs a term");
+    }
+    terms = List.copyOf(kept);
+  }
+
+  private static boolean neverBelow(Linear high, Linear low) {
+    Linear lead = high.minus(low);
+    return lead.constant().signum() >= 0
+        && lead.terms().values().stream().allMatch(coefficient -> coefficient.signum() > 0);
+  }
+
+  public Rational valueAt(Map<String, Rational> valuation) {
+    return terms.stream().map(term -> term.valueAt(valuation)).reduce(Rational::max).orElseThrow();
+  }
+
+  public TravelTime map(UnaryOperator<Linear> change) {
+    return new TravelTime(terms.stream().map(change).toList());
+  }
+
+  /** The same time throughout the domain, without terms that another always matches there. */
+  public TravelTime within(Piece domain) {
+    List<Linear> kept = new ArrayList<>(terms);
+    for (int i = kept.size() - 1; i >= 0; i--) {
+      Linear term = kept.remove(i);
+      if (kept.stream().noneMatch(other -> domain.implies(Row.nonNegative(other.minus(term))))) {
+        kept.add(i, term);
+      }
+    }
+    return new TravelTime(kept);
+  }
+}

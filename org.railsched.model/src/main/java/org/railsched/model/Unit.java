@@ -1,0 +1,51 @@
+package org.railsched.model;
+
+import org.railsched.model.exact.Rational;
+
+/** A unit in which a user writes a quantity. The model itself holds seconds and metres. */
+public enum Unit {
+  /** A bare number: a duration in the user's own unit, or in seconds beside physical units. */
+  PLAIN("", Dimension.TIME, 1, 1),
+  SECOND("s", Dimension.TIME, 1, 1),
+  MINUTE("min", Dimension.TIME, 60, 1),
+  HOUR("h", Dimension.TIME, 3600, 1),
+  /** A time of day such as {@code 08:15}. */
+  CLOCK("", Dimension.TIME, 1, 1),
+  METRE("m", Dimension.LENGTH, 1, 1),
+  KILOMETRE("km", Dimension.LENGTH, 1000, 1),
+  METRES_PER_SECOND("m/s", Dimension.SPEED, 1, 1),
+  KILOMETRES_PER_HOUR("km/h", Dimension.SPEED, 1000, 3600),
+  MILES_PER_HOUR("mph", Dimension.SPEED, 1_609_344, 3_600_000);
+
+  /** What a unit measures. */
+  public enum Dimension {
+    TIME,
+    LENGTH,
+    SPEED
+  }
+
+  private final String symbol;
+  private final Dimension dimension;
+  private final long numerator;
+  private final long denominator;
+
+  Unit(String symbol, Dimension dimension, long numerator, long denominator) {
+    this.symbol = symbol;
+    this.dimension = dimension;
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  public Dimension dimension() {
+    return dimension;
+  }
+
+  /** One of this unit in seconds, metres, or metres per second. */
+  public Rational size() {
+    return Rational.of(numerator, denominator);
+  }
+}

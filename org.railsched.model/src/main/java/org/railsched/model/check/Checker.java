@@ -1,0 +1,29 @@
+package org.railsched.model.check;
+
+import java.util.Optional;
+import org.railsched.model.Railway;
+
+/** A back end: answers a model's question exactly, or says how far it got. */
+public interface Checker {
+  /**
+   * The valuations for which a schedule exists. The railway is valid and has trains.
+   *
+   * @throws CheckerException if the back end is missing or fails; never for want of a schedule
+   */
+  Verdict solve(Railway railway, Monitor monitor) throws CheckerException;
+
+  /** The best value of an objective. By default it is read off the whole region. */
+  default Verdict optimize(Railway railway, Objective objective, Monitor monitor)
+      throws CheckerException {
+    Verdict whole = solve(railway, monitor);
+    return whole
+        .region()
+        .highest(objective.gain(), railway.domain())
+        .map(
+            gain ->
+                whole.withOptimum(
+                    Optimum.ofGain(
+                        objective, gain, whole.complete() ? gain.value() : Optional.empty())))
+        .orElse(whole);
+  }
+}

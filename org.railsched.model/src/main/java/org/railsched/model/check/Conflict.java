@@ -1,0 +1,31 @@
+package org.railsched.model.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.railsched.model.Constraint;
+import org.railsched.model.Resource;
+
+/**
+ * Why no schedule exists.
+ *
+ * @param constraints these cannot hold together; none at all if the domain itself is empty
+ * @param minimal whether it is proved that none can be dropped; false only after an early stop
+ * @param contention where their trains get in each other's way; empty if the search was stopped
+ */
+public record Conflict(
+    List<Constraint> constraints, boolean minimal, Optional<Contention> contention) {
+  public Conflict {
+    constraints = List.copyOf(constraints);
+  }
+
+  /**
+   * Even if these trains could share all other track, keeping them apart on these resources makes
+   * the constraints impossible. With no resources, they are impossible even on an empty network.
+   */
+  public record Contention(List<String> trains, List<Resource> resources) {
+    public Contention {
+      trains = List.copyOf(trains);
+      resources = List.copyOf(resources);
+    }
+  }
+}

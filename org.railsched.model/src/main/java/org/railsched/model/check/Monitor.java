@@ -1,0 +1,34 @@
+package org.railsched.model.check;
+
+import java.time.Duration;
+
+/** How a caller stops a checker and hears from it. Any thread may call it, and often. */
+@FunctionalInterface
+public interface Monitor {
+  /** Never stops, and listens to nothing. */
+  Monitor NONE = () -> false;
+
+  /** Once true, stays true; the checker then returns soon with what it has proved. */
+  boolean stopRequested();
+
+  /** A short phrase on how far the checker is. */
+  default void progress(String message) {}
+
+  /** This monitor, which also asks to stop once the time has passed, counted from now. */
+  default Monitor within(Duration limit) {
+    long began = System.nanoTime();
+    Monitor inner = this;
+    return new Monitor() {
+      @Override
+      public boolean stopRequested() {
+        return inner.stopRequested()
+            || Duration.ofNanos(System.nanoTime() - began).compareTo(limit) >= 0;
+      }
+
+      @Override
+      public void progress(String message) {
+        inner.progress(message);
+      }
+    };
+  }
+}

@@ -1,0 +1,158 @@
+package org.railsched.model.exact;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** An immutable linear expression: named unknowns with exact coefficients, and a constant. */
+public final class Linear {
+  public static final Linear ZERO = of(Rational.ZERO);
+
+  private final SortedMap<String, Rational> terms;
+  private final Rational constant;
+
+  private Linear(SortedMap<String, Rational> terms, Rational constant) {
+    this.terms = terms.isEmpty() ? Collections.emptySortedMap() : terms;
+    this.constant = constant;
+  }
+
+  public static Linear of(Rational constant) {
+    return new Linear(Collections.emptySortedMap(), constant);
+  }
+
+  public static Linear of(long constant) {
+    return of(Rational.of(constant));
+  }
+
+  public static Linear of(Map<String, Rational> terms, Rational constant) {
+    SortedMap<String, Rational> kept = new TreeMap<>();
+    kept.putAll(terms);
+    kept.values().removeIf(Rational::isZero);
+    return new Linear(kept, constant);
+  }
+
+  public static Linear variable(String name) {
+    return of(Map.of(name, Rational.ONE), Rational.ZERO);
+  }
+
+  /** The non-zero coefficients, sorted by name. */
+  public SortedMap<String, Rational> terms() {
+    return Collections.unmodifiableSortedMap(terms);
+  }
+
+  public Rational constant() {
+    return constant;
+  }
+
+  public Rational coefficient(String name) {
+    return terms.getOrDefault(name, Rational.ZERO);
+  }
+
+  public boolean isConstant() {
+    return terms.isEmpty();
+  }
+
+  public Linear withoutConstant() {
+    return new Linear(terms, Rational.ZERO);
+  }
+
+  public Linear plus(Rational amount) {
+    return new Linear(terms, constant.plus(amount));
+  }
+
+  public Linear plus(Linear other) {
+    if (other.isConstant()) {
+      return plus(other.constant);
+    }
+    if (isConstant()) {
+      return other.plus(constant);
+    }
+    SortedMap<String, Rational> sum = new TreeMap<>(terms);
+    other.terms.forEach((name, factor) -> sum.merge(name, factor, Rational::plus));
+    sum.values().removeIf(Rational::isZero);
+    return new Linear(sum, constant.plus(other.constant));
+  }
+
+  public Linear minus(Linear other) {
+    return plus(other.negate());
+  }
+
+  public Linear negate() {
+    return times(Rational.ONE.negate());
+  }
+
+  public Linear times(Rational factor) {
+    if (isConstant() || factor.isZero()) {
+      return of(constant.times(factor));
+    }
+    SortedMap<String, Rational> scaled = new TreeMap<>(terms);
+    scaled.replaceAll((name, coefficient) -> coefficient.times(factor));
+    return new Linear(scaled, constant.times(factor));
+  }
+
+  /** The value where every unknown is given; an {@link IllegalArgumentException} if one is not. */
+  public Rational valueAt(Map<String, Rational> valuation) {
+    Rational sum = constant;
+    for (Map.Entry<String, Rational> term : terms.entrySet()) {
+      Rational value = valuation.get(term.getKey());
+      if (value == null) {
+        throw new IllegalArgumentException("no value for " + term.getKey());
+      }
+      sum = sum.plus(term.getValue().times(value));
+    }
+    return sum;
+  }
+
+  /** Puts in the values that are given, and keeps the other unknowns. */
+  public Linear fix(Map<String, Rational> values) {
+    return substitute(name -> values.containsKey(name) ? of(values.get(name)) : variable(name));
+  }
+
+  /** Replaces every unknown by an expression. */
+  public Linear substitute(Function<String, Linear> replacement) {
+    Linear result = of(constant);
+    for (Map.Entry<String, Rational> term : terms.entrySet()) {
+      result = result.plus(replacement.apply(term.getKey()).times(term.getValue()));
+    }
+    return result;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Linear that
+        && constant.equals(that.constant)
+        && terms.equals(that.terms);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * terms.hashCode() + constant.hashCode();
+  }
+
+  /** Such as {@code 2*gap - p + 13/30}, with the names as they are. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    terms.forEach(
+        (name, factor) ->
+            append(
+                text,
+                factor,
+                factor.abs().equals(Rational.ONE) ? name : factor.abs() + "*" + name));
+    if (text.isEmpty() || !constant.isZero()) {
+      append(text, constant, constant.abs().toString());
+    }
+    return text.toString();
+  }
+
+  private static void append(StringBuilder text, Rational sign, String magnitude) {
+    if (text.isEmpty()) {
+      text.append(sign.signum() < 0 ? "-" : "");
+    } else {
+      text.append(sign.signum() < 0 ? " - " : " + ");
+    }
+    text.append(magnitude);
+  }
+}

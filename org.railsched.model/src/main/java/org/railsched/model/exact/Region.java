@@ -1,0 +1,69 @@
+package org.railsched.model.exact;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/** A finite union of convex pieces. A model's region is read inside that model's domain. */
+public record Region(List<Piece> pieces) {
+  public static final Region NOTHING = new Region(List.of());
+  public static final Region EVERYTHING = new Region(List.of(Piece.EVERYTHING));
+
+  public Region {
+    pieces = List.copyOf(pieces);
+  }
+
+  public boolean contains(Map<String, Rational> valuation) {
+    return pieces.stream().anyMatch(piece -> piece.contains(valuation));
+  }
+
+  /** Whether every point of the piece is in this region. */
+  public boolean covers(Piece piece) {
+    return Difference.visit(piece, pieces, gap -> false, () -> false);
+  }
+
+  /** Whether both regions have the same points within the domain. */
+  public boolean sameAs(Region other, Piece domain) {
+    return pieces.stream().allMatch(piece -> other.covers(piece.and(domain)))
+        && other.pieces.stream().allMatch(piece -> covers(piece.and(domain)));
+  }
+
+  /** The greatest value of an expression within the domain; empty if the region is. */
+  public Optional<Extremum> highest(Linear expression, Piece domain) {
+    return pieces.stream()
+        .flatMap(piece -> piece.and(domain).highest(expression).stream())
+        .reduce(Extremum::higher);
+  }
+
+  /** The least value of an expression within the domain; empty if the region is. */
+  public Optional<Extremum> lowest(Linear expression, Piece domain) {
+    return highest(expression.negate(), domain).map(Extremum::negate);
+  }
+
+  /**
+   * The same set within the domain, in a fixed order: no piece lies inside the others, no row is
+   * redundant or repeats the domain, and two pieces whose union is convex are one. An unknown that
+   * the domain fixes does not appear.
+   */
+  public Region simplified(Piece domain) {
+    return simplified(domain, () -> false);
+  }
+
+  /** As {@link #simplified(Piece)}; when told to hurry, the same set but not always as short. */
+  public Region simplified(Piece domain, BooleanSupplier hurry) {
+    return new RegionSimplifier(domain, hurry).simplify(pieces);
+  }
+
+  @Override
+  public String toString() {
+    return pieces.isEmpty()
+        ? "false"
+        : pieces.stream()
+            .map(
+                piece ->
+                    pieces.size() > 1 && piece.rows().size() > 1 ? "(" + piece + ")" : "" + piece)
+            .collect(Collectors.joining(" or "));
+  }
+}
