@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.railsched</groupId>
+    <artifactId>org.railsched.parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.railsched.generator</artifactId>
+  <description>The translation to parametric timed automata, the IMITATOR back end, and generation from Maven</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.model</artifactId>
+    </dependency>
+  </dependencies>
+</project>
