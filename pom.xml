@@ -44,6 +44,13 @@
       </dependency>
       <dependency>
         <groupId>org.railsched</groupId>
+        <artifactId>org.railsched.model</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.railsched</groupId>
         <artifactId>org.railsched.dsl</artifactId>
         <version>${project.version}</version>
       </dependency>

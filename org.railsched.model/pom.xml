@@ -8,4 +8,27 @@
   </parent>
   <artifactId>org.railsched.model</artifactId>
   <description>Exact regions, the railway and its routes, schedules and their replay</description>
+
+  <build>
+    <plugins>
+      <!-- The random railways and the brute-force search, for the back ends' tests. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Other modules resolve this jar even under maven.test.skip. -->
+              <skip>false</skip>
+              <includes>
+                <include>org/railsched/model/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,259 @@
+package org.railsched.model.testing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Network;
+import org.railsched.model.Parameter;
+import org.railsched.model.Source;
+import org.railsched.model.Train;
+import org.railsched.model.Visit;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+
+/** Constraints with bounds near what the trains can do, so that they often just bite. */
+final class RandomConstraints {
+  private static final List<Relation> RELATIONS = List.of(Relation.values());
+
+  private final Dice dice;
+  private final RandomQuantities quantities;
+  private final Network network;
+  private final List<Train> trains;
+  private final List<Constraint> constraints = new ArrayList<>();
+
+  /** Each visit that some route makes exactly once, and about how long after the start. */
+  private final Map<Visit, Rational> expected = new LinkedHashMap<>();
+
+  private final Map<Train, Visit> ends = new HashMap<>();
+
+  RandomConstraints(Dice dice, RandomQuantities quantities, Network network, List<Train> trains) {
+    this.dice = dice;
+    this.quantities = quantities;
+    this.network = network;
+    this.trains = trains;
+    trains.forEach(this::timeVisits);
+  }
+
+  private void timeVisits(Train train) {
+    for (Route route : Route.all(network, train.connection())) {
+      List<Visit> visits = route.visits(train);
+      Rational time = Rational.ZERO;
+      for (Event event : Event.along(network, train, route, quantities.typical())) {
+        if (Collections.frequency(visits, event.visit()) == 1) {
+          expected.merge(event.visit(), time, Rational::min);
+        }
+        time = time.plus(event.least());
+      }
+      ends.putIfAbsent(train, visits.get(visits.size() - 1));
+    }
+  }
+
+  List<Constraint> build() {
+    if (dice.chance(75)) {
+      deadlines();
+    }
+    if (dice.chance(30)) {
+      startTimes();
+    }
+    if (dice.chance(25)) {
+      Relation order = dice.pick(List.of(Relation.AT_MOST, Relation.AT_MOST, Relation.LESS));
+      for (int i = 1; i < trains.size(); i++) {
+        add(Condition.relative(start(trains.get(i - 1)), start(trains.get(i)), order, Linear.ZERO));
+      }
+    }
+    for (int i = dice.oneOf(0, 0, 1, 1, 1, 2, 2, 3); i > 0; i--) {
+      switch (dice.between(0, 11)) {
+        case 0, 1, 2 -> forTwins(absolute());
+        case 3, 4 -> forTwins(withinTrain());
+        case 5 -> waiting();
+        case 6, 7 -> betweenTrains();
+        case 8, 9 -> transfer();
+        case 10 -> onParameters();
+        default -> cancelling();
+      }
+    }
+    return constraints;
+  }
+
+  private static Visit start(Train train) {
+    return Visit.departure(train.name(), train.connection().get(0));
+  }
+
+  private Visit anyVisit() {
+    return dice.pick(List.copyOf(expected.keySet()));
+  }
+
+  private Visit anyVisit(Predicate<Visit> wanted) {
+    List<Visit> fitting = expected.keySet().stream().filter(wanted).toList();
+    return fitting.isEmpty() ? anyVisit() : dice.pick(fitting);
+  }
+
+  private Rational around(Rational time, int below, int above) {
+    return time.plus(Rational.of(dice.between(-below, above)));
+  }
+
+  private void deadlines() {
+    Rational longest =
+        ends.values().stream().map(expected::get).reduce(Rational::max).orElseThrow();
+    Linear deadline = quantities.bound(around(longest, 0, 5 * trains.size()), 85);
+    Relation relation = dice.chance(80) ? Relation.AT_MOST : Relation.LESS;
+    for (Train train : trains) {
+      if (dice.chance(92)) {
+        add(nearly(Condition.absolute(ends.get(train), relation, deadline), 8));
+      }
+    }
+  }
+
+  private void startTimes() {
+    for (Train train : trains) {
+      Relation relation = dice.chance(50) ? Relation.AT_LEAST : dice.pick(RELATIONS);
+      add(
+          Condition.absolute(
+              start(train), relation, quantities.bound(around(Rational.ZERO, 0, 9), 15)));
+    }
+  }
+
+  private Condition absolute() {
+    Visit visit = anyVisit();
+    Relation relation = dice.pick(RELATIONS);
+    Linear bound = quantities.bound(around(expected.get(visit), 1, 8), 45);
+    return dice.chance(90)
+        ? Condition.absolute(visit, relation, bound)
+        : new Condition(Optional.empty(), Optional.of(visit), relation, bound.negate());
+  }
+
+  private Condition withinTrain() {
+    Visit plus = anyVisit();
+    Visit minus = anyVisit(visit -> visit.train().equals(plus.train()) && !visit.equals(plus));
+    Rational gap = around(expected.get(plus).minus(expected.get(minus)), 1, 2);
+    Linear bound =
+        gap.signum() < 0 ? quantities.bound(gap.negate(), 55).negate() : quantities.bound(gap, 55);
+    return Condition.relative(plus, minus, dice.pick(RELATIONS), bound);
+  }
+
+  private void waiting() {
+    List<Visit> stops = new ArrayList<>();
+    for (Train train : trains) {
+      expected.keySet().stream()
+          .filter(visit -> visit.train().equals(train.name()) && visit.kind() == Visit.Kind.ARRIVAL)
+          .filter(visit -> train.mayStopAt(network.node(visit.node())))
+          .forEach(stops::add);
+    }
+    if (!stops.isEmpty()) {
+      Visit arrival = dice.pick(stops);
+      Visit departure =
+          new Visit(Visit.Kind.DEPARTURE, arrival.train(), arrival.node(), arrival.turn());
+      Relation relation = dice.chance(50) ? Relation.AT_LEAST : dice.pick(RELATIONS);
+      forTwins(Condition.relative(departure, arrival, relation, quantities.duration(1, 5, 50)));
+    }
+  }
+
+  private void betweenTrains() {
+    Visit plus = anyVisit();
+    Visit minus = anyVisit(visit -> !visit.train().equals(plus.train()));
+    Linear bound =
+        dice.chance(45) ? Linear.ZERO : quantities.bound(around(Rational.ZERO, 4, 6), 50);
+    if (!plus.equals(minus)) {
+      add(Condition.relative(plus, minus, dice.pick(RELATIONS), bound));
+    }
+  }
+
+  private void transfer() {
+    Visit from = anyVisit();
+    Visit to = anyVisit(visit -> !visit.train().equals(from.train()));
+    Relation relation = dice.pick(RELATIONS);
+    Linear bound = quantities.bound(around(Rational.ZERO, 0, 6), 55);
+    if (!from.equals(to)) {
+      add(
+          "transfer(%s, %s) %s %s".formatted(text(from), text(to), relation.symbol(), bound),
+          List.of(),
+          Condition.relative(to, from, relation, bound),
+          Condition.relative(to, from, Relation.AT_LEAST, Linear.ZERO));
+    }
+  }
+
+  private void onParameters() {
+    List<Parameter> speeds = quantities.parameters().stream().filter(Parameter::isSpeed).toList();
+    Relation relation = dice.pick(RELATIONS);
+    if (speeds.isEmpty()) {
+      Linear bound = quantities.bound(Rational.ONE, 100).minus(quantities.duration(1, 12, 50));
+      add(new Condition(Optional.empty(), Optional.empty(), relation, bound));
+    } else {
+      Parameter speed = dice.pick(speeds);
+      Linear bound = Linear.variable(speed.variable()).minus(Linear.of(1));
+      add(
+          "%s %s 1m/s".formatted(speed.name(), relation.symbol()),
+          List.of(),
+          new Condition(Optional.empty(), Optional.empty(), relation, bound));
+    }
+  }
+
+  /** The visit drops out of the comparison, but must still happen. */
+  private void cancelling() {
+    Visit visit = anyVisit();
+    add(
+        text(visit) + " <= " + text(visit),
+        List.of(visit),
+        new Condition(Optional.empty(), Optional.empty(), Relation.AT_MOST, Linear.ZERO));
+  }
+
+  /** Adds a condition on one train, and often also on the others with its connection. */
+  private void forTwins(Condition condition) {
+    add(condition);
+    String name = condition.visits().findFirst().orElseThrow().train();
+    Train first = trains.stream().filter(t -> t.name().equals(name)).findFirst().orElseThrow();
+    boolean shared = dice.chance(55);
+    for (Train twin : trains) {
+      if (shared && !twin.equals(first) && twin.connection().equals(first.connection())) {
+        UnaryOperator<Visit> moved = v -> new Visit(v.kind(), twin.name(), v.node(), v.turn());
+        Condition same =
+            new Condition(
+                condition.plus().map(moved),
+                condition.minus().map(moved),
+                condition.relation(),
+                condition.bound());
+        add(nearly(same, 20));
+      }
+    }
+  }
+
+  private Condition nearly(Condition condition, int percentChanged) {
+    if (!dice.chance(percentChanged)) {
+      return condition;
+    }
+    boolean otherBound = dice.chance(65);
+    return new Condition(
+        condition.plus(),
+        condition.minus(),
+        otherBound ? condition.relation() : dice.pick(RELATIONS),
+        condition.bound().plus(Rational.of(otherBound ? dice.oneOf(-3, -1, 1, 2) : 0)));
+  }
+
+  private String text(Visit visit) {
+    boolean repeated =
+        expected.containsKey(new Visit(visit.kind(), visit.train(), visit.node(), 2));
+    String plain = visit.toString();
+    return repeated && visit.turn() == 1 ? plain.replace(")", ", 1)") : plain;
+  }
+
+  private void add(Condition condition) {
+    String left =
+        condition.plus().map(this::text).orElse("0")
+            + condition.minus().map(visit -> " - " + text(visit)).orElse("");
+    add(left + " " + condition.relation().symbol() + " " + condition.bound(), List.of(), condition);
+  }
+
+  private void add(String text, List<Visit> visits, Condition... conditions) {
+    Optional<String> label = Optional.of("c" + (constraints.size() + 1));
+    constraints.add(new Constraint(label, text, List.of(conditions), visits, Source.NONE));
+  }
+}

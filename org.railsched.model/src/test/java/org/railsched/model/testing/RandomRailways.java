@@ -1,0 +1,74 @@
+package org.railsched.model.testing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.railsched.model.Constraint;
+import org.railsched.model.Network;
+import org.railsched.model.Notation;
+import org.railsched.model.Railway;
+import org.railsched.model.Train;
+import org.railsched.model.Unit;
+import org.railsched.model.exact.Rational;
+
+/** Small, valid and awkward railways, within reach of {@link BruteForce}. */
+public final class RandomRailways {
+  private static final int MOST_ROUTES = 8;
+  private static final int MOST_COMBINATIONS = 100;
+  private static final int MOST_HOPS = 14;
+
+  private RandomRailways() {}
+
+  /** The same railway for the same seed. */
+  public static Railway of(long seed) {
+    Dice dice = new Dice(seed);
+    int trains = dice.oneOf(1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4);
+    // Left to chance, half would have no schedule, mostly for reasons that test little.
+    boolean anyWillDo = dice.chance(30);
+    while (true) {
+      Optional<Railway> railway = attempt(dice, trains);
+      if (railway.isPresent() && (anyWillDo || looksFeasible(seed, railway.get()))) {
+        return railway.get();
+      }
+    }
+  }
+
+  private static boolean looksFeasible(long seed, Railway railway) {
+    Probes probes = new Probes(seed, railway.variables(), railway.domain());
+    return probes.anywhere(5).stream().anyMatch(new BruteForce(railway)::isFeasible);
+  }
+
+  private static Optional<Railway> attempt(Dice dice, int count) {
+    RandomQuantities quantities = new RandomQuantities(dice);
+    Network network = new RandomNetworks(dice, quantities).build();
+    List<Train> trains = new RandomTrains(dice, quantities, network).build(count);
+    if (!isSmallAndRoutable(network, trains)) {
+      return Optional.empty();
+    }
+    List<Constraint> constraints = new RandomConstraints(dice, quantities, network, trains).build();
+    Notation notation =
+        quantities.isPhysical()
+            ? new Notation(Unit.SECOND, false, Unit.METRE, Unit.METRES_PER_SECOND)
+            : Notation.PLAIN;
+    Railway railway = new Railway(quantities.parameters(), network, trains, constraints, notation);
+    if (!railway.parameters().isEmpty() && dice.chance(10)) {
+      String fixed = dice.pick(railway.variables());
+      railway = railway.fix(Map.of(fixed, Rational.of(dice.oneOf(0, 1, 2, 4, 9, 25, 40), 2)));
+    }
+    return railway.domain().isEmpty() ? Optional.empty() : Optional.of(railway);
+  }
+
+  private static boolean isSmallAndRoutable(Network network, List<Train> trains) {
+    int combinations = 1;
+    int hops = 0;
+    for (Train train : trains) {
+      List<Route> routes = Route.all(network, train.connection());
+      if (routes.isEmpty() || routes.size() > MOST_ROUTES) {
+        return false;
+      }
+      combinations *= routes.size();
+      hops += routes.stream().mapToInt(route -> route.segments().size()).max().orElseThrow();
+    }
+    return combinations <= MOST_COMBINATIONS && hops <= MOST_HOPS;
+  }
+}

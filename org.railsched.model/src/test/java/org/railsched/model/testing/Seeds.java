@@ -1,0 +1,22 @@
+package org.railsched.model.testing;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import net.jqwik.api.Tuple;
+
+/**
+ * The seeds that a property runs on. {@code -Drailsched.seed=N} sets the first, and {@code
+ * -Drailsched.tries=N} how many.
+ */
+public final class Seeds {
+  /** For {@code @Property(tries = ...)}, which would otherwise cut a long list short. */
+  public static final int ALL = Integer.MAX_VALUE;
+
+  private Seeds() {}
+
+  public static List<Tuple.Tuple1<Long>> first(int usualTries) {
+    long first = Long.getLong("railsched.seed", 1);
+    int tries = Integer.getInteger("railsched.tries", usualTries);
+    return LongStream.range(first, first + tries).mapToObj(Tuple::of).toList();
+  }
+}
