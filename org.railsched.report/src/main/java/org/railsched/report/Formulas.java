@@ -1,0 +1,190 @@
+package org.railsched.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.Unit;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.Row;
+
+/** Regions and valuations, exactly, in a model's names and units: {@code pR >= p2 + 28}. */
+public final class Formulas {
+  private final Railway railway;
+  private final Quantities quantities;
+
+  public Formulas(Railway railway) {
+    this.railway = railway;
+    this.quantities = new Quantities(railway.notation());
+  }
+
+  /** A parameter's name as a formula needs it: in quotes, unless it is an identifier. */
+  public static String name(Parameter parameter) {
+    String name = Terminal.harmless(parameter.name());
+    boolean bare =
+        name.matches("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*")
+            && !name.equals("or")
+            && !name.equals("and");
+    return bare ? name : '"' + name + '"';
+  }
+
+  /** The whole of a region that is not empty, on one line. */
+  public String of(Region region) {
+    return String.join(" or ", alternatives(region));
+  }
+
+  /** Each piece, in brackets where {@code or} beside {@code and} needs them. */
+  List<String> alternatives(Region region) {
+    List<String> texts = new ArrayList<>();
+    for (Piece piece : region.pieces()) {
+      boolean brackets = region.pieces().size() > 1 && withEquations(piece).size() > 1;
+      texts.add(brackets ? "(" + of(piece) + ")" : of(piece));
+    }
+    return texts;
+  }
+
+  public String of(Piece piece) {
+    return piece.rows().isEmpty()
+        ? "any values"
+        : withEquations(piece).stream().map(this::of).collect(Collectors.joining(" and "));
+  }
+
+  /** The rows, with one equation for each two that face each other. */
+  static List<Row> withEquations(Piece piece) {
+    return piece.rows().stream()
+        .map(
+            row -> {
+              Row equation = new Row(row.expression(), Relation.EQUAL);
+              return !row.isStrict() && piece.rows().containsAll(equation.inequalities())
+                  ? equation
+                  : row;
+            })
+        .distinct()
+        .toList();
+  }
+
+  public String of(Row row) {
+    Linear expression = row.expression();
+    List<Parameter> used = withSign(expression, 1);
+    used.addAll(withSign(expression, -1));
+    if (used.size() == 1) {
+      return bound(used.get(0), row);
+    }
+    int rising = withSign(expression, 1).size();
+    int falling = used.size() - rising;
+    boolean mirror = rising == 0 || (falling > 0 && falling < rising);
+    if (rising == falling && used.get(0).isSpeed()) {
+      mirror = true;
+    }
+    expression = inTimeOfLeadingTerm(mirror ? expression.negate() : expression);
+    Relation relation = mirror ? row.relation().mirrored() : row.relation();
+    String right = sum(expression, -1);
+    Rational constant = expression.constant().negate();
+    Unit unit = constantUnit(expression, used);
+    if (right.isEmpty()) {
+      right = quantities.exact(constant, unit);
+    } else if (constant.signum() > 0) {
+      right += " + " + quantities.exact(constant, unit);
+    } else if (constant.signum() < 0) {
+      right += " - " + quantities.exact(constant, unit).substring(1);
+    }
+    return sum(expression, 1) + " " + relation.symbol() + " " + right;
+  }
+
+  /** A time that may depend on parameters, such as {@code slow + 2km/v + 1.5min}. */
+  public String duration(Linear time) {
+    List<String> terms = new ArrayList<>();
+    withSign(time, 1).forEach(rising -> terms.add(term(rising, time)));
+    withSign(time, -1).forEach(falling -> terms.add("-" + term(falling, time)));
+    if (terms.isEmpty() || !time.constant().isZero()) {
+      terms.add(quantities.exact(time.constant(), Unit.PLAIN));
+    }
+    return terms.get(0)
+        + terms.stream()
+            .skip(1)
+            .map(term -> term.startsWith("-") ? " - " + term.substring(1) : " + " + term)
+            .collect(Collectors.joining());
+  }
+
+  private String bound(Parameter parameter, Row row) {
+    Rational coefficient = row.expression().coefficient(parameter.variable());
+    Rational value = row.expression().constant().negate().dividedBy(coefficient);
+    boolean mirror = (coefficient.signum() < 0) != parameter.isSpeed();
+    Relation relation = mirror ? row.relation().mirrored() : row.relation();
+    return name(parameter)
+        + " "
+        + relation.symbol()
+        + " "
+        + quantities.exact(value, parameter.unit());
+  }
+
+  /** Whole coefficients would turn distances and times of day into multiples that mean nothing. */
+  private Linear inTimeOfLeadingTerm(Linear expression) {
+    List<Parameter> times = withSign(expression, 1);
+    times.addAll(withSign(expression, -1));
+    boolean physical = times.removeIf(Parameter::isSpeed);
+    physical |= times.stream().anyMatch(parameter -> parameter.unit() == Unit.CLOCK);
+    return physical && !times.isEmpty()
+        ? expression.times(expression.coefficient(times.get(0).variable()).abs().inverse())
+        : expression;
+  }
+
+  /** A time of day, unless the times of day among the terms cancel out. */
+  private Unit constantUnit(Linear expression, List<Parameter> used) {
+    Rational clocks = Rational.ZERO;
+    for (Parameter parameter : used) {
+      if (parameter.unit() == Unit.CLOCK) {
+        clocks = clocks.plus(expression.coefficient(parameter.variable()));
+      }
+    }
+    if (clocks.signum() * expression.constant().signum() < 0) {
+      return Unit.CLOCK;
+    }
+    return used.stream()
+        .filter(parameter -> !parameter.isSpeed() && parameter.unit() != Unit.CLOCK)
+        .map(Parameter::unit)
+        .findFirst()
+        .orElse(quantities.durationUnit() == Unit.PLAIN ? Unit.SECOND : quantities.durationUnit());
+  }
+
+  private List<Parameter> withSign(Linear expression, int sign) {
+    return railway.parameters().stream()
+        .filter(parameter -> expression.coefficient(parameter.variable()).signum() == sign)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private String sum(Linear expression, int sign) {
+    return withSign(expression, sign).stream()
+        .map(parameter -> term(parameter, expression))
+        .collect(Collectors.joining(" + "));
+  }
+
+  private String term(Parameter parameter, Linear expression) {
+    Rational coefficient = expression.coefficient(parameter.variable()).abs();
+    if (parameter.isSpeed()) {
+      String distance = quantities.exact(coefficient, railway.notation().length());
+      return (distance.contains("/") ? "(" + distance + ")" : distance) + "/" + name(parameter);
+    }
+    return coefficient.equals(Rational.ONE)
+        ? name(parameter)
+        : Quantities.number(coefficient) + "*" + name(parameter);
+  }
+
+  /** Such as {@code p2 = 8, v = 72km/h}, for those parameters that have a value. */
+  public String valuation(Map<String, Rational> values) {
+    return railway.parameters().stream()
+        .filter(parameter -> values.containsKey(parameter.variable()))
+        .map(
+            parameter ->
+                name(parameter)
+                    + " = "
+                    + quantities.explained(values.get(parameter.variable()), parameter.unit()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,167 @@
+package org.railsched.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.railsched.model.Constraint;
+import org.railsched.model.Railway;
+import org.railsched.model.Resource;
+import org.railsched.model.check.Conflict;
+import org.railsched.model.check.Optimum;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.Row;
+import org.railsched.model.schedule.Schedule;
+
+/** A verdict for programs. Numbers are exact strings, times are seconds, a speed v is "1/v". */
+public final class JsonAnswer {
+  private final Railway railway;
+  private final JsonWriter out;
+
+  private JsonAnswer(Railway railway, JsonWriter out) {
+    this.railway = railway;
+    this.out = out;
+  }
+
+  /** The result document, ending in {@code \n}. */
+  public static String of(Railway railway, Verdict verdict) {
+    return Json.document(out -> new JsonAnswer(railway, out).write(verdict));
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private void write(Verdict verdict) throws IOException {
+    out.name("status").value(word(verdict.status()));
+    out.name("complete").value(verdict.complete());
+    if (verdict.incomplete().isPresent()) {
+      out.name("reason").value(word(verdict.incomplete().get()));
+    }
+    Json.strings(out.name("parameters"), railway.variables());
+    if (verdict.optimum().isPresent()) {
+      Json.object(out.name("optimum"), o -> optimum(verdict.optimum().get(), verdict.complete()));
+    } else {
+      out.name("region").beginArray();
+      for (Piece piece : verdict.region().pieces()) {
+        Json.array(out, o -> piece(piece));
+      }
+      out.endArray();
+    }
+    out.name("schedules").beginArray();
+    for (Schedule schedule : verdict.schedules()) {
+      schedule(schedule);
+    }
+    out.endArray();
+    if (verdict.conflict().isPresent()) {
+      conflict(verdict.conflict().get());
+    }
+  }
+
+  private void optimum(Optimum optimum, boolean complete) throws IOException {
+    if (optimum.best().isUnbounded()) {
+      out.name("unbounded").value(true);
+      return;
+    }
+    optional("value", optimum.best().value());
+    out.name("attained").value(optimum.best().attained());
+    if (!complete) {
+      optional("bound", optimum.bound());
+    }
+  }
+
+  /** A fixed parameter gets a row, since a reader knows only the declared ranges. */
+  private void piece(Piece piece) throws IOException {
+    List<Row> rows = new ArrayList<>(piece.rows());
+    railway
+        .fixedValues()
+        .forEach(
+            (name, value) ->
+                rows.add(Row.of(Linear.variable(name), Relation.EQUAL, Linear.of(value))));
+    for (Row row : rows) {
+      boolean upper = row.expression().terms().values().stream().allMatch(c -> c.signum() < 0);
+      Linear expression = upper ? row.expression().negate() : row.expression();
+      out.beginObject();
+      numbers("terms", expression.terms());
+      out.name("op").value((upper ? row.relation().mirrored() : row.relation()).symbol());
+      out.name("bound").value(expression.constant().negate().toString());
+      out.endObject();
+    }
+  }
+
+  private void numbers(String field, Map<String, Rational> values) throws IOException {
+    Json.object(
+        out.name(field),
+        o -> {
+          for (String name : railway.variables()) {
+            optional(name, Optional.ofNullable(values.get(name)));
+          }
+        });
+  }
+
+  private void optional(String field, Optional<?> value) throws IOException {
+    if (value.isPresent()) {
+      out.name(field).value(value.get().toString());
+    }
+  }
+
+  private void schedule(Schedule schedule) throws IOException {
+    out.beginObject();
+    numbers("valuation", schedule.valuation());
+    out.name("trains").beginArray();
+    for (Schedule.Run run : schedule.runs()) {
+      out.beginObject().name("train").value(run.train()).name("visits").beginArray();
+      for (Schedule.Call call : run.calls()) {
+        Json.object(
+            out,
+            o -> {
+              out.name("node").value(call.node());
+              optional("arrival", call.arrival());
+              optional("departure", call.departure());
+              optional("segment", call.segment());
+            });
+      }
+      out.endArray().endObject();
+    }
+    out.endArray().endObject();
+  }
+
+  private void conflict(Conflict conflict) throws IOException {
+    out.name("conflict").beginArray();
+    for (Constraint constraint : conflict.constraints()) {
+      Json.object(
+          out,
+          o -> {
+            out.name("label").value(constraint.label().orElse(null));
+            out.name("file").value(constraint.source().file());
+            out.name("line").value(constraint.source().line());
+            out.name("text").value(constraint.text());
+          });
+    }
+    out.endArray();
+    out.name("conflictMinimal").value(conflict.minimal());
+    if (conflict.contention().isPresent()) {
+      Conflict.Contention where = conflict.contention().get();
+      Json.object(
+          out.name("contention"),
+          o -> {
+            Json.strings(out.name("trains"), where.trains());
+            for (Resource.Kind kind : Resource.Kind.values()) {
+              Json.strings(
+                  out.name(word(kind) + "s"),
+                  where.resources().stream()
+                      .filter(place -> place.kind() == kind)
+                      .map(Resource::name)
+                      .toList());
+            }
+          });
+    }
+  }
+}

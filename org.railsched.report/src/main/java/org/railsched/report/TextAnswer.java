@@ -1,0 +1,159 @@
+package org.railsched.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.railsched.model.Constraint;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.Source;
+import org.railsched.model.check.Conflict;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.schedule.Schedule;
+
+/** A verdict for people to read in a terminal or an editor. */
+public final class TextAnswer {
+  private static final int LINE_WIDTH = 100;
+  private static final int SUMMARY_WIDTH = 160;
+
+  private final Railway railway;
+  private final Verdict verdict;
+  private final Wording wording;
+  private final Formulas formulas;
+  private final Quantities quantities;
+  private final List<String> lines = new ArrayList<>();
+
+  private TextAnswer(Railway railway, Verdict verdict) {
+    this.railway = railway;
+    this.verdict = verdict;
+    this.wording = new Wording(railway, verdict);
+    this.formulas = new Formulas(railway);
+    this.quantities = new Quantities(railway.notation());
+  }
+
+  /** The whole answer with its first timetable. Every line ends in {@code \n}. */
+  public static String of(Railway railway, Verdict verdict) {
+    TextAnswer answer = new TextAnswer(railway, verdict);
+    answer.addAnswer();
+    verdict.conflict().ifPresent(answer::addConflict);
+    answer.addRanges();
+    verdict.schedules().stream().findFirst().ifPresent(answer::addTimetable);
+    return String.join("\n", answer.lines) + "\n";
+  }
+
+  /** One line for a status bar, without a line end. A long formula is cut between its pieces. */
+  public static String summary(Railway railway, Verdict verdict) {
+    Wording wording = new Wording(railway, verdict);
+    StringBuilder line = new StringBuilder(wording.headline());
+    if (wording.hasFormula()) {
+      List<String> pieces = new Formulas(railway).alternatives(verdict.region());
+      int shown = 0;
+      do {
+        line.append(shown == 0 ? " " : " or ").append(pieces.get(shown++));
+      } while (shown < pieces.size() && line.length() + pieces.get(shown).length() < SUMMARY_WIDTH);
+      int rest = pieces.size() - shown;
+      if (rest > 0) {
+        line.append(" or in ").append(rest).append(rest == 1 ? " more case" : " more cases");
+      }
+    }
+    List<String> blamed =
+        verdict.conflict().stream()
+            .flatMap(conflict -> conflict.constraints().stream())
+            .map(constraint -> constraint.label().orElse(constraint.text()))
+            .toList();
+    if (!blamed.isEmpty()) {
+      line.append(blamed.size() == 1 ? " Cannot be met: " : " In conflict: ");
+      line.append(Wording.list(blamed)).append('.');
+    }
+    if (!verdict.complete()) {
+      line.append(
+          verdict.status() == Verdict.Status.UNKNOWN
+              ? " (search unfinished)"
+              : " (partial answer)");
+    }
+    return line.toString();
+  }
+
+  private void addAnswer() {
+    wording.caveat().ifPresent(caveat -> lines.addAll(List.of(caveat, "")));
+    lines.add(wording.headline());
+    if (wording.hasFormula()) {
+      List<String> pieces = formulas.alternatives(verdict.region());
+      String formula = String.join(" or ", pieces);
+      lines.add(
+          "  "
+              + (Terminal.width(formula) <= LINE_WIDTH || pieces.size() == 1
+                  ? formula
+                  : "   " + String.join("\n  or ", pieces)));
+      wording.declaredRanges().ifPresent(ranges -> lines.add("within the declared " + ranges));
+    }
+  }
+
+  private void addConflict(Conflict conflict) {
+    lines.add("");
+    lines.add(wording.conflict(conflict));
+    TextTable table = new TextTable("ll");
+    for (Constraint constraint : conflict.constraints()) {
+      Source source = constraint.source();
+      String text =
+          "constraint "
+              + constraint.label().map(label -> label + ": ").orElse("")
+              + constraint.text();
+      if (source.line() > 0) {
+        table.add(source.file() + ":" + source.line(), text);
+      } else {
+        table.add(text);
+      }
+    }
+    lines.addAll(table.lines());
+    wording.contention(conflict).ifPresent(sentence -> lines.addAll(List.of("", sentence)));
+  }
+
+  private void addRanges() {
+    List<String> ranges = new ArrayList<>();
+    for (Parameter parameter : railway.parameters()) {
+      if (parameter.fixed().isEmpty()) {
+        Ranges.of(railway, verdict, parameter).ifPresent(range -> ranges.add("  " + range));
+      }
+    }
+    if (!ranges.isEmpty()) {
+      lines.add("");
+      lines.add(
+          (ranges.size() == 1 ? "Feasible range" : "Feasible range of each parameter")
+              + (verdict.complete() ? "" : " found so far")
+              + (ranges.size() == 1 ? ":" : ", with the others chosen to suit:"));
+      lines.addAll(ranges);
+    }
+  }
+
+  private void addTimetable(Schedule schedule) {
+    String values = formulas.valuation(schedule.valuation());
+    int count = verdict.schedules().size();
+    lines.add("");
+    lines.add(
+        "Timetable"
+            + (values.isEmpty() ? "" : " for " + values)
+            + (count > 1 ? " (the first of " + count + " cases):" : ":"));
+    Timetable times = new Timetable(quantities, schedule);
+    TextTable table = new TextTable("llrrl");
+    table.add("train", "node", "arrival", "departure", "next segment");
+    for (Schedule.Run run : schedule.runs()) {
+      String train = run.train();
+      table.add();
+      for (Schedule.Call call : run.calls()) {
+        table.add(
+            train,
+            call.node(),
+            times.cell(call.arrival()),
+            times.cell(call.departure()),
+            call.segment().orElse(""));
+        train = "";
+      }
+    }
+    List<String> rows = table.lines();
+    rows.subList(1, Math.min(2, rows.size())).clear();
+    lines.addAll(rows);
+    if (times.isRounded()) {
+      lines.addAll(List.of("", Timetable.ROUNDING_NOTE));
+    }
+  }
+}
