@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.railsched.model</module>
+    <module>org.railsched.engine</module>
     <module>org.railsched.report</module>
     <module>org.railsched.generator</module>
   </modules>

@@ -17,8 +17,8 @@ public record TravelTime(List<Linear> terms) {
   public TravelTime {
     List<Linear> kept = new ArrayList<>();
     for (Linear term : terms) {
-      if (kept.stream().noneMatch(other -> neverBelow(other, term))) {
-        kept.removeIf(other -> neverBelow(term, other));
+      if (kept.stream().noneMatch(other -> other.neverBelow(term))) {
+        kept.removeIf(term::neverBelow);
         kept.add(term);
       }
     }
@@ -26,12 +26,6 @@ public record TravelTime(List<Linear> terms) {
       throw new IllegalArgumentException("a travel time needs a term");
     }
     terms = List.copyOf(kept);
-  }
-
-  private static boolean neverBelow(Linear high, Linear low) {
-    Linear lead = high.minus(low);
-    return lead.constant().signum() >= 0
-        && lead.terms().values().stream().allMatch(coefficient -> coefficient.signum() > 0);
   }
 
   public Rational valueAt(Map<String, Rational> valuation) {

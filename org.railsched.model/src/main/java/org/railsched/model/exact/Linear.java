@@ -54,6 +54,12 @@ public final class Linear {
     return terms.isEmpty();
   }
 
+  /** Whether this is at least the other wherever no unknown is negative. */
+  public boolean neverBelow(Linear other) {
+    return constant.compareTo(other.constant) >= 0
+        && minus(other).terms.values().stream().allMatch(coefficient -> coefficient.signum() > 0);
+  }
+
   public Linear withoutConstant() {
     return new Linear(terms, Rational.ZERO);
   }

@@ -1,0 +1,119 @@
+package org.railsched.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.railsched.model.check.Objective;
+import org.railsched.model.check.Optimum;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Extremum;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.Row;
+import org.railsched.model.schedule.Schedule;
+
+/** The best value of an objective: takes the best that each plan allows, and asks for better. */
+final class OptimumSearch {
+  private final Task task;
+  private final Objective objective;
+  private final Piece domain;
+  private final Linear gain;
+  private Dispatcher dispatcher;
+  private Finding finding;
+  private Extremum best;
+  private Optional<Rational> bound = Optional.empty();
+
+  private OptimumSearch(Task task, Objective objective) {
+    this.task = task;
+    this.objective = objective;
+    domain = task.railway().domain();
+    gain = objective.gain().fix(task.railway().fixedValues());
+  }
+
+  static Verdict solve(Task task, Objective objective) {
+    OptimumSearch search = new OptimumSearch(task, objective);
+    try {
+      return search.verdict(Halt.attempt(search::run));
+    } finally {
+      if (search.dispatcher != null) {
+        search.dispatcher.close();
+      }
+    }
+  }
+
+  private void run() {
+    dispatcher = new Dispatcher(task, List.of(gain));
+    bound = dispatcher.outerBound().and(domain).highest(gain).flatMap(Extremum::value);
+    Optional<Plan> first = dispatcher.find(List.of());
+    if (first.isEmpty()) {
+      return;
+    }
+    accept(first.get());
+    Stride stride = new Stride(dispatcher.problem());
+    while (!best.isUnbounded() && !(best.attained() && best.value().equals(bound))) {
+      Rational sofar = best.value().orElseThrow();
+      stride.begin(bound.orElse(Rational.ZERO).minus(sofar));
+      boolean last = stride.length().isZero();
+      Rational target = sofar.plus(stride.length());
+      Row better =
+          Row.of(
+              gain,
+              last && best.attained() ? Relation.GREATER : Relation.AT_LEAST,
+              Linear.of(target));
+      Formulas formulas = dispatcher.formulas();
+      Optional<Plan> plan =
+          dispatcher.find(List.of(formulas.switchFor(List.of(formulas.of(better)))));
+      if (plan.isPresent()) {
+        accept(plan.get());
+      } else {
+        bound = Optional.of(bound.orElse(target).min(target));
+        if (last) {
+          return;
+        }
+        stride.shorten();
+      }
+    }
+  }
+
+  private void accept(Plan plan) {
+    Finding next = new Finding(plan);
+    best = next.piece().and(domain).highest(gain).orElseThrow();
+    finding = next;
+    Optimum.ofGain(objective, best, bound)
+        .best()
+        .value()
+        .ifPresent(value -> task.monitor().progress("best so far " + value));
+  }
+
+  private Verdict verdict(Optional<Verdict.Incomplete> incomplete) {
+    if (finding == null) {
+      return new Verdict(Region.NOTHING, List.of(), incomplete, Optional.empty(), Optional.empty());
+    }
+    Map<String, Rational> valuation =
+        finding.piece().corner(domain.and(nearBest()), task.railway().variables()).orElseThrow();
+    Schedule schedule =
+        Witness.of(
+            task.railway(), valuation, Hastening.runs(dispatcher, finding.plan(), valuation));
+    return new Verdict(
+        new Region(List.of(finding.piece())).simplified(domain),
+        List.of(schedule),
+        incomplete,
+        Optional.of(Optimum.ofGain(objective, best, best.isUnbounded() ? Optional.empty() : bound)),
+        Optional.empty());
+  }
+
+  /** The optimum itself if it is attained, or else within a hundredth of its size, and 1, of it. */
+  private Piece nearBest() {
+    if (best.isUnbounded()) {
+      return Piece.EVERYTHING;
+    }
+    Rational value = best.value().orElseThrow();
+    Rational step =
+        value.isWhole() ? Rational.ONE : value.abs().dividedBy(Rational.of(100)).min(Rational.ONE);
+    return Piece.of(
+        Row.of(gain, Relation.AT_LEAST, Linear.of(best.attained() ? value : value.minus(step))));
+  }
+}

@@ -1,0 +1,68 @@
+package org.railsched.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.railsched.model.Constraint;
+import org.railsched.model.Railway;
+import org.railsched.model.Resource;
+import org.railsched.model.RouteGraph;
+import org.railsched.model.Train;
+import org.railsched.model.Visit;
+
+/** Splits a task into groups of trains that share no track and no constraint. */
+final class Separation {
+  /** Each part has a solver of its own, so many small groups are bundled. */
+  private static final int MOST_PARTS = 4;
+
+  private Separation() {}
+
+  static List<Task> parts(Task task) {
+    Railway railway = task.railway();
+    if (!task.uses(Reduction.SEPARATE_TRAINS)) {
+      return List.of(task);
+    }
+    Partition partition = new Partition(railway.trains().size());
+    Map<String, Integer> numbers = new HashMap<>();
+    Map<Resource, Integer> users = new HashMap<>();
+    for (Train train : railway.trains()) {
+      int number = numbers.size();
+      numbers.put(train.name(), number);
+      for (RouteGraph.Hop hop : railway.routes(train).hops()) {
+        partition.join(
+            number, users.computeIfAbsent(Resource.segment(hop.segment()), key -> number));
+        if (!hop.to().isEnd()) {
+          partition.join(
+              number, users.computeIfAbsent(Resource.node(hop.to().node()), key -> number));
+        }
+      }
+    }
+    for (Constraint constraint : railway.constraints()) {
+      for (Visit visit : constraint.visits()) {
+        partition.join(numbers.get(visit.train()), numbers.get(constraint.visits().get(0).train()));
+      }
+    }
+    List<List<Train>> groups = partition.groups(railway.trains());
+    List<Task> parts = new ArrayList<>();
+    for (int part = 0; part < Math.min(groups.size(), MOST_PARTS); part++) {
+      List<Train> trains = new ArrayList<>();
+      for (int i = part; i < groups.size(); i += MOST_PARTS) {
+        trains.addAll(groups.get(i));
+      }
+      Set<String> names = trains.stream().map(Train::name).collect(Collectors.toSet());
+      parts.add(
+          task.about(
+              trains,
+              railway.constraints().stream()
+                  .filter(
+                      constraint ->
+                          constraint.visits().stream()
+                              .allMatch(visit -> names.contains(visit.train())))
+                  .toList()));
+    }
+    return parts.isEmpty() ? List.of(task) : parts;
+  }
+}

@@ -1,0 +1,38 @@
+package org.railsched.engine;
+
+import org.railsched.model.exact.Rational;
+
+/**
+ * How far beyond what is known to ask for first. Without it, a solver gives the next best plan each
+ * time, and there are very many.
+ */
+final class Stride {
+  private static final Rational SHRINK = Rational.of(3);
+
+  private final Rational shortest;
+  private Rational length = Rational.ZERO;
+  private boolean begun;
+
+  Stride(Problem problem) {
+    shortest = problem.tick().max(Rational.of(1, 100));
+    begun = !problem.task().uses(Reduction.STRIDES);
+  }
+
+  /** Takes the first length from the size of the first answer; later calls do nothing. */
+  void begin(Rational size) {
+    if (!begun) {
+      begun = true;
+      length = size.abs();
+      shorten();
+    }
+  }
+
+  /** Zero in the end, when only the exact question is left. */
+  Rational length() {
+    return length;
+  }
+
+  void shorten() {
+    length = length.dividedBy(SHRINK).dividedBy(shortest).floor().times(shortest);
+  }
+}

@@ -1,0 +1,140 @@
+package org.railsched.engine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import org.railsched.model.Railway;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.schedule.Schedule;
+
+/** The whole region: searches each separate group of trains, and intersects what they allow. */
+final class Synthesis {
+  /** How long simplifying may go on once the caller has asked to stop. */
+  private static final Duration GRACE = Duration.ofMillis(400);
+
+  private final Task task;
+  private final List<RegionSearch> searches;
+  private volatile boolean abandoned;
+  private Monitor grace;
+
+  private Synthesis(Task task) {
+    this.task = task;
+    Monitor shared = () -> abandoned || task.monitor().stopRequested();
+    searches =
+        Separation.parts(new Task(task.railway(), task.exclusive(), task.reductions(), shared))
+            .stream()
+            .map(RegionSearch::new)
+            .toList();
+  }
+
+  static Verdict solve(Task task) {
+    Synthesis synthesis = new Synthesis(task);
+    try {
+      return synthesis.verdict();
+    } finally {
+      synthesis.searches.forEach(RegionSearch::close);
+    }
+  }
+
+  private Verdict verdict() {
+    Optional<Verdict.Incomplete> incomplete =
+        eachSearch(this::search).stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
+    if (searches.stream().anyMatch(search -> search.isComplete() && search.findings().isEmpty())) {
+      return Verdict.complete(Region.NOTHING, List.of());
+    }
+    task.monitor().progress("simplifying the region");
+    Railway railway = task.railway();
+    Piece domain = railway.domain();
+    Region region = Region.EVERYTHING;
+    for (RegionSearch search : searches) {
+      List<Piece> own = search.findings().stream().map(Finding::piece).toList();
+      List<Piece> pieces =
+          searches.size() == 1 ? own : new Region(own).simplified(domain, this::mustHurry).pieces();
+      region =
+          new Region(
+                  region.pieces().stream()
+                      .flatMap(sofar -> pieces.stream().map(sofar::and))
+                      .toList())
+              .simplified(domain, this::mustHurry);
+    }
+    List<Schedule> schedules = new ArrayList<>();
+    for (Piece piece : region.pieces()) {
+      if (!schedules.isEmpty() && mustHurry() && incomplete.isPresent()) {
+        region = new Region(region.pieces().subList(0, schedules.size()));
+        break;
+      }
+      task.monitor()
+          .progress("schedule " + (schedules.size() + 1) + " of " + region.pieces().size());
+      Map<String, Rational> corner = piece.corner(domain, railway.variables()).orElseThrow();
+      List<Schedule.Run> runs =
+          eachSearch(search -> runs(search, corner)).stream().flatMap(List::stream).toList();
+      schedules.add(Witness.of(railway, corner, runs));
+    }
+    return new Verdict(region, schedules, incomplete, Optional.empty(), Optional.empty());
+  }
+
+  private Optional<Verdict.Incomplete> search(RegionSearch search) {
+    try {
+      return Halt.attempt(
+          () -> {
+            while (!search.isComplete()) {
+              search.step();
+              int pieces = searches.stream().mapToInt(each -> each.findings().size()).sum();
+              task.monitor().progress(pieces + (pieces == 1 ? " piece" : " pieces") + " found");
+            }
+          });
+    } finally {
+      // With nothing from one group there is nothing at all, whatever the others find.
+      if (search.findings().isEmpty()) {
+        abandoned = true;
+      }
+    }
+  }
+
+  private static List<Schedule.Run> runs(RegionSearch search, Map<String, Rational> valuation) {
+    Finding finding =
+        search.findings().stream()
+            .filter(found -> found.piece().contains(valuation))
+            .findFirst()
+            .orElseThrow();
+    return Hastening.runs(search.dispatcher(), finding.plan(), valuation);
+  }
+
+  private boolean mustHurry() {
+    if (grace == null && task.monitor().stopRequested()) {
+      grace = Monitor.NONE.within(GRACE);
+    }
+    return grace != null && grace.stopRequested();
+  }
+
+  /** The searches share nothing, so running them side by side cannot change what they find. */
+  private <T> List<T> eachSearch(Function<RegionSearch, T> work) {
+    if (searches.size() == 1) {
+      return List.of(work.apply(searches.get(0)));
+    }
+    List<CompletableFuture<T>> running =
+        searches.stream()
+            .map(
+                search ->
+                    CompletableFuture.supplyAsync(
+                        () -> work.apply(search),
+                        job -> new Thread(job, "railsched-search").start()))
+            .toList();
+    try {
+      CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)).join();
+    } catch (CompletionException failure) {
+      throw new IllegalStateException(failure.getCause().getMessage(), failure);
+    }
+    return running.stream().map(CompletableFuture::join).toList();
+  }
+}

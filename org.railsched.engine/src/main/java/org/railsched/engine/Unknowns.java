@@ -1,0 +1,144 @@
+package org.railsched.engine;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.railsched.model.Railway;
+import org.railsched.model.TravelTime;
+import org.railsched.model.exact.Extremum;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Row;
+
+/**
+ * The parameters that are not fixed, and one more unknown for each duration that is the largest of
+ * several terms. With those, every duration is linear.
+ */
+final class Unknowns {
+  private final Map<String, Rational> fixed;
+  private final List<String> parameters;
+  private final Piece domain;
+  private final String prefix;
+  private final Map<String, TravelTime> maxima = new LinkedHashMap<>();
+  private final Map<TravelTime, Linear> exact = new HashMap<>();
+  private final Map<TravelTime, TravelTime> reduced = new HashMap<>();
+  private final Map<String, Rational> lows = new HashMap<>();
+  private final Map<String, Rational> highs = new HashMap<>();
+
+  /** The railway's domain is not empty. */
+  Unknowns(Railway railway) {
+    fixed = railway.fixedValues();
+    parameters = railway.variables().stream().filter(name -> !fixed.containsKey(name)).toList();
+    domain = railway.domain().fix(fixed).irredundant(Piece.EVERYTHING);
+    prefix = "#".repeat(1 + railway.variables().stream().mapToInt(String::length).max().orElse(0));
+    for (String name : parameters) {
+      Linear value = Linear.variable(name);
+      lows.put(name, domain.lowest(value).flatMap(Extremum::value).orElseThrow());
+      domain.highest(value).flatMap(Extremum::value).ifPresent(high -> highs.put(name, high));
+    }
+  }
+
+  List<String> parameters() {
+    return parameters;
+  }
+
+  /** As inequalities, and without saying that parameters are not negative. */
+  Piece domain() {
+    return domain;
+  }
+
+  Map<String, TravelTime> maxima() {
+    return maxima;
+  }
+
+  /** A name that no parameter has. */
+  String spareName(String purpose) {
+    return prefix + purpose;
+  }
+
+  Linear free(Linear expression) {
+    return fixed.isEmpty() ? expression : expression.fix(fixed);
+  }
+
+  /** The terms of a time that can count. */
+  TravelTime free(TravelTime time) {
+    return reduced.computeIfAbsent(time, key -> key.map(this::free).within(domain));
+  }
+
+  /** One expression for a time that {@link #free(TravelTime)} has given. */
+  Linear exactly(TravelTime time) {
+    return time.terms().size() == 1
+        ? time.terms().get(0)
+        : exact.computeIfAbsent(time, this::newMaximum);
+  }
+
+  private Linear newMaximum(TravelTime time) {
+    String name = spareName("max" + maxima.size());
+    maxima.put(name, time);
+    lows.put(
+        name,
+        time.terms().stream()
+            .flatMap(term -> lowest(term).stream())
+            .reduce(Rational.ZERO, Rational::max));
+    if (time.terms().stream().allMatch(term -> highest(term).isPresent())) {
+      highs.put(
+          name,
+          time.terms().stream()
+              .flatMap(term -> highest(term).stream())
+              .reduce(Rational.ZERO, Rational::max));
+    }
+    return Linear.variable(name);
+  }
+
+  /** A value that the expression is never below, if the unknowns' ranges give one. */
+  Optional<Rational> lowest(Linear expression) {
+    Rational sum = expression.constant();
+    for (Map.Entry<String, Rational> term : expression.terms().entrySet()) {
+      Rational extreme = (term.getValue().signum() > 0 ? lows : highs).get(term.getKey());
+      if (extreme == null) {
+        return Optional.empty();
+      }
+      sum = sum.plus(extreme.times(term.getValue()));
+    }
+    return Optional.of(sum);
+  }
+
+  Optional<Rational> highest(Linear expression) {
+    return lowest(expression.negate()).map(Rational::negate);
+  }
+
+  /** The valuation with a value for each maximum too. */
+  Map<String, Rational> complete(Map<String, Rational> valuation) {
+    Map<String, Rational> values = new HashMap<>(valuation);
+    maxima.forEach((name, time) -> values.put(name, time.valueAt(valuation)));
+    return values;
+  }
+
+  /**
+   * Replaces each maximum by the term that is largest at the valuation.
+   *
+   * @param cases receives the rows under which those terms stay largest
+   */
+  Linear resolve(Linear expression, Map<String, Rational> valuation, Set<Row> cases) {
+    if (maxima.isEmpty()) {
+      return expression;
+    }
+    return expression.substitute(
+        name -> {
+          TravelTime time = maxima.get(name);
+          if (time == null) {
+            return Linear.variable(name);
+          }
+          Linear largest =
+              Collections.max(time.terms(), Comparator.comparing(term -> term.valueAt(valuation)));
+          time.terms().forEach(term -> cases.add(Row.nonNegative(largest.minus(term))));
+          return largest;
+        });
+  }
+}
