@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.railsched.model</module>
+    <module>org.railsched.dsl</module>
     <module>org.railsched.engine</module>
     <module>org.railsched.report</module>
     <module>org.railsched.generator</module>
@@ -22,6 +23,53 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <xtext.version>2.42.0</xtext.version>
   </properties>
+
+  <!-- Xtext's POMs declare snapshot repositories with these ids, and Maven would ask them about
+       every version range. Ours take their place, and leave the user's settings alone. -->
+  <repositories>
+    <repository>
+      <id>central-portal-snapshots</id>
+      <url>file:///disabled</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+    <repository>
+      <id>sonatype-snapshots</id>
+      <url>file:///disabled</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+  </repositories>
+  <pluginRepositories>
+    <pluginRepository>
+      <id>central-portal-snapshots</id>
+      <url>file:///disabled</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </pluginRepository>
+    <pluginRepository>
+      <id>sonatype-snapshots</id>
+      <url>file:///disabled</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </pluginRepository>
+  </pluginRepositories>
 
   <dependencyManagement>
     <dependencies>

@@ -1,0 +1,45 @@
+package org.railsched.dsl;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.railsched.dsl.lowering.Arguments;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.check.Objective;
+import org.railsched.model.exact.Rational;
+
+/** Reads what a user gives beside a model, in the language's own notation, units included. */
+public final class RailArguments {
+  private RailArguments() {}
+
+  /**
+   * The railway with parameters fixed by settings such as {@code p=2.5} or {@code v=80km/h}. Each
+   * parameter may be set once, to a value in its range.
+   */
+  public static Railway set(Railway railway, List<String> settings) throws ArgumentException {
+    Arguments arguments = new Arguments(railway);
+    Map<String, Rational> values = new LinkedHashMap<>();
+    for (String setting : settings) {
+      // A name may have an equals sign in it, but a value cannot.
+      int equals = setting.lastIndexOf('=');
+      if (equals < 0) {
+        throw new ArgumentException(
+            "Expected NAME=VALUE, but found " + Wording.quote(setting) + ".");
+      }
+      Parameter parameter = arguments.parameter(setting.substring(0, equals));
+      Rational value = arguments.value(parameter, setting.substring(equals + 1));
+      if (values.put(parameter.variable(), value) != null) {
+        throw new ArgumentException(Wording.quote(parameter.name()) + " is set twice.");
+      }
+    }
+    return railway.fix(values);
+  }
+
+  /** A linear expression of times, or a multiple of one unknown speed, to minimise or maximise. */
+  public static Objective objective(Railway railway, String expression, boolean maximize)
+      throws ArgumentException {
+    return new Arguments(railway).objective(expression, maximize);
+  }
+}

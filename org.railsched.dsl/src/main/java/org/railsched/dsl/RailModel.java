@@ -1,0 +1,115 @@
+package org.railsched.dsl;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.railsched.dsl.problem.Finding;
+import org.railsched.dsl.rail.ConstantDecl;
+import org.railsched.dsl.scoping.DiskImporter;
+import org.railsched.dsl.scoping.Importer;
+import org.railsched.dsl.scoping.ModelFiles;
+import org.railsched.dsl.scoping.RailResource;
+import org.railsched.dsl.scoping.ResourceImporter;
+import org.railsched.dsl.scoping.SourceFile;
+import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.text.DecodedText;
+import org.railsched.dsl.text.UnreadableException;
+import org.railsched.dsl.validation.ModelValidator;
+import org.railsched.model.Network;
+import org.railsched.model.Railway;
+
+/**
+ * A file with all that it imports: its syntax trees, names, problems and railway. The command line
+ * and the editors both get their diagnostics from here. It is validated once, when first asked.
+ */
+public final class RailModel {
+  private final ModelFiles files;
+  private final Symbols symbols;
+  private final Optional<UnreadableException> unreadable;
+  private ModelValidator validated;
+
+  private RailModel(SourceFile root, Importer importer, Optional<UnreadableException> unreadable) {
+    this.files = new ModelFiles(root, importer);
+    this.symbols = new Symbols(files);
+    this.unreadable = unreadable;
+  }
+
+  /**
+   * The model whose root has the given text. Its syntax trees belong to no resource.
+   *
+   * @param unsaved texts that stand in for imported files on disk
+   */
+  public static RailModel of(Path file, DecodedText text, Map<Path, String> unsaved) {
+    SourceFile root = SourceFile.parse(file, text);
+    return new RailModel(root, new DiskImporter(root, unsaved), Optional.empty());
+  }
+
+  /**
+   * The model whose root is a loaded resource, with imports from its resource set. It is kept until
+   * one of its resources is parsed again or leaves the set.
+   */
+  public static RailModel of(Resource resource) {
+    if (!(resource instanceof RailResource rail) || rail.getParseResult() == null) {
+      throw new IllegalArgumentException("not a loaded .rail file: " + resource.getURI());
+    }
+    for (Object adapter : resource.eAdapters()) {
+      if (adapter instanceof Kept kept && kept.importer.isCurrent()) {
+        return kept.model;
+      }
+    }
+    ResourceImporter importer = new ResourceImporter(rail);
+    RailModel model = new RailModel(importer.root(), importer, rail.unreadable());
+    resource.eAdapters().removeIf(Kept.class::isInstance);
+    resource.eAdapters().add(new Kept(model, importer));
+    return model;
+  }
+
+  private static final class Kept extends AdapterImpl {
+    private final RailModel model;
+    private final ResourceImporter importer;
+
+    Kept(RailModel model, ResourceImporter importer) {
+      this.model = model;
+      this.importer = importer;
+    }
+  }
+
+  public ModelFiles files() {
+    return files;
+  }
+
+  /** Also of use where there are syntax errors, for the declarations that could be read. */
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  /** In all of the model's files. */
+  public List<Finding> findings() {
+    return validated().findings();
+  }
+
+  /** Present exactly if there is no error. */
+  public Optional<Railway> railway() {
+    return validated().railway();
+  }
+
+  /** Present if the syntax and the track are sound, whatever is wrong with values or trains. */
+  public Optional<Network> network() {
+    return validated().network();
+  }
+
+  /** The value of a constant as it could be written, if it is known. */
+  public Optional<String> valueOf(ConstantDecl constant) {
+    return validated().values().flatMap(values -> values.show(constant));
+  }
+
+  private synchronized ModelValidator validated() {
+    if (validated == null) {
+      validated = new ModelValidator(files, symbols, unreadable);
+    }
+    return validated;
+  }
+}

@@ -1,0 +1,155 @@
+package org.railsched.dsl.lowering;
+
+import static org.railsched.dsl.problem.Wording.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.railsched.dsl.ArgumentException;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Problem;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.ValueRef;
+import org.railsched.dsl.syntax.Names;
+import org.railsched.dsl.syntax.Places;
+import org.railsched.dsl.syntax.SyntaxCheck;
+import org.railsched.dsl.syntax.TextParser;
+import org.railsched.dsl.text.Spelling;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.Unit;
+import org.railsched.model.check.Objective;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+
+/** Reads the values and objectives that a user gives beside a model; see {@link RailArguments}. */
+public final class Arguments {
+  private final Railway railway;
+  private final Evaluator evaluator =
+      new Evaluator(reference -> Quantity.of(named(Places.nameIn(reference))));
+
+  public Arguments(Railway railway) {
+    this.railway = railway;
+  }
+
+  /** The parameter with this name, with or without quotes. */
+  public Parameter parameter(String name) throws ArgumentException {
+    return checked(() -> named(Names.read(name.strip())));
+  }
+
+  /** The value of a parameter's unknown, which for a speed is the inverse of what is written. */
+  public Rational value(Parameter parameter, String text) throws ArgumentException {
+    Expression expression = parse(text);
+    Rational value =
+        checked(
+            () -> {
+              Quantity given =
+                  Measures.constant(
+                      new Evaluator(Arguments::notANumber).evaluate(expression),
+                      expression,
+                      "A value");
+              return parameter.isSpeed()
+                  ? Measures.pace(given, expression).constant()
+                  : Measures.time(given, expression, "The value of " + quote(parameter.name()))
+                      .constant();
+            });
+    if (value.compareTo(parameter.low()) < 0
+        || parameter.high().filter(high -> value.compareTo(high) > 0).isPresent()) {
+      throw new ArgumentException(
+          text.strip()
+              + " is outside the range of "
+              + quote(parameter.name())
+              + ", which is "
+              + range(parameter)
+              + ".");
+    }
+    return value;
+  }
+
+  private static Quantity notANumber(ValueRef reference) {
+    throw new Refusal(
+        Code.NOT_CONSTANT,
+        reference,
+        quote(Places.nameIn(reference))
+            + " is not a number. Write a value such as 8, 2.5, 13/15, 90s or 80km/h.");
+  }
+
+  private static String range(Parameter parameter) {
+    Unit unit = parameter.unit();
+    if (parameter.isSpeed()) {
+      Rational slowest = parameter.high().map(Rational::inverse).orElse(Rational.ZERO);
+      return Literals.write(slowest, unit)
+          + " to "
+          + Literals.write(parameter.low().inverse(), unit);
+    }
+    return Literals.write(parameter.low(), unit)
+        + parameter.high().map(high -> " to " + Literals.write(high, unit)).orElse(" or more");
+  }
+
+  public Objective objective(String text, boolean maximize) throws ArgumentException {
+    // The shell takes the quotes off a name such as "Fahrzeit max".
+    String name = Names.read(text.strip());
+    Expression expression =
+        parse(railway.parameter(name).isPresent() ? Names.writeWord(name) : text);
+    return checked(
+        () -> {
+          Quantity value = evaluator.evaluate(expression);
+          if (value.dimension().equals(Dimension.SPEED)) {
+            return new Objective(
+                text.strip(), Measures.pace(value, expression), !maximize, value.unit());
+          }
+          Linear time =
+              Measures.time(value, expression, "An objective that is not a speed").linear();
+          return new Objective(text.strip(), time, maximize, unitOf(value, time));
+        });
+  }
+
+  /** The difference of two times of day is a duration. */
+  private Unit unitOf(Quantity value, Linear time) {
+    if (value.unit() != Unit.CLOCK) {
+      return value.unit();
+    }
+    Rational clocks =
+        railway.parameters().stream()
+            .filter(parameter -> parameter.unit() == Unit.CLOCK)
+            .map(parameter -> time.coefficient(parameter.variable()))
+            .reduce(Rational.ZERO, Rational::plus);
+    return clocks.equals(Rational.ONE) && !evaluator.unitsUsed().containsKey(Unit.CLOCK)
+        ? Unit.CLOCK
+        : railway.notation().duration();
+  }
+
+  private Parameter named(String name) {
+    return railway
+        .parameter(name)
+        .orElseThrow(() -> new Refusal(Code.UNKNOWN_NAME, null, unknown(name)));
+  }
+
+  private String unknown(String name) {
+    List<String> names = railway.parameters().stream().map(Parameter::name).toList();
+    return "The model has no parameter "
+        + quote(name)
+        + ". "
+        + Spelling.closest(name, names)
+            .map(meant -> "Did you mean " + quote(meant) + "?")
+            .orElse(names.isEmpty() ? "It has none at all." : "It has " + Wording.all(names) + ".");
+  }
+
+  private static Expression parse(String text) throws ArgumentException {
+    Optional<Problem> problem = SyntaxCheck.ofExpression(text);
+    if (problem.isPresent()) {
+      throw new ArgumentException(problem.get().message());
+    }
+    return (Expression)
+        TextParser.parse(TextParser.grammar().getExpressionRule(), text).getRootASTElement();
+  }
+
+  private static <T> T checked(Supplier<T> step) throws ArgumentException {
+    try {
+      return step.get();
+    } catch (Refusal refusal) {
+      throw new ArgumentException(refusal.getMessage());
+    }
+  }
+}

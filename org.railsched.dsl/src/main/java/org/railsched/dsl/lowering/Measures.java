@@ -1,0 +1,117 @@
+package org.railsched.dsl.lowering;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.Literal;
+import org.railsched.dsl.syntax.Places;
+import org.railsched.model.Slack;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+
+/** Takes a value as the duration, length or speed that its place calls for, or refuses it. */
+final class Measures {
+  private Measures() {}
+
+  /** A time that may be negative, as a deadline or a transfer may. */
+  static Quantity time(Quantity value, Expression place, String role) {
+    if (!value.dimension().isDuration()) {
+      throw new Refusal(
+          Code.WRONG_DIMENSION,
+          place,
+          role + " must be a time, but this is " + value.dimension().noun() + ".");
+    }
+    if (value.has(Term.Speed.class)) {
+      throw new Refusal(
+          Code.NOT_LINEAR, place, "A time can divide by an unknown speed, but not multiply by it.");
+    }
+    return value;
+  }
+
+  static Linear duration(Quantity value, Expression place, String role) {
+    return notNegative(time(value, place, role), place, role, Code.NEGATIVE_DURATION).linear();
+  }
+
+  static Rational length(Quantity value, Expression place) {
+    require(value, Dimension.LENGTH, place, "m", "km");
+    return notNegative(constant(value, place, "A length"), place, "A length", Code.NEGATIVE_LENGTH)
+        .constant();
+  }
+
+  /** The inverse of a speed, in seconds per metre. */
+  static Linear pace(Quantity value, Expression place) {
+    require(value, Dimension.SPEED, place, "km/h", "m/s", "mph");
+    if (value.isConstant() && value.constant().signum() <= 0) {
+      throw new Refusal(
+          Code.SPEED_NOT_POSITIVE,
+          place,
+          "A speed must be above zero, but this is " + value.show() + ".");
+    }
+    Quantity pace =
+        value
+            .inverse()
+            .filter(inverse -> !inverse.has(Term.Speed.class))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Code.NOT_LINEAR,
+                        place,
+                        "Running times would not be linear in this speed. It must be known, or a multiple of one unknown speed."));
+    if (pace.terms().values().stream().anyMatch(coefficient -> coefficient.signum() < 0)) {
+      throw new Refusal(
+          Code.SPEED_NOT_POSITIVE, place, "A speed must be above zero, but this is always below.");
+    }
+    return pace.linear();
+  }
+
+  static Slack slack(Quantity value, Expression place) {
+    if (value.dimension().share()) {
+      Quantity share = constant(value, place, "Slack in per cent");
+      return new Slack.Proportional(
+          notNegative(share, place, "Slack", Code.NEGATIVE_DURATION).constant());
+    }
+    return new Slack.Fixed(duration(value, place, "Slack"));
+  }
+
+  static Quantity constant(Quantity value, Expression place, String role) {
+    if (!value.isConstant()) {
+      throw new Refusal(Code.NOT_CONSTANT, place, role + " cannot depend on a parameter.");
+    }
+    return value;
+  }
+
+  private static Quantity notNegative(Quantity value, Expression place, String role, Code code) {
+    if (value.isConstant() && value.constant().signum() < 0) {
+      throw new Refusal(
+          code, place, role + " cannot be negative, but this is " + value.show() + ".");
+    }
+    return value;
+  }
+
+  private static void require(Quantity value, Dimension wanted, Expression place, String... units) {
+    if (value.dimension().equals(wanted)) {
+      return;
+    }
+    String message =
+        "Expected " + wanted.noun() + ", but this is " + value.dimension().noun() + ".";
+    if (value.dimension().equals(Dimension.PLAIN) && value.isConstant()) {
+      Fix[] fixes =
+          place instanceof Literal literal
+              ? Stream.of(units)
+                  .map(unit -> Fix.changeTo(Places.of(place), literal.getText() + unit))
+                  .toArray(Fix[]::new)
+              : new Fix[0];
+      throw new Refusal(
+          Code.WRONG_DIMENSION,
+          place,
+          message + " Write it in " + Wording.list(List.of(units), "or") + ".",
+          fixes);
+    } else if (value.dimension().equals(Dimension.PLAIN) && wanted.equals(Dimension.SPEED)) {
+      message += " A parameter is a speed if its range is in speeds, such as [40km/h, 160km/h].";
+    }
+    throw new Refusal(Code.WRONG_DIMENSION, place, message);
+  }
+}

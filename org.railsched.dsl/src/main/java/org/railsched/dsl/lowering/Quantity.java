@@ -1,0 +1,126 @@
+package org.railsched.dsl.lowering;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.model.Parameter;
+import org.railsched.model.Unit;
+import org.railsched.model.Visit;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+
+/**
+ * The value of an expression: linear in its terms, in seconds and metres.
+ *
+ * @param terms none with the coefficient zero; never changed once here
+ * @param unit the unit that it was written in, for showing it
+ */
+record Quantity(Dimension dimension, Map<Term, Rational> terms, Rational constant, Unit unit) {
+  static Quantity of(Rational amount, Unit unit) {
+    return new Quantity(Dimension.of(unit), Map.of(), amount.times(unit.size()), unit);
+  }
+
+  static Quantity of(Parameter parameter) {
+    Term term =
+        parameter.isSpeed()
+            ? new Term.Speed(parameter.name())
+            : new Term.Duration(parameter.name());
+    return new Quantity(
+        Dimension.of(parameter.unit()),
+        Map.of(term, Rational.ONE),
+        Rational.ZERO,
+        parameter.unit());
+  }
+
+  static Quantity of(Visit visit) {
+    return new Quantity(
+        Dimension.TIME, Map.of(new Term.Event(visit), Rational.ONE), Rational.ZERO, Unit.PLAIN);
+  }
+
+  boolean isConstant() {
+    return terms.isEmpty();
+  }
+
+  boolean has(Class<? extends Term> kind) {
+    return terms.keySet().stream().anyMatch(kind::isInstance);
+  }
+
+  Quantity times(Rational factor) {
+    Map<Term, Rational> scaled = new LinkedHashMap<>();
+    if (!factor.isZero()) {
+      terms.forEach((term, coefficient) -> scaled.put(term, coefficient.times(factor)));
+    }
+    return new Quantity(dimension, scaled, constant.times(factor), unit);
+  }
+
+  Quantity negate() {
+    return times(Rational.ONE.negate());
+  }
+
+  Quantity as(Dimension other, Unit shown) {
+    return new Quantity(other, terms, constant, shown);
+  }
+
+  /**
+   * One divided by this, if that is linear: so it is for a number, and for a multiple of a speed.
+   */
+  Optional<Quantity> inverse() {
+    Dimension inverted = Dimension.PLAIN.dividedBy(dimension);
+    if (isConstant()) {
+      return Optional.of(new Quantity(inverted, terms, constant.inverse(), unit));
+    } else if (terms.size() > 1 || !constant.isZero()) {
+      return Optional.empty();
+    }
+    Map.Entry<Term, Rational> only = terms.entrySet().iterator().next();
+    Term term;
+    if (only.getKey() instanceof Term.Speed speed) {
+      term = new Term.Pace(speed.parameter());
+    } else if (only.getKey() instanceof Term.Pace pace) {
+      term = new Term.Speed(pace.parameter());
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Quantity(inverted, Map.of(term, only.getValue().inverse()), Rational.ZERO, unit));
+  }
+
+  /** The constant and the terms that are unknowns of the model: no visit, and no speed. */
+  Linear linear() {
+    Map<String, Rational> unknowns = new HashMap<>();
+    terms.forEach(
+        (term, coefficient) -> {
+          if (term instanceof Term.Duration duration) {
+            unknowns.put(duration.parameter(), coefficient);
+          } else if (term instanceof Term.Pace pace) {
+            unknowns.put(pace.variable(), coefficient);
+          }
+        });
+    return Linear.of(unknowns, constant);
+  }
+
+  /** Of two units that a value was written in, the one to show it in. */
+  static Unit shown(Dimension dimension, Unit first, Unit second) {
+    for (Unit unit : second == Unit.CLOCK ? List.of(second) : List.of(first, second)) {
+      if (Dimension.of(unit).equals(dimension)) {
+        return unit;
+      }
+    }
+    if (dimension.equals(Dimension.SPEED)) {
+      return Unit.KILOMETRES_PER_HOUR;
+    } else if (dimension.equals(Dimension.LENGTH)) {
+      return Unit.METRE;
+    }
+    return dimension.equals(Dimension.TIME) ? Unit.SECOND : Unit.PLAIN;
+  }
+
+  /** A constant as it could be written. */
+  String show() {
+    if (dimension.share()) {
+      return Wording.number(constant.times(Rational.of(100))) + "%";
+    }
+    return Literals.write(constant, shown(dimension, unit, unit));
+  }
+}

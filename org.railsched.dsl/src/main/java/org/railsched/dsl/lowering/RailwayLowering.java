@@ -1,0 +1,142 @@
+package org.railsched.dsl.lowering;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.railsched.dsl.rail.ConnectionDecl;
+import org.railsched.dsl.rail.CrossingDecl;
+import org.railsched.dsl.rail.NodeDecl;
+import org.railsched.dsl.rail.Property;
+import org.railsched.dsl.rail.RunDecl;
+import org.railsched.dsl.rail.SegmentDecl;
+import org.railsched.dsl.rail.SlackDecl;
+import org.railsched.dsl.rail.TrainDecl;
+import org.railsched.dsl.rail.TrainMember;
+import org.railsched.dsl.scoping.ModelFiles;
+import org.railsched.dsl.scoping.Symbols;
+import org.railsched.model.Crossing;
+import org.railsched.model.Network;
+import org.railsched.model.Node;
+import org.railsched.model.Segment;
+import org.railsched.model.Slack;
+import org.railsched.model.Train;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+
+/**
+ * Turns segments, nodes and trains into the plain model. A value with a mistake is reported and
+ * left out, so that routes can be checked all the same.
+ */
+public final class RailwayLowering {
+  private final ModelFiles files;
+  private final Symbols symbols;
+  private final Values values;
+
+  public RailwayLowering(ModelFiles files, Symbols symbols, Values values) {
+    this.files = files;
+    this.symbols = symbols;
+    this.values = values;
+  }
+
+  /** The network, if its track is sound; its values are checked in any case. */
+  public Optional<Network> network(boolean sound) {
+    List<Segment> segments =
+        files.declarations(SegmentDecl.class).stream().map(this::segment).toList();
+    List<Node> nodes = files.declarations(NodeDecl.class).stream().map(this::node).toList();
+    Map<Crossing, Linear> crossings = new LinkedHashMap<>();
+    files.declarations(CrossingDecl.class).forEach(crossing -> add(crossing, crossings));
+    return sound ? Optional.of(new Network(segments, nodes, crossings)) : Optional.empty();
+  }
+
+  private Segment segment(SegmentDecl declared) {
+    Linear duration = Linear.ZERO;
+    Optional<Rational> length = Optional.empty();
+    Optional<Linear> pace = Optional.empty();
+    for (Property property : declared.getProperties()) {
+      switch (property.getKeyword()) {
+        case "duration" -> duration = values.duration(property.getValue());
+        case "length" -> length = values.measure(property.getValue(), Measures::length);
+        default -> pace = values.measure(property.getValue(), Measures::pace);
+      }
+    }
+    return new Segment(declared.getName(), duration, length, pace, files.sourceOf(declared));
+  }
+
+  private Node node(NodeDecl declared) {
+    List<List<String>> sides =
+        declared.getWays().stream()
+            .flatMap(way -> way.getSides().stream())
+            .map(side -> side.getSegments().stream().map(symbols::nameIn).toList())
+            .toList();
+    return new Node(
+        declared.getName(),
+        kindOf(declared),
+        sides,
+        values.duration(declared.getDuration()),
+        files.sourceOf(declared));
+  }
+
+  public static Node.Kind kindOf(NodeDecl node) {
+    return switch (node.getKeyword()) {
+      case "boundary" -> Node.Kind.BOUNDARY;
+      case "station" -> Node.Kind.STATION;
+      default -> Node.Kind.PLAIN;
+    };
+  }
+
+  /** The one or two directions that a declaration is about. */
+  public static List<Crossing> directionsOf(CrossingDecl crossing, Symbols symbols) {
+    String from = symbols.nameIn(crossing.getFrom());
+    String to = symbols.nameIn(crossing.getTo());
+    return crossing.isBothWays() && !from.equals(to)
+        ? List.of(new Crossing(from, to), new Crossing(to, from))
+        : List.of(new Crossing(from, to));
+  }
+
+  /** The members of a type in a train. */
+  public static <T> List<T> members(TrainDecl train, Class<T> type) {
+    return train.getMembers().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  private void add(CrossingDecl crossing, Map<Crossing, Linear> durations) {
+    Linear duration = values.duration(crossing.getDuration());
+    directionsOf(crossing, symbols).forEach(direction -> durations.put(direction, duration));
+  }
+
+  public Train train(TrainDecl declared) {
+    List<String> connection = List.of();
+    Map<String, Linear> runs = new LinkedHashMap<>();
+    Map<Crossing, Linear> crossings = new LinkedHashMap<>();
+    Slack slack = Slack.NONE;
+    Rational length = Rational.ZERO;
+    Optional<Linear> pace = Optional.empty();
+    for (TrainMember member : declared.getMembers()) {
+      if (member instanceof ConnectionDecl nodes) {
+        connection = nodes.getNodes().stream().map(symbols::nameIn).toList();
+      } else if (member instanceof RunDecl run) {
+        runs.put(symbols.nameIn(run.getSegment()), values.duration(run.getDuration()));
+      } else if (member instanceof CrossingDecl crossing) {
+        add(crossing, crossings);
+      } else if (member instanceof SlackDecl extra) {
+        slack =
+            extra.isUnlimited()
+                ? Slack.UNLIMITED
+                : values.measure(extra.getValue(), Measures::slack).orElse(Slack.NONE);
+      } else if (member instanceof Property property && property.getKeyword().equals("length")) {
+        length = values.measure(property.getValue(), Measures::length).orElse(Rational.ZERO);
+      } else if (member instanceof Property property) {
+        pace = values.measure(property.getValue(), Measures::pace);
+      }
+    }
+    return new Train(
+        declared.getName(),
+        connection,
+        runs,
+        crossings,
+        slack,
+        length,
+        pace,
+        files.sourceOf(declared));
+  }
+}

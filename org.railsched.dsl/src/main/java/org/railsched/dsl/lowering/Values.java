@@ -1,0 +1,265 @@
+package org.railsched.dsl.lowering;
+
+import static org.railsched.dsl.problem.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.eclipse.xtext.EcoreUtil2;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Findings;
+import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.dsl.rail.ConstantDecl;
+import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.ParameterDecl;
+import org.railsched.dsl.rail.ValueDecl;
+import org.railsched.dsl.rail.ValueRef;
+import org.railsched.dsl.scoping.ModelFiles;
+import org.railsched.dsl.scoping.Namespace;
+import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.syntax.Places;
+import org.railsched.dsl.text.Limits;
+import org.railsched.dsl.text.Span;
+import org.railsched.model.Graphs;
+import org.railsched.model.Notation;
+import org.railsched.model.Parameter;
+import org.railsched.model.Source;
+import org.railsched.model.Unit;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+
+/** The constants and parameters of a model. Each is worked out once, after those that it uses. */
+public final class Values {
+  private final ModelFiles files;
+  private final Symbols symbols;
+  private final Findings findings;
+  private final Evaluator evaluator = new Evaluator(this::lookUp);
+  private final Map<ValueDecl, List<ValueDecl>> needs = new HashMap<>();
+  private final Map<ValueDecl, Quantity> values = new HashMap<>();
+  private final Map<ValueDecl, Parameter> parameters = new HashMap<>();
+
+  public Values(ModelFiles files, Symbols symbols, Findings findings) {
+    this.files = files;
+    this.symbols = symbols;
+    this.findings = findings;
+    List<ValueDecl> all = files.declarations(ValueDecl.class);
+    List<ParameterDecl> declared = files.declarations(ParameterDecl.class);
+    if (declared.size() > Limits.PARAMETERS) {
+      ParameterDecl extra = declared.get(Limits.PARAMETERS);
+      findings.add(
+          Code.LIMIT_EXCEEDED,
+          extra,
+          Places.name(extra),
+          "The model has more than "
+              + Wording.count(Limits.PARAMETERS)
+              + " parameters, which is the limit.");
+      return;
+    }
+    reportCycles(all);
+    // What lies on a cycle meets a value that is not there yet, and is refused without a word.
+    for (ValueDecl value : Graphs.postOrder(all, this::needs)) {
+      Refusal.attempt(findings, () -> define(value)).ifPresent(result -> values.put(value, result));
+    }
+    declared.forEach(this::checkInverseName);
+  }
+
+  private List<ValueDecl> needs(ValueDecl value) {
+    return needs.computeIfAbsent(
+        value,
+        key ->
+            references(key).stream()
+                .flatMap(reference -> symbols.resolve(reference, ValueDecl.class).stream())
+                .toList());
+  }
+
+  private static List<ValueRef> references(ValueDecl value) {
+    return EcoreUtil2.getAllContentsOfType(value, ValueRef.class);
+  }
+
+  private void reportCycles(List<ValueDecl> all) {
+    Map<ValueDecl, Integer> cycles = Graphs.strongComponents(all, this::needs);
+    Map<Integer, List<ValueDecl>> members = new LinkedHashMap<>();
+    all.forEach(
+        value -> members.computeIfAbsent(cycles.get(value), key -> new ArrayList<>()).add(value));
+    for (List<ValueDecl> cycle : members.values()) {
+      ValueDecl first =
+          cycle.stream().filter(ParameterDecl.class::isInstance).findFirst().orElse(cycle.get(0));
+      references(first).stream()
+          .filter(
+              use ->
+                  symbols
+                      .resolve(use, ValueDecl.class)
+                      .map(cycles::get)
+                      .equals(Optional.of(cycles.get(first))))
+          .findFirst()
+          .ifPresent(use -> reportCycle(first, use, cycle));
+    }
+  }
+
+  private void reportCycle(ValueDecl first, ValueRef use, List<ValueDecl> cycle) {
+    if (first instanceof ParameterDecl) {
+      findings.add(Code.NOT_CONSTANT, use, "A range cannot depend on a parameter.");
+      return;
+    }
+    List<String> others = cycle.stream().skip(1).map(ValueDecl::getName).toList();
+    findings.add(
+        Code.CIRCULAR_CONSTANT,
+        use,
+        "The constant "
+            + quote(first.getName())
+            + " depends on itself"
+            + (others.isEmpty() ? "." : ", through " + Wording.all(others) + "."));
+  }
+
+  private Quantity define(ValueDecl value) {
+    if (value instanceof ConstantDecl constant) {
+      return evaluator.evaluate(constant.getValue());
+    }
+    Parameter parameter = parameter((ParameterDecl) value);
+    parameters.put(value, parameter);
+    return Quantity.of(parameter);
+  }
+
+  private Parameter parameter(ParameterDecl declared) {
+    String name = declared.getName();
+    Source source = files.sourceOf(declared);
+    if (declared.getLow() == null) {
+      return new Parameter(
+          name, Unit.PLAIN, Rational.ZERO, Optional.empty(), Optional.empty(), source);
+    }
+    Quantity low =
+        Measures.constant(evaluator.evaluate(declared.getLow()), declared.getLow(), "A range");
+    Quantity high =
+        Measures.constant(evaluator.evaluate(declared.getHigh()), declared.getHigh(), "A range");
+    Dimension dimension =
+        Evaluator.difference(low, high, declared.getHigh(), "in one range with").dimension();
+    boolean speed = dimension.equals(Dimension.SPEED);
+    if (!speed && !dimension.isDuration()) {
+      throw new Refusal(
+          Code.WRONG_DIMENSION,
+          declared.getLow(),
+          "Only a time or a speed can be a parameter, but this is " + dimension.noun() + ".");
+    }
+    requireValues(declared, low, high, speed);
+    Unit unit = Quantity.shown(dimension, low.unit(), high.unit());
+    Rational least = low.constant().max(Rational.ZERO);
+    return speed
+        ? new Parameter(
+            name,
+            unit,
+            high.constant().inverse(),
+            Optional.of(least).filter(slowest -> !slowest.isZero()).map(Rational::inverse),
+            Optional.empty(),
+            source)
+        : new Parameter(name, unit, least, Optional.of(high.constant()), Optional.empty(), source);
+  }
+
+  private void requireValues(ParameterDecl declared, Quantity low, Quantity high, boolean speed) {
+    String empty = "The range of " + quote(declared.getName()) + " is empty: ";
+    if (low.constant().compareTo(high.constant()) > 0) {
+      String text = files.fileOf(declared).text();
+      Span first = Places.of(declared.getLow());
+      Span second = Places.of(declared.getHigh());
+      String swapped =
+          second.in(text) + text.substring(first.end(), second.start()) + first.in(text);
+      throw new Refusal(
+          Code.EMPTY_RANGE,
+          declared.getLow(),
+          empty + low.show() + " is above " + high.show() + ".",
+          new Fix("Swap the two ends", first.to(second), swapped));
+    } else if (high.constant().signum() < (speed ? 1 : 0)) {
+      throw new Refusal(
+          Code.EMPTY_RANGE,
+          declared.getHigh(),
+          empty + (speed ? "a speed is above zero." : "a parameter is never negative."));
+    }
+  }
+
+  /** Results call the inverse of a speed {@code 1/v}, which a quoted name could be too. */
+  private void checkInverseName(ParameterDecl declared) {
+    Parameter parameter = parameters.get(declared);
+    if (parameter != null
+        && parameter.isSpeed()
+        && symbols.declared(Namespace.VALUE).get(parameter.variable())
+            instanceof ParameterDecl other) {
+      findings.add(
+          Code.DUPLICATE_NAME,
+          other,
+          Places.name(other),
+          quote(other.getName())
+              + " already stands for the inverse of the speed "
+              + quote(parameter.name())
+              + ".");
+    }
+  }
+
+  private Quantity lookUp(ValueRef reference) {
+    return symbols
+        .resolve(reference, ValueDecl.class)
+        .map(values::get)
+        .orElseThrow(Refusal::inherited);
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /** Those without a mistake, in declared order. */
+  public List<Parameter> parameters() {
+    return files.declarations(ParameterDecl.class).stream()
+        .map(parameters::get)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** A constant's value as it could be written; empty if it has a mistake or is not known. */
+  public Optional<String> show(ConstantDecl constant) {
+    return Optional.ofNullable(values.get(constant))
+        .filter(
+            value ->
+                value.isConstant()
+                    && (value.dimension().share()
+                        || Dimension.of(value.unit()).equals(value.dimension())))
+        .map(Quantity::show);
+  }
+
+  /** The units that were used most. Call it when all expressions have been lowered. */
+  public Notation notation() {
+    Map<Unit, Integer> used = evaluator.unitsUsed();
+    if (used.keySet().stream().allMatch(unit -> unit == Unit.PLAIN)) {
+      return Notation.PLAIN;
+    }
+    return new Notation(
+        commonest(used, Unit.SECOND, Unit.MINUTE, Unit.HOUR),
+        used.containsKey(Unit.CLOCK),
+        commonest(used, Unit.METRE, Unit.KILOMETRE),
+        commonest(used, Unit.KILOMETRES_PER_HOUR, Unit.METRES_PER_SECOND, Unit.MILES_PER_HOUR));
+  }
+
+  private static Unit commonest(Map<Unit, Integer> used, Unit... units) {
+    Unit best = units[0];
+    for (Unit unit : units) {
+      best = used.getOrDefault(unit, 0) > used.getOrDefault(best, 0) ? unit : best;
+    }
+    return best;
+  }
+
+  /** A duration; zero if it is left out, or has a mistake, which is then reported. */
+  Linear duration(Expression expression) {
+    return expression == null
+        ? Linear.ZERO
+        : measure(expression, (value, place) -> Measures.duration(value, place, "A duration"))
+            .orElse(Linear.ZERO);
+  }
+
+  /** The value of an expression in some role; empty if it has a mistake, which is then reported. */
+  <T> Optional<T> measure(Expression expression, BiFunction<Quantity, Expression, T> role) {
+    return Refusal.attempt(findings, () -> role.apply(evaluator.evaluate(expression), expression));
+  }
+}

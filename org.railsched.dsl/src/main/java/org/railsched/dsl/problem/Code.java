@@ -1,0 +1,83 @@
+package org.railsched.dsl.problem;
+
+import java.util.Locale;
+import org.railsched.model.Diagnostic;
+
+/** Every kind of error and warning. Scripts rely on {@link #id}, so no constant is ever renamed. */
+public enum Code {
+  UNREADABLE_FILE,
+  MISSING_IMPORT,
+  LIMIT_EXCEEDED,
+  TOO_MANY_MESSAGES,
+
+  SYNTAX,
+  DECIMAL_COMMA,
+  TYPOGRAPHIC_QUOTES,
+  KEYWORD_CASE,
+  KEYWORD_AS_NAME,
+  BAD_NUMBER,
+  BAD_UNIT,
+  MISPLACED_DECLARATION,
+
+  UNKNOWN_NAME,
+  DUPLICATE_NAME,
+  DUPLICATE_SETTING,
+
+  NOT_LINEAR,
+  NOT_CONSTANT,
+  DIVISION_BY_ZERO,
+  CIRCULAR_CONSTANT,
+  EMPTY_RANGE,
+  NEGATIVE_DURATION,
+  NEGATIVE_LENGTH,
+  SPEED_NOT_POSITIVE,
+  WRONG_DIMENSION,
+
+  MISSING_DURATION,
+  MISSING_SPEED,
+  SEGMENT_ENDS,
+  NODE_SIDES,
+  BOUNDARY_DURATION,
+  NOT_CONSECUTIVE,
+
+  MISSING_CONNECTION,
+  STARTS_INSIDE,
+  BOUNDARY_IN_THE_MIDDLE,
+  NO_ROUTE,
+
+  VISIT_OUTSIDE_CONSTRAINT,
+  VISIT_NOT_MADE,
+  VISIT_TURN,
+  CONSTRAINT_FORM,
+
+  LEGACY_ENCODING(Diagnostic.Severity.WARNING),
+  UNUSED_VALUE(Diagnostic.Severity.WARNING),
+  DURATION_NEVER_COUNTS(Diagnostic.Severity.WARNING),
+  CANNOT_WAIT(Diagnostic.Severity.WARNING),
+  CANNOT_BE_MET(Diagnostic.Severity.WARNING),
+  EMPTY_DOMAIN(Diagnostic.Severity.WARNING),
+  SHORT_SEGMENT(Diagnostic.Severity.WARNING);
+
+  private final Diagnostic.Severity severity;
+
+  Code() {
+    this(Diagnostic.Severity.ERROR);
+  }
+
+  Code(Diagnostic.Severity severity) {
+    this.severity = severity;
+  }
+
+  public Diagnostic.Severity severity() {
+    return severity;
+  }
+
+  public boolean isError() {
+    return severity == Diagnostic.Severity.ERROR;
+  }
+
+  /** Such as {@code unknown-name}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,127 @@
+package org.railsched.dsl.scoping;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.railsched.dsl.rail.Declaration;
+import org.railsched.dsl.rail.ImportDecl;
+import org.railsched.dsl.rail.NetworkDecl;
+import org.railsched.dsl.syntax.Places;
+import org.railsched.dsl.text.Limits;
+import org.railsched.dsl.text.UnreadableException;
+import org.railsched.model.Source;
+
+/** A file with all that it imports, each file once. */
+public final class ModelFiles {
+  private final Map<EObject, SourceFile> files = new LinkedHashMap<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final Map<ImportDecl, SourceFile> imported = new HashMap<>();
+  private final Map<ImportDecl, UnreadableException> failed = new LinkedHashMap<>();
+  private final Map<SourceFile, ImportDecl> firstImports = new HashMap<>();
+  private long size;
+
+  public ModelFiles(SourceFile root, Importer importer) {
+    Deque<Iterator<Declaration>> open = new ArrayDeque<>();
+    open.push(add(root));
+    while (!open.isEmpty()) {
+      if (!open.peek().hasNext()) {
+        open.pop();
+        continue;
+      }
+      Declaration declaration = open.peek().next();
+      declarations.add(declaration);
+      if (declaration instanceof ImportDecl line && line.getPath() != null) {
+        follow(line, importer).ifPresent(file -> open.push(add(file)));
+      }
+    }
+  }
+
+  private Iterator<Declaration> add(SourceFile file) {
+    files.put(file.syntax(), file);
+    size += file.text().length();
+    return file.syntax().getDeclarations().iterator();
+  }
+
+  /** The imported file, if it is new to the model. */
+  private Optional<SourceFile> follow(ImportDecl line, Importer importer) {
+    try {
+      if (size > Limits.MODEL_SIZE) {
+        throw new UnreadableException(
+            UnreadableException.Reason.TOO_LARGE,
+            "the model is already larger than the limit of " + (Limits.MODEL_SIZE >> 20) + " MB");
+      }
+      SourceFile file = importer.open(fileOf(line), line.getPath());
+      imported.put(line, file);
+      if (!files.containsKey(file.syntax())) {
+        firstImports.put(file, line);
+        return Optional.of(file);
+      }
+    } catch (UnreadableException e) {
+      failed.put(line, e);
+    }
+    return Optional.empty();
+  }
+
+  public SourceFile root() {
+    return files.values().iterator().next();
+  }
+
+  /** The root first, then the others as they are imported. */
+  public List<SourceFile> all() {
+    return List.copyOf(files.values());
+  }
+
+  /** The file in which a part of this model stands. */
+  public SourceFile fileOf(EObject part) {
+    return files.get(EcoreUtil.getRootContainer(part));
+  }
+
+  /** Where a part of this model begins. */
+  public Source sourceOf(EObject part) {
+    return fileOf(part).source(Places.of(part).start());
+  }
+
+  /** The file that an import names, if it could be read. */
+  public Optional<SourceFile> importedBy(ImportDecl line) {
+    return Optional.ofNullable(imported.get(line));
+  }
+
+  /** The import in the root through which a file came in; empty for the root itself. */
+  public Optional<ImportDecl> rootImportOf(SourceFile file) {
+    ImportDecl line = firstImports.get(file);
+    while (line != null && firstImports.containsKey(fileOf(line))) {
+      line = firstImports.get(fileOf(line));
+    }
+    return Optional.ofNullable(line);
+  }
+
+  public Map<ImportDecl, UnreadableException> failedImports() {
+    return Collections.unmodifiableMap(failed);
+  }
+
+  /**
+   * The declarations of a type, the members of networks included, in the order that they would have
+   * if each file stood in the place of its first import.
+   */
+  public <T> List<T> declarations(Class<T> type) {
+    List<T> found = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      if (type.isInstance(declaration)) {
+        found.add(type.cast(declaration));
+      }
+      if (declaration instanceof NetworkDecl network) {
+        network.getMembers().stream().filter(type::isInstance).map(type::cast).forEach(found::add);
+      }
+    }
+    return found;
+  }
+}

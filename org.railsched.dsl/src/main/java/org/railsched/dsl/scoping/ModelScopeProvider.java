@@ -1,0 +1,57 @@
+package org.railsched.dsl.scoping;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.resource.EObjectDescription;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.scoping.impl.AbstractScope;
+import org.railsched.dsl.RailModel;
+import org.railsched.dsl.rail.Named;
+import org.railsched.dsl.rail.RailPackage;
+
+/** Gives a reference the names of the model whose root is its own file. No index is asked. */
+public final class ModelScopeProvider implements IScopeProvider {
+  private static final Map<EReference, Namespace> NAMESPACES =
+      Map.of(
+          RailPackage.Literals.SEGMENT_REF__SEGMENT, Namespace.SEGMENT,
+          RailPackage.Literals.NODE_REF__NODE, Namespace.NODE,
+          RailPackage.Literals.TRAIN_REF__TRAIN, Namespace.TRAIN,
+          RailPackage.Literals.VALUE_REF__VALUE, Namespace.VALUE);
+
+  @Override
+  public IScope getScope(EObject context, EReference reference) {
+    Namespace namespace = NAMESPACES.get(reference);
+    if (namespace == null || !(context.eResource() instanceof RailResource resource)) {
+      return IScope.NULLSCOPE;
+    }
+    return new NameScope(RailModel.of(resource).symbols().declared(namespace));
+  }
+
+  private static final class NameScope extends AbstractScope {
+    private final Map<String, Named> declared;
+
+    NameScope(Map<String, Named> declared) {
+      super(IScope.NULLSCOPE, false);
+      this.declared = declared;
+    }
+
+    @Override
+    protected Iterable<IEObjectDescription> getAllLocalElements() {
+      return declared.values().stream().map(NameScope::describe).toList();
+    }
+
+    @Override
+    protected Iterable<IEObjectDescription> getLocalElementsByName(QualifiedName name) {
+      return Stream.ofNullable(declared.get(name.toString())).map(NameScope::describe).toList();
+    }
+
+    private static IEObjectDescription describe(Named named) {
+      return EObjectDescription.create(QualifiedName.create(named.getName()), named);
+    }
+  }
+}

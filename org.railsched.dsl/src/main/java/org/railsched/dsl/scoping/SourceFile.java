@@ -1,0 +1,96 @@
+package org.railsched.dsl.scoping;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.IParseResult;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Problem;
+import org.railsched.dsl.rail.RailFactory;
+import org.railsched.dsl.rail.RailFile;
+import org.railsched.dsl.syntax.SyntaxCheck;
+import org.railsched.dsl.syntax.TextParser;
+import org.railsched.dsl.text.DecodedText;
+import org.railsched.dsl.text.Lines;
+import org.railsched.dsl.text.Span;
+import org.railsched.model.Source;
+
+/** One parsed file of a model. */
+public final class SourceFile {
+  private final String name;
+  private final URI uri;
+  private final DecodedText decoded;
+  private final IParseResult parsed;
+  private final RailFile syntax;
+  private final Lines lines;
+
+  SourceFile(String name, URI uri, DecodedText decoded, IParseResult parsed) {
+    this.name = name;
+    this.uri = uri;
+    this.decoded = decoded;
+    this.parsed = parsed;
+    this.syntax =
+        parsed.getRootASTElement() instanceof RailFile file
+            ? file
+            : RailFactory.eINSTANCE.createRailFile();
+    this.lines = new Lines(decoded.text());
+  }
+
+  /** Parses a text as if it were the content of a file. */
+  public static SourceFile parse(Path path, DecodedText decoded) {
+    URI uri = URI.createURI(path.toAbsolutePath().toUri().toString());
+    return new SourceFile(path.toString(), uri, decoded, TextParser.parse(decoded.text()));
+  }
+
+  /** The path as the user would write it. */
+  public String name() {
+    return name;
+  }
+
+  public URI uri() {
+    return uri;
+  }
+
+  public String text() {
+    return decoded.text();
+  }
+
+  public boolean hasLegacyEncoding() {
+    return decoded.isLegacy();
+  }
+
+  public Lines lines() {
+    return lines;
+  }
+
+  /** Incomplete if the file has syntax errors: any part of it may then be null. */
+  public RailFile syntax() {
+    return syntax;
+  }
+
+  public IParseResult parsed() {
+    return parsed;
+  }
+
+  public Source source(int offset) {
+    return new Source(name, lines.line(offset), lines.column(offset));
+  }
+
+  /** The syntax errors, in words for people. */
+  public List<Problem> syntaxErrors() {
+    if (!parsed.hasSyntaxErrors()) {
+      return List.of();
+    }
+    List<Problem> problems = SyntaxCheck.ofFile(text());
+    if (problems.isEmpty()) {
+      INode node = parsed.getSyntaxErrors().iterator().next();
+      return List.of(
+          new Problem(
+              Code.SYNTAX,
+              new Span(node.getOffset(), node.getEndOffset()),
+              "This does not belong here."));
+    }
+    return problems;
+  }
+}

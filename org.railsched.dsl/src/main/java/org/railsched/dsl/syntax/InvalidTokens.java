@@ -1,0 +1,181 @@
+package org.railsched.dsl.syntax;
+
+import static org.railsched.dsl.problem.Wording.quote;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.Problem;
+import org.railsched.dsl.text.Limits;
+import org.railsched.dsl.text.Span;
+
+/** Says what is wrong with a token that the scanner could not accept. */
+final class InvalidTokens {
+  /** Characters that word processors put in, and what was typed. */
+  private static final Map<String, String> LOOK_ALIKES =
+      Map.ofEntries(
+          Map.entry("–", "-"),
+          Map.entry("—", "-"),
+          Map.entry("−", "-"),
+          Map.entry("‐", "-"),
+          Map.entry("‑", "-"),
+          Map.entry("→", "->"),
+          Map.entry("⟶", "->"),
+          Map.entry("↔", "<->"),
+          Map.entry("×", "*"),
+          Map.entry("·", "*"),
+          Map.entry("÷", "/"),
+          Map.entry("⩽", "<="),
+          Map.entry("⩾", ">="),
+          Map.entry("≦", "<="),
+          Map.entry("≧", ">="),
+          Map.entry("，", ","),
+          Map.entry("（", "("),
+          Map.entry("）", ")"),
+          Map.entry("：", ":"),
+          Map.entry("&", "and"),
+          Map.entry("#", "//"));
+
+  private static final Map<String, String> OTHER_UNIT_NAMES =
+      Map.of(
+          "sec", "s", "secs", "s", "seconds", "s", "mins", "min", "minutes", "min", "hr", "h",
+          "hours", "h", "kmh", "km/h", "kph", "km/h", "mps", "m/s");
+
+  private static final Pattern NUMBER_AND_WORD =
+      Pattern.compile("([0-9]+(?:\\.[0-9]+)?)([^0-9.:].*)");
+
+  private InvalidTokens() {}
+
+  static Problem explain(Token token, List<String> expected) {
+    String text = token.text();
+    char first = text.charAt(0);
+    if (first >= '0' && first <= '9') {
+      return number(token, expected);
+    } else if (first == '"' || RailScanner.OTHER_QUOTES.indexOf(first) >= 0) {
+      return quotes(token);
+    } else if (text.startsWith("/*")) {
+      return new Problem(
+          Code.SYNTAX,
+          new Span(token.start(), token.start() + 2),
+          "This comment is never closed with '*/'.");
+    } else if (first == '(') {
+      return new Problem(
+          Code.LIMIT_EXCEEDED,
+          token.span(),
+          "Brackets are nested more than " + Limits.NESTING + " deep, which is the limit.");
+    }
+    return character(token);
+  }
+
+  private static Problem character(Token token) {
+    String text = token.text();
+    Span span = token.span();
+    String typed = LOOK_ALIKES.get(text);
+    if (typed != null) {
+      return new Problem(
+          Code.SYNTAX,
+          span,
+          "Write " + quote(typed) + " instead of " + quote(text) + ".",
+          Fix.changeTo(span, typed));
+    }
+    int c = text.codePointAt(0);
+    int type = Character.getType(c);
+    boolean invisible =
+        type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE;
+    String message =
+        switch (text) {
+          case ";" -> "Declarations do not end with ';'.";
+          case "." ->
+              "Unexpected '.'. A number has a digit before its point, and a name with a point needs double quotes.";
+          case "!", "≠" -> "There is no comparison for 'not equal'. Use '<' or '>'.";
+          default ->
+              invisible
+                  ? String.format(Locale.ROOT, "Unexpected invisible character U+%04X.", c)
+                  : "Unexpected character "
+                      + quote(text)
+                      + ". A name that has it needs double quotes.";
+        };
+    return text.equals(";") || invisible
+        ? new Problem(Code.SYNTAX, span, message, new Fix("Remove it", span, ""))
+        : new Problem(Code.SYNTAX, span, message);
+  }
+
+  private static Problem quotes(Token token) {
+    String text = token.text();
+    if (text.equals("\"\"")) {
+      return new Problem(Code.SYNTAX, token.span(), "A name cannot be empty.");
+    }
+    boolean straight = text.charAt(0) == '"';
+    int close = text.length() - 1;
+    if (straight) {
+      close =
+          IntStream.range(1, text.length())
+              .filter(i -> "“”«»".indexOf(text.charAt(i)) >= 0)
+              .findFirst()
+              .orElse(0);
+      if (close == 0) {
+        return new Problem(Code.SYNTAX, token.span(), "This quote is not closed on its line.");
+      }
+    }
+    Span span = new Span(token.start(), token.start() + close + 1);
+    String mended = close == 0 ? "\"" : '"' + text.substring(1, close) + '"';
+    String kind = text.charAt(0) == '\'' ? "single" : "typographic";
+    return new Problem(
+        Code.TYPOGRAPHIC_QUOTES,
+        span,
+        "Write straight double quotes (\") instead of " + kind + " quotes.",
+        Fix.changeTo(span, mended));
+  }
+
+  private static Problem number(Token token, List<String> expected) {
+    String text = token.text();
+    Span span = token.span();
+    if (text.length() > Limits.NUMBER_LENGTH) {
+      return new Problem(
+          Code.LIMIT_EXCEEDED,
+          span,
+          "This number has more than " + Limits.NUMBER_LENGTH + " digits, which is the limit.");
+    }
+    if (expected.contains(Recognizer.NAME) && !expected.contains(Recognizer.VALUE)) {
+      String quoted = '"' + text + '"';
+      return new Problem(
+          Code.SYNTAX,
+          span,
+          "A name that begins with a digit needs double quotes: " + quoted + ".",
+          Fix.changeTo(span, quoted));
+    }
+    if (text.contains(":")) {
+      return new Problem(
+          Code.BAD_NUMBER,
+          span,
+          quote(text)
+              + " is not a time of day. Write it as 08:15 or 08:15:30, with minutes and seconds from 00 to 59.");
+    }
+    Matcher parts = NUMBER_AND_WORD.matcher(text);
+    if (!parts.matches() || parts.group(2).matches("[eE][0-9]*")) {
+      return new Problem(
+          Code.BAD_NUMBER,
+          span,
+          quote(text)
+              + " is not a number. Write it out in digits, with at most one point between them.");
+    }
+    String word = parts.group(2).toLowerCase(Locale.ROOT);
+    String unit = OTHER_UNIT_NAMES.getOrDefault(word, word);
+    String unknown = "Unknown unit " + quote(parts.group(2)) + ". ";
+    return Vocabulary.UNITS.contains(unit)
+        ? new Problem(
+            Code.BAD_UNIT,
+            span,
+            unknown + "Did you mean " + quote(unit) + "?",
+            Fix.changeTo(span, parts.group(1) + unit))
+        : new Problem(
+            Code.BAD_UNIT,
+            span,
+            unknown + "The units are s, min, h, m, km, m/s, km/h and mph. To multiply, write '*'.");
+  }
+}

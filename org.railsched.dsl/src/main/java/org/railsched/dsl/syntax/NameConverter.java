@@ -1,0 +1,33 @@
+package org.railsched.dsl.syntax;
+
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+
+/** Converts between the text of a name or path and its value. Numbers stay text, to stay exact. */
+public final class NameConverter implements IValueConverterService {
+  @Override
+  public Object toValue(String text, String rule, INode node) {
+    if (text == null) {
+      return null;
+    }
+    return switch (simpleName(rule)) {
+      case "Name", "Word" -> Names.read(text.strip());
+      case "STRING" -> Names.unquote(text);
+      default -> text;
+    };
+  }
+
+  @Override
+  public String toString(Object value, String rule) {
+    return switch (simpleName(rule)) {
+      case "Name" -> Names.write(value.toString());
+      case "Word" -> Names.writeWord(value.toString());
+      case "STRING" -> "\"" + value + "\"";
+      default -> value.toString();
+    };
+  }
+
+  private static String simpleName(String rule) {
+    return rule.substring(rule.lastIndexOf('.') + 1);
+  }
+}

@@ -1,0 +1,191 @@
+package org.railsched.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.railsched.dsl.syntax.Token.Kind;
+import org.railsched.dsl.text.Limits;
+
+/**
+ * Cuts a text into tokens. What is malformed becomes one invalid token, as wide as what the writer
+ * probably meant, so that one message covers it.
+ */
+public final class RailScanner {
+  /** Characters that people and word processors put in place of double quotes. */
+  static final String OTHER_QUOTES = "“”„‟«»‘’‚‹›″＂'`´";
+
+  private static final Pattern CLOCK = Pattern.compile("[0-9]+(:[0-5][0-9]){1,2}");
+  private static final int LONGEST_SYMBOL = 3;
+  private static final int LONGEST_MISQUOTED = 200;
+
+  private final String text;
+  private int at;
+  private int nesting;
+
+  public RailScanner(String text) {
+    this.text = text;
+  }
+
+  public static List<Token> scan(String text) {
+    List<Token> tokens = new ArrayList<>();
+    for (RailScanner scanner = new RailScanner(text); scanner.hasNext(); ) {
+      tokens.add(scanner.next());
+    }
+    return tokens;
+  }
+
+  public boolean hasNext() {
+    return at < text.length();
+  }
+
+  public Token next() {
+    int start = at;
+    Kind kind = advance();
+    return new Token(kind, start, text.substring(start, at));
+  }
+
+  private Kind advance() {
+    int c = peek(0);
+    if (isSpace(c)) {
+      while (isSpace(peek(0))) {
+        at++;
+      }
+      return Kind.SPACE;
+    } else if (startsWord(c)) {
+      int start = at;
+      at = wordEnd(at);
+      return Vocabulary.isKeyword(text.substring(start, at)) ? Kind.KEYWORD : Kind.IDENTIFIER;
+    } else if (isDigit(c)) {
+      return number();
+    } else if (text.startsWith("//", at)) {
+      at = find("", at, text.length());
+      return Kind.LINE_COMMENT;
+    } else if (text.startsWith("/*", at)) {
+      int close = text.indexOf("*/", at + 2);
+      at = close < 0 ? text.length() : close + 2;
+      return close < 0 ? Kind.INVALID : Kind.BLOCK_COMMENT;
+    } else if (c == '"') {
+      return string();
+    } else if (OTHER_QUOTES.indexOf(c) >= 0) {
+      int close = find(OTHER_QUOTES + '"', at + 1, at + LONGEST_MISQUOTED);
+      at =
+          close < text.length() && (OTHER_QUOTES + '"').indexOf(text.charAt(close)) >= 0
+              ? close + 1
+              : at + 1;
+      return Kind.INVALID;
+    }
+    return symbol();
+  }
+
+  private Kind string() {
+    int start = at;
+    at = find("\"", at + 1, text.length());
+    if (peek(0) != '"') {
+      return Kind.INVALID;
+    }
+    at++;
+    return at - start > 2 ? Kind.STRING : Kind.INVALID;
+  }
+
+  private Kind number() {
+    int start = at;
+    skipDigits();
+    Kind kind = Kind.INTEGER;
+    if (peek(0) == ':' && isDigit(peek(1))) {
+      while ((peek(0) == ':' || peek(0) == '.') && isDigit(peek(1))) {
+        at++;
+        skipDigits();
+      }
+      kind = CLOCK.matcher(text).region(start, at).matches() ? Kind.CLOCK : Kind.INVALID;
+    }
+    while (peek(0) == '.') {
+      at++;
+      kind = kind == Kind.INTEGER && isDigit(peek(0)) ? Kind.DECIMAL : Kind.INVALID;
+      skipDigits();
+    }
+    if (at - start > Limits.NUMBER_LENGTH) {
+      kind = Kind.INVALID;
+    }
+    return suffix(kind);
+  }
+
+  private Kind suffix(Kind number) {
+    for (String unit : Vocabulary.UNITS) {
+      if (text.startsWith(unit, at) && !continuesWord(peek(unit.length()))) {
+        at += unit.length();
+        return number == Kind.INTEGER || number == Kind.DECIMAL ? Kind.QUANTITY : Kind.INVALID;
+      }
+    }
+    if (startsWord(peek(0)) && !Vocabulary.isKeyword(text.substring(at, wordEnd(at)))) {
+      at = wordEnd(at);
+      if (peek(0) == '/' && startsWord(peek(1))) {
+        at = wordEnd(at + 1);
+      }
+      return Kind.INVALID;
+    }
+    return number;
+  }
+
+  private Kind symbol() {
+    for (int end = Math.min(at + LONGEST_SYMBOL, text.length()); end > at; end--) {
+      String symbol = text.substring(at, end);
+      if (Vocabulary.isKeyword(symbol)) {
+        at = end;
+        // The parser recurses at each bracket, so it is not shown those that lie too deep.
+        nesting = Math.max(0, nesting + (symbol.equals("(") ? 1 : symbol.equals(")") ? -1 : 0));
+        return symbol.equals("(") && nesting > Limits.NESTING ? Kind.INVALID : Kind.SYMBOL;
+      }
+    }
+    at += Character.charCount(peek(0));
+    return Kind.INVALID;
+  }
+
+  /** The first of some characters, or else the end of the line or the limit. */
+  private int find(String characters, int from, int limit) {
+    int i = from;
+    while (i < Math.min(limit, text.length())
+        && text.charAt(i) != '\n'
+        && text.charAt(i) != '\r'
+        && characters.indexOf(text.charAt(i)) < 0) {
+      i++;
+    }
+    return i;
+  }
+
+  private int wordEnd(int from) {
+    int i = from;
+    while (i < text.length() && continuesWord(text.codePointAt(i))) {
+      i += Character.charCount(text.codePointAt(i));
+    }
+    return i;
+  }
+
+  private void skipDigits() {
+    while (isDigit(peek(0))) {
+      at++;
+    }
+  }
+
+  private int peek(int ahead) {
+    return at + ahead < text.length() ? text.codePointAt(at + ahead) : 0;
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean startsWord(int c) {
+    return c == '_' || Character.isUnicodeIdentifierStart(c);
+  }
+
+  /** Persian and the Indic scripts need the two joiners; other invisible characters are refused. */
+  private static boolean continuesWord(int c) {
+    return c == '\u200C'
+        || c == '\u200D'
+        || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
+  }
+
+  private static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+  }
+}

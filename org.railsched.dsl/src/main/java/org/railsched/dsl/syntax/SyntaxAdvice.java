@@ -1,0 +1,290 @@
+package org.railsched.dsl.syntax;
+
+import static org.railsched.dsl.problem.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.Problem;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.dsl.syntax.Token.Kind;
+import org.railsched.dsl.text.Lines;
+import org.railsched.dsl.text.Span;
+import org.railsched.dsl.text.Spelling;
+
+/** Words a syntax error, naming its probable cause where there is one. */
+final class SyntaxAdvice {
+  private static final Set<String> OPERATORS = Set.of("'+'", "'-'", "'*'", "'/'", "'('");
+
+  /** Pairs of symbols that other languages have. */
+  private static final Map<String, String> MISTAKEN_PAIRS =
+      Map.of("=<", "<=", "=>", ">=", ":=", "=", "||", "|", "-->", "->", "->>", "->");
+
+  private final String text;
+  private final Lines lines;
+  private final List<Token> tokens;
+
+  SyntaxAdvice(String text, List<Token> tokens) {
+    this.text = text;
+    this.lines = new Lines(text);
+    this.tokens = tokens;
+  }
+
+  boolean beginsLine(int index) {
+    return index == 0
+        || lines.line(tokens.get(index - 1).start()) < lines.line(tokens.get(index).start());
+  }
+
+  /** The expected keyword that a word is a misspelling of. */
+  Optional<String> meant(Token word, List<String> expected) {
+    List<String> keywords =
+        expected.stream()
+            .filter(item -> item.startsWith("'") && Character.isLetter(item.charAt(1)))
+            .map(item -> item.substring(1, item.length() - 1))
+            .toList();
+    return word.kind() == Kind.IDENTIFIER
+        ? Spelling.closest(word.text(), keywords)
+        : Optional.empty();
+  }
+
+  Problem strayBrace(Token brace) {
+    return new Problem(
+        Code.SYNTAX,
+        brace.span(),
+        "This '}' closes nothing.",
+        new Fix("Remove }", brace.span(), ""));
+  }
+
+  Problem unclosedBrace(Token brace, int next) {
+    int end = tokens.get(next - 1).end();
+    boolean sameLine = lines.line(end) == lines.line(brace.start());
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    return new Problem(
+        Code.SYNTAX,
+        brace.span(),
+        "This '{' is never closed. A '}' is missing after line " + lines.line(end) + ".",
+        new Fix("Add }", new Span(end, end), sameLine ? " }" : lineEnd + "}"));
+  }
+
+  Problem misplaced(Token keyword, String where) {
+    return new Problem(
+        Code.MISPLACED_DECLARATION,
+        keyword.span(),
+        quote(keyword.text()) + " belongs " + where + ".");
+  }
+
+  /** A declaration that stops short: the fault is at its end, not in what follows it. */
+  Problem incomplete(int from, int stuck, List<String> expected) {
+    Token last = tokens.get(stuck - 1);
+    Optional<Problem> cause = stuck - 1 > from ? misspeltFunction(stuck) : Optional.empty();
+    return cause.orElseGet(
+        () ->
+            new Problem(
+                Code.SYNTAX,
+                last.span(),
+                "Expected " + oneOf(expected) + " after " + quote(last.text()) + "."));
+  }
+
+  /** The declaration that begins at {@code from} cannot go on with the token {@code stuck}. */
+  Problem unexpected(int from, int stuck, List<String> expected) {
+    Token token = tokens.get(stuck);
+    if (token.kind() == Kind.END) {
+      return stuck == 0
+          ? new Problem(Code.SYNTAX, token.span(), "Expected " + oneOf(expected) + ".")
+          : incomplete(from, stuck, expected);
+    }
+    Optional<Problem> cause = Optional.empty();
+    if (stuck > from) {
+      cause =
+          decimalComma(from, stuck)
+              .or(() -> detachedUnit(stuck))
+              .or(() -> misspeltFunction(stuck))
+              .or(() -> mistakenPair(stuck));
+    }
+    return cause
+        .or(
+            () ->
+                token.kind() == Kind.INVALID
+                    ? Optional.of(InvalidTokens.explain(token, expected))
+                    : Optional.empty())
+        .or(() -> meant(token, expected).map(keyword -> misspelt(token, keyword)))
+        .or(() -> keywordAsName(token, expected))
+        .orElseGet(() -> plain(from, stuck, expected));
+  }
+
+  private Problem plain(int from, int stuck, List<String> expected) {
+    Token token = tokens.get(stuck);
+    String choices = oneOf(expected);
+    String message =
+        choices.isEmpty()
+            ? "Unexpected "
+                + quote(token.text())
+                + " after "
+                + quote(tokens.get(stuck - 1).text())
+                + "."
+            : "Expected " + choices + ", but found " + quote(token.text()) + ".";
+    if (expected.contains(Recognizer.NAME) && token.isNumber()) {
+      message += " As a name here, it needs double quotes.";
+    } else if (stuck == from + 2
+        && tokens.get(stuck - 1).kind() == Kind.IDENTIFIER
+        && (token.kind() == Kind.IDENTIFIER || token.kind() == Kind.INTEGER || token.is("-"))) {
+      message += " A name with spaces or hyphens needs double quotes.";
+    } else if (expected.isEmpty() || !stuckOnComparison(stuck, expected)) {
+      return new Problem(Code.SYNTAX, token.span(), message);
+    } else {
+      message = "A constraint has one comparison. Write the second as a constraint of its own.";
+    }
+    return new Problem(Code.SYNTAX, token.span(), message);
+  }
+
+  private boolean stuckOnComparison(int stuck, List<String> expected) {
+    return Stream.of("<", "<=", "≤", ">=", "≥", ">").anyMatch(tokens.get(stuck)::is)
+        && OPERATORS.containsAll(expected);
+  }
+
+  /** Arithmetic could go on after any value, so it is not worth naming. */
+  private static String oneOf(List<String> expected) {
+    List<String> named = new ArrayList<>(expected);
+    named.removeAll(OPERATORS);
+    if (named.contains(Recognizer.VALUE)) {
+      return Recognizer.VALUE;
+    }
+    named.remove("':'");
+    return Wording.list(named, "or");
+  }
+
+  private Optional<Problem> decimalComma(int from, int stuck) {
+    // In a range the first comma passes for the separator, and only the second is unexpected.
+    int earliest = tokens.get(from).is("parameter") ? from + 1 : stuck;
+    for (int i = stuck; i >= earliest && tokens.get(stuck).is(","); i--) {
+      Token before = tokens.get(i - 1);
+      Token after = tokens.get(i + 1);
+      if (tokens.get(i).is(",")
+          && before.kind() == Kind.INTEGER
+          && after.isNumber()
+          && before.end() + 1 == after.start()) {
+        Span span = before.span().to(after.span());
+        String mended = before.text() + "." + after.text();
+        String message = quote(span.in(text)) + " has a decimal comma. Write a point: " + mended;
+        if (after.text().matches("[0-9]{3}([^0-9].*)?")) {
+          String whole = before.text() + after.text();
+          return Optional.of(
+              new Problem(
+                  Code.DECIMAL_COMMA,
+                  span,
+                  message + ", or if the comma sets off thousands: " + whole + ".",
+                  Fix.changeTo(span, mended),
+                  Fix.changeTo(span, whole)));
+        }
+        return Optional.of(
+            new Problem(Code.DECIMAL_COMMA, span, message + ".", Fix.changeTo(span, mended)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Problem> detachedUnit(int stuck) {
+    Token number = tokens.get(stuck - 1);
+    Token word = tokens.get(stuck);
+    if (beginsLine(stuck) || (number.kind() != Kind.INTEGER && number.kind() != Kind.DECIMAL)) {
+      return Optional.empty();
+    }
+    return Vocabulary.UNITS.stream()
+        .filter(
+            unit ->
+                unit.equals(word.text())
+                    || (unit.startsWith(word.text() + "/") && text.startsWith(unit, word.start())))
+        .findFirst()
+        .map(
+            unit -> {
+              Span span = new Span(number.start(), word.start() + unit.length());
+              String mended = number.text() + unit;
+              return new Problem(
+                  Code.BAD_UNIT,
+                  span,
+                  "A unit follows its number without a space: " + mended + ".",
+                  Fix.changeTo(span, mended));
+            });
+  }
+
+  /** A misspelt {@code arrival} passes for a parameter, and only its bracket is unexpected. */
+  private Optional<Problem> misspeltFunction(int stuck) {
+    Token word = tokens.get(stuck - 1);
+    if (!tokens.get(stuck).is("(") || word.kind() != Kind.IDENTIFIER) {
+      return Optional.empty();
+    }
+    List<String> functions = List.of("'arrival'", "'departure'", "'wait'", "'transfer'");
+    return Optional.of(
+        meant(word, functions)
+            .map(keyword -> misspelt(word, keyword))
+            .orElseGet(
+                () ->
+                    new Problem(
+                        Code.SYNTAX,
+                        word.span(),
+                        quote(word.text())
+                            + " cannot be followed by '('. Only "
+                            + Wording.list(functions, "and")
+                            + " can.")));
+  }
+
+  private Optional<Problem> mistakenPair(int stuck) {
+    for (int first = stuck - 1; first <= stuck && first + 1 < tokens.size(); first++) {
+      Span span = tokens.get(first).span().to(tokens.get(first + 1).span());
+      String mended = MISTAKEN_PAIRS.get(span.in(text));
+      if (mended != null) {
+        return Optional.of(
+            new Problem(
+                Code.SYNTAX,
+                span,
+                "Write " + quote(mended) + " instead of " + quote(span.in(text)) + ".",
+                Fix.changeTo(span, mended)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Problem misspelt(Token word, String keyword) {
+    Fix fix = Fix.changeTo(word.span(), keyword);
+    return word.text().equalsIgnoreCase(keyword)
+        ? new Problem(
+            Code.KEYWORD_CASE,
+            word.span(),
+            "Keywords are in lower case: write "
+                + quote(keyword)
+                + ", not "
+                + quote(word.text())
+                + ".",
+            fix)
+        : new Problem(
+            Code.SYNTAX,
+            word.span(),
+            "Unknown word " + quote(word.text()) + ". Did you mean " + quote(keyword) + "?",
+            fix);
+  }
+
+  private static Optional<Problem> keywordAsName(Token token, List<String> expected) {
+    String wanted = expected.contains(Recognizer.VALUE) ? Recognizer.VALUE : Recognizer.NAME;
+    if (token.kind() != Kind.KEYWORD || !expected.contains(wanted)) {
+      return Optional.empty();
+    }
+    String quoted = '"' + token.text() + '"';
+    return Optional.of(
+        new Problem(
+            Code.KEYWORD_AS_NAME,
+            token.span(),
+            "Expected "
+                + wanted
+                + ", but "
+                + quote(token.text())
+                + " is a keyword. To use it as a name, write "
+                + quoted
+                + ".",
+            Fix.changeTo(token.span(), quoted)));
+  }
+}

@@ -1,0 +1,29 @@
+package org.railsched.dsl.text;
+
+/** How large a model may be. All lie well above real use; past them a model is refused at once. */
+public final class Limits {
+  /** Bytes of a file on disk, or characters of an editor's text. */
+  public static final int FILE_SIZE = 8 << 20;
+
+  /** Characters of a file with all that it imports. */
+  public static final int MODEL_SIZE = 16 << 20;
+
+  /** Brackets within brackets. */
+  public static final int NESTING = 100;
+
+  /** Digits of a number as written. */
+  public static final int NUMBER_LENGTH = 100;
+
+  /** Bits of the numerator or denominator of a computed number: a little over 1,000 digits. */
+  public static final int NUMBER_BITS = 3400;
+
+  public static final int PARAMETERS = 1000;
+
+  /** Stops in the route graphs of all connections together. */
+  public static final int ROUTE_STOPS = 1_000_000;
+
+  /** Messages about one model. */
+  public static final int MESSAGES = 200;
+
+  private Limits() {}
+}

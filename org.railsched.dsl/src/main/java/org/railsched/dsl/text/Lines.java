@@ -1,0 +1,47 @@
+package org.railsched.dsl.text;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Finds the line and column of a place in a text. A line ends with LF, CRLF or CR. */
+public final class Lines {
+  private final String text;
+  private final int[] starts;
+
+  public Lines(String text) {
+    this.text = text;
+    IntStream.Builder found = IntStream.builder().add(0);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        found.add(i + 1);
+      }
+    }
+    starts = found.build().toArray();
+  }
+
+  /** From 1. */
+  public int line(int offset) {
+    int index = Arrays.binarySearch(starts, offset);
+    return index >= 0 ? index + 1 : -index - 1;
+  }
+
+  /** From 1, in code points. */
+  public int column(int offset) {
+    return text.codePointCount(start(line(offset)), offset) + 1;
+  }
+
+  /** The offset at which a line begins. */
+  public int start(int line) {
+    return starts[line - 1];
+  }
+
+  /** The offset at which a line's text ends. */
+  public int end(int line) {
+    int end = line < starts.length ? starts[line] : text.length();
+    while (end > start(line) && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+      end--;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,174 @@
+package org.railsched.dsl.validation;
+
+import static org.railsched.dsl.problem.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Findings;
+import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.dsl.rail.ConstantDecl;
+import org.railsched.dsl.rail.Named;
+import org.railsched.dsl.rail.ParameterDecl;
+import org.railsched.dsl.rail.RailFile;
+import org.railsched.dsl.rail.Reference;
+import org.railsched.dsl.rail.Side;
+import org.railsched.dsl.rail.SlackDecl;
+import org.railsched.dsl.scoping.Namespace;
+import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.syntax.Names;
+import org.railsched.dsl.syntax.Places;
+import org.railsched.dsl.text.Span;
+import org.railsched.dsl.text.Spelling;
+
+/** Every name is declared, and only once. */
+final class NameRules {
+  private static final int FEW_NAMES = 6;
+
+  private final Context context;
+  private final Symbols symbols;
+  private final Findings findings;
+  private final Set<String> misspeltSegments = new HashSet<>();
+
+  NameRules(Context context) {
+    this.context = context;
+    this.symbols = context.symbols();
+    this.findings = context.findings();
+  }
+
+  /** Returns the segments that unknown names were probably meant to be. */
+  Set<String> check() {
+    symbols.duplicates().forEach(this::duplicate);
+    if (context.isComplete()) {
+      Map<List<Object>, List<Reference>> unknown = new LinkedHashMap<>();
+      for (Reference reference : symbols.references()) {
+        if (symbols.resolve(reference).isEmpty()) {
+          List<Object> name = List.of(Namespace.of(reference), symbols.nameIn(reference));
+          unknown.computeIfAbsent(name, key -> new ArrayList<>()).add(reference);
+        }
+      }
+      unknown.values().stream().takeWhile(uses -> !findings.isFull()).forEach(this::unknown);
+    }
+    return misspeltSegments;
+  }
+
+  private void duplicate(Named later) {
+    Namespace namespace = Namespace.of(later).orElseThrow();
+    Named first = symbols.declared(namespace).get(later.getName());
+    String noun =
+        first instanceof ParameterDecl
+            ? "parameter"
+            : first instanceof ConstantDecl ? "constant" : namespace.noun();
+    String free =
+        IntStream.iterate(2, number -> number + 1)
+            .mapToObj(number -> later.getName() + "_" + number)
+            .filter(name -> !symbols.declared(namespace).containsKey(name))
+            .findFirst()
+            .orElseThrow();
+    Span span = Places.name(later);
+    findings.add(
+        Code.DUPLICATE_NAME,
+        later,
+        span,
+        "There is already a "
+            + noun
+            + " "
+            + quote(later.getName())
+            + ", "
+            + findings.where(first, later)
+            + ".",
+        Fix.changeTo(span, namespace.write(free)));
+  }
+
+  /** A name that was never declared is one mistake, however often it is used. */
+  private void unknown(List<Reference> uses) {
+    Reference first = uses.get(0);
+    Namespace namespace = Namespace.of(first).orElseThrow();
+    String name = symbols.nameIn(first);
+    Span span = Places.of(first);
+    StringBuilder message =
+        new StringBuilder("There is no " + namespace.noun() + " " + quote(name));
+    if (uses.size() > 1) {
+      message.append(" (used ").append(uses.size()).append(" times)");
+    }
+    message.append('.');
+    List<Fix> fixes = new ArrayList<>();
+    Optional<String> meant = Spelling.closest(name, candidates(first, namespace));
+    if (meant.isPresent()) {
+      message.append(" Did you mean ").append(quote(meant.get())).append('?');
+      fixes.add(Fix.changeTo(span, namespace.write(meant.get())));
+      if (namespace == Namespace.SEGMENT) {
+        misspeltSegments.add(meant.get());
+      }
+    } else if (isSlack(first) && Spelling.closest(name, List.of("unlimited")).isPresent()) {
+      message.append(" Did you mean the keyword 'unlimited'?");
+      fixes.add(Fix.changeTo(span, "unlimited"));
+    } else {
+      message.append(otherMeaning(name, namespace).orElseGet(() -> choices(namespace)));
+    }
+    if (namespace == Namespace.VALUE) {
+      fixes.add(declaration(first, name));
+    }
+    findings.add(Code.UNKNOWN_NAME, first, span, message.toString(), fixes.toArray(Fix[]::new));
+  }
+
+  /** In a node, the segments that still lack an end come first. */
+  private Collection<String> candidates(Reference reference, Namespace namespace) {
+    Map<String, Named> declared = symbols.declared(namespace);
+    if (!(reference.eContainer() instanceof Side)) {
+      return declared.keySet();
+    }
+    return declared.values().stream()
+        .sorted(
+            Comparator.comparing(
+                segment ->
+                    symbols.usesOf(segment).stream()
+                            .filter(use -> use.eContainer() instanceof Side)
+                            .count()
+                        >= 2))
+        .map(Named::getName)
+        .toList();
+  }
+
+  private static boolean isSlack(Reference reference) {
+    return reference.eContainer().eContainer() instanceof SlackDecl;
+  }
+
+  private Optional<String> otherMeaning(String name, Namespace wanted) {
+    return Stream.of(Namespace.values())
+        .filter(other -> other != wanted && symbols.declared(other).containsKey(name))
+        .findFirst()
+        .map(other -> " That is the name of a " + other.noun() + ".");
+  }
+
+  private String choices(Namespace namespace) {
+    Set<String> names = symbols.declared(namespace).keySet();
+    return names.isEmpty() || names.size() > FEW_NAMES
+        ? ""
+        : " Did you mean " + Wording.list(names.stream().map(Wording::quote).toList(), "or") + "?";
+  }
+
+  private Fix declaration(Reference use, String name) {
+    EObject top = use;
+    while (!(top.eContainer() instanceof RailFile)) {
+      top = top.eContainer();
+    }
+    int start = Places.of(top).start();
+    String lineEnd = context.files().fileOf(use).text().contains("\r\n") ? "\r\n" : "\n";
+    return new Fix(
+        "Declare the parameter " + name,
+        new Span(start, start),
+        "parameter " + Names.writeWord(name) + lineEnd);
+  }
+}

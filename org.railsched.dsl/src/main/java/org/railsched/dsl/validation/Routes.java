@@ -1,0 +1,95 @@
+package org.railsched.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.railsched.model.Crossing;
+import org.railsched.model.RouteGraph;
+import org.railsched.model.RouteGraph.Hop;
+import org.railsched.model.RouteGraph.Stop;
+import org.railsched.model.Visit;
+
+/** The route graph of a connection, with the look-ups that the validator makes again and again. */
+final class Routes {
+  private final List<String> connection;
+  private final RouteGraph graph;
+  private final Map<String, Integer> mentions = new HashMap<>();
+  private final Map<String, List<Stop>> stops = new HashMap<>();
+  private final Set<String> segments = new LinkedHashSet<>();
+  private final Map<Visit, Boolean> madeOnce = new HashMap<>();
+  private Map<Crossing, Set<String>> crossings;
+
+  Routes(List<String> connection, RouteGraph graph) {
+    this.connection = connection;
+    this.graph = graph;
+    connection.forEach(node -> mentions.merge(node, 1, Integer::sum));
+    graph
+        .stops()
+        .forEach(stop -> stops.computeIfAbsent(stop.node(), key -> new ArrayList<>()).add(stop));
+    graph.hops().forEach(hop -> segments.add(hop.segment()));
+  }
+
+  List<String> connection() {
+    return connection;
+  }
+
+  RouteGraph graph() {
+    return graph;
+  }
+
+  /** How often the connection names a node. */
+  int mentions(String node) {
+    return mentions.getOrDefault(node, 0);
+  }
+
+  /** Those that some route uses. */
+  Set<String> segments() {
+    return segments;
+  }
+
+  List<Stop> stopsAt(String node) {
+    return stops.getOrDefault(node, List.of());
+  }
+
+  /** In the graph's order. */
+  List<Stop> stopsOf(Visit visit) {
+    return stopsAt(visit.node()).stream().filter(stop -> stop.makes(visit)).toList();
+  }
+
+  /** Whether some route makes the visit exactly once. */
+  boolean makesOnce(Visit visit) {
+    List<Stop> places = stopsOf(visit);
+    // No route passes one stop twice, nor two ends, nor one turn of the connection twice.
+    if (places.size() <= 1 || places.get(0).isEnd() || mentions(visit.node()) > 0) {
+      return !places.isEmpty();
+    }
+    return madeOnce.computeIfAbsent(
+        new Visit(visit.kind(), "", visit.node(), visit.turn()), graph::makesOnce);
+  }
+
+  /** The ways in and out at a stop. */
+  Set<Crossing> crossingsAt(Stop stop) {
+    Set<Crossing> ways = new LinkedHashSet<>();
+    for (Hop in : graph.entering(stop)) {
+      graph.leaving(stop).forEach(out -> ways.add(new Crossing(in.segment(), out.segment())));
+    }
+    return ways;
+  }
+
+  /** The nodes at which some route passes from the one segment to the other. */
+  Set<String> nodesOf(Crossing crossing) {
+    if (crossings == null) {
+      crossings = new HashMap<>();
+      for (Stop stop : graph.stops()) {
+        crossingsAt(stop)
+            .forEach(
+                way -> crossings.computeIfAbsent(way, key -> new HashSet<>()).add(stop.node()));
+      }
+    }
+    return crossings.getOrDefault(crossing, Set.of());
+  }
+}

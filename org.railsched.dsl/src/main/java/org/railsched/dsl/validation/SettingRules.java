@@ -1,0 +1,153 @@
+package org.railsched.dsl.validation;
+
+import static org.railsched.dsl.problem.Wording.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.railsched.dsl.lowering.RailwayLowering;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Findings;
+import org.railsched.dsl.rail.CrossingDecl;
+import org.railsched.dsl.rail.Property;
+import org.railsched.dsl.rail.RunDecl;
+import org.railsched.dsl.rail.SegmentDecl;
+import org.railsched.dsl.rail.SlackDecl;
+import org.railsched.dsl.rail.TrainDecl;
+import org.railsched.dsl.rail.TrainMember;
+import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.syntax.Places;
+import org.railsched.model.Crossing;
+import org.railsched.model.Network;
+import org.railsched.model.Node;
+
+/** Durations, lengths, speeds and slack are each given once, and for things that exist. */
+final class SettingRules {
+  private final Context context;
+  private final Symbols symbols;
+  private final Findings findings;
+  private final Optional<Network> network;
+
+  SettingRules(Context context, Optional<Network> network) {
+    this.context = context;
+    this.symbols = context.symbols();
+    this.findings = context.findings();
+    this.network = network;
+  }
+
+  void check() {
+    for (SegmentDecl segment : context.files().declarations(SegmentDecl.class)) {
+      Map<Object, EObject> given = new HashMap<>();
+      segment
+          .getProperties()
+          .forEach(
+              property ->
+                  once(
+                      given,
+                      property.getKeyword(),
+                      property,
+                      () -> "The " + property.getKeyword() + " of " + quote(segment.getName())));
+      if (!given.containsKey("duration") && !given.containsKey("length")) {
+        findings.add(
+            Code.MISSING_DURATION,
+            segment,
+            Places.name(segment),
+            "The segment " + quote(segment.getName()) + " needs a duration or a length.");
+      }
+    }
+    Map<Object, EObject> crossings = new HashMap<>();
+    context
+        .files()
+        .declarations(CrossingDecl.class)
+        .forEach(crossing -> crossing(crossings, crossing));
+    context.files().declarations(TrainDecl.class).forEach(this::train);
+  }
+
+  private void train(TrainDecl train) {
+    Map<Object, EObject> given = new HashMap<>();
+    String owner = " of " + quote(train.getName());
+    for (TrainMember member : train.getMembers()) {
+      if (member instanceof CrossingDecl crossing) {
+        crossing(given, crossing);
+      } else if (member instanceof RunDecl run) {
+        String segment = symbols.nameIn(run.getSegment());
+        once(given, List.of(segment), run, () -> "The duration" + owner + " on " + quote(segment));
+      } else {
+        String setting =
+            member instanceof Property property
+                ? property.getKeyword()
+                : member instanceof SlackDecl ? "slack" : "connection";
+        once(given, setting, member, () -> "The " + setting + owner);
+      }
+    }
+  }
+
+  private void crossing(Map<Object, EObject> given, CrossingDecl crossing) {
+    if (symbols.resolve(crossing.getFrom()).isEmpty()
+        || symbols.resolve(crossing.getTo()).isEmpty()) {
+      return;
+    }
+    List<Crossing> directions = RailwayLowering.directionsOf(crossing, symbols);
+    Optional<String> fault = network.flatMap(track -> whyNotConsecutive(track, directions.get(0)));
+    if (fault.isPresent()) {
+      findings.add(
+          Code.NOT_CONSECUTIVE,
+          crossing,
+          Places.of(crossing.getFrom()).to(Places.of(crossing.getTo())),
+          "No train can pass from " + pair(directions.get(0)) + ": " + fault.get() + ".",
+          findings.removal("Remove this crossing", crossing));
+      return;
+    }
+    for (Crossing direction : directions) {
+      if (!once(given, direction, crossing, () -> "The time to cross from " + pair(direction))) {
+        return;
+      }
+    }
+  }
+
+  private static String pair(Crossing crossing) {
+    return quote(crossing.from()) + " to " + quote(crossing.to());
+  }
+
+  private static Optional<String> whyNotConsecutive(Network track, Crossing crossing) {
+    if (crossing.from().equals(crossing.to())) {
+      return Optional.of("a train never reverses");
+    }
+    String fault = "they do not meet at any node";
+    for (Network.End in : track.ends(crossing.from())) {
+      for (Network.End out : track.ends(crossing.to())) {
+        if (!in.node().equals(out.node())) {
+          continue;
+        }
+        if (track.node(in.node()).isBoundary()) {
+          fault =
+              "they meet at the boundary " + quote(in.node()) + ", which no train passes through";
+        } else if (out.side() == Node.opposite(in.side())) {
+          return Optional.empty();
+        } else {
+          fault =
+              "they are on "
+                  + (in.side() == out.side() ? "the same side of " : "different ways through ")
+                  + quote(in.node());
+        }
+      }
+    }
+    return Optional.of(fault);
+  }
+
+  private boolean once(
+      Map<Object, EObject> given, Object key, EObject setting, Supplier<String> what) {
+    EObject first = given.putIfAbsent(key, setting);
+    if (first != null) {
+      findings.add(
+          Code.DUPLICATE_SETTING,
+          setting,
+          what.get() + " is already given, " + findings.where(first, setting) + ".",
+          findings.removal("Remove this one", setting));
+    }
+    return first == null;
+  }
+}

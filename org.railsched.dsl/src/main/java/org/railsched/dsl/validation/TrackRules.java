@@ -1,0 +1,233 @@
+package org.railsched.dsl.validation;
+
+import static org.railsched.dsl.problem.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.railsched.dsl.lowering.RailwayLowering;
+import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Findings;
+import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.Wording;
+import org.railsched.dsl.rail.Named;
+import org.railsched.dsl.rail.NodeDecl;
+import org.railsched.dsl.rail.SegmentDecl;
+import org.railsched.dsl.rail.SegmentRef;
+import org.railsched.dsl.rail.Side;
+import org.railsched.dsl.rail.Way;
+import org.railsched.dsl.scoping.Namespace;
+import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.syntax.Names;
+import org.railsched.dsl.syntax.Places;
+import org.railsched.dsl.text.Span;
+import org.railsched.model.Node;
+
+/** Nodes have the right sides, and each segment has two ends on two different nodes. */
+final class TrackRules {
+  private final Context context;
+  private final Symbols symbols;
+  private final Findings findings;
+  private final Map<Named, List<NodeDecl>> ends = new HashMap<>();
+
+  /** Segments whose ends cannot be counted, because of a mistake that has its own message. */
+  private final Set<String> doubtful = new HashSet<>();
+
+  /** Mentions of unknown segments, each of which may be the end that another segment lacks. */
+  private int unknownEnds;
+
+  private boolean sound = true;
+
+  TrackRules(Context context) {
+    this.context = context;
+    this.symbols = context.symbols();
+    this.findings = context.findings();
+  }
+
+  /** Whether trains can be routed on the track. */
+  boolean check(Set<String> misspeltSegments) {
+    for (Named duplicate : symbols.duplicates()) {
+      if (duplicate instanceof SegmentDecl) {
+        doubtful.add(duplicate.getName());
+        sound = false;
+      } else if (duplicate instanceof NodeDecl node) {
+        mentions(node).forEach(mention -> doubtful.add(symbols.nameIn(mention)));
+        sound = false;
+      }
+    }
+    for (NodeDecl node : context.files().declarations(NodeDecl.class)) {
+      checkSides(node);
+      countEnds(node);
+    }
+    List<Named> segments = new ArrayList<>(symbols.declared(Namespace.SEGMENT).values());
+    segments.sort(Comparator.comparing(segment -> !misspeltSegments.contains(segment.getName())));
+    segments.stream()
+        .filter(segment -> !doubtful.contains(segment.getName()))
+        .forEach(this::checkEnds);
+    return sound && context.isComplete();
+  }
+
+  private static List<SegmentRef> mentions(NodeDecl node) {
+    return node.getWays().stream()
+        .flatMap(way -> way.getSides().stream())
+        .flatMap(side -> side.getSegments().stream())
+        .toList();
+  }
+
+  private void checkSides(NodeDecl node) {
+    String name = quote(node.getName());
+    Way first = node.getWays().get(0);
+    if (RailwayLowering.kindOf(node) == Node.Kind.BOUNDARY) {
+      if (node.getWays().size() > 1 || first.getSides().size() > 1) {
+        EObject extra =
+            first.getSides().size() > 1 ? first.getSides().get(1) : node.getWays().get(1);
+        fail(
+            Code.NODE_SIDES,
+            extra,
+            Places.of(extra),
+            "No train passes through a boundary, so "
+                + name
+                + " has only one side. List its segments with commas, or make it a node.",
+            Fix.changeTo(Places.keyword(node), "node"));
+      } else if (node.getDuration() != null) {
+        Span span = Places.of(node.getDuration());
+        findings.add(
+            Code.BOUNDARY_DURATION,
+            node,
+            span,
+            "No train crosses a boundary, so " + name + " cannot have a duration.",
+            new Fix("Remove the duration", new Span(Places.of(first).end(), span.end()), ""));
+      }
+      return;
+    }
+    for (Way way : node.getWays()) {
+      String what = "The " + node.getKeyword() + " " + name;
+      if (way.getSides().size() > 2) {
+        fail(
+            Code.NODE_SIDES,
+            way,
+            Places.of(way.getSides().get(2)),
+            what
+                + " has "
+                + way.getSides().size()
+                + " sides, but a way through has two. Use commas within a side, and 'and' before another way.");
+        return;
+      } else if (way.getSides().size() < 2) {
+        Fix[] fixes =
+            node.getWays().size() == 1 && node.getDuration() == null
+                ? new Fix[] {Fix.changeTo(Places.keyword(node), "boundary")}
+                : new Fix[0];
+        fail(
+            Code.NODE_SIDES,
+            way,
+            Places.of(way),
+            what + " needs two sides, with '|' between them. Where track ends, use a boundary.",
+            fixes);
+        return;
+      }
+    }
+  }
+
+  private void countEnds(NodeDecl node) {
+    Map<String, SegmentRef> seen = new HashMap<>();
+    for (SegmentRef mention : mentions(node)) {
+      String name = symbols.nameIn(mention);
+      Optional<Named> segment = symbols.resolve(mention);
+      SegmentRef earlier = seen.put(name, mention);
+      if (segment.isEmpty()) {
+        unknownEnds++;
+        sound = false;
+      } else if (earlier != null && isSlip(earlier, mention, segment.get()) && doubtful.add(name)) {
+        unknownEnds++;
+        fail(
+            Code.SEGMENT_ENDS,
+            mention,
+            Places.of(mention),
+            quote(node.getName())
+                + " already joins the segment "
+                + quote(name)
+                + ". The two ends of a segment are on different nodes.");
+      } else {
+        ends.computeIfAbsent(segment.get(), key -> new ArrayList<>()).add(node);
+      }
+    }
+  }
+
+  /** Whether a second mention in one node is one too many, and not a loop back to that node. */
+  private boolean isSlip(SegmentRef earlier, SegmentRef mention, Named segment) {
+    return earlier.eContainer().equals(mention.eContainer())
+        || symbols.usesOf(segment).stream()
+                .filter(use -> use.eContainer() instanceof Side)
+                .limit(3)
+                .count()
+            > 2;
+  }
+
+  private void checkEnds(Named segment) {
+    List<String> nodes =
+        ends.getOrDefault(segment, List.of()).stream().map(NodeDecl::getName).toList();
+    String what = "The segment " + quote(segment.getName());
+    String message;
+    if (nodes.size() < 2) {
+      int lacking = 2 - nodes.size();
+      if (lacking <= unknownEnds || !context.isComplete()) {
+        unknownEnds -= lacking;
+        return;
+      }
+      message =
+          nodes.isEmpty()
+              ? what
+                  + " is joined to no node. Each of its two ends must be at a node, station or boundary."
+              : what
+                  + " has only one end, at "
+                  + quote(nodes.get(0))
+                  + ". Join its other end to a node, station or boundary.";
+    } else if (nodes.size() > 2) {
+      message =
+          what
+              + " has "
+              + nodes.size()
+              + " ends, at "
+              + Wording.all(nodes)
+              + ". A segment has exactly two.";
+    } else if (nodes.get(0).equals(nodes.get(1))) {
+      message =
+          what
+              + " has both its ends at "
+              + quote(nodes.get(0))
+              + ". For a loop, divide it in two with another node.";
+    } else {
+      return;
+    }
+    fail(
+        Code.SEGMENT_ENDS,
+        segment,
+        Places.name(segment),
+        message,
+        nodes.size() == 1 ? new Fix[] {boundaryFor(segment)} : new Fix[0]);
+  }
+
+  private Fix boundaryFor(Named segment) {
+    String name = segment.getName() + "_end";
+    while (symbols.declared(Namespace.NODE).containsKey(name)) {
+      name += "_";
+    }
+    int end = Places.of(segment).end();
+    String lineEnd = context.files().fileOf(segment).text().startsWith("\r\n", end) ? "\r\n" : "\n";
+    return new Fix(
+        "End it at a new boundary",
+        new Span(end, end),
+        lineEnd + "\tboundary " + Names.write(name) + " joins " + Names.write(segment.getName()));
+  }
+
+  private void fail(Code code, EObject part, Span span, String message, Fix... fixes) {
+    sound = false;
+    findings.add(code, part, span, message, fixes);
+  }
+}
