@@ -15,6 +15,8 @@
     <module>org.railsched.engine</module>
     <module>org.railsched.report</module>
     <module>org.railsched.generator</module>
+    <module>org.railsched.api</module>
+    <module>org.railsched.cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,94 @@
+package org.railsched.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.railsched.dsl.ArgumentException;
+import org.railsched.dsl.LoadResult;
+import org.railsched.dsl.RailArguments;
+import org.railsched.dsl.RailLoader;
+import org.railsched.model.Diagnostic;
+import org.railsched.model.Railway;
+import org.railsched.model.Source;
+
+/** A valid {@code .rail} file with all that it imports. Immutable. */
+public final class Model {
+  private final Path file;
+  private final Railway railway;
+  private final List<Diagnostic> warnings;
+
+  private Model(Path file, Railway railway, List<Diagnostic> warnings) {
+    this.file = file;
+    this.railway = railway;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Reads and validates a file.
+   *
+   * @throws InvalidInputException if it cannot be read, or has an error
+   */
+  public static Model load(Path file) throws InvalidInputException {
+    return of(file, new RailLoader().load(file));
+  }
+
+  /**
+   * Validates a text as if it stood in the file, which need not exist. Imports are relative to it.
+   */
+  public static Model load(Path file, String text) throws InvalidInputException {
+    return of(file, new RailLoader().load(file, text));
+  }
+
+  private static Model of(Path file, LoadResult result) throws InvalidInputException {
+    Railway railway =
+        result.railway().orElseThrow(() -> new InvalidInputException(result.diagnostics()));
+    return new Model(file, railway, result.diagnostics());
+  }
+
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /**
+   * The unknowns of regions and valuations, in declared order. A speed {@code v} appears as {@code
+   * 1/v}, in seconds per metre.
+   */
+  public List<String> parameters() {
+    return railway.variables();
+  }
+
+  /**
+   * This model with one parameter fixed, in place of any value that it was given before.
+   *
+   * @param name as declared; for a speed, {@code v} and not {@code 1/v}
+   * @param value as the language writes it: {@code 8}, {@code 13/15}, {@code 90s}, {@code 80km/h}
+   * @throws InvalidInputException if there is no such parameter, or the value is out of its range
+   */
+  public Model with(String name, String value) throws InvalidInputException {
+    return with(List.of(name + "=" + value));
+  }
+
+  /**
+   * As {@link #with(String, String)}, for settings such as {@code p=8} that name each parameter
+   * once.
+   */
+  public Model with(List<String> settings) throws InvalidInputException {
+    try {
+      Railway fixed = RailArguments.set(railway, settings);
+      if (!settings.isEmpty() && fixed.domain().isEmpty() && !railway.domain().isEmpty()) {
+        throw new ArgumentException(
+            "With " + String.join(" and ", settings) + ", a duration or slack would be negative.");
+      }
+      return new Model(file, fixed, warnings);
+    } catch (ArgumentException problem) {
+      throw new InvalidInputException("bad-value", problem.getMessage(), Source.NONE);
+    }
+  }
+
+  Path file() {
+    return file;
+  }
+
+  Railway railway() {
+    return railway;
+  }
+}

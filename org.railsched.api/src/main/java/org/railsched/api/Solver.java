@@ -1,0 +1,104 @@
+package org.railsched.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.railsched.dsl.ArgumentException;
+import org.railsched.dsl.RailArguments;
+import org.railsched.engine.BuiltinChecker;
+import org.railsched.generator.ImitatorChecker;
+import org.railsched.model.Railway;
+import org.railsched.model.Source;
+import org.railsched.model.check.Checker;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Objective;
+
+/** A back end with its settings. Immutable; several threads may solve with it at once. */
+public final class Solver {
+  private final Checker checker;
+  private final Monitor monitor;
+  private final Optional<Duration> limit;
+
+  private Solver(Checker checker, Monitor monitor, Optional<Duration> limit) {
+    this.checker = checker;
+    this.monitor = monitor;
+    this.limit = limit;
+  }
+
+  private Solver(Checker checker) {
+    this(checker, Monitor.NONE, Optional.empty());
+  }
+
+  /** The built-in engine, which needs no set-up. */
+  public static Solver builtin() {
+    return new Solver(new BuiltinChecker());
+  }
+
+  /** IMITATOR, as named by {@code $IMITATOR} or else found on the {@code PATH}. */
+  public static Solver imitator() {
+    return new Solver(new ImitatorChecker());
+  }
+
+  public static Solver imitator(Path program) {
+    return new Solver(new ImitatorChecker(program));
+  }
+
+  /** This solver, stopping each call after so long with what is proved by then. */
+  public Solver within(Duration time) {
+    return new Solver(checker, monitor, Optional.of(time));
+  }
+
+  /** This solver, telling a monitor of its progress and stopping when that asks it to. */
+  public Solver monitoredBy(Monitor other) {
+    return new Solver(checker, Objects.requireNonNull(other), limit);
+  }
+
+  /**
+   * The values of the parameters for which a schedule exists.
+   *
+   * @throws InvalidInputException if the model has no trains
+   * @throws CheckerException if the back end is missing or fails; never for want of a schedule
+   */
+  public Answer solve(Model model) throws InvalidInputException, CheckerException {
+    return new Answer(model, checker.solve(solvable(model), started()));
+  }
+
+  /** The least value of a linear expression of parameters, such as {@code 2 * p + q}. */
+  public Answer minimize(Model model, String expression)
+      throws InvalidInputException, CheckerException {
+    return optimize(model, expression, false);
+  }
+
+  /** The greatest value of a linear expression of parameters. */
+  public Answer maximize(Model model, String expression)
+      throws InvalidInputException, CheckerException {
+    return optimize(model, expression, true);
+  }
+
+  private Answer optimize(Model model, String expression, boolean maximize)
+      throws InvalidInputException, CheckerException {
+    Railway railway = solvable(model);
+    try {
+      Objective objective = RailArguments.objective(railway, expression, maximize);
+      return new Answer(model, checker.optimize(railway, objective, started()));
+    } catch (ArgumentException problem) {
+      throw new InvalidInputException("bad-objective", problem.getMessage(), Source.NONE);
+    }
+  }
+
+  private Monitor started() {
+    return limit.map(monitor::within).orElse(monitor);
+  }
+
+  private static Railway solvable(Model model) throws InvalidInputException {
+    if (model.railway().trains().isEmpty()) {
+      throw new InvalidInputException(
+          "no-trains",
+          "The model has no trains, so there is nothing to solve. Add one, or solve the file that imports this one.",
+          new Source(model.file().toString(), 1, 1));
+    }
+    return model.railway();
+  }
+}

@@ -1,0 +1,33 @@
+@echo off
+rem Runs Railsched from an unpacked distribution.
+rem Exit code 1 means "proved: no schedule", but it is also what a JVM gives for its own failures.
+rem So the program is told to add 100 to its codes, and any other ending becomes 4.
+setlocal DisableDelayedExpansion
+
+set "JAVA=java.exe"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+set "OPTIONS=-Xms64m -Xmx1g -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8"
+set "OPTIONS=%OPTIONS% -XX:+DisplayVMOutputToStderr -XX:+SuppressFatalErrorMessage -Djdk.console=java.base"
+
+set "MAJOR=0"
+for /f tokens^=2^ delims^=.-+^" %%v in ('call "%JAVA%" -fullversion 2^>^&1') do set "MAJOR=%%v"
+set /a "MAJOR=MAJOR" 2>nul
+if %MAJOR% LSS 17 goto needsJava
+if %MAJOR% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
+
+rem Output is UTF-8. Without "<nul", chcp would swallow standard input.
+set "CODE_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "CODE_PAGE=%%p"
+if defined CODE_PAGE chcp 65001 <nul >nul
+"%JAVA%" %OPTIONS% %RAILSCHED_OPTS% -Drailsched.launcher=0 -jar "%~dp0..\lib\railsched.jar" %*
+set "ENDING=%ERRORLEVEL%"
+if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul
+
+set /a "CODE=ENDING-100"
+if %CODE% GEQ 0 if %CODE% LEQ 4 exit /b %CODE%
+>&2 echo error: Java failed with exit code %ENDING%. There is no answer.
+exit /b 4
+
+:needsJava
+>&2 echo error: Railsched needs Java 17 or later, in JAVA_HOME or on the PATH.
+exit /b 4

@@ -1,0 +1,51 @@
+package org.railsched.cli;
+
+import java.time.Duration;
+
+/** When a command is to stop, and when it has been waited for long enough. Thread-safe. */
+final class Deadline {
+  private static final long NEVER = Long.MAX_VALUE / 2;
+
+  private final long began = System.nanoTime();
+  private final long grace;
+  private volatile long limit = NEVER;
+  private volatile long interrupted = NEVER;
+  private volatile long answered = NEVER;
+
+  /** Starts the clock. After a request to stop, the command has the grace to hand in an answer. */
+  Deadline(Duration grace) {
+    this.grace = grace.toNanos();
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(now());
+  }
+
+  /** Sets the time limit, which counts from the start of the command. */
+  void limit(Duration time) {
+    limit = time.toNanos();
+  }
+
+  /** The user asks to stop. */
+  void interrupt() {
+    interrupted = Math.min(interrupted, now());
+  }
+
+  /** There is an answer; the time limit must not cut off its printing. */
+  void answered() {
+    answered = now();
+  }
+
+  boolean stopRequested() {
+    return now() >= Math.min(limit, interrupted);
+  }
+
+  boolean overdue() {
+    long since = answered == NEVER ? Math.min(limit, interrupted) : Math.max(answered, interrupted);
+    return now() - since >= grace;
+  }
+
+  private long now() {
+    return System.nanoTime() - began;
+  }
+}

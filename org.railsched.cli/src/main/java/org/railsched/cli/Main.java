@@ -1,0 +1,81 @@
+package org.railsched.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** The {@code railsched} process: its streams, its signals and its exit code. */
+public final class Main {
+  private static final Duration GRACE = Duration.ofSeconds(3);
+
+  /** Added to the exit code for a launcher, which can then tell it from the JVM's own. */
+  private static final int LAUNCHER_OFFSET = 100;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Deadline deadline = new Deadline(GRACE);
+    Locale.setDefault(Locale.ROOT);
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    System.setErr(err);
+    Streams streams = new Streams(new FileOutputStream(FileDescriptor.out), err, columns());
+    Invocation invocation = new Invocation(streams, deadline);
+    if (arguments.length > 0 && arguments[0].equals("lsp")) {
+      // The language server has standard output, and ends in its own way.
+      System.exit(invocation.run(arguments));
+    }
+    System.setOut(err);
+    Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> Invocation.trace(problem));
+    WarmUp.start(arguments);
+
+    Long launcher = Long.getLong("railsched.launcher");
+    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    // Ctrl-C begins the JVM's shutdown, which this holds up until the answer is printed.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  deadline.interrupt();
+                  Runtime.getRuntime().halt(exitCode.join());
+                }));
+    if (launcher != null && launcher > 0 && !System.getProperty("os.name").startsWith("Windows")) {
+      WarmUp.inBackground("launcher watch", () -> stopWhenOrphaned(launcher, deadline));
+    }
+    int ending = ExitCode.FAILED;
+    try {
+      ending = invocation.run(arguments);
+    } finally {
+      exitCode.complete(launcher == null ? ending : ending + LAUNCHER_OFFSET);
+      System.exit(exitCode.join());
+    }
+  }
+
+  /** The width of the screen that standard error is, or 0. The Unix launcher measures it. */
+  private static int columns() {
+    if (System.getProperty("railsched.columns") != null) {
+      int measured = Integer.getInteger("railsched.columns", 0);
+      return measured > 0 ? measured : 80;
+    }
+    return Long.getLong("railsched.launcher", 0) == 0 && System.console() != null ? 80 : 0;
+  }
+
+  /** A launcher that is killed outright cannot pass that on, and a search may run for hours. */
+  private static void stopWhenOrphaned(long launcher, Deadline deadline) {
+    Optional<ProcessHandle> parent;
+    do {
+      LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+      parent = ProcessHandle.current().parent();
+    } while (parent.isEmpty()
+        || Stream.iterate(parent, Optional::isPresent, one -> one.flatMap(ProcessHandle::parent))
+            .anyMatch(ancestor -> ancestor.orElseThrow().pid() == launcher));
+    deadline.interrupt();
+  }
+}

@@ -1,0 +1,28 @@
+package org.railsched.cli;
+
+import java.util.List;
+import org.railsched.dsl.RailLoader;
+import org.railsched.engine.BuiltinChecker;
+
+/** Loads the parser and the solver on the second core, while the arguments are read. */
+final class WarmUp {
+  private WarmUp() {}
+
+  /** Guesses from the raw arguments; a wrong guess costs only time. */
+  static void start(String... arguments) {
+    List<String> words = List.of(arguments);
+    if (words.size() < 2 || words.contains("--help") || words.contains("-h")) {
+      return;
+    }
+    inBackground("parser", RailLoader::warmUp);
+    if (words.get(0).equals("solve") && !words.contains("imitator")) {
+      inBackground("solver", BuiltinChecker::warmUp);
+    }
+  }
+
+  static void inBackground(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
