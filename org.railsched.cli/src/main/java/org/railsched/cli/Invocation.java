@@ -95,6 +95,9 @@ final class Invocation {
   }
 
   private int execute(String... arguments) throws Failure {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      return arguments.length == 1 ? execute("--help") : execute(arguments[1], "--help");
+    }
     CommandLine parser = RailschedCommand.parser(arguments);
     ParseResult parsed;
     try {

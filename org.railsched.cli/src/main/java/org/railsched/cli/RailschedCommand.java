@@ -8,7 +8,6 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -45,8 +44,7 @@ final class RailschedCommand implements Action {
           SolveCommand.class,
           VerifyCommand.class,
           GenerateCommand.class,
-          FormatCommand.class,
-          HelpCommand.class);
+          FormatCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -74,8 +72,7 @@ final class RailschedCommand implements Action {
   static CommandLine parser(String... arguments) {
     List<Class<?>> named = new ArrayList<>();
     for (Class<?> command : COMMANDS) {
-      if (command != HelpCommand.class
-          && arguments.length > 0
+      if (arguments.length > 0
           && command.getAnnotation(Command.class).name().equals(arguments[0])) {
         named.add(command);
       }
