@@ -3,6 +3,7 @@ package org.railsched.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
@@ -40,7 +41,7 @@ public final class Formulas {
   }
 
   /** Each piece, in brackets where {@code or} beside {@code and} needs them. */
-  List<String> alternatives(Region region) {
+  public List<String> alternatives(Region region) {
     List<String> texts = new ArrayList<>();
     for (Piece piece : region.pieces()) {
       boolean brackets = region.pieces().size() > 1 && withEquations(piece).size() > 1;
@@ -50,13 +51,33 @@ public final class Formulas {
   }
 
   public String of(Piece piece) {
+    return conjunction(piece, Relation::symbol);
+  }
+
+  /** Such as {@code pR is at least p2 + 28}. */
+  public String inWords(Piece piece) {
+    return conjunction(
+        piece,
+        relation ->
+            switch (relation) {
+              case LESS -> "is less than";
+              case AT_MOST -> "is at most";
+              case EQUAL -> "is exactly";
+              case AT_LEAST -> "is at least";
+              case GREATER -> "is more than";
+            });
+  }
+
+  private String conjunction(Piece piece, Function<Relation, String> verb) {
     return piece.rows().isEmpty()
         ? "any values"
-        : withEquations(piece).stream().map(this::of).collect(Collectors.joining(" and "));
+        : withEquations(piece).stream()
+            .map(row -> comparison(row, verb))
+            .collect(Collectors.joining(" and "));
   }
 
   /** The rows, with one equation for each two that face each other. */
-  static List<Row> withEquations(Piece piece) {
+  private static List<Row> withEquations(Piece piece) {
     return piece.rows().stream()
         .map(
             row -> {
@@ -69,12 +90,12 @@ public final class Formulas {
         .toList();
   }
 
-  public String of(Row row) {
+  private String comparison(Row row, Function<Relation, String> verb) {
     Linear expression = row.expression();
     List<Parameter> used = withSign(expression, 1);
     used.addAll(withSign(expression, -1));
     if (used.size() == 1) {
-      return bound(used.get(0), row);
+      return bound(used.get(0), row, verb);
     }
     int rising = withSign(expression, 1).size();
     int falling = used.size() - rising;
@@ -94,7 +115,7 @@ public final class Formulas {
     } else if (constant.signum() < 0) {
       right += " - " + quantities.exact(constant, unit).substring(1);
     }
-    return sum(expression, 1) + " " + relation.symbol() + " " + right;
+    return sum(expression, 1) + " " + verb.apply(relation) + " " + right;
   }
 
   /** A time that may depend on parameters, such as {@code slow + 2km/v + 1.5min}. */
@@ -112,14 +133,14 @@ public final class Formulas {
             .collect(Collectors.joining());
   }
 
-  private String bound(Parameter parameter, Row row) {
+  private String bound(Parameter parameter, Row row, Function<Relation, String> verb) {
     Rational coefficient = row.expression().coefficient(parameter.variable());
     Rational value = row.expression().constant().negate().dividedBy(coefficient);
     boolean mirror = (coefficient.signum() < 0) != parameter.isSpeed();
     Relation relation = mirror ? row.relation().mirrored() : row.relation();
     return name(parameter)
         + " "
-        + relation.symbol()
+        + verb.apply(relation)
         + " "
         + quantities.exact(value, parameter.unit());
   }

@@ -1,0 +1,112 @@
+package org.railsched.report.html;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.railsched.model.Constraint;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.check.Conflict;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Piece;
+import org.railsched.report.Formulas;
+import org.railsched.report.Ranges;
+import org.railsched.report.Wording;
+
+/** The top of the report: the answer in words and as a formula, or why there is no schedule. */
+final class AnswerSection {
+  /** More comparisons than this do not make a sentence that anyone can follow. */
+  private static final int MOST_ROWS_IN_WORDS = 5;
+
+  private final Railway railway;
+  private final Verdict verdict;
+  private final Wording wording;
+  private final Formulas formulas;
+  private final Markup html = new Markup();
+
+  AnswerSection(Railway railway, Verdict verdict) {
+    this.railway = railway;
+    this.verdict = verdict;
+    this.wording = new Wording(railway, verdict);
+    this.formulas = new Formulas(railway);
+  }
+
+  Markup markup() {
+    html.add(
+        switch (verdict.status()) {
+          case INFEASIBLE -> "<section id=answer class=no><p class=status>✕ No schedule</p>\n";
+          case UNKNOWN -> "<section id=answer class=open><p class=status>? Unknown</p>\n";
+          case FEASIBLE ->
+              verdict.complete()
+                  ? "<section id=answer class=yes><p class=status>✓ Feasible</p>\n"
+                  : "<section id=answer class=open><p class=status>! Feasible, unfinished</p>\n";
+        });
+    html.add("<h2>{}{}</h2>\n", wording.headline(), wording.hasFormula() ? inWords() : "");
+    wording.caveat().ifPresent(caveat -> html.add("<p><strong>{}</strong></p>\n", caveat));
+    if (wording.hasFormula()) {
+      addFormula();
+    }
+    verdict.conflict().ifPresent(this::addConflict);
+    addRanges();
+    return html.add("</section>\n");
+  }
+
+  private String inWords() {
+    List<Piece> pieces = verdict.region().pieces();
+    if (pieces.stream().mapToInt(piece -> piece.rows().size()).sum() <= MOST_ROWS_IN_WORDS) {
+      return pieces.stream().map(formulas::inWords).collect(Collectors.joining(", or ", " ", "."));
+    }
+    return pieces.size() == 1
+        ? " all of these conditions hold."
+        : " one or more of these " + pieces.size() + " cases hold.";
+  }
+
+  private void addFormula() {
+    html.add("<p class=formula>");
+    Markup separator = new Markup();
+    for (String piece : formulas.alternatives(verdict.region())) {
+      html.add("<span>{}{}</span> ", separator, piece);
+      separator = Markup.of("<i>or</i> ");
+    }
+    html.add("</p>\n");
+  }
+
+  private void addConflict(Conflict conflict) {
+    html.add("<p>{}</p>\n", wording.conflict(conflict));
+    if (!conflict.constraints().isEmpty()) {
+      html.add("<ul class=formula>\n");
+      for (Constraint constraint : conflict.constraints()) {
+        html.add(
+            "<li><span>{}</span> <small>{}</small></li>\n",
+            Tables.labelled(constraint),
+            Tables.place(constraint));
+      }
+      html.add("</ul>\n");
+    }
+    wording.contention(conflict).ifPresent(sentence -> html.add("<p>{}</p>\n", sentence));
+  }
+
+  private void addRanges() {
+    Markup rows = new Markup();
+    for (Parameter parameter : railway.parameters()) {
+      if (parameter.fixed().isEmpty()) {
+        Ranges.of(railway, verdict, parameter)
+            .ifPresent(
+                range ->
+                    rows.add(
+                        "<tr><th scope=row>{}<td><code>{}</code><td><code>{}</code>\n",
+                        parameter.name(),
+                        Ranges.declared(railway, parameter),
+                        range));
+      }
+    }
+    if (rows.length() > 0) {
+      html.add(
+          "<table><thead><tr><th>Parameter<th>Declared range<th>{}{}<tbody>\n{}</table>\n",
+          verdict.complete() ? "Feasible range" : "Found so far",
+          railway.parameters().size() - railway.fixedValues().size() > 1
+              ? ", with the others chosen to suit"
+              : "",
+          rows);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.railsched.report.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The style sheet and script that every report carries. */
+final class Assets {
+  private static final Pattern IMPORT =
+      Pattern.compile("^import \\{[^}]*} from \"\\./([\\w.-]+)\";\n", Pattern.MULTILINE);
+
+  private Assets() {}
+
+  static String style() {
+    return read("page.css") + read("pictures.css");
+  }
+
+  /** The modules as one, each after those it imports: building needs no Node, so no bundler. */
+  static String script() {
+    StringBuilder script = new StringBuilder();
+    addModule("main.js", new HashSet<>(), script);
+    return script.toString();
+  }
+
+  private static void addModule(String name, Set<String> added, StringBuilder script) {
+    if (added.add(name)) {
+      Matcher imports = IMPORT.matcher(read(name));
+      while (imports.find()) {
+        addModule(imports.group(1), added, script);
+      }
+      script.append(imports.replaceAll("").replaceAll("(?m)^export ", ""));
+    }
+  }
+
+  /** How a content security policy names this script and no other. */
+  static String fingerprint(String script) {
+    try {
+      byte[] digest =
+          MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
+      return "sha256-" + Base64.getEncoder().encodeToString(digest);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  private static String read(String name) {
+    try (InputStream in = Assets.class.getResourceAsStream(name)) {
+      // A browser turns CRLF into LF before it takes the fingerprint.
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.railsched.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.railsched.model.Node;
+import org.railsched.model.Railway;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.schedule.Schedule;
+import org.railsched.report.Formulas;
+
+/**
+ * A verdict as one HTML file that needs nothing else. Words, numbers and tables are written here,
+ * exactly; the page's script only draws the pictures.
+ */
+public final class HtmlReport {
+  /** Past this many characters of tables, the schedules of further cases are left out. */
+  private static final int TABLE_BUDGET = 8_000_000;
+
+  private final Railway railway;
+  private final Verdict verdict;
+  private final List<Markup> tables = new ArrayList<>();
+  private final Markup body = new Markup();
+
+  private HtmlReport(Railway railway, Verdict verdict) {
+    this.railway = railway;
+    this.verdict = verdict;
+    int size = 0;
+    while (size < TABLE_BUDGET && tables.size() < verdict.schedules().size()) {
+      Markup next = new Tables(railway).of(verdict.schedules().get(tables.size()));
+      tables.add(next);
+      size += next.length();
+    }
+  }
+
+  /**
+   * The report, to be written as UTF-8. The same input gives the same text.
+   *
+   * @param title what to call the model, such as its file's name
+   */
+  public static String of(String title, Railway railway, Verdict verdict) {
+    return new HtmlReport(railway, verdict).page(title);
+  }
+
+  private String page(String title) {
+    List<Schedule> schedules = verdict.schedules().subList(0, tables.size());
+    PictureData data = PictureData.of(title, railway, verdict, schedules);
+    addHeader(title);
+    body.add(new AnswerSection(railway, verdict).markup());
+    body.add("<noscript><p class=note>The pictures need JavaScript.</p></noscript>\n");
+    if (data.region() != null) {
+      addRegion();
+    }
+    body.add("<div>\n");
+    if (!schedules.isEmpty()) {
+      addScheduleBar();
+      addFigure("diagram", "Time–distance diagram", new Markup());
+      addFigure("occupation", "Who holds which segment", new Markup());
+    } else if (verdict.status() == Verdict.Status.FEASIBLE) {
+      body.add("<p class=note>This back end gives no schedules; the built-in one does.</p>\n");
+    }
+    addFigure("network", "Network", new Markup());
+    addTables();
+    body.add("</div>\n");
+    String script = Assets.script();
+    return Markup.of(
+                """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
+                img-src data:; style-src 'unsafe-inline'; script-src '{}'">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta name="generator" content="Railsched">
+                <title>{} – Railsched report</title>
+                <link rel="icon" href="data:,">
+                """,
+                Assets.fingerprint(script),
+                title)
+            .add("<style>\n" + Assets.style() + "</style>\n</head>\n")
+            .add("<body>\n<main>\n{}</main>\n", body)
+        + "<script type=\"application/json\" id=\"data\">"
+        + data.toJson()
+        + "</script>\n<script type=\"module\">"
+        + script
+        + "</script>\n</body>\n</html>\n";
+  }
+
+  private void addHeader(String title) {
+    List<Node> nodes = railway.network().nodes();
+    body.add(
+        "<header><p class=eyebrow>Railsched report</p><h1>{}</h1><p class=quiet>{}</p></header>\n",
+        title,
+        String.join(
+            " · ",
+            count(railway.trains().size(), "train"),
+            count(railway.network().segments().size(), "segment"),
+            count(nodes.stream().filter(n -> n.kind() == Node.Kind.STATION).count(), "station"),
+            count(railway.constraints().size(), "constraint"),
+            count(railway.parameters().size(), "parameter")));
+  }
+
+  private static String count(long number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+
+  private void addFigure(String id, String heading, Markup beside) {
+    body.add(
+        """
+        <section id="{}" class=figure hidden>
+        <div class=heading><h2>{}</h2><button type=button class=save>Save as SVG</button></div>
+        <div class=controls></div>
+        <div class=columns><div class=picture></div>{}</div>
+        <p class=caption></p>
+        </section>
+        """,
+        id,
+        heading,
+        beside);
+  }
+
+  private void addRegion() {
+    Formulas formulas = new Formulas(railway);
+    List<Piece> pieces = verdict.region().pieces();
+    Markup cases = Markup.of("<fieldset class=cases><legend>Cases</legend>\n");
+    for (int i = 0; i < pieces.size(); i++) {
+      cases.add(
+          "<label><input type=radio name=case value={}><b>{}</b><code>{}</code></label>\n",
+          i,
+          i + 1,
+          formulas.of(pieces.get(i)));
+    }
+    addFigure(
+        "region",
+        verdict.complete() ? "Values that work" : "Values found to work so far",
+        pieces.size() > 1 ? cases.add("</fieldset>") : new Markup());
+  }
+
+  private void addScheduleBar() {
+    Formulas formulas = new Formulas(railway);
+    Markup options = new Markup();
+    for (int i = 0; i < verdict.schedules().size(); i++) {
+      String values = formulas.valuation(verdict.schedules().get(i).valuation());
+      options.add(
+          "<option>{}{}</option>",
+          verdict.schedules().size() > 1 ? "case " + (i + 1) + ": " : "",
+          values);
+    }
+    body.add(
+        """
+        <div id=bar class=controls hidden><label id=case><span>Schedule for</span>\
+        <select>{}</select></label></div>
+        """,
+        options);
+    if (tables.size() < verdict.schedules().size()) {
+      body.add(
+          "<p class=note>To keep this file small, it holds the schedules of the first {} of {}"
+              + " cases. The JSON result has them all.</p>\n",
+          tables.size(),
+          verdict.schedules().size());
+    }
+  }
+
+  private void addTables() {
+    body.add(
+        "<div id=tables>{}</div>\n",
+        tables.isEmpty() ? new Tables(railway).withoutSchedule(verdict.conflict()) : tables.get(0));
+    tables.stream().skip(1).forEach(other -> body.add("<template>{}</template>\n", other));
+  }
+}

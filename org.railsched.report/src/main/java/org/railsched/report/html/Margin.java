@@ -1,0 +1,56 @@
+package org.railsched.report.html;
+
+import java.util.Comparator;
+import java.util.List;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.schedule.Replay;
+import org.railsched.model.schedule.Schedule;
+import org.railsched.report.Quantities;
+
+/** How far a constraint is from being broken in a legal schedule. */
+record Margin(String text, boolean tight) {
+  /** The least over the constraint's conditions, since a {@code transfer} also fixes an order. */
+  static Margin of(Railway railway, Constraint constraint, Schedule schedule, Replay replay) {
+    Condition nearest =
+        constraint.conditions().stream()
+            .min(Comparator.comparing(condition -> room(condition, schedule, replay)))
+            .orElseThrow();
+    Rational room = room(nearest, schedule, replay);
+    if (room.isZero()) {
+      return new Margin("0, tight", true);
+    }
+    Quantities quantities = new Quantities(railway.notation());
+    List<Parameter> used =
+        railway.parameters().stream()
+            .filter(parameter -> !nearest.bound().coefficient(parameter.variable()).isZero())
+            .toList();
+    boolean onSpeedsAlone =
+        nearest.visits().findAny().isEmpty()
+            && !used.isEmpty()
+            && used.stream().allMatch(Parameter::isSpeed);
+    if (!onSpeedsAlone) {
+      String time = quantities.duration(room);
+      return new Margin(nearest.relation().isStrict() ? "under " + time : time, false);
+    }
+    Linear bound = nearest.bound();
+    if (used.size() > 1 || bound.constant().isZero()) {
+      return new Margin("met", false);
+    }
+    Parameter speed = used.get(0);
+    Rational limit = bound.coefficient(speed.variable()).dividedBy(bound.constant()).negate();
+    Rational spare = schedule.valuation().get(speed.variable()).inverse().minus(limit).abs();
+    return new Margin(quantities.brief(spare.inverse(), speed.unit()), false);
+  }
+
+  private static Rational room(Condition condition, Schedule schedule, Replay replay) {
+    return condition
+        .difference(visit -> replay.timeOf(visit).orElseThrow())
+        .minus(condition.bound().valueAt(schedule.valuation()))
+        .abs();
+  }
+}

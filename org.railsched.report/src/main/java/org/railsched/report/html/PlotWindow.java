@@ -1,0 +1,108 @@
+package org.railsched.report.html;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.Unit;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Row;
+
+/** Chooses how much of each axis to show: a little more than where the region has its edges. */
+final class PlotWindow {
+  /** Values of a parameter's unknown; the low one is below the high one. */
+  record Span(Rational low, Rational high) {}
+
+  private static final Rational SPARE = Rational.of(2, 5);
+  private static final Rational TEN_MINUTES = Rational.of(600);
+
+  private final Railway railway;
+  private final List<Piece> pieces;
+  private final List<Map<String, Rational>> points;
+
+  /** Takes a point of each piece. */
+  PlotWindow(Railway railway, List<Piece> pieces, List<Map<String, Rational>> points) {
+    this.railway = railway;
+    this.pieces = pieces;
+    this.points = points;
+  }
+
+  Span of(Parameter parameter) {
+    Span span = parameter.unit() == Unit.CLOCK ? aroundEdges(parameter) : fromLowEnd(parameter);
+    if (span.low.compareTo(span.high) < 0) {
+      return span;
+    }
+    Rational spare = span.low.isZero() ? Rational.ONE : span.low.times(SPARE);
+    return new Span(span.low.minus(spare).max(Rational.ZERO), span.low.plus(spare));
+  }
+
+  private Span fromLowEnd(Parameter parameter) {
+    Rational low = parameter.low().max(Rational.ZERO);
+    if (parameter.high().isPresent()) {
+      return new Span(low, parameter.high().get());
+    }
+    Rational furthest = low.max(edges(parameter, Map.of()).last());
+    for (Piece piece : pieces) {
+      for (Row row : piece.rows()) {
+        Rational factor = row.expression().coefficient(parameter.variable());
+        if (!factor.isZero() && !hasClock(row)) {
+          furthest = furthest.max(row.expression().constant().dividedBy(factor).abs());
+        }
+      }
+    }
+    Rational usual = railway.notation().duration() == Unit.PLAIN ? Rational.of(10) : TEN_MINUTES;
+    return new Span(low, furthest.isZero() ? usual : furthest.plus(furthest.times(SPARE)));
+  }
+
+  private boolean hasClock(Row row) {
+    return railway.parameters().stream()
+        .anyMatch(
+            parameter ->
+                parameter.unit() == Unit.CLOCK
+                    && !row.expression().coefficient(parameter.variable()).isZero());
+  }
+
+  /** An axis of clock times that began at midnight would show next to nothing. */
+  private Span aroundEdges(Parameter parameter) {
+    Map<String, Rational> lows = new HashMap<>();
+    Map<String, Rational> highs = new HashMap<>();
+    for (Parameter other : railway.parameters()) {
+      if (other.unit() != Unit.CLOCK && other.fixed().isEmpty()) {
+        Span span = fromLowEnd(other);
+        lows.put(other.variable(), span.low);
+        highs.put(other.variable(), span.high);
+      }
+    }
+    NavigableSet<Rational> edges = edges(parameter, lows);
+    edges.addAll(edges(parameter, highs));
+    Rational spare = edges.last().minus(edges.first()).times(SPARE).max(TEN_MINUTES);
+    Rational high = edges.last().plus(spare);
+    return new Span(
+        edges.first().minus(spare).max(parameter.low()).max(Rational.ZERO),
+        parameter.high().map(high::min).orElse(high));
+  }
+
+  /** Each piece's point, and where its rows lie from there once some unknowns are moved. */
+  private NavigableSet<Rational> edges(Parameter parameter, Map<String, Rational> moved) {
+    NavigableSet<Rational> values = new TreeSet<>();
+    String unknown = parameter.variable();
+    for (int i = 0; i < pieces.size(); i++) {
+      Map<String, Rational> others = new HashMap<>(points.get(i));
+      others.putAll(moved);
+      values.add(others.remove(unknown));
+      for (Row row : pieces.get(i).rows()) {
+        Linear line = row.expression().fix(others);
+        if (!line.isConstant()) {
+          Rational edge = line.constant().negate().dividedBy(line.coefficient(unknown));
+          values.add(edge.max(parameter.low()).min(parameter.high().orElse(edge.abs())));
+        }
+      }
+    }
+    return values;
+  }
+}

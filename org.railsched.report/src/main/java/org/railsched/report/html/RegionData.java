@@ -1,0 +1,104 @@
+package org.railsched.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Extremum;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Row;
+import org.railsched.report.Quantities;
+import org.railsched.report.Terminal;
+import org.railsched.report.html.PictureData.Scale;
+
+/** The region as the script plots it, over the unknowns of the parameters that are not fixed. */
+record RegionData(List<Axis> axes, List<RowData> domain, List<PieceData> pieces) {
+  /** The values from {@code low} to {@code high} are worth showing. */
+  record Axis(String name, Scale scale, double low, double high) {}
+
+  /** The sum is at least zero, or above zero if the row is strict. */
+  record RowData(List<Double> factors, double constant, boolean strict) {}
+
+  /** An end of an interval on the number line. */
+  record End(double value, boolean closed, String text) {}
+
+  /** Its point is its schedule's valuation. It has ends only if there is one axis. */
+  record PieceData(List<RowData> rows, List<Double> point, End low, End high) {}
+
+  /** Empty if there is nothing to plot. With an optimum, the region was not sought. */
+  static Optional<RegionData> of(Railway railway, Verdict verdict) {
+    List<Parameter> free =
+        railway.parameters().stream().filter(parameter -> parameter.fixed().isEmpty()).toList();
+    List<Piece> pieces = verdict.region().pieces();
+    if (free.isEmpty() || pieces.isEmpty() || verdict.optimum().isPresent()) {
+      return Optional.empty();
+    }
+    Quantities quantities = new Quantities(railway.notation());
+    Piece domain = railway.domain();
+    List<Map<String, Rational>> points = new ArrayList<>();
+    List<PieceData> plotted = new ArrayList<>();
+    for (Piece piece : pieces) {
+      Map<String, Rational> point =
+          points.size() < verdict.schedules().size()
+              ? verdict.schedules().get(points.size()).valuation()
+              : piece.corner(domain, railway.variables()).orElseThrow();
+      points.add(point);
+      Parameter first = free.get(0);
+      Linear unknown = Linear.variable(first.variable());
+      boolean line = free.size() == 1;
+      plotted.add(
+          new PieceData(
+              rows(piece.fix(railway.fixedValues()), free),
+              free.stream().map(axis -> PictureData.drawable(point.get(axis.variable()))).toList(),
+              line ? end(piece.and(domain).lowest(unknown), first, quantities) : null,
+              line ? end(piece.and(domain).highest(unknown), first, quantities) : null));
+    }
+    PlotWindow window = new PlotWindow(railway, pieces, points);
+    List<Axis> axes = new ArrayList<>();
+    for (Parameter parameter : free) {
+      PlotWindow.Span span = window.of(parameter);
+      axes.add(
+          new Axis(
+              Terminal.harmless(parameter.name()),
+              Scale.of(quantities.shown(parameter.unit())),
+              PictureData.drawable(span.low()),
+              PictureData.drawable(span.high())));
+    }
+    return Optional.of(
+        new RegionData(axes, rows(domain.fix(railway.fixedValues()), free), plotted));
+  }
+
+  private static End end(Optional<Extremum> found, Parameter parameter, Quantities quantities) {
+    Extremum end = found.orElseThrow();
+    return end.value()
+        .map(
+            value ->
+                new End(
+                    PictureData.drawable(value),
+                    end.attained(),
+                    quantities.brief(value, parameter.unit())))
+        .orElse(null);
+  }
+
+  private static List<RowData> rows(Piece piece, List<Parameter> free) {
+    List<RowData> rows = new ArrayList<>();
+    for (Row row : piece.rows().stream().flatMap(any -> any.inequalities().stream()).toList()) {
+      Linear sum = row.expression();
+      if (!sum.isConstant()) {
+        rows.add(
+            new RowData(
+                free.stream()
+                    .map(axis -> PictureData.drawable(sum.coefficient(axis.variable())))
+                    .toList(),
+                PictureData.drawable(sum.constant()),
+                row.isStrict()));
+      }
+    }
+    return rows;
+  }
+}

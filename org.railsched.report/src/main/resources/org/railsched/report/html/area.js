@@ -1,0 +1,203 @@
+import { axisTitle, extent, fromUnit, horizontalAxis, inUnit, numeral, roundStep, ticks } from "./axes.js";
+import { append, menu, showControl, slider } from "./controls.js";
+import { Labeller } from "./labels.js";
+import { between, contains, outline, slice } from "./slices.js";
+import { greatest, line, pathThrough, shape, textWidth, tooltip, write } from "./svg.js";
+
+/**
+ * The region in the plane of two parameters, with a slider for each of the others.
+ * @type {(figure: Figure, region: RegionData, scheduled: boolean, view: View) => () => void}
+ */
+export function areaPlot(figure, region, scheduled, view) {
+  const axes = region.axes.map((axis) => ({ ...axis, low: axis.scale.speed ? axis.low || axis.high / 4 : axis.low }));
+  const plane = busiestAxes(region);
+  let piece = -1;
+  /** @type {number[]} */
+  let values = [];
+
+  const menus = ["Across", "Up"].map((name, which) =>
+    menu(
+      figure.controls,
+      name,
+      axes.map((axis) => axis.name),
+      (chosen) => {
+        plane[1 - which] = plane[1 - which] === chosen ? plane[which] : plane[1 - which];
+        plane[which] = chosen;
+        draw();
+      },
+    ),
+  );
+  const sliders = axes.map((axis, i) => {
+    const [low, high] = extent(axis);
+    const step = roundStep((high - low) / 150, axis.scale);
+    /** @type {Point} */
+    const range = [Math.floor(low / step + 1e-9) * step, Math.ceil(high / step - 1e-9) * step];
+    const input = slider(figure.controls, axis.name, range, step, (shown) => {
+      values[i] = fromUnit(Math.max(low, Math.min(high, shown)), axis.scale);
+      draw();
+    });
+    return { input, output: append(/** @type {Element} */ (input.parentElement), "output") };
+  });
+
+  function draw() {
+    if (piece !== view.piece) {
+      piece = view.piece;
+      values = [...region.pieces[piece].point];
+    }
+    menus.forEach((select, which) => (select.selectedIndex = plane[which]));
+    sliders.forEach(({ input, output }, i) => {
+      showControl(input, !plane.includes(i));
+      input.valueAsNumber = inUnit(values[i], axes[i].scale);
+      output.textContent = reading(values[i], axes[i].scale);
+    });
+    const held = axes.flatMap((axis, i) => (plane.includes(i) ? [] : `${axis.name} ${reading(values[i], axis.scale)}`));
+    const marked = drawPlane(figure, { ...region, axes }, plane, values, held.join(", "), scheduled, view);
+    figure.caption(
+      "A schedule exists in the shaded area. A solid edge belongs to it, a dashed edge does not, and where there is none it goes on." +
+        (region.pieces.length > 1 ? " The chosen case is hatched." : "") +
+        (marked ? " The diamond marks the values of the schedule below." : ""),
+    );
+  }
+  return draw;
+}
+
+/** @type {(value: number, scale: Scale) => string} */
+function reading(value, scale) {
+  const shown = inUnit(value, scale);
+  const rounded = scale.clock ? Math.round(shown) : Number(shown.toPrecision(6));
+  return `${Math.abs(rounded - shown) <= 1e-11 * shown ? "=" : "≈"} ${numeral(rounded, scale)}${scale.symbol}`;
+}
+
+/**
+ * The two axes that the most rows speak of; the busiest goes up.
+ * @type {(region: RegionData) => Point}
+ */
+function busiestAxes({ axes, pieces }) {
+  const rows = pieces.flatMap((piece) => piece.rows);
+  const uses = axes.map((_, i) => rows.filter((row) => row.factors[i] !== 0).length);
+  const [first, second] = [...axes.keys()].sort((one, other) => uses[other] - uses[one] || one - other);
+  return uses[first] === uses[second] ? [first, second] : [second, first];
+}
+
+/**
+ * @type {(figure: Figure, across: Axis, up: Axis, held: string) =>
+ *   {svg: SVGSVGElement, frame: Box, pixel: (point: Point) => Point}}
+ */
+function drawAxes(figure, across, up, held) {
+  const width = Math.min(figure.width(), 820);
+  const svg = figure.canvas(width, 420, `The values of ${across.name} and ${up.name} for which a schedule exists`);
+  const [bottom, top] = extent(up);
+  const marks = ticks([bottom, top], (top - bottom) / 9, up.scale);
+  const left = 16 + Math.min(160, greatest([12, ...marks.map(({ text }) => textWidth(text, { size: 11 }))]));
+  const frame = { x: left, y: 32, width: width - left - 26, height: 340 };
+  /** @type {(shown: number) => number} */
+  const y = (shown) => frame.y + (frame.height * (top - shown)) / (top - bottom);
+  const x = horizontalAxis(svg, frame, extent(across), across.scale, [386]);
+  for (const { value, text } of marks) {
+    line(
+      svg,
+      [
+        [frame.x, y(value)],
+        [frame.x + frame.width, y(value)],
+      ],
+      "grid",
+    );
+    write(svg, frame.x - 8, y(value), text, { size: 11, anchor: "end", kind: "faint", room: left - 10 });
+  }
+  shape(svg, "rect", { ...frame, class: "grid" });
+  const right = frame.x + frame.width;
+  write(svg, 2, 12, `↑ ${axisTitle(up.name, up.scale)}`, { size: 13, bold: true, room: width * (held ? 0.35 : 0.9) });
+  write(svg, right, 408, `${axisTitle(across.name, across.scale)} →`, {
+    size: 13,
+    bold: true,
+    anchor: "end",
+    room: frame.width,
+  });
+  if (held) {
+    write(svg, right, 12, `at ${held}`, { anchor: "end", kind: "faint", room: width * 0.55 });
+  }
+  /** @type {(axis: Axis, share: number) => number} */
+  const shown = (axis, share) => inUnit(axis.low + share * (axis.high - axis.low), axis.scale);
+  return { svg, frame, pixel: ([u, v]) => [x(shown(across, u)), y(shown(up, v))] };
+}
+
+/**
+ * @type {(figure: Figure, region: RegionData, plane: Point, values: number[], held: string,
+ *   scheduled: boolean, view: View) => boolean} whether the schedule's values lie in the plane
+ */
+function drawPlane(figure, { axes, domain, pieces }, plane, values, held, scheduled, view) {
+  const [across, up] = plane.map((i) => axes[i]);
+  const { svg, frame, pixel } = drawAxes(figure, across, up, held);
+  // Edges are straight in the inverse of a speed, and so curved on an axis of speeds.
+  const steps = across.scale.speed || up.scale.speed ? 48 : 1;
+  /** @type {(from: Point, to: Point) => Point[]} */
+  const trace = (from, to) => Array.from({ length: steps + 1 }, (_, i) => pixel(between(from, to, i / steps)));
+  const hatch = shape(svg, "pattern", { id: "hatch", width: 8, height: 8, patternUnits: "userSpaceOnUse" });
+  shape(hatch, "path", { d: "M-1 1L1 -1M0 8L8 0M7 9L9 7", class: "hatch" });
+
+  const slices = pieces.flatMap((piece, number) => {
+    const found = slice([...piece.rows, ...domain], axes, plane, values);
+    return found ? [{ ...found, number }] : [];
+  });
+  const borders = slices.map(({ corners }) =>
+    pathThrough(corners.flatMap((corner, i) => trace(corner, corners[(i + 1) % corners.length]))),
+  );
+  shape(svg, "path", { d: borders.join(""), class: "area" });
+  const chosen = slices.findIndex(({ number }) => number === view.piece);
+  if (chosen >= 0 && pieces.length > 1) {
+    shape(svg, "path", { d: borders[chosen], fill: "url(#hatch)" });
+  }
+  const labeller = new Labeller(frame);
+  for (const own of slices) {
+    for (const { from, to, kind } of outline(
+      own,
+      slices.filter((other) => other !== own),
+    )) {
+      line(svg, trace(from, to), `edge ${kind}`);
+      labeller.avoid(trace(from, to));
+    }
+  }
+  for (const { corners, sides } of slices.filter(({ flat }) => flat)) {
+    for (const corner of corners) {
+      const [cx, cy] = pixel(corner);
+      shape(svg, "circle", { cx, cy, r: 4, class: contains(sides, corner) ? "end closed" : "end open" });
+    }
+  }
+  if (!slices.length) {
+    labeller.place(svg, "Nothing in this plane", [[frame.x + frame.width / 2, frame.y + frame.height / 2]], { gap: 0 });
+  }
+
+  const point = pieces[view.piece].point;
+  const marked =
+    scheduled && point.every((value, i) => plane.includes(i) || Math.abs(value - values[i]) <= 1e-9 * value);
+  if (marked) {
+    const [u, v] = plane.map((i) => (point[i] - axes[i].low) / (axes[i].high - axes[i].low));
+    const [x, y] = pixel([u, v]);
+    line(
+      svg,
+      [
+        [x - 7, y],
+        [x, y - 7],
+        [x + 7, y],
+        [x, y + 7],
+        [x - 7, y],
+      ],
+      "witness",
+    );
+    labeller.taken.push({ x: x - 8, y: y - 8, width: 16, height: 16 });
+  }
+  if (pieces.length > 1) {
+    for (const own of slices) {
+      const spots = [0, 0.5, 0.8].flatMap((share) => own.corners.map((corner) => between(own.centre, corner, share)));
+      const alone = spots.filter((spot) => slices.every((other) => other === own || !contains(other.sides, spot)));
+      labeller.place(svg, `${own.number + 1}`, (alone.length ? alone : spots).map(pixel), { gap: own.flat ? 6 : 0 });
+    }
+    // The chosen case lies lowest, so that a click where two overlap goes to the other.
+    for (const i of [...slices.keys()].sort((one, other) => Number(other === chosen) - Number(one === chosen))) {
+      const target = shape(svg, "path", { d: `${borders[i]}Z`, class: "target solid" });
+      tooltip(target, `case ${slices[i].number + 1}`);
+      target.addEventListener("click", () => view.change({ piece: slices[i].number }));
+    }
+  }
+  return marked;
+}

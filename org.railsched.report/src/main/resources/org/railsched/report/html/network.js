@@ -1,0 +1,184 @@
+import { menu, part } from "./controls.js";
+import { between } from "./slices.js";
+import { stripsOf } from "./strips.js";
+import { clipped, greatest, line, pathThrough, resize, shape, tooltip, write } from "./svg.js";
+import { trainColours } from "./trains.js";
+
+// As in ElkLayout: a node's room has a line for its name, then one for each way through it.
+const NAME_HEIGHT = 16;
+const WAY_HEIGHT = 18;
+const CORNER = 12;
+const STRIP_GAP = 22;
+
+/**
+ * The schematic of the network, with one train's route.
+ * @type {(figure: Figure, report: ReportData, view: View) => () => void}
+ */
+export function network(figure, report, view) {
+  const { schematic } = report;
+  if (!schematic) {
+    part("#network .save").hidden = true;
+    return () => figure.caption("The network could not be laid out; the limit is 4,000 segments.");
+  }
+  const scheduled = report.schedules.length > 0;
+  const contended = [...report.nodes, ...report.segments].some((place) => place.contended);
+  const routes = menu(
+    figure.controls,
+    scheduled ? "Route of" : "Possible routes of",
+    report.trains.map(({ name }) => name),
+    draw,
+  );
+  let highlighted = -1;
+
+  function draw() {
+    if (highlighted !== view.train) {
+      highlighted = view.train;
+      routes.selectedIndex = highlighted < 0 ? routes.selectedIndex : highlighted;
+    }
+    const train = routes.selectedIndex;
+    const run = report.schedules[view.piece]?.find((any) => any.train === train);
+    const cut = drawNetwork(figure, report, /** @type {Schematic} */ (schematic), train, run);
+    figure.caption(
+      [
+        "A square is a boundary, a box a station, a dot any other node.",
+        "A node's sides are its left and its right: a train comes in by one and leaves by the other.",
+        `The thick line is ${scheduled ? "the route" : "every possible route"} of ${report.trains[train].name}.`,
+        contended && "✕ marks where the trains get in each other's way.",
+        cut && "Track that ends at a letter goes on at the same letter in the next row.",
+      ]
+        .filter(Boolean)
+        .join(" "),
+    );
+  }
+  return draw;
+}
+
+/** @type {(figure: Figure, report: ReportData, schematic: Schematic, train: number, run?: Run) => boolean} */
+function drawNetwork(figure, report, schematic, train, run) {
+  const strips = stripsOf(schematic, figure.width() - 44);
+  const indent = strips.length > 1 ? 22 : 0;
+  const width = greatest(strips.map(({ left, right }) => right - left)) + 2 * indent;
+  const svg = figure.canvas(width, 1, `The network, and the way of ${report.trains[train].name} through it`);
+  const colour = trainColours(report)[train];
+  const route = new Set(run?.segments ?? report.trains[train].reach);
+  const tracks = schematic.segments.map((track, segment) => {
+    const points = [
+      middleOf(schematic.nodes[track.from].box),
+      ...track.points,
+      middleOf(schematic.nodes[track.to].box),
+    ];
+    const xs = points.map(([x]) => x);
+    return { segment, points, left: Math.min(...xs), right: Math.max(...xs) };
+  });
+  let y = 0;
+  strips.forEach(({ left, right, top, bottom, exits }, number) => {
+    const strip = shape(svg, "g", { transform: `translate(${indent - left} ${y - top})`, class: colour });
+    const rails = clipped(strip, `strip-${number}`, { x: left, y: top, width: right - left, height: bottom - top });
+    const here = tracks.filter((track) => track.left < right && track.right > left);
+    for (const { points } of here.filter(({ segment }) => report.segments[segment].contended)) {
+      shape(rails, "path", { d: roundedPath(points), class: "contention" });
+    }
+    for (const { segment, points } of here.sort(
+      (a, b) => Number(route.has(a.segment)) - Number(route.has(b.segment)),
+    )) {
+      const kind = route.has(segment) ? "track route" : "track";
+      tooltip(
+        shape(rails, "path", { d: roundedPath(points), class: kind }),
+        `segment ${report.segments[segment].name}`,
+      );
+    }
+    schematic.segments.forEach(({ label }, segment) => {
+      if (label.x >= left && label.x < right) {
+        const { name, contended } = report.segments[segment];
+        write(strip, ...middleOfLine(label, 14), contended ? `✕ ${name}` : name, {
+          size: 11,
+          anchor: "middle",
+          kind: contended ? "alarm" : "faint",
+          room: label.width + (contended ? 18 : 4),
+        });
+      }
+    });
+    schematic.nodes.forEach((place, node) => {
+      if (place.box.x >= left && place.box.x < right) {
+        drawNode(strip, place, report.nodes[node]);
+      }
+    });
+    /** @type {(heights: number[], x: number) => void} */
+    const letter = (heights, x) =>
+      heights.forEach((at, i) =>
+        write(strip, x, at, String.fromCharCode(97 + (i % 26)), { size: 11, anchor: "middle", kind: "faint" }),
+      );
+    letter(exits, right + 10);
+    letter(strips[number - 1]?.exits ?? [], left - 10);
+    y += bottom - top + STRIP_GAP;
+    if (number + 1 < strips.length) {
+      line(
+        svg,
+        [
+          [0, y - STRIP_GAP / 2],
+          [width, y - STRIP_GAP / 2],
+        ],
+        "grid",
+      );
+    }
+  });
+  resize(svg, width, y - STRIP_GAP);
+  return strips.length > 1;
+}
+
+/** @type {(box: Box, height: number) => Point} */
+function middleOfLine(box, height) {
+  return [box.x + box.width / 2, box.y + height / 2];
+}
+
+/** @type {(box: Box) => Point} */
+function middleOf(box) {
+  return middleOfLine(box, NAME_HEIGHT + box.height);
+}
+
+/** @type {(parent: Element, place: Schematic["nodes"][number], node: ReportData["nodes"][number]) => void} */
+function drawNode(parent, { box, ways }, { name, kind, contended }) {
+  const [x, y] = middleOf(box);
+  const group = shape(parent, "g", {});
+  tooltip(group, `${kind === "plain" ? "node" : kind} ${name}`);
+  if (contended) {
+    shape(group, "circle", { cx: x, cy: y, r: 2, class: "contention" });
+  }
+  if (kind === "boundary") {
+    shape(group, "rect", { x: x - 6, y: y - 6, width: 12, height: 12, class: "node filled" });
+  } else if (kind === "station") {
+    const height = WAY_HEIGHT * ways - 6;
+    shape(group, "rect", { x: x - 14, y: y - height / 2, width: 28, height, rx: 3, class: "node" });
+    line(
+      group,
+      [
+        [x, y - height / 2],
+        [x, y + height / 2],
+      ],
+      "node",
+    );
+  } else if (ways === 1) {
+    shape(group, "circle", { cx: x, cy: y, r: 4, class: "node" });
+  }
+  write(group, ...middleOfLine(box, NAME_HEIGHT - 2), contended ? `✕ ${name}` : name, {
+    bold: kind !== "plain",
+    anchor: "middle",
+    kind: contended ? "alarm" : "",
+    room: box.width + (contended ? 6 : 4),
+  });
+}
+
+/**
+ * A path with round corners, which also show which way the track at a switch can be run.
+ * @type {(points: Point[]) => string}
+ */
+function roundedPath(points) {
+  /** @type {(corner: Point, other: Point) => Point} */
+  const towards = (corner, other) =>
+    between(corner, other, Math.min(0.5, CORNER / Math.hypot(other[0] - corner[0], other[1] - corner[1])));
+  const corners = points.slice(1, -1).map((corner, i) => {
+    const [before, after] = [towards(corner, points[i]), towards(corner, points[i + 2])];
+    return `L${before.join(" ")}Q${corner.join(" ")} ${after.join(" ")}`;
+  });
+  return `${pathThrough([points[0]])}${corners.join("")}L${points[points.length - 1].join(" ")}`;
+}

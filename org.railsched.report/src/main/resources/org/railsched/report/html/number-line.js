@@ -1,0 +1,104 @@
+import { axisTitle, extent, horizontalAxis, inUnit } from "./axes.js";
+import { Labeller } from "./labels.js";
+import { line, shape, shortened, tooltip, write } from "./svg.js";
+
+const LINE_Y = 78;
+
+/**
+ * The region of one parameter.
+ * @type {(figure: Figure, region: RegionData, scheduled: boolean, view: View) => () => void}
+ */
+export function numberLine(figure, { axes: [axis], pieces }, scheduled, view) {
+  figure.caption(
+    "A schedule exists along the bar. A filled end belongs to it, a hollow end with a dashed edge does not, and an arrow goes on without limit." +
+      (scheduled ? " The diamond marks the value of the schedule below." : ""),
+  );
+  return () => {
+    const width = figure.width();
+    const svg = figure.canvas(width, 150, `The values of ${axis.name} for which a schedule exists`);
+    const frame = { x: 30, y: LINE_Y - 20, width: width - 60, height: 44 };
+    const x = horizontalAxis(svg, frame, extent(axis), axis.scale, [LINE_Y + 38]);
+    const [left, right] = [frame.x, frame.x + frame.width];
+    /** @type {(value: number) => number} */
+    const at = (value) => Math.max(left, Math.min(right, x(inUnit(value, axis.scale))));
+    line(
+      svg,
+      [
+        [left, LINE_Y],
+        [right, LINE_Y],
+      ],
+      "frame",
+    );
+    write(svg, right, 138, `${axisTitle(axis.name, axis.scale)} →`, {
+      size: 13,
+      bold: true,
+      anchor: "end",
+      room: frame.width,
+    });
+
+    const labeller = new Labeller({ x: 0, y: 0, width, height: LINE_Y });
+    const [bars, ends] = [shape(svg, "g", {}), shape(svg, "g", {})];
+    pieces.forEach(({ low, high }, number) => {
+      const [from, to] = [at(low?.value ?? 0), at(high?.value ?? Infinity)];
+      const band = { x: Math.min(from, to), y: LINE_Y - 14, width: Math.abs(to - from), height: 28 };
+      shape(bars, "rect", { ...band, class: "area" });
+      line(
+        bars,
+        [
+          [from, LINE_Y],
+          [to, LINE_Y],
+        ],
+        number === view.piece ? "span chosen" : "span",
+      );
+      for (const end of low?.value === high?.value ? [low] : [low, high]) {
+        if (end) {
+          const cx = at(end.value);
+          const kind = end.closed ? "closed" : "open";
+          line(
+            ends,
+            [
+              [cx, LINE_Y - 20],
+              [cx, LINE_Y + 14],
+            ],
+            `edge ${kind}`,
+          );
+          shape(ends, "circle", { cx, cy: LINE_Y, r: 5.5, class: `end ${kind}` });
+          const spots = [30, 48, 66].flatMap((rise) =>
+            [0, 16, -16, 40, -40].map((dx) => /** @type {Point} */ ([cx + dx, LINE_Y - rise])),
+          );
+          labeller.place(ends, shortened(end.text, 160), spots, { gap: 0 });
+        } else {
+          const way = axis.scale.speed ? -1 : 1;
+          line(
+            ends,
+            [
+              [to, LINE_Y - 8],
+              [to + 14 * way, LINE_Y],
+              [to, LINE_Y + 8],
+            ],
+            "end closed",
+          );
+        }
+      }
+      if (pieces.length > 1) {
+        const target = shape(svg, "rect", { ...band, class: "target solid" });
+        tooltip(target, `case ${number + 1}`);
+        target.addEventListener("click", () => view.change({ piece: number }));
+      }
+    });
+    if (scheduled) {
+      const [cx, cy] = [at(pieces[view.piece].point[0]), LINE_Y + 22];
+      line(
+        svg,
+        [
+          [cx - 6, cy],
+          [cx, cy - 6],
+          [cx + 6, cy],
+          [cx, cy + 6],
+          [cx - 6, cy],
+        ],
+        "witness",
+      );
+    }
+  };
+}
