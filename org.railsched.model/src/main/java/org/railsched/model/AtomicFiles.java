@@ -16,6 +16,8 @@ import java.util.UUID;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFiles {
+  private static final int MOST_LINKS = 40;
+
   private AtomicFiles() {}
 
   /** Writes text as UTF-8; see {@link #write(Path, byte[])}. */
@@ -39,7 +41,7 @@ public final class AtomicFiles {
       Files.write(file, content);
       return;
     }
-    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+    Path target = exists ? file.toRealPath() : endOfLinks(file);
     if (!Files.isDirectory(target.getParent())) {
       throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
     }
@@ -60,5 +62,17 @@ public final class AtomicFiles {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Where a file that does not exist would be made. */
+  private static Path endOfLinks(Path file) throws IOException {
+    Path end = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(end); links++) {
+      if (links == MOST_LINKS) {
+        throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+      }
+      end = end.resolveSibling(Files.readSymbolicLink(end));
+    }
+    return end;
   }
 }

@@ -18,7 +18,7 @@ import org.railsched.model.exact.Rational;
 final class Interleavings {
   private static final int TIME_ZERO = 0;
 
-  /** An event, with those that can follow it. Routes share the events that they start with. */
+  /** An event, with those that can follow it. Routes share their common starts and ends. */
   private static final class Step {
     private final List<Step> next = new ArrayList<>();
     private final BitSet holds = new BitSet();
@@ -56,8 +56,15 @@ final class Interleavings {
           last = after(last, event);
         }
       }
+      shareEnds(start, new HashMap<>());
       starts.add(start);
     }
+  }
+
+  private static void shareEnds(Step step, Map<List<Object>, Step> known) {
+    step.next.forEach(next -> shareEnds(next, known));
+    step.next.replaceAll(
+        next -> known.computeIfAbsent(List.of(next.event, next.next), key -> next));
   }
 
   private Step after(Step last, Event event) {

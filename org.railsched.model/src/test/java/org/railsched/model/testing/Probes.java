@@ -44,8 +44,22 @@ public final class Probes {
         row.negations().forEach(beyond -> within(Piece.of(beyond)).ifPresent(points::add));
       }
     }
+    for (int i = 0; i < 3 * region.pieces().size(); i++) {
+      within(gap(region)).ifPresent(points::add);
+    }
     points.removeIf(point -> !domain.contains(point));
     return points;
+  }
+
+  /** A convex part of what the region leaves out; it may be empty. */
+  private Piece gap(Region region) {
+    Piece gap = Piece.EVERYTHING;
+    for (Piece piece : region.pieces()) {
+      if (!piece.rows().isEmpty()) {
+        gap = gap.and(dice.pick(dice.pick(piece.rows()).negations()));
+      }
+    }
+    return gap;
   }
 
   /** Up to this many points of the domain. */

@@ -3,10 +3,13 @@ package org.railsched.model.testing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.railsched.model.Condition;
@@ -70,9 +73,14 @@ final class RandomConstraints {
         add(Condition.relative(start(trains.get(i - 1)), start(trains.get(i)), order, Linear.ZERO));
       }
     }
+    List<Visit> repeatable =
+        trains.stream().flatMap(train -> repeatable(network, train).stream()).toList();
+    if (!repeatable.isEmpty() && dice.chance(80)) {
+      forTwins(absolute(dice.pick(repeatable)));
+    }
     for (int i = dice.oneOf(0, 0, 1, 1, 1, 2, 2, 3); i > 0; i--) {
       switch (dice.between(0, 11)) {
-        case 0, 1, 2 -> forTwins(absolute());
+        case 0, 1, 2 -> forTwins(absolute(anyVisit()));
         case 3, 4 -> forTwins(withinTrain());
         case 5 -> waiting();
         case 6, 7 -> betweenTrains();
@@ -82,6 +90,17 @@ final class RandomConstraints {
       }
     }
     return constraints;
+  }
+
+  /** The visits that one route makes once, and another more often. */
+  static List<Visit> repeatable(Network network, Train train) {
+    Set<Visit> once = new LinkedHashSet<>();
+    Set<Visit> more = new HashSet<>();
+    for (Route route : Route.all(network, train.connection())) {
+      List<Visit> visits = route.visits(train);
+      visits.forEach(visit -> (Collections.frequency(visits, visit) == 1 ? once : more).add(visit));
+    }
+    return once.stream().filter(more::contains).toList();
   }
 
   private static Visit start(Train train) {
@@ -122,8 +141,7 @@ final class RandomConstraints {
     }
   }
 
-  private Condition absolute() {
-    Visit visit = anyVisit();
+  private Condition absolute(Visit visit) {
     Relation relation = dice.pick(RELATIONS);
     Linear bound = quantities.bound(around(expected.get(visit), 1, 8), 45);
     return dice.chance(90)

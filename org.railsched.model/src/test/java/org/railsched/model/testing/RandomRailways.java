@@ -25,8 +25,9 @@ public final class RandomRailways {
     int trains = dice.oneOf(1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4);
     // Left to chance, half would have no schedule, mostly for reasons that test little.
     boolean anyWillDo = dice.chance(30);
+    boolean withRepeats = dice.chance(6) && trains <= 3;
     while (true) {
-      Optional<Railway> railway = attempt(dice, trains);
+      Optional<Railway> railway = attempt(dice, trains, withRepeats);
       if (railway.isPresent() && (anyWillDo || looksFeasible(seed, railway.get()))) {
         return railway.get();
       }
@@ -38,11 +39,12 @@ public final class RandomRailways {
     return probes.anywhere(5).stream().anyMatch(new BruteForce(railway)::isFeasible);
   }
 
-  private static Optional<Railway> attempt(Dice dice, int count) {
+  private static Optional<Railway> attempt(Dice dice, int count, boolean withRepeats) {
     RandomQuantities quantities = new RandomQuantities(dice);
     Network network = new RandomNetworks(dice, quantities).build();
     List<Train> trains = new RandomTrains(dice, quantities, network).build(count);
-    if (!isSmallAndRoutable(network, trains)) {
+    if (!isSmallAndRoutable(network, trains)
+        || (withRepeats && RandomConstraints.repeatable(network, trains.get(0)).isEmpty())) {
       return Optional.empty();
     }
     List<Constraint> constraints = new RandomConstraints(dice, quantities, network, trains).build();

@@ -1,0 +1,116 @@
+package org.railsched.model.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.railsched.model.exact.Shapes.SQUARE;
+import static org.railsched.model.exact.Shapes.X;
+import static org.railsched.model.exact.Shapes.Y;
+import static org.railsched.model.exact.Shapes.points;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.Data;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.FromData;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tuple;
+import org.railsched.model.testing.Dice;
+import org.railsched.model.testing.Seeds;
+import org.railsched.model.testing.Simplicity;
+
+class RegionTest {
+  @Data
+  Iterable<Tuple.Tuple1<Long>> seeds() {
+    return Seeds.first(300);
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void coveringAgreesWithTheGrid(@ForAll long seed) {
+    Dice dice = new Dice(seed);
+    Region region = Shapes.region(dice);
+    Region other = Shapes.region(dice);
+    Piece piece = Shapes.piece(dice).and(SQUARE);
+    assertThat(region.covers(piece))
+        .isEqualTo(points(piece::contains).stream().allMatch(region::contains));
+    assertThat(region.sameAs(other, SQUARE))
+        .isEqualTo(points(region::contains).equals(points(other::contains)));
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void simplifyingKeepsTheSetAndLeavesNothingToSimplify(@ForAll long seed) {
+    Dice dice = new Dice(seed);
+    Region region = Shapes.region(dice);
+    Piece domain =
+        dice.pick(List.of(SQUARE, Piece.EVERYTHING, SQUARE.and(Shapes.row(dice).closed())));
+    Region simple = region.simplified(domain);
+    assertThat(points(at -> domain.contains(at) && simple.contains(at) != region.contains(at)))
+        .as("%s for %s", simple, region)
+        .isEmpty();
+    assertThat(simple.sameAs(region, domain)).isTrue();
+    assertThat(Simplicity.faults(simple, domain)).as("%s in %s", region, domain).isEmpty();
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void simplifyingWorksInMoreDimensions(@ForAll long seed) {
+    Dice dice = new Dice(seed);
+    Linear z = Linear.variable("z");
+    List<Piece> pieces = new ArrayList<>(Shapes.region(dice).pieces());
+    for (int i = 0; i < 2; i++) {
+      Piece whole = pieces.remove(dice.between(0, pieces.size() - 1));
+      Linear cut = Shapes.row(dice).expression().plus(z.times(Rational.of(dice.oneOf(-2, -1, 1))));
+      pieces.add(whole.and(new Row(cut, dice.pick(List.of(Relation.values())))));
+      pieces.add(whole.and(new Row(cut, Relation.GREATER)));
+    }
+    Region region = new Region(pieces);
+    Region simple = region.simplified(SQUARE);
+    assertThat(simple.sameAs(region, SQUARE)).as("%s for %s", simple, region).isTrue();
+    assertThat(Simplicity.faults(simple, SQUARE)).as("%s", region).isEmpty();
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void hurryingKeepsTheSet(@ForAll long seed) {
+    Dice dice = new Dice(seed);
+    Region region = Shapes.region(dice);
+    AtomicInteger patience = new AtomicInteger(dice.between(0, 60));
+    Region hurried = region.simplified(SQUARE, () -> patience.decrementAndGet() < 0);
+    assertThat(points(hurried::contains)).isEqualTo(points(region::contains));
+  }
+
+  private static Piece x(Relation relation, int bound) {
+    return Piece.of(Row.of(X, relation, Linear.of(bound)));
+  }
+
+  private static Region simplified(Piece... pieces) {
+    return new Region(List.of(pieces)).simplified(Piece.EVERYTHING);
+  }
+
+  @Example
+  void aMissingPointKeepsTwoPiecesApart() {
+    assertThat(simplified(x(Relation.LESS, 2), x(Relation.GREATER, 2)).pieces()).hasSize(2);
+    assertThat(simplified(x(Relation.LESS, 2), x(Relation.EQUAL, 2))).hasToString("x <= 2");
+    assertThat(simplified(x(Relation.LESS, 2), x(Relation.AT_LEAST, 2)))
+        .isEqualTo(Region.EVERYTHING);
+  }
+
+  @Example
+  void aQuadrantWithoutItsCornerIsOnePiece() {
+    assertThat(simplified(x(Relation.GREATER, 0), Piece.of(new Row(Y, Relation.GREATER))))
+        .hasToString("x + y > 0");
+  }
+
+  @Example
+  void theCheckForSimplicityFindsEachFault() {
+    Piece wordy = x(Relation.LESS, 2).and(x(Relation.LESS, 3));
+    Region region = new Region(List.of(wordy, x(Relation.EQUAL, 2), x(Relation.EQUAL, 1)));
+    assertThat(Simplicity.faults(region, Piece.EVERYTHING))
+        .contains(
+            "x < 3 is redundant in x < 2 and x < 3",
+            "the union of x < 2 and x < 3 and x = 2 is convex",
+            "x = 1 is empty or lies inside the other pieces");
+  }
+}
