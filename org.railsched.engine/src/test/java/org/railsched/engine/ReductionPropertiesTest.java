@@ -1,0 +1,67 @@
+package org.railsched.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.Set;
+import net.jqwik.api.Data;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.FromData;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tuple;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.testing.Dice;
+import org.railsched.model.testing.RandomRailways;
+import org.railsched.model.testing.Seeds;
+
+/** No reduction changes an answer, alone or with others. */
+class ReductionPropertiesTest {
+  @Data
+  Iterable<Tuple.Tuple1<Long>> seeds() {
+    return Seeds.first(100);
+  }
+
+  @Data
+  Iterable<Tuple.Tuple1<Long>> fewSeeds() {
+    return Seeds.first(25);
+  }
+
+  private static void assertSameAnswer(SolvedRailway solved, Set<Reduction> used)
+      throws CheckerException {
+    Verdict verdict = new BuiltinChecker(used).solve(solved.railway(), Monitor.NONE);
+    assertThat(verdict.complete()).isTrue();
+    assertThat(verdict.region())
+        .as("with %s, %s", used, solved)
+        .matches(region -> region.sameAs(solved.region(), solved.domain()));
+    solved.assertWitnessed(verdict);
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("fewSeeds")
+  void eachCanBeTurnedOff(@ForAll long seed) throws CheckerException {
+    for (Reduction reduction : Reduction.values()) {
+      assertSameAnswer(SolvedRailway.of(seed), EnumSet.complementOf(EnumSet.of(reduction)));
+    }
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void allOrAnyCanBeTurnedOff(@ForAll long seed) throws CheckerException {
+    Dice dice = new Dice(seed);
+    Set<Reduction> some = EnumSet.allOf(Reduction.class);
+    some.removeIf(reduction -> dice.chance(50));
+    assertSameAnswer(SolvedRailway.of(seed), some);
+    assertSameAnswer(SolvedRailway.of(seed), Set.of());
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void aSecondRunGivesTheSameOutput(@ForAll long seed) throws CheckerException {
+    SolvedRailway solved = SolvedRailway.of(seed);
+    assertThat(new BuiltinChecker().solve(RandomRailways.of(seed), Monitor.NONE))
+        .as("%s", solved)
+        .isEqualTo(solved.verdict());
+  }
+}

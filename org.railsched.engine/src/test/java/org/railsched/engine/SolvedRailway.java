@@ -1,0 +1,75 @@
+package org.railsched.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.railsched.model.Railway;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Objective;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.schedule.Schedule;
+import org.railsched.model.testing.BruteForce;
+import org.railsched.model.testing.Dice;
+import org.railsched.model.testing.Probes;
+import org.railsched.model.testing.RailText;
+import org.railsched.model.testing.RandomRailways;
+
+/** A random railway with the engine's answer and its judge, worked out once for all properties. */
+record SolvedRailway(long seed, Railway railway, Verdict verdict, BruteForce judge) {
+  private static final Map<Long, SolvedRailway> KNOWN = new ConcurrentHashMap<>();
+
+  static SolvedRailway of(long seed) throws CheckerException {
+    if (!KNOWN.containsKey(seed)) {
+      Railway railway = RandomRailways.of(seed);
+      Verdict verdict = new BuiltinChecker().solve(railway, Monitor.NONE);
+      KNOWN.put(seed, new SolvedRailway(seed, railway, verdict, new BruteForce(railway)));
+    }
+    return KNOWN.get(seed);
+  }
+
+  Region region() {
+    return verdict.region();
+  }
+
+  Piece domain() {
+    return railway.domain();
+  }
+
+  Probes probes() {
+    return new Probes(seed, railway.variables(), domain());
+  }
+
+  Objective objective() {
+    Dice dice = new Dice(seed);
+    Linear sum = Linear.of(dice.between(0, 2));
+    for (String name : railway.variables()) {
+      sum = sum.plus(Linear.variable(name).times(Rational.of(dice.oneOf(-2, -1, 0, 1, 1, 1, 3))));
+    }
+    return dice.chance(70) ? Objective.minimize(sum) : Objective.maximize(sum);
+  }
+
+  /** One legal schedule for each piece, with its valuation in that piece. */
+  void assertWitnessed(Verdict answer) {
+    List<Piece> pieces = answer.region().pieces();
+    assertThat(answer.schedules()).as("%s", this).hasSameSizeAs(pieces);
+    for (int i = 0; i < pieces.size(); i++) {
+      Schedule schedule = answer.schedules().get(i);
+      assertThat(schedule.valuation())
+          .as("%s of %s", pieces.get(i), this)
+          .matches(pieces.get(i)::contains);
+      assertThat(schedule).as("%s", this).matches(judge::isLegal, "is legal");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "seed " + seed + ", answered " + region() + "\n" + RailText.of(railway);
+  }
+}

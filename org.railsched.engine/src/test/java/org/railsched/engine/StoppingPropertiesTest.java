@@ -1,0 +1,92 @@
+package org.railsched.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import net.jqwik.api.Data;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.FromData;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tuple;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Objective;
+import org.railsched.model.check.Optimum;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Extremum;
+import org.railsched.model.testing.BruteForce;
+import org.railsched.model.testing.Dice;
+import org.railsched.model.testing.Seeds;
+
+/** Whenever a run is stopped, all that it claims is true. */
+class StoppingPropertiesTest {
+  @Data
+  Iterable<Tuple.Tuple1<Long>> seeds() {
+    return Seeds.first(100);
+  }
+
+  /** A search that can be stopped. */
+  private interface Search {
+    Verdict run(Monitor monitor) throws CheckerException;
+  }
+
+  /** Stops the search at a random one of the points where it asks, rather than by the clock. */
+  private static Verdict stopped(long seed, Search search) throws CheckerException {
+    AtomicLong asked = new AtomicLong();
+    search.run(() -> asked.incrementAndGet() < 0);
+    asked.set(asked.get() * new Dice(seed).between(0, 100) / 100);
+    return search.run(() -> asked.decrementAndGet() < 0);
+  }
+
+  private static void assertSound(SolvedRailway solved, Verdict verdict) {
+    assertThat(verdict.region().pieces())
+        .as("%s", solved)
+        .allMatch(piece -> solved.region().covers(piece.and(solved.domain())));
+    assertThat(verdict.status()).isIn(solved.verdict().status(), Verdict.Status.UNKNOWN);
+    assertThat(verdict.schedules()).as("%s", solved).allMatch(solved.judge()::isLegal);
+    assertThat(verdict.incomplete())
+        .isIn(Optional.empty(), Optional.of(Verdict.Incomplete.STOPPED));
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void aPartialRegionIsSound(@ForAll long seed) throws CheckerException {
+    SolvedRailway solved = SolvedRailway.of(seed);
+    Verdict verdict =
+        stopped(seed, monitor -> new BuiltinChecker().solve(solved.railway(), monitor));
+    assertSound(solved, verdict);
+    solved.assertWitnessed(verdict);
+    if (verdict.complete()) {
+      assertThat(verdict.region().sameAs(solved.region(), solved.domain()))
+          .as("%s", solved)
+          .isTrue();
+    }
+    if (verdict.conflict().isPresent()) {
+      BruteForce alone =
+          new BruteForce(solved.railway().withConstraints(verdict.conflict().get().constraints()));
+      assertThat(solved.probes().anywhere(15)).as("%s", solved).noneMatch(alone::isFeasible);
+    }
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void theOptimumLiesBetweenTheBestFoundAndTheBound(@ForAll long seed) throws CheckerException {
+    SolvedRailway solved = SolvedRailway.of(seed);
+    Objective objective = Objective.maximize(solved.objective().gain());
+    Verdict verdict =
+        stopped(
+            seed, monitor -> new BuiltinChecker().optimize(solved.railway(), objective, monitor));
+    assertSound(solved, verdict);
+    if (verdict.optimum().isPresent()) {
+      Optimum found = verdict.optimum().get();
+      Extremum truth = solved.region().highest(objective.gain(), solved.domain()).orElseThrow();
+      assertThat(found.best().higher(truth)).as("%s", solved).isEqualTo(truth);
+      found
+          .bound()
+          .map(bound -> Extremum.of(bound, true))
+          .ifPresent(bound -> assertThat(bound.higher(truth)).as("%s", solved).isEqualTo(bound));
+      assertThat(!verdict.complete() || found.best().equals(truth)).as("%s", solved).isTrue();
+    }
+  }
+}
