@@ -17,6 +17,7 @@
     <module>org.railsched.generator</module>
     <module>org.railsched.api</module>
     <module>org.railsched.cli</module>
+    <module>org.railsched.railml</module>
   </modules>
 
   <properties>

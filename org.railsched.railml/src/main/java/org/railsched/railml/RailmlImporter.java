@@ -1,0 +1,100 @@
+package org.railsched.railml;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.railsched.dsl.RailLoader;
+import org.railsched.dsl.text.Limits;
+import org.railsched.model.Diagnostic;
+
+/** Converts the infrastructure of a railML 2 or railML 3 file to a .rail network. */
+public final class RailmlImporter {
+  private RailmlImporter() {}
+
+  /** A file that cannot be read or converted gives an error in the result, not an exception. */
+  public static ImportResult convert(Path file) {
+    try {
+      Notes notes = new Notes();
+      Layout layout = new Layout(tracks(read(file, notes), notes), notes);
+      if (layout.segments().isEmpty()) {
+        throw new Refusal("railml-no-tracks", 0, "the file has no track of any length to import");
+      }
+      String fileName = String.valueOf(file.getFileName());
+      RailWriter writer = new RailWriter(layout, notes);
+      String text = writer.write(fileName, networkName(fileName));
+      check(file, text);
+      return new ImportResult(Optional.of(text), writer.summary(), notes.warnings(file.toString()));
+    } catch (Refusal refusal) {
+      return new ImportResult(Optional.empty(), "", List.of(refusal.in(file.toString())));
+    }
+  }
+
+  private static Element read(Path file, Notes notes) {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return XmlReader.read(bytes, notes);
+    } catch (IOException e) {
+      String cause = e.getMessage();
+      if (e instanceof NoSuchFileException) {
+        cause = "there is no such file";
+      } else if (e instanceof AccessDeniedException) {
+        cause = "permission is denied";
+      } else if (Files.isDirectory(file)) {
+        cause = "it is a folder";
+      }
+      throw new Refusal("unreadable-file", 0, "the file cannot be read: " + cause);
+    }
+  }
+
+  /**
+   * The content tells the version, as the attribute and the namespace are often wrong or absent.
+   */
+  private static List<Track> tracks(Element root, Notes notes) {
+    List<Element> parts =
+        root.tag().equals("infrastructure") ? List.of(root) : root.all("infrastructure");
+    List<Element> content = parts.stream().flatMap(part -> part.all("*").stream()).toList();
+    Element infrastructure = new Element("infrastructure", root.line(), Map.of(), content);
+    if (infrastructure.first("topology", "netElements", "netElement").isPresent()) {
+      return Railml3.read(root, infrastructure, notes);
+    }
+    if (infrastructure.first("tracks", "track").isPresent()) {
+      return Railml2.read(infrastructure, notes);
+    }
+    throw new Refusal(
+        "railml-no-tracks",
+        root.line(),
+        "there is no infrastructure to import: neither <tracks> (railML 2) nor <netElements> (railML 3)");
+  }
+
+  private static String networkName(String fileName) {
+    String stem = NamePool.clean(fileName.replaceFirst("\\.[^.]*$", ""));
+    return stem.isEmpty() ? "imported" : NamePool.usable(stem);
+  }
+
+  /** Nothing is handed over that the language would refuse. */
+  private static void check(Path file, String text) {
+    if (text.getBytes(StandardCharsets.UTF_8).length > Limits.FILE_SIZE) {
+      throw new Refusal(
+          "railml-too-large",
+          0,
+          "the network would exceed the %d MB that a .rail file may have; export a smaller part"
+              .formatted(Limits.FILE_SIZE >> 20));
+    }
+    for (Diagnostic fault :
+        new RailLoader().load(file.resolveSibling("imported.rail"), text).diagnostics()) {
+      if (fault.isError()) {
+        throw new Refusal(
+            "railml-invalid-network",
+            0,
+            "the network would not be valid at \"%s\": %s"
+                .formatted(fault.sourceLine().strip(), fault.message()));
+      }
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.railsched.railml;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * A piece of one railML track with one speed limit, in km/h, for each direction.
+ *
+ * @param origin the track or net element that it is part of
+ */
+record Stretch(
+    Element origin, BigDecimal length, Optional<BigDecimal> up, Optional<BigDecimal> down) {
+  Stretch reversed() {
+    return new Stretch(origin, length, down, up);
+  }
+
+  Stretch withLength(BigDecimal metres) {
+    return new Stretch(origin, metres, up, down);
+  }
+}
