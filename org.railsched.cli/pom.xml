@@ -20,6 +20,10 @@
       <artifactId>org.railsched.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.railml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

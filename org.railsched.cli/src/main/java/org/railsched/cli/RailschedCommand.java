@@ -44,7 +44,8 @@ final class RailschedCommand implements Action {
           SolveCommand.class,
           VerifyCommand.class,
           GenerateCommand.class,
-          FormatCommand.class);
+          FormatCommand.class,
+          ImportCommand.class);
 
   @Option(
       names = {"-h", "--help"},

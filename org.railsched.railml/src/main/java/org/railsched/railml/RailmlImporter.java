@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.railsched.dsl.RailFormatter;
 import org.railsched.dsl.RailLoader;
 import org.railsched.dsl.text.Limits;
 import org.railsched.model.Diagnostic;
@@ -28,8 +29,10 @@ public final class RailmlImporter {
       }
       String fileName = String.valueOf(file.getFileName());
       RailWriter writer = new RailWriter(layout, notes);
-      String text = writer.write(fileName, networkName(fileName));
-      check(file, text);
+      String draft = writer.write(fileName, networkName(fileName));
+      Path rail = file.resolveSibling("imported.rail");
+      String text = RailFormatter.format(rail, draft).text().orElse(draft);
+      check(rail, text);
       return new ImportResult(Optional.of(text), writer.summary(), notes.warnings(file.toString()));
     } catch (Refusal refusal) {
       return new ImportResult(Optional.empty(), "", List.of(refusal.in(file.toString())));
@@ -78,7 +81,7 @@ public final class RailmlImporter {
   }
 
   /** Nothing is handed over that the language would refuse. */
-  private static void check(Path file, String text) {
+  private static void check(Path rail, String text) {
     if (text.getBytes(StandardCharsets.UTF_8).length > Limits.FILE_SIZE) {
       throw new Refusal(
           "railml-too-large",
@@ -86,8 +89,7 @@ public final class RailmlImporter {
           "the network would exceed the %d MB that a .rail file may have; export a smaller part"
               .formatted(Limits.FILE_SIZE >> 20));
     }
-    for (Diagnostic fault :
-        new RailLoader().load(file.resolveSibling("imported.rail"), text).diagnostics()) {
+    for (Diagnostic fault : new RailLoader().load(rail, text).diagnostics()) {
       if (fault.isError()) {
         throw new Refusal(
             "railml-invalid-network",

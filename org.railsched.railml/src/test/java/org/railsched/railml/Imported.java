@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.railsched.dsl.LoadResult;
-import org.railsched.dsl.RailFormatter;
 import org.railsched.dsl.RailLoader;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.Network;
@@ -48,8 +47,7 @@ record Imported(ImportResult result, Network network) {
     assertThat(result.diagnostics()).noneMatch(Diagnostic::isError);
     LoadResult loaded = new RailLoader().load(Path.of("test.rail"), result.text().orElseThrow());
     assertThat(loaded.diagnostics()).isEmpty();
-    assertThat(RailFormatter.format(Path.of("test.rail"), result.text().orElseThrow()).text())
-        .isEqualTo(result.text());
+
     return new Imported(result, loaded.railway().orElseThrow().network());
   }
 

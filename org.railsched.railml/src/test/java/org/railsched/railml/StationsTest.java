@@ -7,9 +7,11 @@ import static org.railsched.railml.Xml.railml2With;
 import static org.railsched.railml.Xml.signal;
 import static org.railsched.railml.Xml.track;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.railsched.dsl.RailFormatter;
 import org.railsched.model.Node;
 
 class StationsTest {
@@ -120,6 +122,17 @@ class StationsTest {
             "12km",
             "A s9",
             "length");
+  }
+
+  @Test
+  void longNamesAreCutAndLaidOutAsTheFormatterWould() {
+    Imported network =
+        Imported.of(railml2(track("m".repeat(500), "A", 900, "B", signal("S".repeat(90), 400))));
+    assertThat(network.names(Node.Kind.PLAIN)).containsExactly("S".repeat(80));
+    assertThat(
+            RailFormatter.format(Path.of("test.rail"), network.result().text().orElseThrow())
+                .text())
+        .isEqualTo(network.result().text());
   }
 
   @Test
