@@ -102,8 +102,15 @@ final class ConflictSearch {
   }
 
   private static boolean isImpossible(Task part, int effort) {
-    try (Dispatcher dispatcher = new Dispatcher(part, List.of())) {
-      Dispatcher.Outcome outcome = dispatcher.find(List.of(), effort);
+    Problem problem = new Problem(part);
+    if (Insertion.plan(problem).isPresent()) {
+      return false;
+    }
+    try (Dispatcher dispatcher = new Dispatcher(problem, Scope.WHOLE, List.of())) {
+      if (effort != Smt.UNLIMITED) {
+        dispatcher.limitEffort(effort);
+      }
+      Dispatcher.Outcome outcome = dispatcher.find(List.of());
       return outcome.settled() && outcome.plan().isEmpty();
     }
   }

@@ -2,12 +2,11 @@ package org.railsched.engine;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.railsched.model.exact.Linear;
 import org.railsched.model.exact.Piece;
 import org.railsched.model.exact.Row;
 
-/** Finds plans for a problem: asks the solver for timings until one is a legal schedule. */
+/** Finds plans within a scope: asks the solver for timings until one is a legal schedule. */
 final class Dispatcher implements AutoCloseable {
   /**
    * What a search found.
@@ -16,93 +15,97 @@ final class Dispatcher implements AutoCloseable {
    */
   record Outcome(Optional<Plan> plan, boolean settled) {}
 
+  /** The effort that putting one time variable in order is counted as. */
+  private static final int EFFORT_PER_VARIABLE = 20;
+
   private final Problem problem;
+  private final Scope scope;
   private final List<Precedence> certain;
+  private final int orders;
   private final Smt smt;
   private final Formulas formulas;
+  private long effortLeft = Long.MAX_VALUE;
 
-  /**
-   * Tells the solver of the problem.
-   *
-   * @param asked every expression that will be bounded later, other than the rows of pieces
-   */
-  Dispatcher(Task task, List<Linear> asked) {
-    problem = new Problem(task);
-    Encoding encoding = new Encoding(problem);
+  /** For {@code asked}, see {@link Arithmetic#suiting}. */
+  Dispatcher(Problem problem, Scope scope, List<Linear> asked) {
+    this.problem = problem;
+    this.scope = scope;
+    Encoding encoding = new Encoding(problem, scope);
     certain = encoding.certain();
-    boolean differences =
-        task.uses(Reduction.DIFFERENCE_LOGIC) && needsOnlyDifferences(encoding, asked);
-    smt = new Smt(task, differences, problem.variables());
+    orders = encoding.open().size();
+    Arithmetic arithmetic = Arithmetic.suiting(problem, scope, encoding, asked);
+    smt = new Smt(problem.task(), arithmetic == Arithmetic.DIFFERENCES);
     try {
-      formulas = new Formulas(problem, smt, differences);
-      certain.forEach(precedence -> demand(formulas.of(precedence)));
-      encoding.open().forEach(alternatives -> demand(formulas.of(alternatives)));
+      formulas = new Formulas(problem, scope, smt, arithmetic);
+      certain.forEach(formulas::demand);
+      encoding.open().forEach(this::demand);
     } catch (RuntimeException | OutOfMemoryError failure) {
       smt.close();
       throw failure;
     }
   }
 
-  private boolean needsOnlyDifferences(Encoding encoding, List<Linear> asked) {
-    Unknowns unknowns = problem.unknowns();
-    Stream<Row> rows =
-        Stream.concat(
-            unknowns.domain().rows().stream(),
-            asked.stream().map(unknowns::free).map(Row::nonNegative));
-    Stream<Precedence> options =
-        encoding.open().stream().flatMap(open -> open.options().stream()).flatMap(List::stream);
-    return unknowns.maxima().isEmpty()
-        && problem.offsets().allMatch(Linear::isConstant)
-        && Stream.of(rows.map(Precedence::of), certain.stream(), options)
-            .flatMap(all -> all)
-            .allMatch(Formulas::isDifference);
+  Scope scope() {
+    return scope;
   }
 
-  Problem problem() {
-    return problem;
+  /** How many alternatives the solver was given to decide. */
+  int orders() {
+    return orders;
   }
 
-  Formulas formulas() {
-    return formulas;
+  /**
+   * From now on, gives up after so many of the solver's steps: unlike time, the same on every run.
+   */
+  void limitEffort(int steps) {
+    effortLeft = steps;
   }
 
-  /** Holds every valuation that has a schedule, with its maxima. */
+  /** Holds every valuation in scope that has a schedule, with its maxima. */
   Piece outerBound() {
     return Projection.of(
         new PrecedenceGraph(problem.variables(), certain), Piece.EVERYTHING, problem);
   }
 
-  void demand(long term) {
+  void demand(Alternatives alternatives) {
     problem.task().checkpoint();
-    smt.demand(term);
+    smt.demand(formulas.of(alternatives));
   }
 
-  /** Where the switch is on, the valuation must break one of the rows. */
-  void exclude(long on, List<Row> rows) {
-    smt.demand(
-        smt.or(
-            Stream.concat(Stream.of(on), rows.stream().map(formulas::of)).map(smt::not).toList()));
+  /** From now on the valuation must break one of the inequalities. */
+  void exclude(List<Row> rows) {
+    smt.demand(smt.or(rows.stream().map(formulas::of).map(smt::not).toList()));
   }
 
-  /** A plan, if the switches leave one. */
-  Optional<Plan> find(List<Long> switches) {
-    return find(switches, Smt.UNLIMITED).plan;
-  }
-
-  /** A plan, if the switches leave one and it is found with the effort given to each check. */
-  Outcome find(List<Long> switches, int effort) {
-    while (true) {
-      Smt.Answer answer = smt.check(switches, effort);
+  /** Looks for a plan whose valuation meets the inequalities. */
+  Outcome find(List<Row> rows) {
+    List<Long> assumed = List.of(smt.switchFor(rows.stream().map(formulas::of).toList()));
+    while (effortLeft > 0) {
+      Smt.Answer answer = check(assumed);
       if (answer != Smt.Answer.SATISFIABLE) {
         return new Outcome(Optional.empty(), answer == Smt.Answer.UNSATISFIABLE);
       }
-      Timing timing = formulas.timing();
-      Sequencer sequencer = new Sequencer(problem, timing);
-      if (sequencer.lessons().isEmpty()) {
-        return new Outcome(Optional.of(new Plan(problem, timing, sequencer.order())), true);
+      Optional<Timing> timing = formulas.timing();
+      if (timing.isPresent()) {
+        Sequencer sequencer = new Sequencer(problem, timing.get());
+        if (sequencer.lessons().isEmpty()) {
+          return new Outcome(Optional.of(new Plan(problem, timing.get(), sequencer.order())), true);
+        }
+        sequencer.lessons().forEach(this::demand);
       }
-      sequencer.lessons().forEach(lesson -> demand(formulas.of(lesson)));
     }
+    return new Outcome(Optional.empty(), false);
+  }
+
+  private Smt.Answer check(List<Long> assumed) {
+    if (effortLeft == Long.MAX_VALUE) {
+      return smt.check(assumed, Smt.UNLIMITED);
+    }
+    long before = smt.effortSpent();
+    Smt.Answer answer = smt.check(assumed, (int) effortLeft);
+    effortLeft -=
+        Math.max(0, smt.effortSpent() - before) + (long) EFFORT_PER_VARIABLE * problem.variables();
+    return answer;
   }
 
   @Override

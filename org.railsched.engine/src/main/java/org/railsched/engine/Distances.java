@@ -19,10 +19,12 @@ final class Distances {
   private static final Rational FINEST_TICK = Rational.of(1, 1_000_000);
 
   private final Unknowns unknowns;
+  private final Scope scope;
   private final Rational ticksPerUnit;
   private final long[][] least;
 
-  Distances(Problem problem) {
+  Distances(Problem problem, Scope scope) {
+    this.scope = scope;
     unknowns = problem.unknowns();
     ticksPerUnit = problem.tick().max(FINEST_TICK).inverse();
     least = new long[problem.variables()][problem.variables()];
@@ -34,7 +36,8 @@ final class Distances {
 
   /** At most the expression's least value, in ticks. */
   long low(Linear expression) {
-    Optional<Rational> ticks = unknowns.lowest(expression).map(ticksPerUnit::times);
+    Optional<Rational> ticks =
+        unknowns.lowest(scope.fix(expression), scope.caps()).map(ticksPerUnit::times);
     if (ticks.isEmpty() || ticks.get().compareTo(Rational.of(-FAR)) < 0) {
       return NONE;
     }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * What the solver is told beforehand. Every valuation that has a schedule has one that meets all of
- * it; whatever it lets through wrongly is caught when a timing is put in order.
+ * What the solver is told beforehand. Every valuation in scope that has a schedule has one that
+ * meets all of it; whatever it lets through wrongly is caught when a timing is put in order.
  */
 final class Encoding {
   /** Past this many, meetings on optional track are left until a timing collides there. */
@@ -21,14 +21,16 @@ final class Encoding {
   private final Optional<Distances> distances;
   private final IdentityHashMap<Hold, long[]> spans = new IdentityHashMap<>();
 
-  Encoding(Problem problem) {
+  Encoding(Problem problem, Scope scope) {
     this.problem = problem;
     task = problem.task();
     boolean bounded =
         task.uses(Reduction.IMPLIED_ORDERS) && problem.variables() <= Distances.MOST_VARIABLES;
-    distances = bounded ? Optional.of(new Distances(problem)) : Optional.empty();
+    distances = bounded ? Optional.of(new Distances(problem, scope)) : Optional.empty();
     problem.unconditional().forEach(this::demand);
-    if (task.uses(Reduction.TRAIN_SYMMETRY)) {
+    scope.demands().forEach(this::demand);
+    // The scope's own demands may tell trains apart.
+    if (task.uses(Reduction.TRAIN_SYMMETRY) && scope.demands().isEmpty()) {
       TrainSymmetry.startingOrders(problem).forEach(this::demand);
     }
     if (task.uses(Reduction.EAGER_MEETINGS)) {

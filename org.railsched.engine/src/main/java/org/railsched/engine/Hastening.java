@@ -1,13 +1,11 @@
 package org.railsched.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.railsched.model.exact.Linear;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.exact.Relation;
-import org.railsched.model.exact.Row;
 import org.railsched.model.schedule.Schedule;
 
 /**
@@ -15,64 +13,64 @@ import org.railsched.model.schedule.Schedule;
  * The effort is limited, so on a large model some gain may be left.
  */
 final class Hastening {
-  private static final int EFFORT = 300_000;
-  private static final int MOST_ROUNDS = 60;
+  private static final int EFFORT = 1_000_000;
 
-  private final Dispatcher dispatcher;
+  private final Problem problem;
   private final Map<String, Rational> valuation;
   private Plan best;
 
-  private Hastening(Dispatcher dispatcher, Plan plan, Map<String, Rational> valuation) {
-    this.dispatcher = dispatcher;
-    this.valuation = valuation;
+  private Hastening(Plan plan, Map<String, Rational> valuation) {
+    problem = plan.problem();
+    this.valuation = problem.unknowns().complete(valuation);
     best = plan;
   }
 
   /**
    * The trains' runs at a valuation that the plan serves. A stop leaves them as far as they got.
    */
-  static List<Schedule.Run> runs(
-      Dispatcher dispatcher, Plan plan, Map<String, Rational> valuation) {
-    Hastening hastening = new Hastening(dispatcher, plan, valuation);
+  static List<Schedule.Run> runs(Plan plan, Map<String, Rational> valuation) {
+    Hastening hastening = new Hastening(plan, valuation);
     Halt.attempt(hastening::improve);
     return hastening.best.runs(valuation);
   }
 
   private void improve() {
-    Formulas formulas = dispatcher.formulas();
-    Problem problem = dispatcher.problem();
-    List<Long> fixed = new ArrayList<>();
-    for (String name : problem.unknowns().parameters()) {
-      Row equation = Row.of(Linear.variable(name), Relation.EQUAL, Linear.of(valuation.get(name)));
-      equation.inequalities().forEach(row -> fixed.add(formulas.of(row)));
-    }
-    long here = formulas.switchFor(fixed);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      problem.task().checkpoint();
-      Timing timing = best.earliest(valuation);
-      List<Long> demands = new ArrayList<>();
-      List<Precedence> earlier = new ArrayList<>();
-      for (Moment finish : problem.finishes()) {
-        Moment now = Moment.ZERO.plus(Linear.of(timing.at(finish)));
-        demands.add(formulas.of(Precedence.of(finish, now)));
-        earlier.add(Precedence.of(finish, now, true));
+    problem.task().checkpoint();
+    List<Rational> finishes = finishes(best);
+    try (Dispatcher dispatcher =
+        new Dispatcher(problem, new Scope(valuation, Map.of(), by(finishes, false)), List.of())) {
+      dispatcher.limitEffort(EFFORT);
+      while (true) {
+        dispatcher.demand(Alternatives.anyOf(Guard.NONE, by(finishes, true)));
+        Optional<Plan> better = dispatcher.find(List.of()).plan();
+        List<Rational> next = better.map(this::finishes).orElse(finishes);
+        // Past a strict bound there is always an earlier time, but no better plan.
+        if (total(next).compareTo(total(finishes)) >= 0) {
+          return;
+        }
+        best = better.orElseThrow();
+        finishes = next;
+        dispatcher.demand(new Alternatives(Guard.NONE, List.of(by(finishes, false))));
       }
-      demands.add(formulas.of(Alternatives.anyOf(Guard.NONE, earlier)));
-      Optional<Plan> better =
-          dispatcher.find(List.of(here, formulas.switchFor(demands)), EFFORT).plan();
-      if (better.isEmpty() || !gains(better.get().earliest(valuation), timing)) {
-        return;
-      }
-      best = better.get();
     }
   }
 
-  /** Past a strict bound there is always an earlier time, but no better plan. */
-  private boolean gains(Timing next, Timing last) {
-    return dispatcher.problem().finishes().stream()
-            .map(finish -> last.at(finish).minus(next.at(finish)))
-            .reduce(Rational.ZERO, Rational::plus)
-            .signum()
-        > 0;
+  private List<Rational> finishes(Plan plan) {
+    return problem.finishes().stream().map(plan.earliest(valuation)::at).toList();
+  }
+
+  private List<Precedence> by(List<Rational> times, boolean strictly) {
+    return IntStream.range(0, times.size())
+        .mapToObj(
+            train ->
+                Precedence.of(
+                    problem.finishes().get(train),
+                    Moment.ZERO.plus(Linear.of(times.get(train))),
+                    strictly))
+        .toList();
+  }
+
+  private static Rational total(List<Rational> times) {
+    return times.stream().reduce(Rational.ZERO, Rational::plus);
   }
 }

@@ -32,6 +32,7 @@ final class Itinerary {
   }
 
   private final Problem problem;
+  private final int index;
   private final Train train;
   private final Routing routing;
   private final Event[] arrivals;
@@ -40,6 +41,7 @@ final class Itinerary {
 
   Itinerary(Problem problem, int index, Train train, Routing routing) {
     this.problem = problem;
+    this.index = index;
     this.train = train;
     this.routing = routing;
     RouteGraph graph = routing.graph();
@@ -49,16 +51,20 @@ final class Itinerary {
       problem.task().checkpoint();
       int at = stop.index();
       arrivals[at] =
-          stop.isStart() ? Event.anchoredAt(problem.newMoment()) : event(stop, runsTo(stop));
+          stop.isStart() ? Event.anchoredAt(problem.newMoment(index)) : event(stop, runsTo(stop));
       departures[at] = stop.isStart() || stop.isEnd() ? arrivals[at] : event(stop, crossings(stop));
       if (!stop.isStart() && !stop.isEnd()) {
-        hold(index, Resource.node(stop.node()), routing.choice(stop), stop, stop);
+        hold(Resource.node(stop.node()), routing.choice(stop), stop, stop);
       }
       for (Hop hop : graph.entering(stop)) {
-        hold(index, Resource.segment(hop.segment()), routing.choice(hop), hop.from(), stop);
+        hold(Resource.segment(hop.segment()), routing.choice(hop), hop.from(), stop);
       }
     }
-    problem.add(Rule.always(Precedence.of(Moment.ZERO, departure(graph.start()))));
+    problem.add(Rule.always(Precedence.of(Moment.ZERO, start())));
+  }
+
+  int index() {
+    return index;
   }
 
   Train train() {
@@ -74,6 +80,10 @@ final class Itinerary {
     return holds;
   }
 
+  Moment start() {
+    return departures[0].moment;
+  }
+
   /** At the start, the departure. */
   Moment arrival(Stop stop) {
     return arrivals[stop.index()].moment;
@@ -84,7 +94,7 @@ final class Itinerary {
     return departures[stop.index()].moment;
   }
 
-  private void hold(int index, Resource resource, int choice, Stop first, Stop last) {
+  private void hold(Resource resource, int choice, Stop first, Stop last) {
     if (problem.task().isExclusive(resource)) {
       holds.add(
           new Hold(
@@ -133,7 +143,7 @@ final class Itinerary {
   private Event event(Stop stop, Map<Guard, Passage> ways) {
     List<Passage> passages = ways.values().stream().distinct().toList();
     Optional<Moment> rigid = rigidMoment(passages);
-    Moment moment = rigid.orElseGet(problem::newMoment);
+    Moment moment = rigid.orElseGet(() -> problem.newMoment(index));
     Event event = bounded(moment, passages);
     if (rigid.isEmpty() && passages.size() == 1) {
       addRules(Guard.of(routing.choice(stop)), passages.get(0), moment, true);

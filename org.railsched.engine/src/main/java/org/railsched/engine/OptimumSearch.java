@@ -21,7 +21,7 @@ final class OptimumSearch {
   private final Objective objective;
   private final Piece domain;
   private final Linear gain;
-  private Dispatcher dispatcher;
+
   private Finding finding;
   private Extremum best;
   private Optional<Rational> bound = Optional.empty();
@@ -35,47 +35,60 @@ final class OptimumSearch {
 
   static Verdict solve(Task task, Objective objective) {
     OptimumSearch search = new OptimumSearch(task, objective);
-    try {
-      return search.verdict(Halt.attempt(search::run));
-    } finally {
-      if (search.dispatcher != null) {
-        search.dispatcher.close();
+    return search.verdict(Halt.attempt(search::run));
+  }
+
+  private void run() {
+    Problem problem = new Problem(task);
+    Stride stride = new Stride(problem);
+    try (Narrowing narrowing = new Narrowing(problem, List.of(gain))) {
+      bound = domain.highest(gain).flatMap(Extremum::value);
+      Insertion.plan(problem)
+          .or(() -> narrowing.dispatcher().find(List.of()).plan())
+          .ifPresent(this::accept);
+      Dispatcher bounded = null;
+      while (finding != null
+          && !best.isUnbounded()
+          && !(best.attained() && best.value().equals(bound))) {
+        Rational sofar = best.value().orElseThrow();
+        narrowing.confineTo(List.of(atLeast(sofar)));
+        Dispatcher dispatcher = narrowing.dispatcher();
+        if (dispatcher != bounded) {
+          bounded = dispatcher;
+          // The solver's scope holds all that is better than the best so far.
+          Extremum outer = dispatcher.outerBound().and(domain).highest(gain).orElse(best);
+          outer.value().map(sofar::max).ifPresent(this::prove);
+          stride.begin(bound.orElse(Rational.ZERO).minus(sofar));
+          continue;
+        }
+        Rational target = sofar.plus(stride.length());
+        boolean exceed = stride.length().isZero() && best.attained();
+        Optional<Plan> plan =
+            dispatcher
+                .find(
+                    List.of(
+                        exceed
+                            ? Row.of(gain, Relation.GREATER, Linear.of(target))
+                            : atLeast(target)))
+                .plan();
+        if (plan.isPresent()) {
+          accept(plan.get());
+        } else {
+          prove(target);
+          if (!stride.shorten()) {
+            return;
+          }
+        }
       }
     }
   }
 
-  private void run() {
-    dispatcher = new Dispatcher(task, List.of(gain));
-    bound = dispatcher.outerBound().and(domain).highest(gain).flatMap(Extremum::value);
-    Optional<Plan> first = dispatcher.find(List.of());
-    if (first.isEmpty()) {
-      return;
-    }
-    accept(first.get());
-    Stride stride = new Stride(dispatcher.problem());
-    while (!best.isUnbounded() && !(best.attained() && best.value().equals(bound))) {
-      Rational sofar = best.value().orElseThrow();
-      stride.begin(bound.orElse(Rational.ZERO).minus(sofar));
-      boolean last = stride.length().isZero();
-      Rational target = sofar.plus(stride.length());
-      Row better =
-          Row.of(
-              gain,
-              last && best.attained() ? Relation.GREATER : Relation.AT_LEAST,
-              Linear.of(target));
-      Formulas formulas = dispatcher.formulas();
-      Optional<Plan> plan =
-          dispatcher.find(List.of(formulas.switchFor(List.of(formulas.of(better)))));
-      if (plan.isPresent()) {
-        accept(plan.get());
-      } else {
-        bound = Optional.of(bound.orElse(target).min(target));
-        if (last) {
-          return;
-        }
-        stride.shorten();
-      }
-    }
+  private Row atLeast(Rational value) {
+    return Row.of(gain, Relation.AT_LEAST, Linear.of(value));
+  }
+
+  private void prove(Rational limit) {
+    bound = Optional.of(bound.orElse(limit).min(limit));
   }
 
   private void accept(Plan plan) {
@@ -95,8 +108,7 @@ final class OptimumSearch {
     Map<String, Rational> valuation =
         finding.piece().corner(domain.and(nearBest()), task.railway().variables()).orElseThrow();
     Schedule schedule =
-        Witness.of(
-            task.railway(), valuation, Hastening.runs(dispatcher, finding.plan(), valuation));
+        Witness.of(task.railway(), valuation, Hastening.runs(finding.plan(), valuation));
     return new Verdict(
         new Region(List.of(finding.piece())).simplified(domain),
         List.of(schedule),
@@ -113,7 +125,6 @@ final class OptimumSearch {
     Rational value = best.value().orElseThrow();
     Rational step =
         value.isWhole() ? Rational.ONE : value.abs().dividedBy(Rational.of(100)).min(Rational.ONE);
-    return Piece.of(
-        Row.of(gain, Relation.AT_LEAST, Linear.of(best.attained() ? value : value.minus(step))));
+    return Piece.of(atLeast(best.attained() ? value : value.minus(step)));
   }
 }

@@ -9,9 +9,6 @@ import org.railsched.model.exact.Rational;
 
 /** Precedences as weighted edges. They can all hold exactly if no cycle has a positive weight. */
 final class PrecedenceGraph {
-  /** Enough halvings for any margin that numbers of the permitted length can leave. */
-  private static final int MOST_HALVINGS = 100_000;
-
   private final int variables;
   private final List<Precedence> edges;
 
@@ -29,29 +26,31 @@ final class PrecedenceGraph {
     return relax(weight, new Rational[variables]);
   }
 
+  /** The edges of a cycle that cannot all hold at a valuation; none if there is no such cycle. */
+  List<Precedence> brokenCycle(Map<String, Rational> valuation) {
+    return fit(valuation, new Rational[variables]);
+  }
+
   /** The least times at a valuation where there are any. A strict edge gets 1 to spare, or less. */
   List<Rational> earliest(Map<String, Rational> valuation) {
     Rational[] times = new Rational[variables];
-    Rational margin = Rational.ONE;
-    for (int i = 0; i < MOST_HALVINGS; i++) {
+    if (!fit(valuation, times).isEmpty()) {
+      throw new IllegalStateException("a plan has no times at a valuation that it serves");
+    }
+    return Arrays.stream(times).map(time -> time.minus(times[0])).toList();
+  }
+
+  private List<Precedence> fit(Map<String, Rational> valuation, Rational[] times) {
+    Function<Precedence, Rational> gap = edge -> edge.gap().valueAt(valuation);
+    for (Rational margin = Rational.ONE; ; margin = margin.dividedBy(Rational.of(2))) {
       Rational spare = margin;
       List<Precedence> cycle =
-          relax(
-              edge -> edge.gap().valueAt(valuation).plus(edge.strict() ? spare : Rational.ZERO),
-              times);
-      if (cycle.isEmpty()) {
-        return List.of(times);
+          relax(edge -> edge.strict() ? gap.apply(edge).plus(spare) : gap.apply(edge), times);
+      // A cycle that is positive only by the margin goes away with a smaller one.
+      if (cycle.stream().map(gap).reduce(Rational.ZERO, Rational::plus).signum() >= 0) {
+        return cycle;
       }
-      Rational room =
-          cycle.stream()
-              .map(edge -> edge.gap().valueAt(valuation))
-              .reduce(Rational.ZERO, Rational::minus);
-      if (room.signum() <= 0) {
-        break;
-      }
-      margin = margin.dividedBy(Rational.of(2));
     }
-    throw new IllegalStateException("a plan has no times at a valuation of its own piece");
   }
 
   /** Bellman and Ford's passes. A cycle among the edges that last raised each time is positive. */

@@ -2,6 +2,7 @@ package org.railsched.engine;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,10 @@ final class Problem {
   private final Map<String, Itinerary> byName = new HashMap<>();
   private final Map<Visit, Moment> visits = new HashMap<>();
   private final List<Moment> finishes = new ArrayList<>();
-  private int variables = 1;
+  private final List<Integer> owners = new ArrayList<>(List.of(-1));
+  private final Set<Linear> offsets = new HashSet<>();
+  private final Rational tick;
+  private final List<String> deadlines;
 
   Problem(Task task) {
     this.task = task;
@@ -46,13 +50,26 @@ final class Problem {
       finishes.add(
           momentAt(
               routing.graph().stops().stream().filter(Stop::isEnd).toList(),
-              routing,
+              itinerary,
               itinerary::arrival));
     }
     for (Constraint constraint : task.railway().constraints()) {
       constraint.visits().forEach(visit -> visits.computeIfAbsent(visit, this::force));
       constraint.conditions().forEach(this::addCondition);
     }
+    for (Itinerary itinerary : itineraries) {
+      for (Hold hold : itinerary.holds()) {
+        offsets.add(hold.taken().offset());
+        offsets.add(hold.freed().offset());
+      }
+    }
+    finishes.forEach(finish -> offsets.add(finish.offset()));
+    tick =
+        Stream.concat(offsets.stream(), rules.stream().map(rule -> rule.precedence().gap()))
+            .map(Linear::constant)
+            .filter(constant -> !constant.isWhole())
+            .reduce(Rational.ONE, Rational::commonMeasure);
+    deadlines = findDeadlines();
   }
 
   Task task() {
@@ -91,24 +108,22 @@ final class Problem {
 
   /** The number of time variables, time zero included. */
   int variables() {
-    return variables;
+    return owners.size();
+  }
+
+  /** Whose event a time variable is; -1 for time zero. */
+  int trainOf(int variable) {
+    return owners.get(variable);
   }
 
   /** The largest time, up to 1, of which all constants in rules and holds are whole multiples. */
   Rational tick() {
-    return Stream.concat(offsets(), rules.stream().map(rule -> rule.precedence().gap()))
-        .map(Linear::constant)
-        .filter(constant -> !constant.isWhole())
-        .reduce(Rational.ONE, Rational::commonMeasure);
+    return tick;
   }
 
   /** Of every moment at which something is taken or freed, or a train ends. */
-  Stream<Linear> offsets() {
-    Stream<Moment> held =
-        itineraries.stream()
-            .flatMap(itinerary -> itinerary.holds().stream())
-            .flatMap(hold -> Stream.of(hold.taken(), hold.freed()));
-    return Stream.concat(held, finishes.stream()).map(Moment::offset);
+  Set<Linear> offsets() {
+    return offsets;
   }
 
   /** When each train leaves the network. */
@@ -118,8 +133,12 @@ final class Problem {
 
   /** The parameters of which more never hurts: any plan that serves a value serves all above it. */
   List<String> deadlines() {
+    return deadlines;
+  }
+
+  private List<String> findDeadlines() {
     Set<String> names = new LinkedHashSet<>(unknowns.parameters());
-    offsets().forEach(offset -> names.removeAll(offset.terms().keySet()));
+    offsets.forEach(offset -> names.removeAll(offset.terms().keySet()));
     unknowns
         .maxima()
         .values()
@@ -129,8 +148,9 @@ final class Problem {
     return List.copyOf(names);
   }
 
-  Moment newMoment() {
-    return new Moment(variables++, Linear.ZERO);
+  Moment newMoment(int train) {
+    owners.add(train);
+    return new Moment(owners.size() - 1, Linear.ZERO);
   }
 
   void add(Rule rule) {
@@ -148,18 +168,18 @@ final class Problem {
     forcedVisits.add(stops.stream().map(routing::choice).toList());
     return momentAt(
         stops,
-        routing,
+        itinerary,
         visit.kind() == Visit.Kind.ARRIVAL ? itinerary::arrival : itinerary::departure);
   }
 
   /** The time of an event at whichever of the stops the train passes. */
-  private Moment momentAt(List<Stop> stops, Routing routing, Function<Stop, Moment> event) {
+  private Moment momentAt(List<Stop> stops, Itinerary itinerary, Function<Stop, Moment> event) {
     if (stops.stream().map(event).distinct().count() == 1) {
       return event.apply(stops.get(0));
     }
-    Moment moment = newMoment();
+    Moment moment = newMoment(itinerary.index());
     for (Stop stop : stops) {
-      Guard guard = Guard.of(routing.choice(stop));
+      Guard guard = Guard.of(itinerary.routing().choice(stop));
       add(new Rule(guard, Precedence.of(event.apply(stop), moment), false));
       add(new Rule(guard, Precedence.of(moment, event.apply(stop)), false));
     }

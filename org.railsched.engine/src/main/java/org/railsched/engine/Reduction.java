@@ -23,6 +23,12 @@ enum Reduction {
   DIFFERENCE_LOGIC,
   /** Project by testing corners for cycles, where there are few, rather than by elimination. */
   CYCLE_PROJECTION,
+  /** Keep event times from the solver, and give it rules on the parameters from cycles instead. */
+  CYCLE_RULES,
+  /** Begin with a plan made by fitting in one train after another. */
+  INSERTION,
+  /** Leave out the deadlines that the plans found so far already serve. */
+  TIME_WINDOWS,
   /** Ask for valuations well beyond the known region first. */
   STRIDES
 }

@@ -1,6 +1,5 @@
 package org.railsched.engine;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +16,11 @@ import org.railsched.model.exact.Row;
  * Covers the feasible valuations with pieces: finds a plan for a valuation outside those found so
  * far, adds all that the plan serves, and repeats. There are finitely many plans.
  */
-final class RegionSearch implements AutoCloseable {
+final class RegionSearch {
   private final Task task;
   private final Map<String, String> eased = new LinkedHashMap<>();
   private volatile List<Finding> findings = List.of();
   private volatile boolean complete;
-  private Dispatcher dispatcher;
-  private Stride stride;
-  private long outside;
 
   RegionSearch(Task task) {
     this.task = task;
@@ -39,56 +35,47 @@ final class RegionSearch implements AutoCloseable {
     return complete;
   }
 
-  /** Only once there is a finding. */
-  Dispatcher dispatcher() {
-    return dispatcher;
-  }
-
-  /** Asks one question. */
-  void step() {
-    if (dispatcher == null) {
-      begin();
-    }
-    Optional<Plan> plan = dispatcher.find(List.of(outside, strideSwitch()));
-    if (plan.isPresent()) {
-      add(new Finding(plan.get()));
-    } else if (stride.length().isZero()) {
-      complete = true;
-    } else {
-      stride.shorten();
-    }
-  }
-
-  private void begin() {
-    dispatcher = new Dispatcher(task, List.of());
-    Problem problem = dispatcher.problem();
-    stride = new Stride(problem);
-    outside = dispatcher.formulas().switchFor(List.of());
+  /** Searches to the end, or leaves by {@link Halt}. */
+  void run(Runnable onFinding) {
+    Problem problem = new Problem(task);
     for (String name : problem.deadlines()) {
       eased.put(name, problem.unknowns().spareName("eased" + eased.size()));
     }
+    Stride stride = new Stride(problem);
+    try (Narrowing narrowing = new Narrowing(problem, List.of())) {
+      Optional<Plan> plan = Insertion.plan(problem);
+      while (true) {
+        if (plan.isPresent()) {
+          Piece piece = add(plan.get(), narrowing, stride);
+          onFinding.run();
+          if (piece.rows().isEmpty()) {
+            break;
+          }
+        }
+        plan = narrowing.dispatcher().find(easedBy(stride.length())).plan();
+        if (plan.isEmpty() && !stride.shorten()) {
+          break;
+        }
+      }
+      complete = true;
+    }
   }
 
-  /**
-   * Pieces are avoided by a copy of the valuation whose deadlines are later by at least the stride.
-   */
-  private long strideSwitch() {
-    List<Long> later = new ArrayList<>();
-    eased.forEach(
-        (name, copy) ->
-            later.add(
-                dispatcher
-                    .formulas()
-                    .of(
-                        Row.of(
-                            Linear.variable(copy),
-                            Relation.AT_LEAST,
-                            Linear.variable(name).plus(stride.length())))));
-    return dispatcher.formulas().switchFor(later);
+  /** The pieces are avoided by a copy of the valuation whose deadlines are later by the stride. */
+  private List<Row> easedBy(Rational stride) {
+    return eased.entrySet().stream()
+        .map(
+            name ->
+                Row.of(
+                    Linear.variable(name.getValue()),
+                    Relation.AT_LEAST,
+                    Linear.variable(name.getKey()).plus(stride)))
+        .toList();
   }
 
-  private void add(Finding finding) {
-    Unknowns unknowns = dispatcher.problem().unknowns();
+  private Piece add(Plan plan, Narrowing narrowing, Stride stride) {
+    Unknowns unknowns = plan.problem().unknowns();
+    Finding finding = new Finding(plan);
     Piece piece = finding.piece();
     findings =
         Stream.concat(
@@ -96,22 +83,15 @@ final class RegionSearch implements AutoCloseable {
                     .filter(old -> !old.piece().and(unknowns.domain()).liesInside(piece)),
                 Stream.of(finding))
             .toList();
-    complete = piece.rows().isEmpty();
     Function<String, Linear> copies = name -> Linear.variable(eased.getOrDefault(name, name));
-    dispatcher.exclude(
-        outside,
+    narrowing.exclude(
         piece.rows().stream()
             .map(row -> new Row(row.expression().substitute(copies), row.relation()))
             .toList());
+    narrowing.confineTo(piece.rows().stream().flatMap(row -> row.negations().stream()).toList());
     Map<String, Rational> corner =
         piece.corner(unknowns.domain(), unknowns.parameters()).orElseThrow();
     stride.begin(eased.keySet().stream().map(corner::get).reduce(Rational.ZERO, Rational::max));
-  }
-
-  @Override
-  public void close() {
-    if (dispatcher != null) {
-      dispatcher.close();
-    }
+    return piece;
   }
 }

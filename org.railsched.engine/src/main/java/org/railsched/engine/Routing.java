@@ -45,7 +45,11 @@ final class Routing {
   }
 
   /** The stops from one that every route passes up to the next. */
-  record Section(Routing routing, List<Stop> stops) {}
+  record Section(Routing routing, List<Stop> stops) {
+    int start() {
+      return stops.get(0).index();
+    }
+  }
 
   private static int newChoice(List<Section> sections, Section section) {
     sections.add(section);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Rational;
 
@@ -44,7 +45,7 @@ final class Smt implements AutoCloseable {
   /**
    * With {@code differences}, every comparison must be of a difference of two reals to a number.
    */
-  Smt(Task task, boolean differences, int variables) {
+  Smt(Task task, boolean differences) {
     this.task = task;
     synchronized (Smt.class) {
       long config = Native.mkConfig();
@@ -61,6 +62,8 @@ final class Smt implements AutoCloseable {
           // Z3 would otherwise take over Ctrl-C from the program around it.
           Native.paramsSetBool(context, params, symbol("ctrl_c"), false);
           Native.paramsSetUint(context, params, symbol("relevancy"), 0);
+          Native.paramsSetUint(context, params, symbol("arith.propagation_mode"), 0);
+          Native.paramsSetBool(context, params, symbol("arith.propagate_eqs"), false);
           Native.paramsSetUint(
               context,
               params,
@@ -126,6 +129,31 @@ final class Smt implements AutoCloseable {
     return terms.stream().mapToLong(Long::longValue).toArray();
   }
 
+  void imply(long premise, long term) {
+    demand(or(List.of(not(premise), term)));
+  }
+
+  /** A new Boolean that, if true, demands all the terms. */
+  long switchFor(List<Long> terms) {
+    long on = newBoolean();
+    terms.forEach(term -> imply(on, term));
+    return on;
+  }
+
+  /** Z3's count of its steps so far. */
+  long effortSpent() {
+    long statistics = Native.solverGetStatistics(context, solver);
+    Native.statsIncRef(context, statistics);
+    long steps =
+        IntStream.range(0, Native.statsSize(context, statistics))
+            .filter(i -> Native.statsGetKey(context, statistics, i).equals("rlimit count"))
+            .mapToLong(
+                i -> Integer.toUnsignedLong(Native.statsGetUintValue(context, statistics, i)))
+            .sum();
+    Native.statsDecRef(context, statistics);
+    return steps;
+  }
+
   void demand(long term) {
     Native.solverAssert(context, solver, term);
   }
@@ -133,7 +161,7 @@ final class Smt implements AutoCloseable {
   /**
    * Whether all that was demanded can hold with the assumptions; leaves by {@link Halt} if stopped.
    *
-   * @param effort a limit in Z3's own count of steps, which unlike time is the same on every run
+   * @param effort a limit on Z3's steps
    */
   Answer check(List<Long> assumptions, int effort) {
     task.checkpoint();

@@ -32,7 +32,10 @@ final class Stride {
     return length;
   }
 
-  void shorten() {
+  /** Returns false if it was zero already. */
+  boolean shorten() {
+    boolean positive = !length.isZero();
     length = length.dividedBy(SHRINK).dividedBy(shortest).floor().times(shortest);
+    return positive;
   }
 }

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
@@ -20,12 +22,16 @@ import org.railsched.model.schedule.Schedule;
 /** The whole region: searches each separate group of trains, and intersects what they allow. */
 final class Synthesis {
   /** How long simplifying may go on once the caller has asked to stop. */
-  private static final Duration GRACE = Duration.ofMillis(400);
+  private static final Duration GRACE = Duration.ofMillis(300);
+
+  /** And how long, after that, schedules may be made. */
+  private static final Duration LAST_GRACE = Duration.ofMillis(1200);
 
   private final Task task;
   private final List<RegionSearch> searches;
   private volatile boolean abandoned;
   private Monitor grace;
+  private Monitor lastGrace;
 
   private Synthesis(Task task) {
     this.task = task;
@@ -38,12 +44,7 @@ final class Synthesis {
   }
 
   static Verdict solve(Task task) {
-    Synthesis synthesis = new Synthesis(task);
-    try {
-      return synthesis.verdict();
-    } finally {
-      synthesis.searches.forEach(RegionSearch::close);
-    }
+    return new Synthesis(task).verdict();
   }
 
   private Verdict verdict() {
@@ -67,32 +68,48 @@ final class Synthesis {
                       .toList())
               .simplified(domain, this::mustHurry);
     }
-    List<Schedule> schedules = new ArrayList<>();
-    for (Piece piece : region.pieces()) {
-      if (!schedules.isEmpty() && mustHurry() && incomplete.isPresent()) {
-        region = new Region(region.pieces().subList(0, schedules.size()));
-        break;
-      }
-      task.monitor()
-          .progress("schedule " + (schedules.size() + 1) + " of " + region.pieces().size());
-      Map<String, Rational> corner = piece.corner(domain, railway.variables()).orElseThrow();
-      List<Schedule.Run> runs =
-          eachSearch(search -> runs(search, corner)).stream().flatMap(List::stream).toList();
-      schedules.add(Witness.of(railway, corner, runs));
+    task.monitor().progress("making schedules");
+    // Pieces whose schedules there is no time for are left out of an answer that is partial anyway.
+    List<Piece> pieces = region.pieces();
+    List<Schedule> schedules =
+        IntStream.range(0, pieces.size())
+            .parallel()
+            .mapToObj(
+                i ->
+                    i > 0 && incomplete.isPresent() && mustHurry() && lastGrace.stopRequested()
+                        ? null
+                        : schedule(pieces.get(i), domain))
+            .toList();
+    List<Piece> shown =
+        IntStream.range(0, pieces.size())
+            .filter(i -> schedules.get(i) != null)
+            .mapToObj(pieces::get)
+            .toList();
+    return new Verdict(
+        new Region(shown),
+        schedules.stream().filter(Objects::nonNull).toList(),
+        incomplete,
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  private Schedule schedule(Piece piece, Piece domain) {
+    Map<String, Rational> corner = piece.corner(domain, task.railway().variables()).orElseThrow();
+    List<Schedule.Run> runs = new ArrayList<>();
+    for (RegionSearch search : searches) {
+      Finding finding =
+          search.findings().stream()
+              .filter(found -> found.piece().contains(corner))
+              .findFirst()
+              .orElseThrow();
+      runs.addAll(Hastening.runs(finding.plan(), corner));
     }
-    return new Verdict(region, schedules, incomplete, Optional.empty(), Optional.empty());
+    return Witness.of(task.railway(), corner, runs);
   }
 
   private Optional<Verdict.Incomplete> search(RegionSearch search) {
     try {
-      return Halt.attempt(
-          () -> {
-            while (!search.isComplete()) {
-              search.step();
-              int pieces = searches.stream().mapToInt(each -> each.findings().size()).sum();
-              task.monitor().progress(pieces + (pieces == 1 ? " piece" : " pieces") + " found");
-            }
-          });
+      return Halt.attempt(() -> search.run(this::tellProgress));
     } finally {
       // With nothing from one group there is nothing at all, whatever the others find.
       if (search.findings().isEmpty()) {
@@ -101,18 +118,15 @@ final class Synthesis {
     }
   }
 
-  private static List<Schedule.Run> runs(RegionSearch search, Map<String, Rational> valuation) {
-    Finding finding =
-        search.findings().stream()
-            .filter(found -> found.piece().contains(valuation))
-            .findFirst()
-            .orElseThrow();
-    return Hastening.runs(search.dispatcher(), finding.plan(), valuation);
+  private void tellProgress() {
+    int pieces = searches.stream().mapToInt(search -> search.findings().size()).sum();
+    task.monitor().progress(pieces + (pieces == 1 ? " piece" : " pieces") + " found");
   }
 
-  private boolean mustHurry() {
+  private synchronized boolean mustHurry() {
     if (grace == null && task.monitor().stopRequested()) {
       grace = Monitor.NONE.within(GRACE);
+      lastGrace = Monitor.NONE.within(GRACE.plus(LAST_GRACE));
     }
     return grace != null && grace.stopRequested();
   }

@@ -36,10 +36,6 @@ final class TrainSymmetry {
       return windows.values().stream().map(Linear::constant).reduce(Rational.ZERO, Rational::plus);
     }
 
-    Moment start() {
-      return itinerary.departure(itinerary.routing().graph().start());
-    }
-
     boolean isDueBefore(Candidate other) {
       return windows.entrySet().stream()
           .allMatch(window -> other.windows.get(window.getKey()).neverBelow(window.getValue()));
@@ -75,7 +71,8 @@ final class TrainSymmetry {
       for (int i = 1; i < trains.size(); i++) {
         for (int k = i - 1; k >= 0; k--) {
           if (trains.get(k).isDueBefore(trains.get(i))) {
-            orders.add(Precedence.of(trains.get(k).start(), trains.get(i).start()));
+            orders.add(
+                Precedence.of(trains.get(k).itinerary.start(), trains.get(i).itinerary.start()));
             break;
           }
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.railsched.model.Railway;
 import org.railsched.model.TravelTime;
 import org.railsched.model.exact.Extremum;
@@ -27,7 +28,7 @@ final class Unknowns {
   private final String prefix;
   private final Map<String, TravelTime> maxima = new LinkedHashMap<>();
   private final Map<TravelTime, Linear> exact = new HashMap<>();
-  private final Map<TravelTime, TravelTime> reduced = new HashMap<>();
+  private final Map<TravelTime, TravelTime> reduced = new ConcurrentHashMap<>();
   private final Map<String, Rational> lows = new HashMap<>();
   private final Map<String, Rational> highs = new HashMap<>();
 
@@ -98,9 +99,17 @@ final class Unknowns {
 
   /** A value that the expression is never below, if the unknowns' ranges give one. */
   Optional<Rational> lowest(Linear expression) {
+    return lowest(expression, Map.of());
+  }
+
+  /** As {@link #lowest(Linear)}, where some unknowns have lower ceilings than their ranges give. */
+  Optional<Rational> lowest(Linear expression, Map<String, Rational> caps) {
     Rational sum = expression.constant();
     for (Map.Entry<String, Rational> term : expression.terms().entrySet()) {
-      Rational extreme = (term.getValue().signum() > 0 ? lows : highs).get(term.getKey());
+      Rational extreme =
+          term.getValue().signum() > 0
+              ? lows.get(term.getKey())
+              : caps.getOrDefault(term.getKey(), highs.get(term.getKey()));
       if (extreme == null) {
         return Optional.empty();
       }

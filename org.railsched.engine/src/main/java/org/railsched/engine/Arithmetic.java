@@ -1,0 +1,63 @@
+package org.railsched.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Row;
+
+/** Who works out the times of events. */
+enum Arithmetic {
+  /** The solver, in difference logic: quickest, but no duration may be unknown. */
+  DIFFERENCES,
+  /** The solver, by simplex: for many orders between few time variables. */
+  SIMPLEX,
+  /** A {@link Timekeeper}, while the solver knows only the parameters. */
+  CYCLES;
+
+  private static final int ORDERS_PER_VARIABLE = 4;
+
+  /**
+   * What suits an encoding.
+   *
+   * @param asked every expression that will be bounded later, other than the rows of pieces
+   */
+  static Arithmetic suiting(Problem problem, Scope scope, Encoding encoding, List<Linear> asked) {
+    if (problem.task().uses(Reduction.DIFFERENCE_LOGIC)
+        && (!scope.fixed().isEmpty() || hasOnlyDifferences(problem, encoding, asked))) {
+      return DIFFERENCES;
+    }
+    return problem.task().uses(Reduction.CYCLE_RULES)
+            && encoding.open().size() <= ORDERS_PER_VARIABLE * problem.variables() + 50
+        ? CYCLES
+        : SIMPLEX;
+  }
+
+  private static boolean hasOnlyDifferences(
+      Problem problem, Encoding encoding, List<Linear> asked) {
+    Stream<Row> rows =
+        Stream.concat(
+            problem.unknowns().domain().rows().stream(), asked.stream().map(Row::nonNegative));
+    Stream<Precedence> options =
+        encoding.open().stream().flatMap(open -> open.options().stream()).flatMap(List::stream);
+    return problem.unknowns().maxima().isEmpty()
+        && problem.offsets().stream().allMatch(Linear::isConstant)
+        && Stream.of(rows.map(Precedence::of), encoding.certain().stream(), options)
+            .flatMap(all -> all)
+            .allMatch(Arithmetic::isDifference);
+  }
+
+  /** Whether a precedence compares at most two things, neither of them scaled. */
+  private static boolean isDifference(Precedence precedence) {
+    List<Rational> factors = new ArrayList<>(precedence.gap().terms().values());
+    if (precedence.from() != precedence.to() && precedence.from() != 0) {
+      factors.add(Rational.ONE);
+    }
+    if (precedence.from() != precedence.to() && precedence.to() != 0) {
+      factors.add(Rational.ONE.negate());
+    }
+    return factors.stream().allMatch(factor -> factor.abs().equals(Rational.ONE))
+        && factors.stream().distinct().count() == factors.size();
+  }
+}

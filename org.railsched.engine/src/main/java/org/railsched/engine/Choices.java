@@ -1,0 +1,89 @@
+package org.railsched.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.railsched.model.RouteGraph.Hop;
+import org.railsched.model.RouteGraph.Stop;
+
+/**
+ * Route choices as the solver's Booleans. It hears of a section only once something depends on it.
+ */
+final class Choices {
+  private final Problem problem;
+  private final Smt smt;
+  private final Map<Integer, Long> known = new HashMap<>();
+
+  Choices(Problem problem, Smt smt) {
+    this.problem = problem;
+    this.smt = smt;
+    known.put(Guard.ALWAYS, smt.truth(true));
+    for (List<Integer> ways : new LinkedHashSet<>(problem.forcedVisits())) {
+      List<Long> terms = ways.stream().map(this::made).toList();
+      smt.demand(smt.or(terms));
+      atMostOne(terms);
+    }
+  }
+
+  long made(int choice) {
+    if (!known.containsKey(choice)) {
+      describe(problem.sectionOf(choice));
+    }
+    return known.get(choice);
+  }
+
+  /** After a satisfiable check: each train's route, with the choices on them noted. */
+  List<List<Hop>> routes(BitSet made) {
+    IntPredicate wanted = choice -> known.containsKey(choice) && smt.isTrue(known.get(choice));
+    List<List<Hop>> routes = new ArrayList<>();
+    problem
+        .itineraries()
+        .forEach(itinerary -> routes.add(itinerary.routing().follow(wanted, made)));
+    return routes;
+  }
+
+  private void describe(Routing.Section section) {
+    Routing routing = section.routing();
+    for (Stop stop : section.stops()) {
+      long passed = named(routing.choice(stop));
+      List<Hop> entering = routing.graph().entering(stop);
+      if (entering.size() > 1 && routing.choice(stop) != Guard.ALWAYS) {
+        tie(passed, entering.stream().map(hop -> named(routing.choice(hop))).toList());
+      }
+      List<Long> leaving =
+          routing.graph().leaving(stop).stream().map(hop -> named(routing.choice(hop))).toList();
+      if (leaving.size() > 1) {
+        tie(passed, leaving);
+        atMostOne(leaving);
+      }
+    }
+  }
+
+  private long named(int choice) {
+    return known.computeIfAbsent(choice, key -> smt.newBoolean());
+  }
+
+  /** A stop is passed exactly if one of its hops is run. */
+  private void tie(long passed, List<Long> hops) {
+    hops.forEach(hop -> smt.imply(hop, passed));
+    smt.imply(passed, smt.or(hops));
+  }
+
+  /** A chain of "one so far" keeps the clauses linear in number. */
+  private void atMostOne(List<Long> terms) {
+    long sofar = terms.isEmpty() ? 0 : terms.get(0);
+    for (int i = 1; i < terms.size(); i++) {
+      smt.imply(sofar, smt.not(terms.get(i)));
+      if (i + 1 < terms.size()) {
+        long next = smt.newBoolean();
+        smt.imply(sofar, next);
+        smt.imply(terms.get(i), next);
+        sofar = next;
+      }
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.railsched.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.railsched.model.Resource;
+import org.railsched.model.RouteGraph.Hop;
+import org.railsched.model.exact.Extremum;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.Row;
+
+/**
+ * A first plan without the solver: with the deadlines far off, each train in turn is fitted in as
+ * early as those before it allow. It gives a large model a quick answer, and the solver time
+ * windows.
+ */
+final class Insertion {
+  private static final Rational FAR_OFF = Rational.of(100_000_000);
+  private static final int MOST_RESTARTS = 3;
+
+  /** A hold that must wait for another train. */
+  private record Clash(Hold hold, Rational until, Rational delay) {}
+
+  private final Problem problem;
+  private final Map<String, Rational> valuation;
+  private final BitSet made = new BitSet();
+  private final EarliestTimes times;
+  private final List<List<Hop>> routes;
+
+  /** For each resource, when it is freed for each time at which it is taken. */
+  private final Map<Resource, NavigableMap<Rational, Rational>> booked = new HashMap<>();
+
+  private Insertion(Problem problem, Map<String, Rational> valuation) {
+    this.problem = problem;
+    this.valuation = valuation;
+    times = new EarliestTimes(problem, valuation, made);
+    routes = new ArrayList<>(Collections.nCopies(problem.itineraries().size(), List.of()));
+  }
+
+  /** Empty if this simple way finds none, which proves nothing. */
+  static Optional<Plan> plan(Problem problem) {
+    if (!problem.task().uses(Reduction.INSERTION)) {
+      return Optional.empty();
+    }
+    Map<String, Rational> valuation = lenientValuation(problem);
+    List<Integer> urgent = new ArrayList<>();
+    for (int restart = 0; restart <= MOST_RESTARTS; restart++) {
+      Insertion insertion = new Insertion(problem, valuation);
+      if (!insertion.times.settle(variable -> true)) {
+        break;
+      }
+      Optional<Integer> stuck =
+          insertion.order(urgent).stream().filter(train -> !insertion.insert(train)).findFirst();
+      if (stuck.isEmpty()) {
+        return insertion.plan();
+      }
+      urgent.add(0, stuck.get());
+    }
+    return Optional.empty();
+  }
+
+  private static Map<String, Rational> lenientValuation(Problem problem) {
+    Unknowns unknowns = problem.unknowns();
+    Piece allowed = unknowns.domain();
+    for (String name : problem.deadlines()) {
+      Linear deadline = Linear.variable(name);
+      Rational far = allowed.highest(deadline).flatMap(Extremum::value).orElse(FAR_OFF);
+      allowed = allowed.and(Row.of(deadline, Relation.AT_LEAST, Linear.of(far)));
+    }
+    return unknowns.complete(Piece.EVERYTHING.corner(allowed, unknowns.parameters()).orElseThrow());
+  }
+
+  private List<Integer> order(List<Integer> urgent) {
+    Stream<Integer> byStart =
+        IntStream.range(0, routes.size())
+            .boxed()
+            .sorted(
+                Comparator.comparing(train -> times.at(problem.itineraries().get(train).start())));
+    return Stream.concat(urgent.stream(), byStart).distinct().toList();
+  }
+
+  private Optional<Plan> plan() {
+    Timing timing = new Timing(valuation, routes, made, times.all());
+    Sequencer sequencer = new Sequencer(problem, timing);
+    boolean visitsMade =
+        problem.forcedVisits().stream()
+            .allMatch(ways -> ways.stream().filter(this::isMade).count() == 1);
+    return visitsMade && sequencer.lessons().isEmpty()
+        ? Optional.of(new Plan(problem, timing, sequencer.order()))
+        : Optional.empty();
+  }
+
+  private boolean isMade(int choice) {
+    return choice == Guard.ALWAYS || made.get(choice);
+  }
+
+  /**
+   * Goes round a clash where another track is free, and waits where none is. Times only ever grow.
+   */
+  private boolean insert(int train) {
+    Itinerary itinerary = problem.itineraries().get(train);
+    Detours detours = new Detours(problem, itinerary, valuation);
+    BitSet others = (BitSet) made.clone();
+    Map<Integer, Clash> avoided = new LinkedHashMap<>();
+    while (true) {
+      problem.task().checkpoint();
+      made.and(others);
+      routes.set(train, detours.quickestAvoiding(avoided.keySet(), made));
+      if (!times.settle(variable -> problem.trainOf(variable) == train)) {
+        return false;
+      }
+      List<Hold> held = itinerary.holds().stream().filter(hold -> isMade(hold.choice())).toList();
+      List<Clash> clashes = held.stream().flatMap(hold -> clash(hold).stream()).toList();
+      if (clashes.isEmpty()) {
+        book(train, held);
+        return true;
+      }
+      Optional<Clash> unavoidable = unavoidable(clashes, avoided);
+      if (unavoidable.isPresent()) {
+        times.delay(unavoidable.get().hold.taken(), unavoidable.get().until);
+        avoided.clear();
+      } else {
+        clashes.forEach(clash -> avoided.putIfAbsent(clash.hold.choice(), clash));
+      }
+    }
+  }
+
+  /**
+   * A clash on track that every route uses; or, where all ways through clash, the one over soonest.
+   */
+  private Optional<Clash> unavoidable(List<Clash> clashes, Map<Integer, Clash> avoided) {
+    for (Clash clash : clashes) {
+      int choice = clash.hold.choice();
+      if (choice == Guard.ALWAYS) {
+        return Optional.of(clash);
+      }
+      if (avoided.containsKey(choice)) {
+        return avoided.values().stream()
+            .filter(
+                other ->
+                    problem.sectionOf(other.hold.choice()).start()
+                        == problem.sectionOf(choice).start())
+            .min(Comparator.comparing(Clash::delay));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A train may follow another at once but not be followed at once, so no two ever swap places. */
+  private Optional<Clash> clash(Hold hold) {
+    Rational taken = times.at(hold.taken());
+    return Optional.ofNullable(booked.get(hold.resource()))
+        .map(spans -> spans.floorEntry(times.at(hold.freed())))
+        .map(Map.Entry::getValue)
+        .filter(until -> until.compareTo(taken) > 0)
+        .map(until -> new Clash(hold, until, until.minus(taken)));
+  }
+
+  private void book(int train, List<Hold> held) {
+    for (Hold hold : held) {
+      booked
+          .computeIfAbsent(hold.resource(), key -> new TreeMap<>())
+          .merge(times.at(hold.taken()), times.at(hold.freed()), Rational::max);
+    }
+    times.freeze(train);
+  }
+}
