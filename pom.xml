@@ -18,6 +18,7 @@
     <module>org.railsched.api</module>
     <module>org.railsched.cli</module>
     <module>org.railsched.railml</module>
+    <module>org.railsched.dsl.ide</module>
   </modules>
 
   <properties>

@@ -1,0 +1,167 @@
+package org.railsched.dsl.ide;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.CancelChecker;
+import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/**
+ * The state of one connection. One thread owns it, and does edits and requests in the order in
+ * which they came; checks run beside it, on an immutable railway.
+ */
+final class Session {
+  /** Lets the keystrokes of a burst share one validation. */
+  private static final long PAUSE_MILLIS = 20;
+
+  /** Imports may lie outside what the editor watches, so their times are looked at this often. */
+  private static final long DISK_MILLIS = 1500;
+
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("session").build());
+  private final Documents documents = new Documents();
+  private final Models models = new Models(documents);
+  private final Answers answers = new Answers();
+  private final Marks marks = new Marks();
+  private final AtomicLong edits = new AtomicLong();
+  private volatile LanguageClient client;
+  private volatile Editor editor = Editor.of(null);
+  private volatile Settings settings = Settings.DEFAULT;
+  private String lastFault = "";
+
+  /** An error whose message the editor shows to the user. */
+  static ResponseErrorException refusal(String message) {
+    return new ResponseErrorException(
+        new ResponseError(ResponseErrorCode.RequestFailed, message, null));
+  }
+
+  void connect(LanguageClient connected) {
+    client = connected;
+    // The first validation loads the parser, which takes longer than the editor does to start.
+    run(() -> new Model(List.of(new Document("", Path.of("first"), "parameter p", 0))).findings());
+    var unused =
+        thread.scheduleWithFixedDelay(
+            () -> guarded(this::publish), DISK_MILLIS, DISK_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  void run(Runnable task) {
+    thread.execute(() -> guarded(task));
+  }
+
+  private void guarded(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      // The disk is looked at again and again, and would repeat the fault.
+      if (!lastFault.equals(e.toString())) {
+        lastFault = e.toString();
+        client.logMessage(
+            new MessageParams(MessageType.Error, Throwables.getStackTraceAsString(e)));
+        client.showMessage(
+            new MessageParams(
+                MessageType.Error, "Railsched failed, so its marks may be out of date: " + e));
+      }
+    }
+  }
+
+  /** Changes files, and brings what the editor shows up to date once no other change follows. */
+  void edit(Runnable change) {
+    long edit = edits.incrementAndGet();
+    run(change);
+    Runnable ifLatest =
+        () -> {
+          if (edits.get() == edit) {
+            guarded(this::publish);
+          }
+        };
+    var unused = thread.schedule(ifLatest, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  <T> CompletableFuture<T> ask(Function<CancelChecker, T> question) {
+    return CompletableFutures.computeAsync(
+        thread,
+        cancellation -> {
+          cancellation.checkCanceled();
+          dropStaleAnswers();
+          return question.apply(cancellation);
+        });
+  }
+
+  /** The answer is null if the file is neither open nor readable. */
+  <T> CompletableFuture<T> ask(TextDocumentIdentifier file, Function<Document, T> question) {
+    return ask(cancellation -> documents.get(file.getUri()).map(question).orElse(null));
+  }
+
+  void publish() {
+    dropStaleAnswers();
+    marks.publish(this);
+    models.tidy();
+  }
+
+  private void dropStaleAnswers() {
+    if (answers.dropStale(this)) {
+      refreshAnswers();
+    }
+  }
+
+  /** Tells the editor to ask again for the hints and lenses that show answers. */
+  void refreshAnswers() {
+    if (editor.refreshesHints()) {
+      var unused = client.refreshInlayHints();
+    }
+    if (editor.refreshesLenses()) {
+      var unused = client.refreshCodeLenses();
+    }
+  }
+
+  Documents documents() {
+    return documents;
+  }
+
+  Models models() {
+    return models;
+  }
+
+  Answers answers() {
+    return answers;
+  }
+
+  Marks marks() {
+    return marks;
+  }
+
+  LanguageClient client() {
+    return client;
+  }
+
+  Editor editor() {
+    return editor;
+  }
+
+  void setEditor(Editor editor) {
+    this.editor = editor;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  void setSettings(Settings settings) {
+    this.settings = settings;
+  }
+}

@@ -1,0 +1,48 @@
+package org.railsched.dsl.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.railsched.dsl.problem.Finding;
+import org.railsched.model.Railway;
+import org.railsched.report.Diagnostics;
+
+/** A model that can be checked or translated: it has no errors, and has trains. */
+record Subject(Model model, Railway railway) {
+  /** Why a file is no such model. The first line sums it up. */
+  static final class UnfitException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    UnfitException(String message) {
+      super(message);
+    }
+  }
+
+  /** From the editor's text as it is now. Only for the session's thread. */
+  static Subject of(Session session, String uri) throws UnfitException {
+    Document root =
+        Optional.ofNullable(uri)
+            .flatMap(session.documents()::get)
+            .orElseThrow(() -> new UnfitException(uri + " is not open, and cannot be read."));
+    Model model = session.models().of(root);
+    Railway railway = model.railway().orElseThrow(() -> new UnfitException(errors(model)));
+    if (railway.trains().isEmpty()) {
+      throw new UnfitException(
+          root.fileName() + " has no trains. Add one, or use a file that imports this one.");
+    }
+    return new Subject(model, railway);
+  }
+
+  private static String errors(Model model) {
+    List<Finding> errors = model.findings().stream().filter(Finding::isError).toList();
+    Finding first = errors.get(0);
+    return "%s has %s line %d of %s: %s\n\n%s"
+        .formatted(
+            model.root().fileName(),
+            errors.size() == 1 ? "an error, on" : errors.size() + " errors, the first on",
+            first.toDiagnostic().source().line(),
+            Path.of(first.file().name()).getFileName(),
+            first.problem().message(),
+            Diagnostics.text(errors.stream().map(Finding::toDiagnostic).toList()));
+  }
+}
