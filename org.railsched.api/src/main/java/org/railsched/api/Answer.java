@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.railsched.model.Railway;
@@ -16,6 +17,7 @@ import org.railsched.report.CsvTimetable;
 import org.railsched.report.Formulas;
 import org.railsched.report.JsonAnswer;
 import org.railsched.report.TextAnswer;
+import org.railsched.report.html.HtmlReport;
 
 /**
  * What a {@link Solver} proved. Immutable. Numbers are exact; times are in seconds if the model has
@@ -149,6 +151,12 @@ public final class Answer {
   /** What {@code --format csv} prints: the first schedule, or only a header if there is none. */
   public String toCsv() {
     return CsvTimetable.of(railway, verdict);
+  }
+
+  /** What {@code --report} writes. */
+  public String toHtml() {
+    return HtmlReport.of(
+        Objects.requireNonNullElse(file.getFileName(), file).toString(), railway, verdict);
   }
 
   @Override

@@ -9,6 +9,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -104,7 +105,16 @@ final class RailschedCommand implements Action {
   static Failure explain(ParameterException mistake) {
     CommandLine command = mistake.getCommandLine();
     String message = mistake.getMessage().replaceFirst("^Error: ", "");
-    if (mistake instanceof UnmatchedArgumentException unmatched
+    if (mistake.getArgSpec() instanceof OptionSpec option
+        && option.type().isEnum()
+        && mistake.getValue() != null) {
+      message =
+          "%s is %s, not '%s'."
+              .formatted(
+                  option.longestName(),
+                  option.paramLabel().replace("|", " or "),
+                  mistake.getValue());
+    } else if (mistake instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
       boolean isCommand = command.getParent() == null && !unmatched.isUnknownOption();

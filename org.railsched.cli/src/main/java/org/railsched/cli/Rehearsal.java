@@ -27,7 +27,7 @@ public final class Rehearsal {
     rehearse("solve", model, "--format", "json");
     rehearse("solve", model, "--set", "deadline=1", "--timeout", "1min");
     rehearse("solve", model, "--minimize", "deadline", "--format", "csv");
-    Main.main(new String[] {"solve", model});
+    Main.main(new String[] {"solve", model, "--report", folder.resolve("report.html").toString()});
   }
 
   private static void rehearse(String... arguments) {

@@ -11,6 +11,7 @@ import org.railsched.api.Answer;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
 import org.railsched.api.Solver;
+import org.railsched.model.AtomicFiles;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
 import picocli.CommandLine.Command;
@@ -95,7 +96,6 @@ final class SolveCommand implements Action {
     }
     if (report != null) {
       checkReportPlace();
-      throw Failure.usage("--report is not available in this build.");
     }
     if (timeout != null) {
       invocation.deadline().limit(timeout);
@@ -106,6 +106,13 @@ final class SolveCommand implements Action {
     Answer answer = answer(invocation);
     invocation.deadline().answered();
     print(answer, invocation.streams());
+    if (report != null) {
+      try {
+        AtomicFiles.write(report, answer.toHtml());
+      } catch (IOException problem) {
+        throw Failure.cannotWrite(report, problem);
+      }
+    }
     if (!answer.isComplete()) {
       return ExitCode.STOPPED;
     }
