@@ -2,6 +2,7 @@ package org.railsched.engine;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,20 @@ final class Choices {
       describe(problem.sectionOf(choice));
     }
     return known.get(choice);
+  }
+
+  /** Each fork may take a track only if an earlier fork has taken the track before it. */
+  void useInOrder(List<List<Integer>> forks) {
+    List<Long> used = new ArrayList<>(Collections.nCopies(forks.get(0).size(), smt.truth(false)));
+    for (List<Integer> fork : forks) {
+      for (int track = fork.size() - 1; track >= 0; track--) {
+        long taken = made(fork.get(track));
+        if (track > 0) {
+          smt.imply(taken, used.get(track - 1));
+        }
+        used.set(track, smt.switchFor(List.of(smt.or(List.of(used.get(track), taken)))));
+      }
+    }
   }
 
   /** After a satisfiable check: each train's route, with the choices on them noted. */

@@ -39,6 +39,7 @@ final class Dispatcher implements AutoCloseable {
       formulas = new Formulas(problem, scope, smt, arithmetic);
       certain.forEach(formulas::demand);
       encoding.open().forEach(this::demand);
+      encoding.likeTracks().forEach(formulas::useInOrder);
     } catch (RuntimeException | OutOfMemoryError failure) {
       smt.close();
       throw failure;

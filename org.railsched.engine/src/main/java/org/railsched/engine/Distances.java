@@ -64,6 +64,20 @@ final class Distances {
     return atLeast(precedence.to(), precedence.from(), 1 - low(precedence.gap()));
   }
 
+  /** Whether the second, which is not strict, holds wherever the first does. */
+  boolean leadsTo(Precedence first, Precedence second) {
+    long lead = least[second.from()][first.from()];
+    return lead != NONE
+        && atLeast(first.to(), second.to(), high(second.gap().minus(first.gap())) - lead);
+  }
+
+  /** A time that the hold always lasts. */
+  Linear shortest(Hold hold) {
+    return hold.taken().variable() == hold.freed().variable()
+        ? hold.freed().offset().minus(hold.taken().offset())
+        : Linear.of(leastBetween(hold.taken(), hold.freed()));
+  }
+
   /** A time that always passes between two moments, of which the second is never the earlier. */
   Rational leastBetween(Moment first, Moment second) {
     long ticks =

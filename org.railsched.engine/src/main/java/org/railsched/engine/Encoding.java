@@ -1,10 +1,13 @@
 package org.railsched.engine;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * What the solver is told beforehand. Every valuation in scope that has a schedule has one that
@@ -19,7 +22,6 @@ final class Encoding {
   private final List<Precedence> certain = new ArrayList<>();
   private final List<Alternatives> open = new ArrayList<>();
   private final Optional<Distances> distances;
-  private final IdentityHashMap<Hold, long[]> spans = new IdentityHashMap<>();
 
   Encoding(Problem problem, Scope scope) {
     this.problem = problem;
@@ -54,64 +56,57 @@ final class Encoding {
     return open;
   }
 
+  /** As {@link TrackSymmetry#forks}. */
+  List<List<List<Integer>>> likeTracks() {
+    Set<Integer> contested = new HashSet<>();
+    if (task.uses(Reduction.TRACK_SYMMETRY)) {
+      open.forEach(alternatives -> contested.addAll(alternatives.guard().choices()));
+    }
+    return TrackSymmetry.forks(problem, contested);
+  }
+
   private void demand(Precedence precedence) {
     task.checkpoint();
     certain.add(precedence);
     distances.ifPresent(known -> known.add(precedence));
   }
 
+  private void addMeetings() {
+    Meetings meetings = new Meetings(problem, distances);
+    Map<List<Integer>, List<Alternatives>> unavoidable = new HashMap<>();
+    forEachPair(
+        pair -> {
+          List<Alternatives> orders = meetings.unavoidable(pair.get(0), pair.get(1));
+          unavoidable.put(pair, orders);
+          orders.forEach(this::consider);
+        });
+    settle();
+    if (task.uses(Reduction.BOTTLENECKS) && distances.isPresent()) {
+      Bottlenecks.of(problem, distances.get()).forEach(this::consider);
+      settle();
+    }
+    int limit = open.size() + MOST_OPTIONAL_MEETINGS;
+    forEachPair(
+        pair -> {
+          if (open.size() < limit) {
+            meetings.optional(pair.get(0), pair.get(1)).stream()
+                .filter(order -> unavoidable.get(pair).stream().noneMatch(order::followsFrom))
+                .forEach(this::consider);
+          }
+        });
+  }
+
   /**
    * Neighbours come first: once their orders are settled, those of distant trains mostly follow.
    */
-  private void addMeetings() {
-    Meetings meetings = new Meetings(problem);
+  private void forEachPair(Consumer<List<Integer>> action) {
     int trains = problem.itineraries().size();
-    Predicate<Hold> always = hold -> hold.choice() == Guard.ALWAYS;
     for (int apart = 1; apart < trains; apart++) {
       for (int first = 0; first + apart < trains; first++) {
         task.checkpoint();
-        meetings
-            .between(
-                first,
-                first + apart,
-                always,
-                (own, other) -> always.test(other) && !areKeptApart(own, other))
-            .forEach(this::consider);
+        action.accept(List.of(first, first + apart));
       }
     }
-    settle();
-    int limit = open.size() + MOST_OPTIONAL_MEETINGS;
-    for (int apart = 1; apart < trains; apart++) {
-      for (int first = 0; first + apart < trains && open.size() < limit; first++) {
-        task.checkpoint();
-        meetings
-            .between(
-                first,
-                first + apart,
-                hold -> true,
-                (own, other) ->
-                    !(always.test(own) && always.test(other)) && !areKeptApart(own, other))
-            .forEach(this::consider);
-      }
-    }
-  }
-
-  private boolean areKeptApart(Hold first, Hold second) {
-    return distances.isPresent() && (endsBefore(first, second) || endsBefore(second, first));
-  }
-
-  private boolean endsBefore(Hold first, Hold second) {
-    return distances
-        .orElseThrow()
-        .atLeast(
-            first.freed().variable(), second.taken().variable(), span(first)[1] - span(second)[0]);
-  }
-
-  private long[] span(Hold hold) {
-    Distances known = distances.orElseThrow();
-    return spans.computeIfAbsent(
-        hold,
-        key -> new long[] {known.low(key.taken().offset()), known.high(key.freed().offset())});
   }
 
   private void settle() {

@@ -56,6 +56,10 @@ final class Formulas {
                 .toList()));
   }
 
+  void useInOrder(List<List<Integer>> forks) {
+    choices.useInOrder(forks);
+  }
+
   void demand(Precedence precedence) {
     if (arithmetic == Arithmetic.CYCLES && precedence.from() != precedence.to()) {
       timekeeper.demand(precedence);

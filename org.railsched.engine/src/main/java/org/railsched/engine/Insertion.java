@@ -67,7 +67,11 @@ final class Insertion {
       if (stuck.isEmpty()) {
         return insertion.plan();
       }
-      urgent.add(0, stuck.get());
+      if (restart == 0) {
+        urgent.addAll(insertion.byLatestStart());
+      } else {
+        urgent.add(0, stuck.get());
+      }
     }
     return Optional.empty();
   }
@@ -90,6 +94,28 @@ final class Insertion {
             .sorted(
                 Comparator.comparing(train -> times.at(problem.itineraries().get(train).start())));
     return Stream.concat(urgent.stream(), byStart).distinct().toList();
+  }
+
+  /** Those that must start soonest come first. */
+  private List<Integer> byLatestStart() {
+    // Mirrored in time, the earliest times are the latest; a train with no limit stays far off.
+    List<Precedence> mirrored = new ArrayList<>();
+    for (Precedence edge : problem.unconditional()) {
+      mirrored.add(new Precedence(edge.to(), edge.from(), edge.gap(), edge.strict()));
+    }
+    int horizon = problem.variables();
+    mirrored.add(new Precedence(horizon, 0, Linear.of(FAR_OFF.plus(FAR_OFF)), false));
+    PrecedenceGraph graph = new PrecedenceGraph(horizon + 1, mirrored);
+    if (!graph.brokenCycle(valuation).isEmpty()) {
+      return List.of();
+    }
+    List<Rational> before = graph.earliest(valuation);
+    return IntStream.range(0, routes.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing(
+                train -> before.get(problem.itineraries().get(train).start().variable()).negate()))
+        .toList();
   }
 
   private Optional<Plan> plan() {

@@ -3,7 +3,6 @@ package org.railsched.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.railsched.model.RouteGraph.Stop;
 import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
 import org.railsched.model.exact.Linear;
-import org.railsched.model.exact.Rational;
 
 /** One train alone: the moments of its events on all its routes, their rules, and what it holds. */
 final class Itinerary {
@@ -196,17 +194,9 @@ final class Itinerary {
               : Collections.max(passage.least.terms(), Comparator.comparing(Linear::constant));
       Linear low = passage.after.soonest.plus(least);
       Optional<Linear> high = passage.after.latest.flatMap(sofar -> most.map(sofar::plus));
-      latest = soonest == null ? high : latest.flatMap(other -> high.map(own -> above(own, other)));
-      soonest = soonest == null ? low : above(soonest.negate(), low.negate()).negate();
+      latest = soonest == null ? high : latest.flatMap(other -> high.map(other::ceiling));
+      soonest = soonest == null ? low : soonest.floor(low);
     }
     return new Event(moment, passages.get(0).after.anchor, soonest, latest);
-  }
-
-  /** An expression that is never below either, since unknowns are not negative. */
-  private static Linear above(Linear first, Linear second) {
-    Linear lead = second.minus(first);
-    Map<String, Rational> gains = new HashMap<>(lead.terms());
-    gains.values().removeIf(coefficient -> coefficient.signum() < 0);
-    return first.plus(Linear.of(gains, lead.constant().max(Rational.ZERO)));
   }
 }

@@ -36,9 +36,7 @@ final class LoadBounds {
                 .orElseThrow();
         Moment last =
             Moment.ZERO.plus(
-                holds.stream()
-                    .map(hold -> shortest(hold, distances))
-                    .reduce(Linear.of(first), Linear::plus));
+                holds.stream().map(distances::shortest).reduce(Linear.of(first), Linear::plus));
         bounds.add(
             Alternatives.anyOf(
                 Guard.NONE,
@@ -46,11 +44,5 @@ final class LoadBounds {
       }
     }
     return bounds;
-  }
-
-  private static Linear shortest(Hold hold, Distances distances) {
-    return hold.taken().variable() == hold.freed().variable()
-        ? hold.freed().offset().minus(hold.taken().offset())
-        : Linear.of(distances.leastBetween(hold.taken(), hold.freed()));
   }
 }

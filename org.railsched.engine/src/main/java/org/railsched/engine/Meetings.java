@@ -1,14 +1,14 @@
 package org.railsched.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.railsched.model.Resource;
 import org.railsched.model.exact.Rational;
@@ -25,25 +25,74 @@ final class Meetings {
 
   private record Link(Guard guard, int from, int to) {}
 
-  private final Problem problem;
-  private final List<Map<Resource, List<Hold>>> holds = new ArrayList<>();
+  /** A hold, with bounds in ticks on its two offsets. */
+  private record Span(
+      Hold hold, int resource, boolean always, long earliestTaken, long latestFreed) {}
 
-  Meetings(Problem problem) {
+  private final Problem problem;
+  private final Optional<Distances> distances;
+  private final List<List<Span>> spans = new ArrayList<>();
+
+  /** For each train, its spans by the number of their resource. */
+  private final List<Span[][]> byResource = new ArrayList<>();
+
+  /** Holds that the distances keep apart, as they are at each call, are no meeting. */
+  Meetings(Problem problem, Optional<Distances> distances) {
     this.problem = problem;
+    this.distances = distances;
+    Map<Resource, Integer> numbers = new HashMap<>();
     for (Itinerary itinerary : problem.itineraries()) {
-      holds.add(itinerary.holds().stream().collect(Collectors.groupingBy(Hold::resource)));
+      List<Span> own = new ArrayList<>();
+      for (Hold hold : itinerary.holds()) {
+        own.add(
+            new Span(
+                hold,
+                numbers.computeIfAbsent(hold.resource(), key -> numbers.size()),
+                hold.choice() == Guard.ALWAYS,
+                distances.map(known -> known.low(hold.taken().offset())).orElse(0L),
+                distances.map(known -> known.high(hold.freed().offset())).orElse(0L)));
+      }
+      spans.add(own);
+    }
+    for (List<Span> own : spans) {
+      Span[][] table = new Span[numbers.size()][];
+      Arrays.fill(table, new Span[0]);
+      own.stream()
+          .collect(Collectors.groupingBy(Span::resource))
+          .forEach((resource, same) -> table[resource] = same.toArray(Span[]::new));
+      byResource.add(table);
     }
   }
 
-  /** The meetings of two trains, of those holds that are of interest. */
-  List<Alternatives> between(
-      int first, int second, Predicate<Hold> mine, BiPredicate<Hold, Hold> interesting) {
+  /** The meetings of two trains on track that all routes of both use. */
+  List<Alternatives> unavoidable(int first, int second) {
+    return between(first, second, true);
+  }
+
+  /** Their other meetings. */
+  List<Alternatives> optional(int first, int second) {
+    return between(first, second, false);
+  }
+
+  private boolean endsBefore(Span first, Span second) {
+    return distances.isPresent()
+        && distances
+            .get()
+            .atLeast(
+                first.hold.freed().variable(),
+                second.hold.taken().variable(),
+                first.latestFreed - second.earliestTaken);
+  }
+
+  private List<Alternatives> between(int first, int second, boolean unavoidable) {
     List<Meeting> meetings = new ArrayList<>();
-    for (Hold own : problem.itineraries().get(first).holds()) {
-      if (mine.test(own)) {
-        for (Hold other : holds.get(second).getOrDefault(own.resource(), List.of())) {
-          if (interesting.test(own, other)) {
-            meetings.add(new Meeting(own, other));
+    for (Span own : spans.get(first)) {
+      if (own.always || !unavoidable) {
+        for (Span other : byResource.get(second)[own.resource]) {
+          if ((own.always && other.always) == unavoidable
+              && !endsBefore(own, other)
+              && !endsBefore(other, own)) {
+            meetings.add(new Meeting(own.hold, other.hold));
           }
         }
       }
@@ -100,13 +149,11 @@ final class Meetings {
   private static void addStrongest(List<Precedence> kept, Precedence next) {
     for (int i = kept.size() - 1; i >= Math.max(0, kept.size() - 4); i--) {
       Precedence old = kept.get(i);
-      if (old.from() == next.from() && old.to() == next.to()) {
-        if (old.gap().neverBelow(next.gap())) {
-          return;
-        }
-        if (next.gap().neverBelow(old.gap())) {
-          kept.remove(i);
-        }
+      if (next.followsFrom(old)) {
+        return;
+      }
+      if (old.followsFrom(next)) {
+        kept.remove(i);
       }
     }
     kept.add(next);

@@ -21,6 +21,11 @@ record Precedence(int from, int to, Linear gap, boolean strict) {
     return new Precedence(0, 0, row.expression().negate(), row.isStrict());
   }
 
+  /** A quick test that this, which is not strict, holds wherever the other does. */
+  boolean followsFrom(Precedence other) {
+    return from == other.from && to == other.to && other.gap.neverBelow(gap);
+  }
+
   Precedence withGap(Linear other) {
     return new Precedence(from, to, other, strict);
   }

@@ -13,6 +13,10 @@ enum Reduction {
   IMPLIED_ORDERS,
   /** Fix the starting order of trains that can exchange their runs. */
   TRAIN_SYMMETRY,
+  /** Use tracks that no train can tell apart in one order only. */
+  TRACK_SYMMETRY,
+  /** Of more trains than there are parallel tracks, two are apart in time. */
+  BOTTLENECKS,
   /** Some train frees a resource no earlier than all that must use it can have had their turn. */
   LOAD_BOUNDS,
   /** Solve groups of trains that share nothing apart. */

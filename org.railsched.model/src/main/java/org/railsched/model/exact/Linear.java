@@ -1,6 +1,7 @@
 package org.railsched.model.exact;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -60,6 +61,19 @@ public final class Linear {
         && minus(other).terms.values().stream().allMatch(coefficient -> coefficient.signum() > 0);
   }
 
+  /** The least expression that is {@link #neverBelow} this one or the other. */
+  public Linear ceiling(Linear other) {
+    Linear lead = other.minus(this);
+    Map<String, Rational> gains = new HashMap<>(lead.terms);
+    gains.values().removeIf(coefficient -> coefficient.signum() < 0);
+    return plus(of(gains, lead.constant.max(Rational.ZERO)));
+  }
+
+  /** The greatest expression that this one and the other are {@link #neverBelow}. */
+  public Linear floor(Linear other) {
+    return negate().ceiling(other.negate()).negate();
+  }
+
   public Linear withoutConstant() {
     return new Linear(terms, Rational.ZERO);
   }
@@ -82,7 +96,7 @@ public final class Linear {
   }
 
   public Linear minus(Linear other) {
-    return plus(other.negate());
+    return other.isConstant() ? plus(other.constant.negate()) : plus(other.negate());
   }
 
   public Linear negate() {
