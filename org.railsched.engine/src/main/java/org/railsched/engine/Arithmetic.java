@@ -11,12 +11,20 @@ import org.railsched.model.exact.Row;
 enum Arithmetic {
   /** The solver, in difference logic: quickest, but no duration may be unknown. */
   DIFFERENCES,
+  /** The same, with a table of all pairs that settles orders sooner: for few time variables. */
+  DENSE_DIFFERENCES,
   /** The solver, by simplex: for many orders between few time variables. */
   SIMPLEX,
   /** A {@link Timekeeper}, while the solver knows only the parameters. */
   CYCLES;
 
+  private static final int MOST_DENSE_VARIABLES = 32;
   private static final int ORDERS_PER_VARIABLE = 4;
+  private static final int ORDERS_ANYWAY = 50;
+
+  boolean isDifferenceLogic() {
+    return this == DIFFERENCES || this == DENSE_DIFFERENCES;
+  }
 
   /**
    * What suits an encoding.
@@ -26,10 +34,13 @@ enum Arithmetic {
   static Arithmetic suiting(Problem problem, Scope scope, Encoding encoding, List<Linear> asked) {
     if (problem.task().uses(Reduction.DIFFERENCE_LOGIC)
         && (!scope.fixed().isEmpty() || hasOnlyDifferences(problem, encoding, asked))) {
-      return DIFFERENCES;
+      return problem.task().uses(Reduction.ALL_DISTANCES)
+              && problem.variables() <= MOST_DENSE_VARIABLES
+          ? DENSE_DIFFERENCES
+          : DIFFERENCES;
     }
     return problem.task().uses(Reduction.CYCLE_RULES)
-            && encoding.open().size() <= ORDERS_PER_VARIABLE * problem.variables() + 50
+            && encoding.open().size() <= ORDERS_PER_VARIABLE * problem.variables() + ORDERS_ANYWAY
         ? CYCLES
         : SIMPLEX;
   }

@@ -3,7 +3,6 @@ package org.railsched.engine;
 import java.util.List;
 import java.util.Optional;
 import org.railsched.model.exact.Linear;
-import org.railsched.model.exact.Piece;
 import org.railsched.model.exact.Row;
 
 /** Finds plans within a scope: asks the solver for timings until one is a legal schedule. */
@@ -20,7 +19,7 @@ final class Dispatcher implements AutoCloseable {
 
   private final Problem problem;
   private final Scope scope;
-  private final List<Precedence> certain;
+
   private final int orders;
   private final Smt smt;
   private final Formulas formulas;
@@ -31,13 +30,13 @@ final class Dispatcher implements AutoCloseable {
     this.problem = problem;
     this.scope = scope;
     Encoding encoding = new Encoding(problem, scope);
-    certain = encoding.certain();
+
     orders = encoding.open().size();
     Arithmetic arithmetic = Arithmetic.suiting(problem, scope, encoding, asked);
-    smt = new Smt(problem.task(), arithmetic == Arithmetic.DIFFERENCES);
+    smt = new Smt(problem.task(), arithmetic);
     try {
       formulas = new Formulas(problem, scope, smt, arithmetic);
-      certain.forEach(formulas::demand);
+      encoding.certain().forEach(formulas::demand);
       encoding.open().forEach(this::demand);
       encoding.likeTracks().forEach(formulas::useInOrder);
     } catch (RuntimeException | OutOfMemoryError failure) {
@@ -60,12 +59,6 @@ final class Dispatcher implements AutoCloseable {
    */
   void limitEffort(int steps) {
     effortLeft = steps;
-  }
-
-  /** Holds every valuation in scope that has a schedule, with its maxima. */
-  Piece outerBound() {
-    return Projection.of(
-        new PrecedenceGraph(problem.variables(), certain), Piece.EVERYTHING, problem);
   }
 
   void demand(Alternatives alternatives) {

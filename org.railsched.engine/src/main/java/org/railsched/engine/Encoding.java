@@ -26,8 +26,7 @@ final class Encoding {
   Encoding(Problem problem, Scope scope) {
     this.problem = problem;
     task = problem.task();
-    boolean bounded =
-        task.uses(Reduction.IMPLIED_ORDERS) && problem.variables() <= Distances.MOST_VARIABLES;
+    boolean bounded = task.uses(Reduction.IMPLIED_ORDERS);
     distances = bounded ? Optional.of(new Distances(problem, scope)) : Optional.empty();
     problem.unconditional().forEach(this::demand);
     scope.demands().forEach(this::demand);

@@ -104,7 +104,7 @@ final class Formulas {
     sum.merge(time(precedence.to()), Rational.ONE.negate(), Rational::plus);
     sum.remove(time(0));
     precedence.gap().terms().forEach((name, factor) -> sum.put(unknown(name), factor));
-    if (arithmetic == Arithmetic.DIFFERENCES) {
+    if (arithmetic.isDifferenceLogic()) {
       sum.put(time(0), sum.values().stream().reduce(Rational.ZERO, Rational::minus));
     }
     sum.values().removeIf(Rational::isZero);

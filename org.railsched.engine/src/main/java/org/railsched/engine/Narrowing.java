@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.Linear;
 import org.railsched.model.exact.Piece;
@@ -12,12 +13,13 @@ import org.railsched.model.exact.Region;
 import org.railsched.model.exact.Row;
 
 /**
- * Keeps a search's solver no larger than it need be. As plans are found, only ever earlier
- * deadlines are still in question; those settle more orders, and then a fresh solver is quicker
- * than the old.
+ * Keeps a search's solver no larger than it need be. Each question is about deadlines below some
+ * caps; lower caps settle more orders, and then a fresh solver is quicker than the old one.
  */
 final class Narrowing implements AutoCloseable {
+  /** With fewer orders than this, one solver serves every question. */
   private static final int FEW_ORDERS = 300;
+
   private static final Rational WORTHWHILE = Rational.of(4, 5);
 
   private final Problem problem;
@@ -25,25 +27,31 @@ final class Narrowing implements AutoCloseable {
   private final Map<String, Rational> caps = new LinkedHashMap<>();
   private final List<List<Row>> excluded = new ArrayList<>();
   private Dispatcher dispatcher;
-  private int ordersBefore = Integer.MAX_VALUE;
+  private boolean tight;
 
   Narrowing(Problem problem, List<Linear> asked) {
     this.problem = problem;
     this.asked = asked;
+    tight = problem.variables() > FEW_ORDERS;
   }
 
   /** Notes that from now on only valuations that meet one of the rows matter. */
   void confineTo(List<Row> rows) {
-    if (!problem.task().uses(Reduction.TIME_WINDOWS)) {
-      return;
-    }
-    Piece domain = problem.unknowns().domain();
-    for (String name : problem.deadlines()) {
-      new Region(rows.stream().map(Piece::of).toList())
-          .highest(Linear.variable(name), domain)
+    capsOf(rows).forEach((name, cap) -> caps.merge(name, cap, Rational::min));
+  }
+
+  /** The latest that each deadline can be where one of the rows holds. */
+  Map<String, Rational> capsOf(List<Row> rows) {
+    Map<String, Rational> found = new LinkedHashMap<>();
+    Region region = new Region(rows.stream().map(Piece::of).toList());
+    for (String name :
+        problem.task().uses(Reduction.TIME_WINDOWS) ? problem.deadlines() : List.<String>of()) {
+      region
+          .highest(Linear.variable(name), problem.unknowns().domain())
           .flatMap(Extremum::value)
-          .ifPresent(cap -> caps.merge(name, cap, Rational::min));
+          .ifPresent(cap -> found.put(name, cap));
     }
+    return found;
   }
 
   /** As {@link Dispatcher#exclude}, for every solver from now on. */
@@ -54,23 +62,31 @@ final class Narrowing implements AutoCloseable {
     }
   }
 
-  Dispatcher dispatcher() {
-    if (dispatcher != null && isWorthReplacing()) {
-      ordersBefore = dispatcher.orders();
+  /** A solver for a question that lowers each cap as given. */
+  Dispatcher dispatcher(BiFunction<String, Rational, Rational> lowered) {
+    Map<String, Rational> needed = new LinkedHashMap<>(caps);
+    needed.replaceAll(lowered);
+    if (dispatcher != null && (!covers(needed) || isWasteful(needed))) {
+      tight = dispatcher.orders() > FEW_ORDERS || problem.variables() > FEW_ORDERS;
       close();
     }
     if (dispatcher == null) {
-      dispatcher = new Dispatcher(problem, Scope.capped(new LinkedHashMap<>(caps)), asked);
+      dispatcher =
+          new Dispatcher(problem, Scope.capped(tight ? needed : new LinkedHashMap<>(caps)), asked);
       excluded.forEach(dispatcher::exclude);
     }
     return dispatcher;
   }
 
-  private boolean isWorthReplacing() {
+  private boolean covers(Map<String, Rational> needed) {
+    return dispatcher.scope().caps().entrySet().stream()
+        .allMatch(cap -> cap.getValue().compareTo(needed.get(cap.getKey())) >= 0);
+  }
+
+  private boolean isWasteful(Map<String, Rational> needed) {
     Map<String, Rational> old = dispatcher.scope().caps();
     return dispatcher.orders() > FEW_ORDERS
-        && dispatcher.orders() < ordersBefore - ordersBefore / 20
-        && caps.entrySet().stream()
+        && needed.entrySet().stream()
             .anyMatch(
                 cap ->
                     !old.containsKey(cap.getKey())

@@ -40,44 +40,46 @@ final class OptimumSearch {
 
   private void run() {
     Problem problem = new Problem(task);
-    Stride stride = new Stride(problem);
+
     try (Narrowing narrowing = new Narrowing(problem, List.of(gain))) {
-      bound = domain.highest(gain).flatMap(Extremum::value);
       Insertion.plan(problem)
-          .or(() -> narrowing.dispatcher().find(List.of()).plan())
+          .or(() -> narrowing.dispatcher((name, cap) -> cap).find(List.of()).plan())
           .ifPresent(this::accept);
-      Dispatcher bounded = null;
-      while (finding != null
-          && !best.isUnbounded()
-          && !(best.attained() && best.value().equals(bound))) {
-        Rational sofar = best.value().orElseThrow();
+      if (finding != null) {
+        Projection.unobstructed(problem)
+            .and(domain)
+            .highest(gain)
+            .flatMap(Extremum::value)
+            .ifPresent(this::prove);
+        improve(narrowing, new Stride(problem));
+      }
+    }
+  }
+
+  private void improve(Narrowing narrowing, Stride stride) {
+    while (!best.isUnbounded() && !(best.attained() && best.value().equals(bound))) {
+      Rational sofar = best.value().orElseThrow();
+      stride.begin(bound.orElse(Rational.ZERO).minus(sofar));
+      Rational target = sofar.plus(stride.length());
+      Row better =
+          stride.length().isZero() && best.attained()
+              ? Row.of(gain, Relation.GREATER, Linear.of(target))
+              : atLeast(target);
+      Optional<Plan> plan = Optional.empty();
+      if (stride.length().isZero() || bound.isEmpty() || target.compareTo(bound.get()) < 0) {
         narrowing.confineTo(List.of(atLeast(sofar)));
-        Dispatcher dispatcher = narrowing.dispatcher();
-        if (dispatcher != bounded) {
-          bounded = dispatcher;
-          // The solver's scope holds all that is better than the best so far.
-          Extremum outer = dispatcher.outerBound().and(domain).highest(gain).orElse(best);
-          outer.value().map(sofar::max).ifPresent(this::prove);
-          stride.begin(bound.orElse(Rational.ZERO).minus(sofar));
-          continue;
-        }
-        Rational target = sofar.plus(stride.length());
-        boolean exceed = stride.length().isZero() && best.attained();
-        Optional<Plan> plan =
-            dispatcher
-                .find(
-                    List.of(
-                        exceed
-                            ? Row.of(gain, Relation.GREATER, Linear.of(target))
-                            : atLeast(target)))
+        plan =
+            narrowing
+                .dispatcher(narrowing.capsOf(List.of(better))::getOrDefault)
+                .find(List.of(better))
                 .plan();
-        if (plan.isPresent()) {
-          accept(plan.get());
-        } else {
-          prove(target);
-          if (!stride.shorten()) {
-            return;
-          }
+      }
+      if (plan.isPresent()) {
+        accept(plan.get());
+      } else {
+        prove(target);
+        if (!stride.shorten()) {
+          return;
         }
       }
     }

@@ -24,6 +24,16 @@ final class Projection {
 
   private Projection() {}
 
+  /**
+   * Holds every valuation that has a schedule: those that would, if trains ran through each other.
+   */
+  static Piece unobstructed(Problem problem) {
+    return of(
+        new PrecedenceGraph(problem.variables(), problem.unconditional()),
+        Piece.EVERYTHING,
+        problem);
+  }
+
   /** Rows that, within the domain, hold exactly where the given ones do and the graph has times. */
   static Piece of(PrecedenceGraph graph, Piece given, Problem problem) {
     Optional<Piece> cut =

@@ -11,6 +11,8 @@ enum Reduction {
   BLOCKS,
   /** Settle the orders that the bounds between event times leave no choice about. */
   IMPLIED_ORDERS,
+  /** Know those bounds for every pair of events, and not only from time zero. */
+  ALL_DISTANCES,
   /** Fix the starting order of trains that can exchange their runs. */
   TRAIN_SYMMETRY,
   /** Use tracks that no train can tell apart in one order only. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.Linear;
 import org.railsched.model.exact.Piece;
 import org.railsched.model.exact.Rational;
@@ -52,7 +53,11 @@ final class RegionSearch {
             break;
           }
         }
-        plan = narrowing.dispatcher().find(easedBy(stride.length())).plan();
+        plan =
+            narrowing
+                .dispatcher((name, cap) -> cap.minus(stride.length()))
+                .find(easedBy(stride.length()))
+                .plan();
         if (plan.isEmpty() && !stride.shorten()) {
           break;
         }
@@ -91,7 +96,21 @@ final class RegionSearch {
     narrowing.confineTo(piece.rows().stream().flatMap(row -> row.negations().stream()).toList());
     Map<String, Rational> corner =
         piece.corner(unknowns.domain(), unknowns.parameters()).orElseThrow();
-    stride.begin(eased.keySet().stream().map(corner::get).reduce(Rational.ZERO, Rational::max));
+    if (findings.size() == 1) {
+      Piece outer = Projection.unobstructed(plan.problem()).and(unknowns.domain());
+      stride.begin(
+          eased.keySet().stream()
+              .map(
+                  name ->
+                      corner
+                          .get(name)
+                          .minus(
+                              outer
+                                  .lowest(Linear.variable(name))
+                                  .flatMap(Extremum::value)
+                                  .orElseThrow()))
+              .reduce(Rational.ZERO, Rational::max));
+    }
     return piece;
   }
 }

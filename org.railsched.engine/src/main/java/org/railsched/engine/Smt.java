@@ -27,8 +27,6 @@ final class Smt implements AutoCloseable {
 
   private static final long MOST_BYTES = Long.getLong("railsched.solver.megabytes", 800) << 20;
   private static final int WATCH_MILLIS = 20;
-  private static final int DIFFERENCE_SOLVER = 1;
-  private static final int SIMPLEX_SOLVER = 2;
 
   private final Task task;
   private final long context;
@@ -42,10 +40,8 @@ final class Smt implements AutoCloseable {
   private boolean closed;
   private volatile boolean outOfMemory;
 
-  /**
-   * With {@code differences}, every comparison must be of a difference of two reals to a number.
-   */
-  Smt(Task task, boolean differences) {
+  /** In difference logic, every comparison must be of a difference of two reals to a number. */
+  Smt(Task task, Arithmetic arithmetic) {
     this.task = task;
     synchronized (Smt.class) {
       long config = Native.mkConfig();
@@ -64,14 +60,19 @@ final class Smt implements AutoCloseable {
           Native.paramsSetUint(context, params, symbol("relevancy"), 0);
           Native.paramsSetUint(context, params, symbol("arith.propagation_mode"), 0);
           Native.paramsSetBool(context, params, symbol("arith.propagate_eqs"), false);
-          Native.paramsSetUint(
-              context,
-              params,
-              symbol("arith.solver"),
-              differences ? DIFFERENCE_SOLVER : SIMPLEX_SOLVER);
+          Native.paramsSetUint(context, params, symbol("arith.solver"), theory(arithmetic));
         });
     watcher.setDaemon(true);
     watcher.start();
+  }
+
+  /** Z3's numbers for its arithmetic solvers. Its older simplex is the quicker one here. */
+  private static int theory(Arithmetic arithmetic) {
+    return switch (arithmetic) {
+      case DIFFERENCES -> 1;
+      case SIMPLEX, CYCLES -> 2;
+      case DENSE_DIFFERENCES -> 3;
+    };
   }
 
   private long symbol(String name) {

@@ -7,7 +7,7 @@ import org.railsched.model.exact.Rational;
  * time, and there are very many.
  */
 final class Stride {
-  private static final Rational SHRINK = Rational.of(3);
+  private static final Rational SHRINK = Rational.of(2);
 
   private final Rational shortest;
   private Rational length = Rational.ZERO;

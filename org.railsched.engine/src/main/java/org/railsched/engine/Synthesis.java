@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -21,17 +21,15 @@ import org.railsched.model.schedule.Schedule;
 
 /** The whole region: searches each separate group of trains, and intersects what they allow. */
 final class Synthesis {
-  /** How long simplifying may go on once the caller has asked to stop. */
-  private static final Duration GRACE = Duration.ofMillis(300);
+  /** How long after the caller has asked to stop the region is still simplified. */
+  private static final Duration SIMPLIFYING_GRACE = Duration.ofMillis(400);
 
-  /** And how long, after that, schedules may be made. */
-  private static final Duration LAST_GRACE = Duration.ofMillis(1200);
+  private static final Duration SCHEDULES_GRACE = Duration.ofMillis(1500);
 
   private final Task task;
   private final List<RegionSearch> searches;
   private volatile boolean abandoned;
-  private Monitor grace;
-  private Monitor lastGrace;
+  private OptionalLong stoppedAt = OptionalLong.empty();
 
   private Synthesis(Task task) {
     this.task = task;
@@ -60,34 +58,34 @@ final class Synthesis {
     for (RegionSearch search : searches) {
       List<Piece> own = search.findings().stream().map(Finding::piece).toList();
       List<Piece> pieces =
-          searches.size() == 1 ? own : new Region(own).simplified(domain, this::mustHurry).pieces();
+          searches.size() == 1
+              ? own
+              : new Region(own).simplified(domain, () -> isOver(SIMPLIFYING_GRACE)).pieces();
       region =
           new Region(
                   region.pieces().stream()
                       .flatMap(sofar -> pieces.stream().map(sofar::and))
                       .toList())
-              .simplified(domain, this::mustHurry);
+              .simplified(domain, () -> isOver(SIMPLIFYING_GRACE));
     }
     task.monitor().progress("making schedules");
-    // Pieces whose schedules there is no time for are left out of an answer that is partial anyway.
-    List<Piece> pieces = region.pieces();
-    List<Schedule> schedules =
-        IntStream.range(0, pieces.size())
-            .parallel()
-            .mapToObj(
-                i ->
-                    i > 0 && incomplete.isPresent() && mustHurry() && lastGrace.stopRequested()
-                        ? null
-                        : schedule(pieces.get(i), domain))
+    List<Optional<Schedule>> schedules =
+        region.pieces().parallelStream()
+            .map(
+                piece ->
+                    incomplete.isPresent() && isOver(SCHEDULES_GRACE)
+                        ? Optional.<Schedule>empty()
+                        : Optional.of(schedule(piece, domain)))
             .toList();
+    // An answer that is partial anyway leaves out the pieces whose schedules there was no time for.
     List<Piece> shown =
-        IntStream.range(0, pieces.size())
-            .filter(i -> schedules.get(i) != null)
-            .mapToObj(pieces::get)
+        IntStream.range(0, schedules.size())
+            .filter(i -> schedules.get(i).isPresent())
+            .mapToObj(region.pieces()::get)
             .toList();
     return new Verdict(
         new Region(shown),
-        schedules.stream().filter(Objects::nonNull).toList(),
+        schedules.stream().flatMap(Optional::stream).toList(),
         incomplete,
         Optional.empty(),
         Optional.empty());
@@ -123,12 +121,11 @@ final class Synthesis {
     task.monitor().progress(pieces + (pieces == 1 ? " piece" : " pieces") + " found");
   }
 
-  private synchronized boolean mustHurry() {
-    if (grace == null && task.monitor().stopRequested()) {
-      grace = Monitor.NONE.within(GRACE);
-      lastGrace = Monitor.NONE.within(GRACE.plus(LAST_GRACE));
+  private synchronized boolean isOver(Duration grace) {
+    if (stoppedAt.isEmpty() && task.monitor().stopRequested()) {
+      stoppedAt = OptionalLong.of(System.nanoTime());
     }
-    return grace != null && grace.stopRequested();
+    return stoppedAt.isPresent() && System.nanoTime() - stoppedAt.getAsLong() > grace.toNanos();
   }
 
   /** The searches share nothing, so running them side by side cannot change what they find. */

@@ -1,0 +1,131 @@
+package org.railsched.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.railsched.model.Condition;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.Train;
+import org.railsched.model.Visit;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.Row;
+import org.railsched.model.schedule.Schedule;
+
+/** Models too large for brute force, whose answers can be worked out on paper. */
+class BuiltinCheckerTest {
+  private static Verdict solve(Railway railway) throws CheckerException {
+    return new BuiltinChecker().solve(railway, Monitor.NONE);
+  }
+
+  @Test
+  void trainsQueueForTheLinkBetweenTwoGroups() throws CheckerException {
+    // One train takes 2 + 6 * 7; each holds a link for 1 + 2 + 1.
+    Railway railway = new Yards(6, 6, (group, track) -> Linear.of(1)).trains(30).railway();
+
+    assertThat(solve(railway).region()).hasToString("J >= " + (44 + 29 * 4));
+  }
+
+  @Test
+  void trainsQueueForParallelTracks() throws CheckerException {
+    // A track is held for 1 + 98 + 1, so the 21st train starts 200 after the first, and takes 106.
+    Railway railway = new Yards(1, 10, (group, track) -> Linear.of(98)).trains(21).railway();
+
+    assertThat(solve(railway).region()).hasToString("J >= 306");
+  }
+
+  @Test
+  void moreParametersThanCornersCanBeListedFor() throws CheckerException {
+    Yards yards = new Yards(24, 1, (group, track) -> Linear.variable("q" + group));
+    Linear run = Linear.of(2 + 24 * 6);
+    for (int group = 1; group <= 24; group++) {
+      yards.parameter(Parameter.of("q" + group, Rational.ONE, Rational.of(5)));
+      run = run.plus(Linear.variable("q" + group));
+    }
+
+    assertThat(solve(yards.trains(1).railway()).region().pieces())
+        .containsExactly(Piece.of(Row.of(Linear.variable("J"), Relation.AT_LEAST, run)));
+  }
+
+  @Test
+  void numbersOfAnySizeStayExact() throws CheckerException {
+    Rational huge = Rational.parse("1000000000000000000000000000001/3");
+    Railway railway = new Yards(1, 1, (group, track) -> Linear.of(huge)).trains(2).railway();
+
+    // The second train starts when the first has held the track for 1 + huge + 1.
+    assertThat(solve(railway).region())
+        .hasToString("J >= " + huge.plus(huge).plus(Rational.of(10)));
+  }
+
+  @Test
+  void noTrainWaitsWithoutNeed() throws CheckerException {
+    Yards yards = new Yards(1, 2, (group, track) -> Linear.of(track == 0 ? 20 : 1));
+    yards.train(Train.of("late", "S", "E")).train(Train.of("free", "E", "S"));
+    yards.constraint(
+        Condition.absolute(Visit.departure("late", "S"), Relation.AT_LEAST, Linear.of(100)));
+
+    for (Set<Reduction> reductions :
+        List.of(EnumSet.allOf(Reduction.class), EnumSet.noneOf(Reduction.class))) {
+      Schedule schedule =
+          new BuiltinChecker(reductions).solve(yards.railway(), Monitor.NONE).schedules().get(0);
+
+      assertThat(schedule.runs())
+          .extracting(run -> run.calls().get(run.calls().size() - 1).arrival().orElseThrow())
+          .containsExactly(Rational.of(109), Rational.of(9));
+    }
+  }
+
+  @Test
+  void everyRunGivesTheSameAnswer() throws CheckerException {
+    for (long seed = 1; seed <= 5; seed++) {
+      Railway railway = Yards.random(seed);
+      Verdict first = solve(railway);
+      System.gc();
+
+      assertThat(solve(railway)).isEqualTo(first);
+    }
+  }
+
+  @Test
+  void aStopBeforeAnyWorkIsUnknownAndNotInfeasible() throws CheckerException {
+    Verdict verdict = new BuiltinChecker().solve(Yards.random(1), () -> true);
+
+    assertThat(verdict.status()).isEqualTo(Verdict.Status.UNKNOWN);
+    assertThat(verdict.incomplete()).contains(Verdict.Incomplete.STOPPED);
+  }
+
+  @Test
+  void runningOutOfMemoryKeepsWhatWasFound() throws CheckerException {
+    Monitor failing =
+        new Monitor() {
+          @Override
+          public boolean stopRequested() {
+            return false;
+          }
+
+          @Override
+          public void progress(String message) {
+            if (message.endsWith("found")) {
+              throw new OutOfMemoryError("once the first piece is there");
+            }
+          }
+        };
+
+    Verdict verdict =
+        new BuiltinChecker()
+            .solve(new Yards(1, 2, (group, track) -> Linear.of(1)).trains(2).railway(), failing);
+
+    assertThat(verdict.incomplete()).contains(Verdict.Incomplete.OUT_OF_MEMORY);
+    assertThat(verdict.region()).hasToString("J >= 12");
+    assertThat(verdict.schedules()).hasSize(1);
+  }
+}

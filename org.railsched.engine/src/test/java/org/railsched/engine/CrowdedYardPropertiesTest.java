@@ -1,0 +1,53 @@
+package org.railsched.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.Data;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.FromData;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tuple;
+import org.railsched.model.Railway;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.exact.Region;
+import org.railsched.model.testing.RailText;
+import org.railsched.model.testing.Seeds;
+
+/** The reductions that need more trains than the brute-force search can follow. */
+class CrowdedYardPropertiesTest {
+  private static final Set<Reduction> COUNTING =
+      EnumSet.of(
+          Reduction.TRAIN_SYMMETRY,
+          Reduction.TRACK_SYMMETRY,
+          Reduction.BOTTLENECKS,
+          Reduction.LOAD_BOUNDS,
+          Reduction.TIME_WINDOWS,
+          Reduction.IMPLIED_ORDERS);
+
+  @Data
+  List<Tuple.Tuple1<Long>> seeds() {
+    return Seeds.first(40);
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void symmetriesAndBoundsLoseNoValuation(@ForAll long seed) throws CheckerException {
+    Railway railway = Yards.random(seed);
+    Set<Reduction> with = EnumSet.allOf(Reduction.class);
+    // A first plan that happens to be the best would hide a reduction that cuts off too much.
+    with.remove(Reduction.INSERTION);
+    Set<Reduction> without = EnumSet.allOf(Reduction.class);
+    without.removeAll(COUNTING);
+
+    Region reduced = new BuiltinChecker(with).solve(railway, Monitor.NONE).region();
+    Region plain = new BuiltinChecker(without).solve(railway, Monitor.NONE).region();
+
+    assertThat(reduced.sameAs(plain, railway.domain()))
+        .as("%s, not %s, for%n%s", reduced, plain, RailText.of(railway))
+        .isTrue();
+  }
+}
