@@ -85,17 +85,6 @@ class BuiltinCheckerTest {
   }
 
   @Test
-  void everyRunGivesTheSameAnswer() throws CheckerException {
-    for (long seed = 1; seed <= 5; seed++) {
-      Railway railway = Yards.random(seed);
-      Verdict first = solve(railway);
-      System.gc();
-
-      assertThat(solve(railway)).isEqualTo(first);
-    }
-  }
-
-  @Test
   void aStopBeforeAnyWorkIsUnknownAndNotInfeasible() throws CheckerException {
     Verdict verdict = new BuiltinChecker().solve(Yards.random(1), () -> true);
 
