@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -38,6 +39,7 @@ public final class Layout {
 
   private final List<Word> words = new ArrayList<>();
   private final BitSet declarationStarts = new BitSet();
+  private final BitSet comments = new BitSet();
   private final StringBuilder out = new StringBuilder();
   private final String lineEnd;
   private int column;
@@ -53,7 +55,7 @@ public final class Layout {
     lineEnd = firstBreak > 0 && text.charAt(firstBreak - 1) == '\r' ? "\r\n" : "\n";
     Map<Integer, String> rules = new HashMap<>();
     for (ILeafNode leaf : file.parsed().getRootNode().getLeafNodes()) {
-      if (!leaf.isHidden() && leaf.getLength() == 1) {
+      if (!leaf.isHidden() && leaf.getLength() <= 2) {
         rules.put(
             leaf.getOffset(),
             EcoreUtil2.getContainerOfType(leaf.getGrammarElement(), AbstractRule.class).getName());
@@ -62,6 +64,7 @@ public final class Layout {
     int line = 1;
     for (Token token : RailScanner.scan(text)) {
       if (token.kind() != Token.Kind.SPACE) {
+        comments.set(words.size(), token.isComment());
         words.add(
             new Word(
                 token,
@@ -125,10 +128,7 @@ public final class Layout {
   }
 
   private boolean betweenDeclarations(int index) {
-    int next = index;
-    while (next < words.size() && words.get(next).token.isComment()) {
-      next++;
-    }
+    int next = comments.nextClearBit(index);
     return next == words.size() || begins(next) || words.get(next).token.is("}");
   }
 
@@ -171,17 +171,18 @@ public final class Layout {
 
   private static boolean joinsParts(Word word) {
     return word.token.is("and")
-        || word.token.is("|")
-        || word.token.is("->")
-        || word.rule.equals("Expression");
+        || Set.of("Way", "ConnectionDecl", "Expression").contains(word.rule);
   }
 
   private int widthUpToNextWrap(int index) {
     int width = width(index);
     int open = 0;
+    // A node is divided between its sides rather than within one.
+    boolean wholeSide = words.get(index).token.is("|") || words.get(index).token.is("and");
     for (int i = index + 1; i < words.size() && width <= WIDTH; i++) {
       Token token = words.get(i).token;
-      if (begins(i) || token.is("}") || token.isComment() || (open == 0 && mayWrapBefore(i))) {
+      boolean wraps = wholeSide ? joinsParts(words.get(i)) : open == 0 && mayWrapBefore(i);
+      if (wraps || begins(i) || token.is("}") || token.isComment()) {
         break;
       }
       open += token.is("(") ? 1 : token.is(")") ? -1 : 0;

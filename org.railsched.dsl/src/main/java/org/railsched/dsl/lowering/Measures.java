@@ -22,7 +22,11 @@ final class Measures {
       throw new Refusal(
           Code.WRONG_DIMENSION,
           place,
-          role + " must be a time, but this is " + value.dimension().noun() + ".");
+          role
+              + " must be a time, but this is "
+              + value.dimension().noun()
+              + "."
+              + fractionHint(value, Dimension.TIME));
     }
     if (value.has(Term.Speed.class)) {
       throw new Refusal(
@@ -112,6 +116,13 @@ final class Measures {
     } else if (value.dimension().equals(Dimension.PLAIN) && wanted.equals(Dimension.SPEED)) {
       message += " A parameter is a speed if its range is in speeds, such as [40km/h, 160km/h].";
     }
-    throw new Refusal(Code.WRONG_DIMENSION, place, message);
+    throw new Refusal(Code.WRONG_DIMENSION, place, message + fractionHint(value, wanted));
+  }
+
+  /** {@code 3/2min} is three divided by two minutes. */
+  private static String fractionHint(Quantity value, Dimension wanted) {
+    return value.dimension().times(wanted).equals(Dimension.PLAIN)
+        ? " A unit belongs to the number before it: write 3min / 2, not 3/2min."
+        : "";
   }
 }

@@ -8,16 +8,23 @@ public final class Lines {
   private final String text;
   private final int[] starts;
 
+  /** The second halves of surrogate pairs, which take no column of their own. */
+  private final int[] halves;
+
   public Lines(String text) {
     this.text = text;
     IntStream.Builder found = IntStream.builder().add(0);
+    IntStream.Builder second = IntStream.builder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
         found.add(i + 1);
+      } else if (i > 0 && Character.isSurrogatePair(text.charAt(i - 1), c)) {
+        second.add(i);
       }
     }
     starts = found.build().toArray();
+    halves = second.build().toArray();
   }
 
   /** From 1. */
@@ -28,7 +35,13 @@ public final class Lines {
 
   /** From 1, in code points. */
   public int column(int offset) {
-    return text.codePointCount(start(line(offset)), offset) + 1;
+    int start = start(line(offset));
+    return offset - start - (halvesBefore(offset) - halvesBefore(start)) + 1;
+  }
+
+  private int halvesBefore(int offset) {
+    int index = Arrays.binarySearch(halves, offset);
+    return index >= 0 ? index : -index - 1;
   }
 
   /** The offset at which a line begins. */

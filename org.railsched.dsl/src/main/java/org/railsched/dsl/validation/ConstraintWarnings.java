@@ -30,8 +30,10 @@ import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
+import org.railsched.model.Railway;
 import org.railsched.model.RouteGraph.Stop;
 import org.railsched.model.Train;
+import org.railsched.model.Unit;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Linear;
 import org.railsched.model.exact.Rational;
@@ -63,6 +65,7 @@ final class ConstraintWarnings {
 
   private final Context context;
   private final Network network;
+  private final String unit;
   private final Domain domain;
   private final Map<String, Train> trains = new HashMap<>();
   private final Map<String, Routes> routes = new HashMap<>();
@@ -70,15 +73,12 @@ final class ConstraintWarnings {
   private long work;
 
   ConstraintWarnings(
-      Context context,
-      Network network,
-      Domain domain,
-      Map<TrainDecl, Train> trains,
-      Map<TrainDecl, Routes> routed) {
+      Context context, Railway railway, Domain domain, Map<TrainDecl, Routes> routed) {
     this.context = context;
-    this.network = network;
+    this.network = railway.network();
+    this.unit = railway.notation().duration() == Unit.PLAIN ? "" : "s";
     this.domain = domain;
-    trains.values().forEach(train -> this.trains.put(train.name(), train));
+    railway.trains().forEach(train -> trains.put(train.name(), train));
     routed.forEach((train, found) -> routes.put(train.getName(), found));
   }
 
@@ -292,12 +292,12 @@ final class ConstraintWarnings {
     return domain.allows(rows);
   }
 
-  private static Optional<String> lowest(Collection<Elapsed> times) {
+  private Optional<String> lowest(Collection<Elapsed> times) {
     return extreme(times.stream().map(time -> Optional.of(time.least())).toList(), Rational::min);
   }
 
   /** Such as "8", "8 to 12" or "at least 8"; empty if it depends on a parameter. */
-  private static Optional<String> range(Collection<Elapsed> times) {
+  private Optional<String> range(Collection<Elapsed> times) {
     Optional<String> high = extreme(times.stream().map(Elapsed::most).toList(), Rational::max);
     return lowest(times)
         .map(
@@ -306,13 +306,12 @@ final class ConstraintWarnings {
                     .orElse("at least " + low));
   }
 
-  private static Optional<String> extreme(
-      List<Optional<Linear>> bounds, BinaryOperator<Rational> pick) {
+  private Optional<String> extreme(List<Optional<Linear>> bounds, BinaryOperator<Rational> pick) {
     return bounds.stream().allMatch(bound -> bound.filter(Linear::isConstant).isPresent())
         ? bounds.stream()
             .map(bound -> bound.orElseThrow().constant())
             .reduce(pick)
-            .map(Wording::number)
+            .map(time -> Wording.number(time) + unit)
         : Optional.empty();
   }
 }

@@ -78,7 +78,7 @@ public final class ModelValidator {
       Domain domain = new Domain(railway);
       if (new ValueWarnings(context, domain).check()) {
         new DurationWarnings(context, network, domain).check(trains, routed);
-        new ConstraintWarnings(context, network, domain, trains, routed).check(constraints);
+        new ConstraintWarnings(context, railway, domain, routed).check(constraints);
       }
     }
   }

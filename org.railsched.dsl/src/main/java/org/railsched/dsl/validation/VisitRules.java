@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.lowering.ConstraintLowering;
@@ -33,10 +34,18 @@ final class VisitRules {
   private final Findings findings;
   private final Map<TrainDecl, Routes> routed;
 
+  /** Of two trains with one name, either may be meant. */
+  private final Set<String> ambiguous;
+
   VisitRules(Context context, Map<TrainDecl, Routes> routed) {
     this.symbols = context.symbols();
     this.findings = context.findings();
     this.routed = routed;
+    this.ambiguous =
+        symbols.duplicates().stream()
+            .filter(TrainDecl.class::isInstance)
+            .map(Named::getName)
+            .collect(Collectors.toSet());
   }
 
   /** Whether no visit of the constraint was found to be wrong. */
@@ -46,7 +55,7 @@ final class VisitRules {
       Optional<TrainDecl> train =
           symbols.resolve(use.getTrain(), TrainDecl.class).filter(routed::containsKey);
       Optional<NodeDecl> node = symbols.resolve(use.getNode(), NodeDecl.class);
-      if (train.isPresent() && node.isPresent() && !isDuplicated(train.get())) {
+      if (train.isPresent() && node.isPresent() && !ambiguous.contains(train.get().getName())) {
         List<Named> pair = List.of(train.get(), node.get());
         Routes routes = routed.get(train.get());
         List<Visit> visits = ConstraintLowering.visitsOf(use, symbols);
@@ -58,12 +67,6 @@ final class VisitRules {
       }
     }
     return wrong.isEmpty();
-  }
-
-  /** Of two trains with one name, either may be meant. */
-  private boolean isDuplicated(TrainDecl train) {
-    return symbols.duplicates().stream()
-        .anyMatch(other -> other instanceof TrainDecl && other.getName().equals(train.getName()));
   }
 
   private boolean hasRightTurn(VisitTime use, Visit visit, Routes routes, NodeDecl node) {

@@ -1,0 +1,120 @@
+package org.railsched.dsl.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.railsched.dsl.RailFormatter;
+import org.railsched.model.Diagnostic;
+
+class FormatterTest {
+  private static String format(String text) {
+    return RailFormatter.format(Models.FILE, text).text().orElseThrow();
+  }
+
+  @Test
+  void laysOutEveryDeclaration() {
+    assertThat(
+            format(
+                """
+
+
+                import"x.rail"parameter p in[ 1 ,2 ]constant k=- ( p+1 )*3 / 2-length/ 2
+
+
+
+                network n
+                {
+
+                  segment a length 1km   speed
+                  900m / s node X joins a,b|c and d|e duration 1 crossing a<->b duration 2
+
+                }
+                train t{connection A->B slack 5%}  train u {
+                connection A }
+                constraint late :transfer (arrival( t,B ,2 ) , departure(u,A))<-08:15"""))
+        .isEqualTo(
+            """
+            import "x.rail"
+            parameter p in [1, 2]
+            constant k = -(p + 1) * 3/2 - length / 2
+
+            network n {
+            \tsegment a length 1km speed 900m / s
+            \tnode X joins a, b | c and d | e duration 1
+            \tcrossing a <-> b duration 2
+            }
+            train t { connection A -> B slack 5% }
+            train u {
+            \tconnection A
+            }
+            constraint late: transfer(arrival(t, B, 2), departure(u, A)) < -08:15
+            """);
+  }
+
+  @Test
+  void keepsCommentsWhereTheyWere() {
+    assertThat(
+            format(
+                """
+                /* head
+                   more */
+                network n {   // after the brace
+                      // before a
+                segment a duration/* why */3    // after a
+
+                node X joins a // west
+                | b
+                // last
+                }
+                  // end\s\s"""))
+        .isEqualTo(
+            """
+            /* head
+               more */
+            network n { // after the brace
+            \t// before a
+            \tsegment a duration /* why */ 3 // after a
+
+            \tnode X joins a // west
+            \t\t| b
+            \t// last
+            }
+            // end
+            """);
+  }
+
+  @Test
+  void wrapsLongLines() {
+    assertThat(format("train t { connection A" + " -> Hauptbahnhof".repeat(7) + " }"))
+        .isEqualTo(
+            "train t {\n\tconnection A"
+                + " -> Hauptbahnhof".repeat(5)
+                + "\n\t\t-> Hauptbahnhof -> Hauptbahnhof\n}\n");
+  }
+
+  @Test
+  void keepsWindowsLineEndsAndTheMark() {
+    assertThat(format("\uFEFFparameter  p\r\nparameter q\n"))
+        .isEqualTo("\uFEFFparameter p\r\nparameter q\r\n");
+  }
+
+  @Test
+  void leavesAnEmptyFileEmpty() {
+    assertThat(format(" \n")).isEmpty();
+  }
+
+  @Test
+  void refusesASyntaxError() {
+    RailFormatter.Result result = RailFormatter.format(Models.FILE, "constant k = 1,5");
+
+    assertThat(result.text()).isEmpty();
+    assertThat(result.errors()).map(Diagnostic::code).containsExactly("decimal-comma");
+  }
+
+  @Test
+  void theCasesAreLaidOutAlready() {
+    assertThat(Models.cases("meaning", "paper", "generated"))
+        .map(Models::read)
+        .allSatisfy(text -> assertThat(format(text)).isEqualTo(text));
+  }
+}

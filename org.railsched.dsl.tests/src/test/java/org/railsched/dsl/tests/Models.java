@@ -1,0 +1,121 @@
+package org.railsched.dsl.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.railsched.dsl.LoadResult;
+import org.railsched.dsl.RailLoader;
+import org.railsched.dsl.RailModel;
+import org.railsched.dsl.problem.Finding;
+import org.railsched.dsl.text.DecodedText;
+import org.railsched.model.Diagnostic;
+import org.railsched.model.Network;
+import org.railsched.model.Railway;
+
+/** Models for the tests, and what they need to compare them. */
+final class Models {
+  static final Path FILE = Path.of("model.rail");
+  static final Path CASES = Path.of("src/test/resources/cases");
+
+  /** From A over the station S, and then either past the node N to B, or to C. */
+  static final String FORK =
+      """
+      network fork {
+        segment a duration 3
+        segment b duration 4
+        segment c duration 5
+        segment d duration 2
+        boundary A joins a
+        station S joins a | b, c duration 1
+        node N joins b | d duration 1
+        boundary B joins d
+        boundary C joins c
+      }
+      """;
+
+  /** A stem to the junction J, and a loop through the station S. */
+  static final String BALLOON =
+      """
+      network balloon {
+        segment stem duration 4
+        segment left duration 3
+        segment right duration 5
+        boundary A joins stem
+        node J joins stem | left, right duration 1
+        station S joins left | right duration 1
+      }
+      """;
+
+  private Models() {}
+
+  /** Puts in a network where the text has its name in capitals. */
+  static String expand(String text) {
+    return text.replace("FORK", FORK)
+        .replace("BALLOON", BALLOON)
+        .replace("ENDS", "boundary A joins a boundary B joins a");
+  }
+
+  static LoadResult load(String text) {
+    return new RailLoader().load(FILE, expand(text));
+  }
+
+  static List<Finding> findings(String text) {
+    return RailModel.of(FILE, DecodedText.of(text), Map.of()).findings();
+  }
+
+  static Railway railway(String text) {
+    LoadResult result = load(text);
+    assertThat(result.diagnostics()).noneMatch(Diagnostic::isError);
+    return result.railway().orElseThrow();
+  }
+
+  static List<String> codes(LoadResult result) {
+    return result.diagnostics().stream().map(Diagnostic::code).toList();
+  }
+
+  /** All that a railway says, without the places where it says it. */
+  static String meaning(Railway railway) {
+    Network network = railway.network();
+    List<Object> constraints =
+        railway.constraints().stream()
+            .<Object>map(each -> List.of(each.label(), each.conditions(), each.visits()))
+            .toList();
+    return List.of(
+            railway.parameters(),
+            network.segments(),
+            network.nodes(),
+            network.crossings(),
+            railway.trains(),
+            constraints,
+            railway.notation())
+        .toString()
+        .replaceAll(", source=[^]]*:\\d+:\\d+", "");
+  }
+
+  static List<Path> cases(String... folders) {
+    List<Path> found = new ArrayList<>();
+    for (String folder : folders) {
+      try (Stream<Path> files = Files.list(CASES.resolve(folder))) {
+        files.filter(file -> file.toString().endsWith(".rail")).sorted().forEach(found::add);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return found;
+  }
+
+  static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
