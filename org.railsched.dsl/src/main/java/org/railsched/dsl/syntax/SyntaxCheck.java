@@ -208,7 +208,7 @@ public final class SyntaxCheck {
     if (problems.size() == before
         || problems.get(problems.size() - 1).span().start() < current().start()) {
       problems.add(
-          stuck > at && (resumesAt(stuck) || startsAnew(stuck) && advice.beginsLine(stuck))
+          stuck > at && (resumesAt(stuck) || (startsAnew(stuck) && advice.beginsLine(stuck)))
               ? advice.incomplete(at, stuck, recognizer.expected())
               : advice.unexpected(at, stuck, recognizer.expected()));
     }
