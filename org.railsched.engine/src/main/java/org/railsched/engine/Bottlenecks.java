@@ -3,7 +3,6 @@ package org.railsched.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +90,10 @@ final class Bottlenecks {
     }
   }
 
+  private long length(Hold hold) {
+    return distances.low(distances.shortest(hold));
+  }
+
   private Stay stay(List<Hold> cut) {
     int variable = cut.get(0).taken().variable();
     Linear from =
@@ -109,7 +112,7 @@ final class Bottlenecks {
    */
   private List<Hold> longestCut(Routing.Section section, List<Hold> holds) {
     RouteGraph graph = section.routing().graph();
-    Map<Hold, Long> lengths = new IdentityHashMap<>();
+
     Map<Integer, Long> longestOnBestWay = new HashMap<>(Map.of(section.start(), Long.MIN_VALUE));
     if (holds.size()
         != section.stops().stream().mapToInt(stop -> graph.leaving(stop).size()).sum()) {
@@ -117,8 +120,8 @@ final class Bottlenecks {
     }
     long through = Long.MAX_VALUE;
     for (Hold hold : holds) {
-      lengths.put(hold, distances.low(distances.shortest(hold)));
-      long longest = Math.max(longestOnBestWay.get(hold.firstStop()), lengths.get(hold));
+
+      long longest = Math.max(longestOnBestWay.get(hold.firstStop()), length(hold));
       longestOnBestWay.merge(hold.lastStop(), longest, Math::min);
       Stop stop = graph.stops().get(hold.lastStop());
       if (stop.isEnd() || section.routing().choice(stop) == Guard.ALWAYS) {
@@ -128,9 +131,7 @@ final class Bottlenecks {
     long threshold = through;
     return holds.stream()
         .filter(
-            hold ->
-                longestOnBestWay.get(hold.firstStop()) < threshold
-                    && lengths.get(hold) >= threshold)
+            hold -> longestOnBestWay.get(hold.firstStop()) < threshold && length(hold) >= threshold)
         .toList();
   }
 }

@@ -26,6 +26,14 @@ final class Corners {
       this.faces = faces;
     }
 
+    private boolean liesOn(BitSet wanted) {
+      int face = wanted.nextSetBit(0);
+      while (face >= 0 && faces.get(face)) {
+        face = wanted.nextSetBit(face + 1);
+      }
+      return face < 0;
+    }
+
     /** Has the sign of the expression at a vertex, or of its slope along a ray. */
     Rational valueOf(Linear expression) {
       Rational sum = expression.constant().times(coordinates[axes.size()]);
@@ -96,11 +104,7 @@ final class Corners {
   private boolean areNeighbours(Corner first, Corner second, BitSet shared) {
     return shared.cardinality() >= axes.size() - 1
         && corners.stream()
-            .noneMatch(
-                third ->
-                    third != first
-                        && third != second
-                        && shared.stream().allMatch(third.faces::get));
+            .noneMatch(third -> third != first && third != second && third.liesOn(shared));
   }
 
   private static Rational[] between(Corner in, Corner out, Linear expression) {

@@ -88,7 +88,12 @@ final class Meetings {
     List<Meeting> meetings = new ArrayList<>();
     for (Span own : spans.get(first)) {
       if (own.always || !unavoidable) {
-        for (Span other : byResource.get(second)[own.resource]) {
+        Span[] others = byResource.get(second)[own.resource];
+        // In a network of many cycles, one pair of trains can have millions of meetings.
+        if (others.length > 1) {
+          problem.task().checkpoint();
+        }
+        for (Span other : others) {
           if ((own.always && other.always) == unavoidable
               && !endsBefore(own, other)
               && !endsBefore(other, own)) {
