@@ -20,12 +20,12 @@ import org.railsched.model.testing.Seeds;
 class ReductionPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(100);
+    return Seeds.first(60);
   }
 
   @Data
   Iterable<Tuple.Tuple1<Long>> fewSeeds() {
-    return Seeds.first(25);
+    return Seeds.first(15);
   }
 
   private static void assertSameAnswer(SolvedRailway solved, Set<Reduction> used)

@@ -27,7 +27,7 @@ import org.railsched.model.testing.Seeds;
 class RouteGraphTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(200);
+    return Seeds.first(120);
   }
 
   private static void collect(

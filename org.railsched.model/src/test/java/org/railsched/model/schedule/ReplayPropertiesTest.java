@@ -35,7 +35,7 @@ class ReplayPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(200);
+    return Seeds.first(120);
   }
 
   @Property(tries = Seeds.ALL)

@@ -60,8 +60,31 @@ final class RandomConstraints {
     }
   }
 
-  List<Constraint> build() {
-    if (dice.chance(75)) {
+  /**
+   * A timetable that leaves little freedom, with parameters in it. A train then fits before another
+   * or after it, and the region falls into pieces.
+   */
+  List<Constraint> timetable() {
+    for (Train train : trains) {
+      Visit visit = dice.chance(80) ? start(train) : ends.get(train);
+      Linear time = quantities.moment(around(expected.get(visit), 0, 6 * trains.size()));
+      if (dice.chance(65)) {
+        add(Condition.absolute(visit, Relation.EQUAL, time));
+      } else {
+        Linear latest = time.plus(Rational.of(dice.between(1, 3)));
+        add(nearly(Condition.absolute(visit, Relation.AT_LEAST, time), 15));
+        add(Condition.absolute(visit, dice.chance(50) ? Relation.LESS : Relation.AT_MOST, latest));
+      }
+    }
+    if (dice.chance(40)) {
+      deadlines();
+    }
+    return withExtras(dice.oneOf(0, 0, 1));
+  }
+
+  /** Deadlines, orders and odd demands. */
+  List<Constraint> demands() {
+    if (dice.chance(80)) {
       deadlines();
     }
     if (dice.chance(30)) {
@@ -73,12 +96,16 @@ final class RandomConstraints {
         add(Condition.relative(start(trains.get(i - 1)), start(trains.get(i)), order, Linear.ZERO));
       }
     }
+    return withExtras(dice.oneOf(0, 0, 1, 1, 1, 2, 2, 3));
+  }
+
+  private List<Constraint> withExtras(int count) {
     List<Visit> repeatable =
         trains.stream().flatMap(train -> repeatable(network, train).stream()).toList();
     if (!repeatable.isEmpty() && dice.chance(80)) {
       forTwins(absolute(dice.pick(repeatable)));
     }
-    for (int i = dice.oneOf(0, 0, 1, 1, 1, 2, 2, 3); i > 0; i--) {
+    for (int i = 0; i < count; i++) {
       switch (dice.between(0, 11)) {
         case 0, 1, 2 -> forTwins(absolute(anyVisit()));
         case 3, 4 -> forTwins(withinTrain());

@@ -108,6 +108,14 @@ final class RandomQuantities {
     };
   }
 
+  /** A time in a timetable. */
+  Linear moment(Rational near) {
+    if (inBounds.isEmpty() || dice.chance(50)) {
+      return dice.chance(25) ? duration(0, 1, 100).plus(near) : Linear.of(near);
+    }
+    return dice.pick(inBounds).plus(dice.chance(50) ? near : Rational.ZERO);
+  }
+
   /** The right side of a constraint: near the given value, or an expression of parameters. */
   Linear bound(Rational near, int percentUnknown) {
     List<Linear> unknowns = inBounds.isEmpty() || dice.chance(12) ? inDurations : inBounds;

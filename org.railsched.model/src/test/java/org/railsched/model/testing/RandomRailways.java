@@ -14,32 +14,35 @@ import org.railsched.model.exact.Rational;
 /** Small, valid and awkward railways, within reach of {@link BruteForce}. */
 public final class RandomRailways {
   private static final int MOST_ROUTES = 8;
-  private static final int MOST_COMBINATIONS = 100;
-  private static final int MOST_HOPS = 14;
+  private static final int MOST_COMBINATIONS = 32;
+  private static final int MOST_HOPS = 13;
 
   private RandomRailways() {}
 
   /** The same railway for the same seed. */
   public static Railway of(long seed) {
     Dice dice = new Dice(seed);
-    int trains = dice.oneOf(1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4);
-    // Left to chance, half would have no schedule, mostly for reasons that test little.
-    boolean anyWillDo = dice.chance(30);
+    int trains = dice.oneOf(1, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4);
+    boolean timetable = trains > 1 && dice.chance(40);
     boolean withRepeats = dice.chance(6) && trains <= 3;
+    // Left to chance, most regions would be everything or nothing, for reasons that test little.
+    boolean anyWillDo = dice.chance(25);
     while (true) {
-      Optional<Railway> railway = attempt(dice, trains, withRepeats);
-      if (railway.isPresent() && (anyWillDo || looksFeasible(seed, railway.get()))) {
+      Optional<Railway> railway = attempt(dice, trains, timetable, withRepeats);
+      if (railway.isPresent() && (anyWillDo || hasAnEdge(seed, railway.get()))) {
         return railway.get();
       }
     }
   }
 
-  private static boolean looksFeasible(long seed, Railway railway) {
+  private static boolean hasAnEdge(long seed, Railway railway) {
     Probes probes = new Probes(seed, railway.variables(), railway.domain());
-    return probes.anywhere(5).stream().anyMatch(new BruteForce(railway)::isFeasible);
+    BruteForce search = new BruteForce(railway);
+    return probes.anywhere(5).stream().map(search::isFeasible).distinct().limit(2).count() == 2;
   }
 
-  private static Optional<Railway> attempt(Dice dice, int count, boolean withRepeats) {
+  private static Optional<Railway> attempt(
+      Dice dice, int count, boolean timetable, boolean withRepeats) {
     RandomQuantities quantities = new RandomQuantities(dice);
     Network network = new RandomNetworks(dice, quantities).build();
     List<Train> trains = new RandomTrains(dice, quantities, network).build(count);
@@ -47,7 +50,8 @@ public final class RandomRailways {
         || (withRepeats && RandomConstraints.repeatable(network, trains.get(0)).isEmpty())) {
       return Optional.empty();
     }
-    List<Constraint> constraints = new RandomConstraints(dice, quantities, network, trains).build();
+    RandomConstraints source = new RandomConstraints(dice, quantities, network, trains);
+    List<Constraint> constraints = timetable ? source.timetable() : source.demands();
     Notation notation =
         quantities.isPhysical()
             ? new Notation(Unit.SECOND, false, Unit.METRE, Unit.METRES_PER_SECOND)
