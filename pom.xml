@@ -283,6 +283,13 @@
   </build>
 
   <profiles>
+    <!-- Apart, because OR-Tools is a large download that the product does not need. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter and Checkstyle on all our code; javac -Xlint and Error Prone on the source alone. -->
     <profile>
       <id>lint</id>

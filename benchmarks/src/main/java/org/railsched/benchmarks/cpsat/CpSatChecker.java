@@ -1,0 +1,134 @@
+package org.railsched.benchmarks.cpsat;
+
+import com.google.ortools.Loader;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.Train;
+import org.railsched.model.Visit;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Linear;
+import org.railsched.model.exact.Piece;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.Row;
+import org.railsched.model.schedule.Replay;
+import org.railsched.model.schedule.Schedule;
+import org.railsched.model.schedule.Violation;
+
+/**
+ * The peer: a scheduling model for OR-Tools CP-SAT. Intervals cannot say that trains do not swap
+ * places in no time, so its schedule is replayed, and one that swaps makes the answer inexact.
+ */
+public final class CpSatChecker {
+  private final Question question;
+  private final CpModel model = new CpModel();
+  private final Map<String, Journey> journeys = new LinkedHashMap<>();
+  private final Map<Visit, Moment> visits = new HashMap<>();
+  private final IntVar unknown;
+
+  private CpSatChecker(Question question) {
+    this.question = question;
+    Railway railway = question.railway();
+    long low = question.unknown().map(each -> question.ticks(each.low())).orElse(0L);
+    long high =
+        question
+            .unknown()
+            .flatMap(Parameter::high)
+            .map(question::ticks)
+            .orElse(low + 2 * question.horizon());
+    unknown = model.newIntVar(low, high, "");
+    Track track = new Track(model, question.horizon());
+    for (Train train : railway.trains()) {
+      Journey journey = new Journey(question, model, train);
+      journey.occupy(track);
+      journeys.put(train.name(), journey);
+    }
+    track.keepApart();
+    for (Constraint constraint : railway.constraints()) {
+      for (Visit visit : constraint.visits()) {
+        visits.computeIfAbsent(visit, journeys.get(visit.train())::require);
+      }
+      constraint.conditions().forEach(this::impose);
+    }
+    model.minimize(unknown);
+  }
+
+  /** Whether the railway's question comes down to minimising one parameter. */
+  public static boolean appliesTo(Railway railway) {
+    return Question.of(railway).isPresent();
+  }
+
+  /** Solves a railway that it {@link #appliesTo}. */
+  public static Verdict solve(Railway railway, Duration limit, int workers)
+      throws CheckerException {
+    Loader.loadNativeLibraries();
+    return new CpSatChecker(Question.of(railway).orElseThrow()).search(limit, workers);
+  }
+
+  private void impose(Condition condition) {
+    LinearExprBuilder left = LinearExpr.newBuilder();
+    condition.plus().ifPresent(visit -> left.add(visits.get(visit).expression()));
+    condition.minus().ifPresent(visit -> left.addTerm(visits.get(visit).expression(), -1));
+    condition.bound().terms().values().forEach(sign -> left.addTerm(unknown, -sign.signum()));
+    long right = question.ticks(condition.bound().constant());
+    model.addLinearConstraint(
+        left,
+        condition.relation() == Relation.AT_MOST ? Long.MIN_VALUE : right,
+        condition.relation() == Relation.AT_LEAST ? Long.MAX_VALUE : right);
+  }
+
+  private Verdict search(Duration limit, int workers) throws CheckerException {
+    CpSolver solver = new CpSolver();
+    solver.getParameters().setMaxTimeInSeconds(limit.toMillis() / 1e3).setNumWorkers(workers);
+    CpSolverStatus status = solver.solve(model);
+    return switch (status) {
+      case OPTIMAL, FEASIBLE -> found(solver, status == CpSolverStatus.OPTIMAL);
+      case INFEASIBLE -> Verdict.complete(Region.NOTHING, List.of());
+      case UNKNOWN -> Verdict.partial(Region.NOTHING, List.of(), Verdict.Incomplete.STOPPED);
+      default -> throw new CheckerException("CP-SAT refused the model: " + model.validate());
+    };
+  }
+
+  private Verdict found(CpSolver solver, boolean optimal) throws CheckerException {
+    Railway railway = question.railway();
+    Rational best = question.time(solver.value(unknown));
+    Schedule schedule =
+        new Schedule(
+            railway.variables().stream().collect(Collectors.toMap(name -> name, name -> best)),
+            journeys.values().stream().map(journey -> journey.run(solver)).toList());
+    List<Violation> violations = Replay.of(railway, schedule).violations();
+    for (Violation violation : violations) {
+      if (violation.rule() != Violation.Rule.SWAP) {
+        throw new CheckerException("CP-SAT's schedule is illegal: " + violation.message());
+      }
+    }
+    if (!violations.isEmpty()) {
+      return Verdict.partial(Region.NOTHING, List.of(), Verdict.Incomplete.INEXACT);
+    }
+    Piece atLeast =
+        new Piece(
+            railway.variables().stream()
+                .map(name -> Row.of(Linear.variable(name), Relation.AT_LEAST, Linear.of(best)))
+                .toList());
+    Region region = new Region(List.of(atLeast)).simplified(railway.domain());
+    return optimal
+        ? Verdict.complete(region, List.of(schedule))
+        : Verdict.partial(region, List.of(schedule), Verdict.Incomplete.STOPPED);
+  }
+}
