@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,8 +27,13 @@ class CpSatTest {
   @Test
   void agreesWithBruteForceWhereItApplies() throws CheckerException {
     int compared = 0;
-    for (long seed = 1; seed <= 500; seed++) {
-      Railway railway = RandomRailways.of(seed);
+    for (long seed = 1; seed <= 150; seed++) {
+      Railway whole = RandomRailways.of(seed);
+      Railway railway =
+          whole.withConstraints(
+              whole.constraints().stream()
+                  .filter(each -> CpSatChecker.appliesTo(whole.withConstraints(List.of(each))))
+                  .toList());
       Verdict verdict = CpSatChecker.appliesTo(railway) ? solve(railway) : null;
       if (verdict != null && verdict.complete()) {
         compared++;

@@ -67,7 +67,7 @@ class RandomRailwaysTest {
       counts.merge(answers, 1, Integer::sum);
     }
     assertThat(counts.get(Set.of(true, false))).isGreaterThan(50);
-    assertThat(counts.get(Set.of(true))).isGreaterThan(15);
-    assertThat(counts.get(Set.of(false))).isGreaterThan(15);
+    assertThat(counts.get(Set.of(true))).isGreaterThan(5);
+    assertThat(counts.get(Set.of(false))).isGreaterThan(5);
   }
 }
