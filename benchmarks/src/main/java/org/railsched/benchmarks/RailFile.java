@@ -7,7 +7,8 @@ final class RailFile {
   /** Adds a line in which each {@code #} stands for the next value. */
   void line(String template, Object... values) {
     int next = 0;
-    for (char letter : template.toCharArray()) {
+    for (int i = 0; i < template.length(); i++) {
+      char letter = template.charAt(i);
       text.append(letter == '#' ? values[next++] : letter);
     }
     text.append('\n');
