@@ -24,6 +24,10 @@
       <artifactId>org.railsched.railml</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.dsl.ide</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -66,6 +66,11 @@ find_java() {
     *-XX:+Use*GC*) ;; # Java refuses a second collector.
     *) java_options="$java_options -XX:+UseSerialGC" ;;
   esac
+  # Most runs end before the optimising compiler would repay its work, so it starts later.
+  java_options="$java_options -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+    -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+  # EMF's classes are too old for an archive, and verifying them at each start is slow.
+  [ "$java_major" -gt 25 ] || java_options="$java_options -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
   [ "$java_major" -lt 23 ] || java_options="$java_options --sun-misc-unsafe-memory-access=allow"
 }
 
@@ -129,6 +134,12 @@ launch() {
 
   [ "$command" != lsp ] || exec "$java" "$@"
   supervise "$java" "-Drailsched.launcher=$$" "$@"
+  case $status in
+    10[0-4]) ;;
+    129 | 130 | 143) give_up 3 stopped 'Stopped before there was an answer.' ;;
+    137) give_up 4 crashed 'Java was killed, perhaps for want of memory. There is no answer.' ;;
+    *) give_up 4 crashed "Java failed with exit code $status. There is no answer." ;;
+  esac
   if [ -n "$archive_missing" ]; then
     # In the background, and holding none of our pipes, so that nobody waits for it.
     (
@@ -136,12 +147,7 @@ launch() {
       make_archive "$lib" "$cache" nice
     ) &
   fi
-  case $status in
-    10[0-4]) exit $((status - 100)) ;;
-    129 | 130 | 143) give_up 3 stopped 'Stopped before there was an answer.' ;;
-    137) give_up 4 crashed 'Java was killed, perhaps for want of memory. There is no answer.' ;;
-    *) give_up 4 crashed "Java failed with exit code $status. There is no answer." ;;
-  esac
+  exit $((status - 100))
 }
 
 # supervise COMMAND...: runs it with our input, passes on requests to stop, and sets status.

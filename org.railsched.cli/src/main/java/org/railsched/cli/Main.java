@@ -23,6 +23,8 @@ public final class Main {
   public static void main(String[] arguments) {
     Deadline deadline = new Deadline(GRACE);
     Locale.setDefault(Locale.ROOT);
+    // Spares picocli the loading of converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     System.setErr(err);

@@ -46,7 +46,8 @@ final class RailschedCommand implements Action {
           VerifyCommand.class,
           GenerateCommand.class,
           FormatCommand.class,
-          ImportCommand.class);
+          ImportCommand.class,
+          LspCommand.class);
 
   @Option(
       names = {"-h", "--help"},
