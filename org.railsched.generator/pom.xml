@@ -14,5 +14,20 @@
       <groupId>org.railsched</groupId>
       <artifactId>org.railsched.model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.dsl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.model</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

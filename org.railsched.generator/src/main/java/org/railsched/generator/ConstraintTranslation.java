@@ -12,7 +12,9 @@ import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.RouteGraph;
+import org.railsched.model.RouteGraph.Hop;
 import org.railsched.model.RouteGraph.Stop;
+import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Linear;
 import org.railsched.model.exact.Piece;
@@ -106,12 +108,13 @@ final class ConstraintTranslation {
       Visit first = observation.visits().get(1 - i);
       List<Comparison> guard = comparisons(clock, second, observation);
       Piece gaps = domain.and(piece(guard));
-      if (gaps.isEmpty() || !canFollow(first, second)) {
+      boolean atOnce = gaps.implies(Comparison.of(clock, Relation.AT_MOST, Linear.ZERO).row());
+      if (gaps.isEmpty() || !canFollow(first, second) || (atOnce && queuesBehind(first, second))) {
         continue;
       }
       String between = "after_" + names.action(first);
       Time time = guard.isEmpty() ? Time.UNMEASURED : Time.MEASURED;
-      if (gaps.implies(Comparison.of(clock, Relation.AT_MOST, Linear.ZERO).row())) {
+      if (atOnce) {
         time = Time.URGENT;
         guard = open(atZero(clock, guard));
       }
@@ -209,6 +212,24 @@ final class ConstraintTranslation {
       behind.set(stop.index(), earlier || here);
     }
     return false;
+  }
+
+  /** Whether both visits are starts, onto one and the same segment that takes time to run. */
+  private boolean queuesBehind(Visit first, Visit second) {
+    List<String> taken = firstSegments(first);
+    if (taken.size() != 1 || !taken.equals(firstSegments(second))) {
+      return false;
+    }
+    Train ahead = railway.train(first.train()).orElseThrow();
+    return railway.network().runningTime(ahead, taken.get(0)).terms().stream()
+        .anyMatch(term -> domain.implies(new Row(names.rename(term), Relation.GREATER)));
+  }
+
+  private List<String> firstSegments(Visit visit) {
+    RouteGraph routes = routes(visit);
+    return routes.start().makes(visit)
+        ? routes.leaving(routes.start()).stream().map(Hop::segment).toList()
+        : List.of();
   }
 
   private RouteGraph routes(Visit visit) {

@@ -2,17 +2,14 @@ package org.railsched.generator;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.railsched.generator.Automata.Variable;
-import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Checker;
 import org.railsched.model.check.CheckerException;
-import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.check.Verdict.Incomplete;
@@ -21,7 +18,7 @@ import org.railsched.model.exact.Region;
 /** The paper's method: IMITATOR synthesises the region from the automata. It gives no schedules. */
 public final class ImitatorChecker implements Checker {
   /** Without a constraint there can be far more states, so the search for a conflict is bounded. */
-  private static final Duration CONFLICT_TIME = Duration.ofSeconds(20);
+  private static final Duration CONFLICT_TIME = Duration.ofSeconds(10);
 
   private static final int CONFLICT_TIME_PER_SOLVING_TIME = 3;
 
@@ -61,7 +58,8 @@ public final class ImitatorChecker implements Checker {
     }
     Duration limit =
         CONFLICT_TIME.plusNanos(CONFLICT_TIME_PER_SOLVING_TIME * (System.nanoTime() - began));
-    return verdict.withConflict(conflict(program, railway, monitor.within(limit)));
+    Checker trial = (fewer, within) -> synthesise(program, fewer, within);
+    return verdict.withConflict(ConflictSearch.of(railway, trial, monitor.within(limit)));
   }
 
   private static Verdict synthesise(Path program, Railway railway, Monitor monitor)
@@ -88,36 +86,6 @@ public final class ImitatorChecker implements Checker {
           "The result of IMITATOR (%s) cannot be read: %s. %s"
               .formatted(program, e.getMessage(), ImitatorRun.ADVICE),
           e);
-    }
-  }
-
-  /** Drops each constraint in turn, for good if there is still no schedule without it. */
-  private static Conflict conflict(Path program, Railway railway, Monitor monitor) {
-    if (railway.domain().isEmpty()) {
-      return new Conflict(List.of(), true, Optional.empty());
-    }
-    List<Constraint> kept = new ArrayList<>(railway.constraints());
-    boolean minimal = true;
-    // One is always needed: without constraints the trains can run one after another.
-    for (int i = kept.size() - 1; i >= 0 && kept.size() > 1; i--) {
-      Constraint dropped = kept.remove(i);
-      Verdict.Status status = status(program, railway.withConstraints(kept), monitor);
-      if (status != Verdict.Status.INFEASIBLE) {
-        kept.add(i, dropped);
-        minimal &= status == Verdict.Status.FEASIBLE;
-      }
-    }
-    return new Conflict(kept, minimal, Optional.empty());
-  }
-
-  /** A failure here leaves the conflict longer; it takes nothing from the proof already made. */
-  private static Verdict.Status status(Path program, Railway railway, Monitor monitor) {
-    try {
-      return monitor.stopRequested()
-          ? Verdict.Status.UNKNOWN
-          : synthesise(program, railway, monitor).status();
-    } catch (CheckerException failed) {
-      return Verdict.Status.UNKNOWN;
     }
   }
 }

@@ -1,0 +1,32 @@
+package org.railsched.generator;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.generator.AbstractGenerator;
+import org.eclipse.xtext.generator.IFileSystemAccess2;
+import org.eclipse.xtext.generator.IGeneratorContext;
+import org.railsched.dsl.RailModel;
+
+/** Xtext's generator: a model and a property for each valid file that has trains. */
+final class RailGenerator extends AbstractGenerator {
+  @Override
+  public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
+    RailModel.of(resource)
+        .railway()
+        .filter(railway -> !railway.trains().isEmpty())
+        .map(ImitatorModel::of)
+        .ifPresent(
+            model -> {
+              String name = OutputNames.of(resource);
+              files.generateFile(name + ImitatorModel.MODEL_EXTENSION, utf8(model.model()));
+              files.generateFile(name + ImitatorModel.PROPERTY_EXTENSION, utf8(model.property()));
+            });
+  }
+
+  /** Given text, Xtext would apply the build's encoding and the platform's line ends. */
+  private static InputStream utf8(String text) {
+    return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+  }
+}

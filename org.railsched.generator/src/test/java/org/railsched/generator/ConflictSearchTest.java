@@ -1,0 +1,39 @@
+package org.railsched.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.railsched.engine.BuiltinChecker;
+import org.railsched.model.Railway;
+import org.railsched.model.check.Conflict;
+import org.railsched.model.check.Monitor;
+
+class ConflictSearchTest {
+  private static void assertBlames(Railway railway, String... labels) {
+    Conflict conflict = ConflictSearch.of(railway, new BuiltinChecker(), Monitor.NONE);
+    assertThat(conflict.minimal()).isTrue();
+    assertThat(conflict.constraints())
+        .map(one -> one.label().orElseThrow())
+        .containsExactly(labels);
+  }
+
+  @Test
+  void blamesOnlyWhatIsNeeded() {
+    assertBlames(Models.named("impossible"), "early", "alsoEarly");
+  }
+
+  @Test
+  void aTrainThatIsLeftOutStillNarrowsTheDomain() {
+    assertBlames(
+        Models.parse(
+            """
+            parameter p
+            network n { segment s duration 1 boundary A joins s boundary B joins s }
+            train free { connection A -> B segment s duration p - 5 }
+            train bound { connection A -> B }
+            constraint small: arrival(bound, B) <= 4 - p
+            constraint harmless: arrival(free, B) >= 1
+            """),
+        "small");
+  }
+}

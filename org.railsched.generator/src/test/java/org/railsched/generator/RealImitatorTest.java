@@ -1,0 +1,72 @@
+package org.railsched.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.jqwik.api.Tuple;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.railsched.model.Railway;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.testing.Seeds;
+
+@EnabledIf(value = "isInstalled", disabledReason = "IMITATOR is neither in $IMITATOR nor on PATH")
+class RealImitatorTest {
+  static boolean isInstalled() {
+    return new ImitatorChecker().isAvailable();
+  }
+
+  private static void assertAgreement(Railway railway) throws CheckerException {
+    Verdict verdict = new ImitatorChecker().solve(railway, Monitor.NONE);
+    assertThat(verdict.complete()).isTrue();
+    Models.assertEngineAgrees(verdict.region(), railway);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.railsched.generator.Models#names")
+  void agreesWithTheEngine(String name) throws CheckerException {
+    assertAgreement(Models.named(name));
+  }
+
+  static List<Long> seeds() {
+    return Seeds.first(20).stream().map(Tuple.Tuple1::get1).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void agreesWithTheEngineOnRandomRailways(long seed) throws CheckerException {
+    assertAgreement(Models.random(seed));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 1, 25", "2, 2, 238", "2, 3, 2323", "3, 1, 51", "3, 2, 1052", "4, 1, 87"})
+  void needsNoMoreStatesThanThePaper(int groups, int trains, int inThePaper) throws Exception {
+    Path program = new ImitatorLocator(Optional.empty(), System::getenv).locate();
+    try (ImitatorRun run = new ImitatorRun(program)) {
+      ImitatorModel model = ImitatorModel.of(Models.serial(groups, trains));
+      String result = run.result(model, Monitor.NONE).orElseThrow();
+      Matcher states = Pattern.compile("Number of states +: (\\d+)").matcher(result);
+      assertThat(states.find()).isTrue();
+      assertThat(Integer.parseInt(states.group(1))).isLessThanOrEqualTo(inThePaper);
+    }
+  }
+
+  @Test
+  void stopsWhenAsked() throws CheckerException {
+    Railway large = Models.serial(4, 4);
+    Verdict verdict =
+        new ImitatorChecker().solve(large, Monitor.NONE.within(Duration.ofMillis(700)));
+    assertThat(verdict.incomplete()).contains(Verdict.Incomplete.STOPPED);
+    assertThat(ProcessHandle.current().children()).isEmpty();
+  }
+}

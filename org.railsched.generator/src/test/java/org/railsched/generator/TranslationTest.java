@@ -1,0 +1,95 @@
+package org.railsched.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.Data;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.FromData;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tuple;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.railsched.generator.Automata.Variable;
+import org.railsched.generator.Automaton.Location;
+import org.railsched.model.Railway;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.testing.Probes;
+import org.railsched.model.testing.RailText;
+import org.railsched.model.testing.Seeds;
+
+/** The automata mean what the engine says. This needs no IMITATOR. */
+class TranslationTest {
+  private static final int MOST_POINTS = 16;
+
+  @ParameterizedTest
+  @MethodSource("org.railsched.generator.Models#names")
+  void automataAgreeWithTheEngine(String name) throws CheckerException {
+    assertAgreement(Models.named(name), 1);
+  }
+
+  @Data
+  Iterable<Tuple.Tuple1<Long>> seeds() {
+    return Seeds.first(60);
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void automataOfRandomRailwaysAgreeWithTheEngine(@ForAll long seed) throws CheckerException {
+    assertAgreement(Models.random(seed), seed);
+  }
+
+  private static void assertAgreement(Railway railway, long seed) throws CheckerException {
+    Region region = Models.byEngine(railway);
+    Automata automata = Translation.of(railway);
+    List<Map<String, Rational>> points =
+        new ArrayList<>(new Probes(seed, railway.variables(), railway.domain()).around(region));
+    assertThat(points).isNotEmpty();
+    Collections.shuffle(points, new Random(seed));
+    for (Map<String, Rational> point : points.subList(0, Math.min(points.size(), MOST_POINTS))) {
+      assertThat(Interpreter.reachesGoal(automata, point))
+          .as(() -> "at " + point + " in\n" + RailText.of(railway))
+          .isEqualTo(region.contains(point));
+    }
+  }
+
+  @Test
+  void aNodeHasABooleanOnlyIfItsSegmentsDoNotKeepTrainsApart() {
+    assertThat(Translation.of(Models.named("diamond")).booleans())
+        .extracting(Variable::name)
+        .anyMatch(name -> name.startsWith("nodefree_"));
+    assertThat(Translation.of(Models.serial(2, 2)).booleans())
+        .extracting(Variable::name)
+        .hasSize(11)
+        .allMatch(name -> name.startsWith("segfree_"));
+  }
+
+  @Test
+  void aFixedParameterLeavesOneCaseOfAMaximum() {
+    Railway halt = Models.named("halt");
+    assertThat(firstTrain(halt)).contains("on_a_to_Halt_case1", "on_a_to_Halt_case2");
+    assertThat(firstTrain(halt.fix(Map.of("slow", Rational.of(7)))))
+        .containsExactly(
+            "waiting", "on_a_to_Halt", "at_Halt_from_a_to_b", "on_b_to_East", "finished");
+  }
+
+  private static List<String> firstTrain(Railway railway) {
+    return Translation.of(railway).automata().get(0).locations().stream()
+        .map(Location::name)
+        .toList();
+  }
+
+  @Test
+  void aValueOutOfRangeReachesNothing() {
+    Railway railway = Models.named("halt").fix(Map.of("slow", Rational.of(9)));
+    Map<String, Rational> point = Map.of("slow", Rational.of(9), "deadline", Rational.of(99));
+    assertThat(Interpreter.reachesGoal(Translation.of(railway), point)).isFalse();
+  }
+}
