@@ -85,8 +85,16 @@ final class ConflictSearch {
                         task.reductions(),
                         task.monitor()),
                     CONTENTION_EFFORT));
-    return new Conflict.Contention(
-        part.railway().trains().stream().map(Train::name).toList(), needed);
+    List<String> trains =
+        part.railway().trains().stream()
+            .map(Train::name)
+            .filter(
+                train ->
+                    needed.isEmpty()
+                        || needed.stream()
+                            .anyMatch(resource -> users.get(resource).contains(train)))
+            .toList();
+    return new Conflict.Contention(trains, needed);
   }
 
   /** A train that no constraint names can run after all the others, so it is left out. */

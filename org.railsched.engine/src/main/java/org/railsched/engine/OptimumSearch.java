@@ -24,6 +24,7 @@ final class OptimumSearch {
 
   private Finding finding;
   private Extremum best;
+  private int improvements;
   private Optional<Rational> bound = Optional.empty();
 
   private OptimumSearch(Task task, Objective objective) {
@@ -97,10 +98,7 @@ final class OptimumSearch {
     Finding next = new Finding(plan);
     best = next.piece().and(domain).highest(gain).orElseThrow();
     finding = next;
-    Optimum.ofGain(objective, best, bound)
-        .best()
-        .value()
-        .ifPresent(value -> task.monitor().progress("best so far " + value));
+    task.monitor().progress("improving on schedule " + ++improvements);
   }
 
   private Verdict verdict(Optional<Verdict.Incomplete> incomplete) {

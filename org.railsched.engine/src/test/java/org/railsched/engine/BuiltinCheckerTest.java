@@ -4,14 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Network;
+import org.railsched.model.Node;
+import org.railsched.model.Notation;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
+import org.railsched.model.Resource;
+import org.railsched.model.Segment;
+import org.railsched.model.Source;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Linear;
@@ -82,6 +92,50 @@ class BuiltinCheckerTest {
           .extracting(run -> run.calls().get(run.calls().size() - 1).arrival().orElseThrow())
           .containsExactly(Rational.of(109), Rational.of(9));
     }
+  }
+
+  @Test
+  void aTrainThatIsToBlameButElsewhereIsNotSaidToBeInTheWay() throws CheckerException {
+    List<Node> ends =
+        Stream.of("a1", "a2", "b1", "b2")
+            .map(
+                name ->
+                    new Node(
+                        name,
+                        Node.Kind.BOUNDARY,
+                        List.of(List.of(name.substring(0, 1))),
+                        Linear.ZERO,
+                        Source.NONE))
+            .toList();
+    Network twoLines =
+        new Network(
+            List.of(Segment.of("a", Linear.of(6)), Segment.of("b", Linear.of(1))), ends, Map.of());
+    List<Train> trains =
+        List.of(
+            Train.of("up", "a1", "a2"),
+            Train.of("down", "a2", "a1"),
+            Train.of("onward", "b1", "b2"));
+    Visit onward = Visit.departure("onward", "b1");
+    List<Constraint> constraints =
+        List.of(
+            Constraint.of("leaves", Condition.absolute(onward, Relation.AT_MOST, Linear.of(8))),
+            Constraint.of(
+                "fromUp",
+                Condition.relative(
+                    onward, Visit.arrival("up", "a2"), Relation.AT_LEAST, Linear.ZERO)),
+            Constraint.of(
+                "fromDown",
+                Condition.relative(
+                    onward, Visit.arrival("down", "a1"), Relation.AT_LEAST, Linear.ZERO)));
+
+    Conflict conflict =
+        solve(new Railway(List.of(), twoLines, trains, constraints, Notation.PLAIN))
+            .conflict()
+            .orElseThrow();
+
+    assertThat(conflict.constraints()).isEqualTo(constraints);
+    assertThat(conflict.contention())
+        .contains(new Conflict.Contention(List.of("up", "down"), List.of(Resource.segment("a"))));
   }
 
   @Test
