@@ -91,7 +91,7 @@ final class Answers {
             .flatMap(name -> range(file, Names.read(name.text())))
             .ifPresent(
                 range -> {
-                  InlayHint hint = new InlayHint(file.position(end), Either.forLeft(range));
+                  InlayHint hint = new InlayHint(file.position(end), Either.forLeft("⇒ " + range));
                   hint.setPaddingLeft(true);
                   hint.setTooltip(
                       "The values that allow a schedule, with the other parameters chosen to suit.");

@@ -2,6 +2,7 @@ package org.railsched.dsl.ide;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -112,7 +113,10 @@ final class Connection implements LanguageServer, Requests {
 
   @Override
   public void exit() {
-    exitCode.complete(shutDown ? 0 : 1);
+    int code = shutDown ? 0 : 1;
+    // What was asked before is still answered, unless that takes long.
+    session.run(() -> exitCode.complete(code));
+    var unused = exitCode.completeOnTimeout(code, 10, TimeUnit.SECONDS);
   }
 
   /** Waits for the end of the connection. */

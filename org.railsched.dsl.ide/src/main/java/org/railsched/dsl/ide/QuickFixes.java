@@ -78,7 +78,7 @@ final class QuickFixes {
     List<String> before = nodes.subList(0, leg);
     List<String> after = nodes.subList(leg + 1, nodes.size());
     Track track = model.track();
-    return track.next(before, after).stream()
+    return track.between(before, after).stream()
         .sorted(Comparator.comparing(node -> !kindOf(node).equals(kindOf(unreached.name()))))
         .filter(node -> track.routes(Track.joined(before, node, after)).isPresent())
         .map(node -> Fix.changeTo(unreached.span(), Names.write(node)));
@@ -93,7 +93,7 @@ final class QuickFixes {
   private Stream<Fix> starts(Mention first) {
     List<String> nodes = first.statement().uses(Namespace.NODE);
     Span front = new Span(first.span().start(), first.span().start());
-    return model.track().next(List.of(), nodes).stream()
+    return model.track().between(List.of(), nodes).stream()
         .filter(start -> model.track().routes(Track.joined(List.of(), start, nodes)).isPresent())
         .map(Names::write)
         .map(start -> new Fix("Start at " + start, front, start + " -> "));

@@ -42,6 +42,7 @@ final class Session {
   private volatile LanguageClient client;
   private volatile Editor editor = Editor.of(null);
   private volatile Settings settings = Settings.DEFAULT;
+  private List<Model> published = List.of();
   private String lastFault = "";
 
   /** An error whose message the editor shows to the user. */
@@ -56,7 +57,7 @@ final class Session {
     run(() -> new Model(List.of(new Document("", Path.of("first"), "parameter p", 0))).findings());
     var unused =
         thread.scheduleWithFixedDelay(
-            () -> guarded(this::publish), DISK_MILLIS, DISK_MILLIS, TimeUnit.MILLISECONDS);
+            () -> guarded(this::followDisk), DISK_MILLIS, DISK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   void run(Runnable task) {
@@ -67,7 +68,7 @@ final class Session {
     try {
       task.run();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      // The disk is looked at again and again, and would repeat the fault.
+      // Else each keystroke would repeat it.
       if (!lastFault.equals(e.toString())) {
         lastFault = e.toString();
         client.logMessage(
@@ -107,7 +108,14 @@ final class Session {
     return ask(cancellation -> documents.get(file.getUri()).map(question).orElse(null));
   }
 
+  private void followDisk() {
+    if (!models.outermost().equals(published)) {
+      publish();
+    }
+  }
+
   void publish() {
+    published = models.outermost();
     dropStaleAnswers();
     marks.publish(this);
     models.tidy();

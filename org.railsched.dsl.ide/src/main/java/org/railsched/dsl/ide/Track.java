@@ -22,6 +22,9 @@ import org.railsched.model.exact.Linear;
 
 /** How segments and nodes are joined, as far as that is written yet. It knows nothing of times. */
 final class Track {
+  /** Keeps completion quick in a huge network with cycles: past it, nodes are offered untried. */
+  private static final int MOST_STEPS = 200_000;
+
   private final Map<String, List<List<String>>> sides = new LinkedHashMap<>();
   private final Map<String, List<String>> ends = new HashMap<>();
   private final Set<String> boundaries = new LinkedHashSet<>();
@@ -126,34 +129,42 @@ final class Track {
     return found.isEmpty() && !after.isEmpty() ? between(before, List.of()) : found;
   }
 
-  private List<String> between(List<String> before, List<String> after) {
+  /** The nodes that can stand between two parts of a connection; all, if that cannot be told. */
+  List<String> between(List<String> before, List<String> after) {
     if (before.isEmpty()) {
       return boundaries.stream().filter(start -> fits(before, start, after)).toList();
     }
     List<String> named = Stream.concat(before.stream(), after.stream()).toList();
-    Optional<RouteGraph> graph = search(named);
-    if (graph.isEmpty() || isStuckBefore(graph.get(), before.size())) {
+    RouteGraph graph = search(named).orElse(null);
+    if (graph == null) {
+      return after.isEmpty() ? List.copyOf(sides.keySet()) : List.of();
+    }
+    boolean ended = before.size() > 1 && boundaries.contains(before.get(before.size() - 1));
+    if (ended || isStuckBefore(graph, before.size())) {
       return List.of();
     }
     Set<String> onLeg = new LinkedHashSet<>();
     Set<String> elsewhere = new HashSet<>(named);
-    for (RouteGraph.Stop stop : graph.get().stops()) {
+    for (RouteGraph.Stop stop : graph.stops()) {
       (stop.leg() == before.size() ? onLeg : elsewhere).add(stop.node());
     }
     // Trying a node costs a route search. One that lies on this leg alone needs none, and those
-    // off the leg matter only if the train can come round to a node that it has passed.
-    boolean circling =
-        graph.get().deadEnd().isPresent()
-            || before.stream().skip(1).anyMatch(node -> fits(before, node, after));
+    // off the leg matter only if the train can come round to a node that is named already.
     Set<String> candidates = new LinkedHashSet<>(onLeg);
-    candidates.addAll(circling ? sides.keySet() : Set.of());
-    boolean ended = before.size() > 1 && boundaries.contains(before.get(before.size() - 1));
-    return candidates.stream()
-        .filter(
-            node ->
-                (!ended && onLeg.contains(node) && !elsewhere.contains(node))
-                    || fits(before, node, after))
-        .toList();
+    if (named.stream()
+        .distinct()
+        .anyMatch(node -> !boundaries.contains(node) && fits(before, node, after))) {
+      candidates.addAll(sides.keySet());
+    }
+    int searches = MOST_STEPS / (nodes.size() + graph.stops().size());
+    List<String> found = new ArrayList<>();
+    for (String node : candidates) {
+      boolean sure = onLeg.contains(node) && !elsewhere.contains(node);
+      if (sure || searches-- <= 0 || fits(before, node, after)) {
+        found.add(node);
+      }
+    }
+    return found;
   }
 
   private static boolean isStuckBefore(RouteGraph graph, int leg) {

@@ -95,7 +95,7 @@ class SolveIT extends ProtocolTest {
     assertThat(result.get("text")).contains("pR >= 36", "red");
     assertThat(result.get("reportHtml")).contains("<html", "deadline.rail");
     assertThat(progress()).startsWith("7 begin").endsWith("7 end");
-    assertThat(hints(model)).containsExactly("parameter pR | pR >= 36");
+    assertThat(hints(model)).containsExactly("parameter pR | ⇒ pR >= 36");
   }
 
   @Test
@@ -116,7 +116,7 @@ class SolveIT extends ProtocolTest {
     Buffer freight = open("freight.rail", FREIGHT);
     solve(freight);
     assertThat(hints(freight))
-        .containsExactly("parameter v in [40km/h, 160km/h] | 72km/h <= v <= 160km/h");
+        .containsExactly("parameter v in [40km/h, 160km/h] | ⇒ 72km/h <= v <= 160km/h");
     solve(open("strict.rail", "import \"freight.rail\" constraint arrival(freight, B) <= 80s"));
     assertThat(hints(freight))
         .singleElement()
@@ -223,7 +223,7 @@ class SolveIT extends ProtocolTest {
     CompletableFuture<Object> first = startEndless(model);
     assertThat(solve(model)).containsEntry("status", "feasible");
     assertThat(fields(first)).containsEntry("status", "unknown");
-    assertThat(hints(model)).containsExactly("parameter pR | pR >= 36");
+    assertThat(hints(model)).containsExactly("parameter pR | ⇒ pR >= 36");
   }
 
   @Test
