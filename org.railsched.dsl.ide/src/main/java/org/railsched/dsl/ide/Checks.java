@@ -40,12 +40,9 @@ final class Checks {
         new Settings(params.backend(), params.imitatorPath(), params.timeoutSeconds())
             .or(session.settings());
     Check check = new Check(session.client(), params.uri(), params.workDoneToken());
-    for (Check earlier : running) {
-      if (earlier.isOf(params.uri())) {
-        earlier.cancel(false);
-        running.remove(earlier);
-      }
-    }
+    Predicate<Check> earlier = other -> other.isOf(params.uri());
+    stop(earlier);
+    running.removeIf(earlier);
     running.add(check);
     session.run(
         () -> {
