@@ -369,5 +369,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- What needs Node, a browser or a display. -->
+    <profile>
+      <id>ui</id>
+      <modules>
+        <module>org.railsched.vscode</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

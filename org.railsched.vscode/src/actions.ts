@@ -1,0 +1,136 @@
+import { randomUUID } from "node:crypto";
+import path from "node:path";
+import * as vscode from "vscode";
+import { type LanguageClient, WorkDoneProgress } from "vscode-languageclient/node";
+import { notify, reason } from "./notify";
+import { type Backend, generateRequest, solveRequest, type SolveResult } from "./protocol";
+import type { ReportPanel } from "./report";
+import type { Server } from "./server";
+import { checkSettings } from "./settings";
+
+function showProblems(): unknown {
+  return vscode.commands.executeCommand("workbench.actions.view.problems");
+}
+
+function modelOf(target: unknown): vscode.Uri | undefined {
+  if (target instanceof vscode.Uri) {
+    return target;
+  }
+  const document = vscode.window.activeTextEditor?.document;
+  if (document?.languageId !== "rail") {
+    notify("warning", "Open a .rail file first.");
+    return undefined;
+  }
+  return document.uri;
+}
+
+function solve(client: LanguageClient, model: vscode.Uri, backend: Backend | undefined): Thenable<SolveResult> {
+  const options: vscode.ProgressOptions = {
+    location: vscode.ProgressLocation.Notification,
+    title: `Checking ${path.posix.basename(model.path)}`,
+    cancellable: true,
+  };
+  return vscode.window.withProgress(options, async (progress, cancellation): Promise<SolveResult> => {
+    const workDoneToken = randomUUID();
+    const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) => {
+      progress.report({ message });
+    });
+    const settings = checkSettings();
+    const uri = client.code2ProtocolConverter.asUri(model);
+    try {
+      // A cancelled check still answers, with what it has proved.
+      const params = { ...settings, backend: backend ?? settings.backend, uri, workDoneToken };
+      return await client.sendRequest(solveRequest, params, cancellation);
+    } catch (error) {
+      const summary = `The check failed, which says nothing about the schedule: ${reason(error)}`;
+      return { status: "failed", complete: false, summary, text: summary };
+    } finally {
+      listener.dispose();
+    }
+  });
+}
+
+/** Check Schedule and Generate IMITATOR Model, for a given file or the active one. */
+export class Actions {
+  /** The latest check of each model, by its URI. */
+  private readonly checks = new Map<string, Thenable<SolveResult>>();
+
+  constructor(
+    private readonly server: Server,
+    private readonly report: ReportPanel,
+    private readonly answers: vscode.OutputChannel,
+  ) {}
+
+  async check(target: unknown, backend?: Backend): Promise<void> {
+    const model = modelOf(target);
+    const client = model && (await this.server.client());
+    if (!client) {
+      return;
+    }
+    const check = solve(client, model, backend);
+    this.checks.set(model.toString(), check);
+    const result = await check;
+    // The server stops a check when a newer one of the same model begins.
+    if (this.checks.get(model.toString()) === check) {
+      this.present(model, result);
+    }
+  }
+
+  async openReport(model: vscode.Uri): Promise<void> {
+    const html = (await this.checks.get(model.toString()))?.reportHtml;
+    if (html !== undefined) {
+      this.report.show(model, html);
+    }
+  }
+
+  async generate(target: unknown): Promise<void> {
+    const model = modelOf(target);
+    const client = model && (await this.server.client());
+    if (!client) {
+      return;
+    }
+    let outputDirectory: string | undefined;
+    if (model.scheme !== "file") {
+      const chosen = await vscode.window.showOpenDialog({
+        canSelectFiles: false,
+        canSelectFolders: true,
+        title: "Folder for the IMITATOR model",
+      });
+      outputDirectory = chosen?.[0]?.fsPath;
+      if (outputDirectory === undefined) {
+        return;
+      }
+    }
+    const uri = client.code2ProtocolConverter.asUri(model);
+    const { status, message, files } = await client.sendRequest(generateRequest, { uri, outputDirectory });
+    const [automata] = files;
+    if (automata === undefined) {
+      notify("error", message, status === "invalid" ? { "Show Problems": showProblems } : {});
+    } else {
+      notify("information", message, { Open: () => vscode.window.showTextDocument(vscode.Uri.parse(automata)) });
+    }
+  }
+
+  private present(model: vscode.Uri, result: SolveResult): void {
+    this.answers.replace(result.text);
+    if (result.reportHtml === undefined) {
+      this.report.withdraw(model);
+    } else {
+      this.report.show(model, result.reportHtml);
+    }
+    const showText = (): void => {
+      this.answers.show(true);
+    };
+    if (result.status === "invalid") {
+      notify("error", result.summary, { "Show Problems": showProblems });
+    } else if (result.status === "failed") {
+      notify("error", result.summary, {
+        "Show Details": showText,
+        "Open Settings": () => vscode.commands.executeCommand("workbench.action.openSettings", "railsched"),
+      });
+    } else {
+      const settled = result.status === "feasible" && result.complete;
+      notify(settled ? "information" : "warning", result.summary, { "Show as Text": showText });
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import * as vscode from "vscode";
+import { Actions } from "./actions";
+import type { Backend } from "./protocol";
+import { ReportPanel } from "./report";
+import { Server } from "./server";
+import { javaPath } from "./settings";
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("Railsched Language Server");
+  const answers = vscode.window.createOutputChannel("Railsched");
+  const report = new ReportPanel();
+
+  // The server's code lenses run our commands instead of its own, which have no report panel.
+  const started: Server = new Server(context.extensionPath, log, (command, args) => {
+    const [uri, backend] = args as [string, Backend | undefined];
+    const model = vscode.Uri.parse(uri);
+    switch (command) {
+      case "railsched.generate":
+        return actions.generate(model);
+      case "railsched.openReport":
+        return actions.openReport(model);
+      default:
+        return actions.check(model, backend);
+    }
+  });
+  const actions = new Actions(started, report, answers);
+  server = started;
+
+  const commands: Record<string, (target: unknown) => Promise<void>> = {
+    "railsched.check": (target) => actions.check(target),
+    "railsched.checkWithBuiltin": (target) => actions.check(target, "builtin"),
+    "railsched.checkWithImitator": (target) => actions.check(target, "imitator"),
+    "railsched.generateImitatorModel": (target) => actions.generate(target),
+    "railsched.saveReport": () => report.save(),
+    "railsched.restart": () => started.restart(),
+  };
+
+  let java = javaPath();
+  const followSettings = async (): Promise<void> => {
+    const before = java;
+    java = javaPath();
+    await (java === before ? started.sendSettings() : started.restart());
+  };
+
+  context.subscriptions.push(
+    log,
+    answers,
+    report,
+    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, run)),
+    vscode.workspace.onDidGrantWorkspaceTrust(followSettings),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration("railsched")) {
+        await followSettings();
+      }
+    }),
+  );
+  void started.client();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

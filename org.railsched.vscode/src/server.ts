@@ -1,0 +1,112 @@
+import path from "node:path";
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  type ExecuteCommandSignature,
+  LanguageClient,
+  RevealOutputChannelOn,
+} from "vscode-languageclient/node";
+import { findJava, JavaError } from "./java";
+import { notify, reason } from "./notify";
+import { checkSettings, javaPath } from "./settings";
+
+/** In the C locale, which containers and remote hosts often have, Java cannot open "Zürich.rail". */
+function withUnicodeFileNames(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const locale = [environment.LC_ALL, environment.LC_CTYPE, environment.LANG].find(Boolean) ?? "C";
+  return process.platform === "linux" && ["C", "POSIX"].includes(locale)
+    ? { ...environment, LC_ALL: "C.UTF-8" }
+    : environment;
+}
+
+/** The language server that this extension carries, started on demand. */
+export class Server {
+  private running: Promise<LanguageClient | undefined> | undefined;
+
+  constructor(
+    private readonly home: string,
+    private readonly log: vscode.OutputChannel,
+    private readonly runLens: ExecuteCommandSignature,
+  ) {}
+
+  /** Undefined if the server cannot start; the user has then been told why. */
+  async client(): Promise<LanguageClient | undefined> {
+    const attempt = (this.running ??= this.start());
+    const client = await attempt;
+    if (client?.needsStart() !== false && this.running === attempt) {
+      this.running = undefined;
+      if (client !== undefined) {
+        // It has crashed too often for the client to restart it by itself.
+        return this.client();
+      }
+    }
+    return client;
+  }
+
+  async restart(): Promise<void> {
+    const stopped = this.stop();
+    this.running = stopped.then(() => this.start());
+    await this.client();
+  }
+
+  async stop(): Promise<void> {
+    const running = this.running;
+    this.running = undefined;
+    try {
+      await (await running)?.dispose();
+    } catch (error) {
+      this.log.appendLine(`The language server did not stop cleanly: ${reason(error)}`);
+    }
+  }
+
+  async sendSettings(): Promise<void> {
+    const client = await this.running;
+    await client?.sendNotification(DidChangeConfigurationNotification.type, {
+      settings: { railsched: checkSettings() },
+    });
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    try {
+      const client = this.newClient(await findJava(javaPath(), process.env));
+      await client.start();
+      return client;
+    } catch (error) {
+      if (error instanceof JavaError) {
+        notify("error", error.message, {
+          "Open Settings": () => vscode.commands.executeCommand("workbench.action.openSettings", "railsched.javaPath"),
+        });
+      } else {
+        notify("error", `Railsched's language server did not start: ${reason(error)}`, {
+          "Show Log": () => {
+            this.log.show();
+          },
+        });
+      }
+      return undefined;
+    }
+  }
+
+  private newClient(java: string): LanguageClient {
+    const jars = path.join(this.home, "server", "lib", "*");
+    return new LanguageClient(
+      "railsched",
+      "Railsched",
+      {
+        command: java,
+        args: ["-XX:+UseSerialGC", "-Xms64m", "-cp", jars, "org.railsched.dsl.ide.RailServer"],
+        // Not the workspace, where Windows and Java would look for programs and libraries first.
+        options: { cwd: this.home, env: withUnicodeFileNames(process.env) },
+      },
+      {
+        documentSelector: [
+          { language: "rail", scheme: "file" },
+          { language: "rail", scheme: "untitled" },
+        ],
+        initializationOptions: checkSettings,
+        outputChannel: this.log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        middleware: { executeCommand: (command, args) => this.runLens(command, args) as unknown },
+      },
+    );
+  }
+}

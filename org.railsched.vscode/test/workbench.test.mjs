@@ -1,0 +1,122 @@
+// A planner's session, from the installed .vsix. The steps share one workbench and build on each other.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { BRIEFLY, eventually, examples, Workbench } from "./workbench.mjs";
+
+/** Stands in for Java 8 and for IMITATOR, and leaves a trace if it is run. */
+const PROGRAM = `#!/bin/sh\ntouch "$0.ran"\necho 'java version "1.8.0_402"' >&2\n`;
+
+const FILES = {
+  ...examples("junction-network.rail", "junction.rail", "junction-deadline.rail", "impossible.rail"),
+  "tools/program": PROGRAM,
+  ".vscode/settings.json": JSON.stringify({
+    "railsched.javaPath": "tools/program",
+    "railsched.imitatorPath": "tools/program",
+    "railsched.backend": "imitator",
+  }),
+};
+
+test("the extension in a real workbench", async (t) => {
+  const workbench = new Workbench();
+  t.after(() => workbench.stop());
+  const inFolder = (name) => path.join(workbench.folder, name);
+  let broken = false;
+  const step = (name, body, skip = false) =>
+    t.test(name, { skip: broken ? "an earlier step failed" : skip }, async () => {
+      try {
+        await body(workbench.page);
+      } catch (error) {
+        broken = true;
+        await workbench.keepEvidence(name);
+        throw error;
+      }
+    });
+
+  await step("installs, and opens the paper's example", async () => {
+    await workbench.start(FILES);
+    fs.chmodSync(inFolder("tools/program"), 0o755);
+    await workbench.open("junction.rail");
+    await workbench.line("train blue { connection A -> B }").waitFor();
+  });
+
+  await step("marks a broken connection until it is mended", async (page) => {
+    await workbench.retype("train blue", "A -> B }", "B -> C }");
+    await workbench.editor.locator(".squiggly-error").waitFor();
+    await workbench.run("View: Focus Problems (Errors, Warnings, Infos)");
+    const problem = page.locator(".markers-panel").getByText("it would have to reverse at 'north'");
+    await problem.waitFor();
+    await workbench.retype("train blue", "B -> C }", "A -> B }");
+    await page.getByText("No problems have been detected in the workspace.").first().waitFor();
+    await workbench.editor.locator(".squiggly-error").waitFor({ state: "detached" });
+    await workbench.run("View: Toggle Panel Visibility");
+  });
+
+  await step("Check Schedule shows pR >= 36 in place, in the report and in a message", async () => {
+    await workbench.open("junction-deadline.rail");
+    await workbench.run("Railsched: Check Schedule");
+    await workbench.line(/parameter\spR\s*⇒\spR\s>=\s36/).waitFor();
+    await workbench.report
+      .getByText(/pR\s(>=|≥)\s36/)
+      .first()
+      .waitFor();
+    await workbench.notification("A schedule exists exactly when pR >= 36");
+  });
+
+  await step("the report's script runs, and saves a picture", async (page) => {
+    const dialog = page.locator(".quick-input-widget");
+    await eventually(async () => {
+      if (!(await dialog.isVisible())) {
+        await workbench.report.getByRole("button", { name: /SVG/ }).first().click(BRIEFLY);
+      }
+      await dialog.getByRole("button", { name: "OK" }).waitFor(BRIEFLY);
+    });
+    const saved = await eventually(async () => {
+      if (await dialog.isVisible()) {
+        await dialog.getByRole("button", { name: "OK" }).click(BRIEFLY);
+      }
+      const name = fs.readdirSync(workbench.folder).find((file) => file.endsWith(".svg"));
+      return fs.readFileSync(inFolder(name), "utf8").match(/<svg[^]*<\/svg>/)[0];
+    });
+    assert.match(saved, /pR/);
+  });
+
+  await step("a lens generates the IMITATOR model", async () => {
+    await workbench.clickLens("Generate IMITATOR Model", () => fs.existsSync(inFolder("junction-deadline.imiprop")));
+    assert.match(fs.readFileSync(inFolder("junction-deadline.imi"), "utf8"), /automaton/);
+  });
+
+  await step(
+    "Check Schedule with IMITATOR gives the same answer",
+    async () => {
+      await workbench.retype("constraint", "pR", "pR + 6");
+      await workbench.line(/>=\s36/).waitFor({ state: "detached" });
+      await workbench.run("Railsched: Check Schedule with IMITATOR");
+      await workbench.line(/parameter\spR\s*⇒\spR\s>=\s30/).waitFor();
+      await workbench.retype("constraint", "pR + 6", "pR");
+      await workbench.run("Railsched: Check Schedule with IMITATOR");
+      await workbench.line(/parameter\spR\s*⇒\spR\s>=\s36/).waitFor();
+    },
+    !process.env.IMITATOR && "IMITATOR is not set",
+  );
+
+  await step("the key checks too, and conflicting constraints are marked", async (page) => {
+    await workbench.open("impossible.rail");
+    const marks = workbench.editor.locator(".squiggly-warning");
+    await eventually(async () => {
+      await workbench.endOf("train x");
+      await page.keyboard.press("F5");
+      await marks.nth(1).waitFor(BRIEFLY);
+    });
+    assert.equal(await marks.count(), 2);
+  });
+
+  await step("the folder chooses no program until it is trusted; then its old Java is refused", async (page) => {
+    await page.locator(".statusbar").getByText("Restricted Mode").waitFor();
+    assert.equal(fs.existsSync(inFolder("tools/program.ran")), false);
+    await workbench.trust();
+    await workbench.notification(/Railsched needs Java 17 or later, but .*program is Java 8/);
+    assert.equal(fs.existsSync(inFolder("tools/program.ran")), true);
+  });
+});
