@@ -129,6 +129,21 @@ class LoweringTest {
   }
 
   @Test
+  void aDeadlineIsATimeOfDayWhereTheModelHasThose() {
+    String model =
+        """
+        parameter deadline parameter late parameter trip FORK train t { connection A -> B }
+        constraint deadline - 2min >= arrival(t, B)
+        constraint arrival(t, B) - departure(t, A) <= trip
+        constraint arrival(t, B) <= late +\s""";
+
+    assertThat(railway(model + "08:30").parameters())
+        .map(Parameter::unit)
+        .containsExactly(Unit.CLOCK, Unit.PLAIN, Unit.PLAIN);
+    assertThat(railway(model + "30").parameters()).map(Parameter::unit).containsOnly(Unit.PLAIN);
+  }
+
+  @Test
   void parametersAndResultsTakeTheModelsUnits() {
     Railway railway =
         railway(

@@ -17,6 +17,7 @@ import org.railsched.dsl.syntax.Places;
 import org.railsched.dsl.text.Span;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
+import org.railsched.model.Unit;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Linear;
 import org.railsched.model.exact.Rational;
@@ -25,6 +26,7 @@ import org.railsched.model.exact.Relation;
 /** Turns one constraint into conditions on one visit, on the difference of two, or on none. */
 public final class ConstraintLowering {
   private final Symbols symbols;
+  private final Values values;
   private final Evaluator evaluator;
   private final List<Visit> visits = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
@@ -55,9 +57,10 @@ public final class ConstraintLowering {
         }
       };
 
-  private ConstraintLowering(Symbols symbols, Evaluator evaluator) {
+  private ConstraintLowering(Symbols symbols, Values values) {
     this.symbols = symbols;
-    this.evaluator = evaluator;
+    this.values = values;
+    this.evaluator = values.evaluator();
   }
 
   /** The constraint; empty if it has a mistake, which is then reported. */
@@ -68,8 +71,7 @@ public final class ConstraintLowering {
       Values values,
       Findings findings) {
     return Refusal.attempt(
-        findings,
-        () -> new ConstraintLowering(symbols, values.evaluator()).constraint(declared, files));
+        findings, () -> new ConstraintLowering(symbols, values).constraint(declared, files));
   }
 
   /** The visit that is named; for {@code wait} the arrival and then the departure. */
@@ -115,6 +117,11 @@ public final class ConstraintLowering {
         visitsOnLeft
             ? condition(excess, relation, place)
             : condition(excess.negate(), relation.mirrored(), place));
+    Condition main = conditions.get(0);
+    // In `arrival <= 08:30 + late` the clock time is the moment, and the parameter a duration.
+    if (main.visits().count() == 1 && excess.unit() != Unit.CLOCK) {
+      values.noteMoment(main.bound());
+    }
     String text = Places.oneLine(comparisonOf(declared).in(files.fileOf(declared).text()));
     return new Constraint(
         Optional.ofNullable(declared.getName()),

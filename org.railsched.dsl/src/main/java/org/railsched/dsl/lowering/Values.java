@@ -4,11 +4,13 @@ import static org.railsched.dsl.problem.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.problem.Code;
@@ -43,6 +45,7 @@ public final class Values {
   private final Map<ValueDecl, List<ValueDecl>> needs = new HashMap<>();
   private final Map<ValueDecl, Quantity> values = new HashMap<>();
   private final Map<ValueDecl, Parameter> parameters = new HashMap<>();
+  private final Set<String> moments = new HashSet<>();
 
   public Values(ModelFiles files, Symbols symbols, Findings findings) {
     this.files = files;
@@ -210,11 +213,32 @@ public final class Values {
     return evaluator;
   }
 
-  /** Those without a mistake, in declared order. */
+  /** Notes that a parameter without a range stands for a moment, if it is the only one that can. */
+  void noteMoment(Linear time) {
+    List<String> open =
+        time.terms().keySet().stream()
+            .filter(
+                name ->
+                    symbols.declared(Namespace.VALUE).get(name) instanceof ParameterDecl declared
+                        && declared.getLow() == null)
+            .toList();
+    if (open.size() == 1 && time.coefficient(open.get(0)).equals(Rational.ONE)) {
+      moments.add(open.get(0));
+    }
+  }
+
+  /** Those without a mistake, in declared order. Call it when all constraints have been lowered. */
   public List<Parameter> parameters() {
+    boolean clock = notation().clock();
     return files.declarations(ParameterDecl.class).stream()
         .map(parameters::get)
         .filter(Objects::nonNull)
+        .map(
+            old ->
+                clock && moments.contains(old.name())
+                    ? new Parameter(
+                        old.name(), Unit.CLOCK, old.low(), old.high(), old.fixed(), old.source())
+                    : old)
         .toList();
   }
 

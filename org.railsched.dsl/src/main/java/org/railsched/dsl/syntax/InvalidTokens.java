@@ -66,7 +66,7 @@ final class InvalidTokens {
     } else if (first == '(') {
       return new Problem(
           Code.LIMIT_EXCEEDED,
-          token.span(),
+          new Span(token.start(), token.start() + 1),
           "Brackets are nested more than " + Limits.NESTING + " deep, which is the limit.");
     }
     return character(token);

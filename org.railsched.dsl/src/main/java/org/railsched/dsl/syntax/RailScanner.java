@@ -131,9 +131,14 @@ public final class RailScanner {
       String symbol = text.substring(at, end);
       if (Vocabulary.isKeyword(symbol)) {
         at = end;
-        // The parser recurses at each bracket, so it is not shown those that lie too deep.
+
         nesting = Math.max(0, nesting + (symbol.equals("(") ? 1 : symbol.equals(")") ? -1 : 0));
-        return symbol.equals("(") && nesting > Limits.NESTING ? Kind.INVALID : Kind.SYMBOL;
+        if (nesting > Limits.NESTING) {
+          // The parser recurses at each bracket, so it is shown nothing from here on.
+          at = text.length();
+          return Kind.INVALID;
+        }
+        return Kind.SYMBOL;
       }
     }
     at += Character.charCount(peek(0));

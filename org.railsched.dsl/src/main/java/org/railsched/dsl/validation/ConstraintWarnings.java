@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.lowering.ConstraintLowering;
 import org.railsched.dsl.lowering.RailwayLowering;
 import org.railsched.dsl.problem.Code;
@@ -20,6 +22,7 @@ import org.railsched.dsl.problem.Wording;
 import org.railsched.dsl.rail.ConnectionDecl;
 import org.railsched.dsl.rail.ConstraintDecl;
 import org.railsched.dsl.rail.Named;
+import org.railsched.dsl.rail.ParameterDecl;
 import org.railsched.dsl.rail.TrainDecl;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.scoping.Symbols;
@@ -70,6 +73,7 @@ final class ConstraintWarnings {
   private final Map<String, Train> trains = new HashMap<>();
   private final Map<String, Routes> routes = new HashMap<>();
   private final Map<String, LoneTrain> alone = new HashMap<>();
+  private final Set<String> deadlines;
   private long work;
 
   ConstraintWarnings(
@@ -78,6 +82,7 @@ final class ConstraintWarnings {
     this.network = railway.network();
     this.unit = railway.notation().duration() == Unit.PLAIN ? "" : "s";
     this.domain = domain;
+    this.deadlines = deadlines(context.symbols());
     railway.trains().forEach(train -> trains.put(train.name(), train));
     routed.forEach((train, found) -> routes.put(train.getName(), found));
   }
@@ -85,7 +90,12 @@ final class ConstraintWarnings {
   void check(Map<ConstraintDecl, Constraint> constraints) {
     constraints.forEach(
         (declared, constraint) -> {
-          if (!warnsOfWait(declared, constraint.conditions().get(0)) && work < MOST_WORK) {
+          boolean intricate =
+              constraint.visits().stream()
+                  .anyMatch(visit -> routes.get(visit.train()).isIntricate());
+          if (!intricate
+              && !warnsOfWait(declared, constraint.conditions().get(0))
+              && work < MOST_WORK) {
             whyNeverMet(constraint).ifPresent(reason -> warn(Code.CANNOT_BE_MET, declared, reason));
           }
         });
@@ -220,9 +230,27 @@ final class ConstraintWarnings {
                 + ".");
   }
 
+  /** Whether a bound rises with a parameter that has no upper end and is in no duration. */
+  private boolean isOpenEnded(Linear bound) {
+    return bound.terms().entrySet().stream()
+        .anyMatch(term -> term.getValue().signum() > 0 && deadlines.contains(term.getKey()));
+  }
+
+  private static Set<String> deadlines(Symbols symbols) {
+    return symbols.declared(Namespace.VALUE).values().stream()
+        .filter(value -> value instanceof ParameterDecl parameter && parameter.getHigh() == null)
+        .filter(
+            value ->
+                symbols.usesOf(value).stream()
+                    .allMatch(
+                        use -> EcoreUtil2.getContainerOfType(use, ConstraintDecl.class) != null))
+        .map(Named::getName)
+        .collect(Collectors.toSet());
+  }
+
   /** A train may start as late as it likes, so only an upper limit can be too much for it. */
   private Optional<String> tooEarly(LoneTrain train, Visit visit, List<Limit> limits) {
-    if (limits.stream().noneMatch(Limit::isUpper)) {
+    if (limits.stream().allMatch(limit -> !limit.isUpper() || isOpenEnded(limit.bound))) {
       return Optional.empty();
     }
     List<Elapsed> times =

@@ -108,6 +108,9 @@ final class DurationWarnings {
   }
 
   private void checkCrossing(CrossingDecl declared, Train train, Train bare, Routes routes) {
+    if (routes.isIntricate()) {
+      return;
+    }
     boolean used = false;
     for (Crossing crossing : RailwayLowering.directionsOf(declared, symbols)) {
       for (String node : routes.nodesOf(crossing)) {

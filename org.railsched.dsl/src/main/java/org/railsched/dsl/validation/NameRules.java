@@ -4,9 +4,9 @@ import static org.railsched.dsl.problem.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +40,7 @@ final class NameRules {
   private final Symbols symbols;
   private final Findings findings;
   private final Set<String> misspeltSegments = new HashSet<>();
+  private final Set<String> looseFirst = new LinkedHashSet<>();
 
   NameRules(Context context) {
     this.context = context;
@@ -129,16 +130,18 @@ final class NameRules {
     if (!(reference.eContainer() instanceof Side)) {
       return declared.keySet();
     }
-    return declared.values().stream()
-        .sorted(
-            Comparator.comparing(
-                segment ->
-                    symbols.usesOf(segment).stream()
-                            .filter(use -> use.eContainer() instanceof Side)
-                            .count()
-                        >= 2))
-        .map(Named::getName)
-        .toList();
+    if (looseFirst.isEmpty()) {
+      declared.values().stream()
+          .filter(
+              segment ->
+                  symbols.usesOf(segment).stream()
+                          .filter(use -> use.eContainer() instanceof Side)
+                          .count()
+                      < 2)
+          .forEach(segment -> looseFirst.add(segment.getName()));
+      looseFirst.addAll(declared.keySet());
+    }
+    return looseFirst;
   }
 
   private static boolean isSlack(Reference reference) {

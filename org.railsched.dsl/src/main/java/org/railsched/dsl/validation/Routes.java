@@ -15,26 +15,30 @@ import org.railsched.model.Visit;
 
 /** The route graph of a connection, with the look-ups that the validator makes again and again. */
 final class Routes {
-  private final List<String> connection;
+  private static final long MOST_CROSSINGS = 200_000;
+
   private final RouteGraph graph;
   private final Map<String, Integer> mentions = new HashMap<>();
   private final Map<String, List<Stop>> stops = new HashMap<>();
   private final Set<String> segments = new LinkedHashSet<>();
   private final Map<Visit, Boolean> madeOnce = new HashMap<>();
+  private final long crossingCount;
   private Map<Crossing, Set<String>> crossings;
 
   Routes(List<String> connection, RouteGraph graph) {
-    this.connection = connection;
+
     this.graph = graph;
     connection.forEach(node -> mentions.merge(node, 1, Integer::sum));
     graph
         .stops()
         .forEach(stop -> stops.computeIfAbsent(stop.node(), key -> new ArrayList<>()).add(stop));
     graph.hops().forEach(hop -> segments.add(hop.segment()));
+    crossingCount = graph.hops().stream().mapToLong(hop -> graph.leaving(hop.to()).size()).sum();
   }
 
-  List<String> connection() {
-    return connection;
+  /** Whether there are too many ways through the nodes to look at each for a warning. */
+  boolean isIntricate() {
+    return crossingCount > MOST_CROSSINGS;
   }
 
   RouteGraph graph() {
