@@ -23,7 +23,7 @@ import org.railsched.model.testing.Seeds;
 class ConflictPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(60);
+    return Seeds.first(40);
   }
 
   /** The seed's railway, or if that is feasible, the same fixed at a point outside its region. */

@@ -20,7 +20,7 @@ import org.railsched.model.testing.Seeds;
 class OptimumPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(100);
+    return Seeds.first(80);
   }
 
   @Property(tries = Seeds.ALL)

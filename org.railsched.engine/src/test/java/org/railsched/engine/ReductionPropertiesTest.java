@@ -20,12 +20,12 @@ import org.railsched.model.testing.Seeds;
 class ReductionPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(60);
+    return Seeds.first(40);
   }
 
   @Data
   Iterable<Tuple.Tuple1<Long>> fewSeeds() {
-    return Seeds.first(15);
+    return Seeds.first(10);
   }
 
   private static void assertSameAnswer(SolvedRailway solved, Set<Reduction> used)

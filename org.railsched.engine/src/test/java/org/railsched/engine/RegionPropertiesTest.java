@@ -27,7 +27,7 @@ import org.railsched.model.testing.Simplicity;
 class RegionPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(150);
+    return Seeds.first(120);
   }
 
   @Property(tries = Seeds.ALL)

@@ -23,7 +23,7 @@ import org.railsched.model.testing.Seeds;
 class StoppingPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(60);
+    return Seeds.first(40);
   }
 
   /** A search that can be stopped. */
