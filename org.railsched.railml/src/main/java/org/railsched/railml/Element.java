@@ -108,9 +108,10 @@ final class Element {
 
   /** The name or code that the file gives it; empty if it has neither. */
   String givenName() {
+    // The code of an open end is a key into some other file.
+    String code = tag.equals("openEnd") ? "" : text("code");
     return Stream.concat(
-            Stream.of(text("name"), text("code")),
-            all("name").stream().map(name -> name.text("name")))
+            Stream.of(text("name"), code), all("name").stream().map(name -> name.text("name")))
         .map(NamePool::clean)
         .filter(name -> !name.isEmpty())
         .findFirst()

@@ -1,0 +1,67 @@
+package org.railsched.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ImportCommandTest {
+  private static final Path STATION = Run.ROOT.resolve("examples/millbrook.railml");
+
+  @TempDir Path folder;
+
+  @Test
+  void theNetworkGoesToStandardOutputAndWarningsToStandardError() {
+    Run run = Run.of("import", STATION);
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.out()).contains("network millbrook {").doesNotContain("warning");
+    assertThat(run.err()).contains("warning: left out: 1 levelCrossing");
+  }
+
+  @Test
+  void aTrainRunsAcrossWhatIsWritten() throws IOException {
+    Run run = Run.of("import", STATION, "--output", folder.resolve("station.rail"));
+    assertThat(run.out()).startsWith("Wrote ").contains("10 segments");
+    Path model =
+        Files.writeString(
+            folder.resolve("goods.rail"),
+            """
+            import "station.rail"
+            parameter t
+            train goods { connection West -> Sawmill }
+            constraint arrival(goods, Sawmill) <= t
+            """);
+    // 2000m at 120km/h, 620m at 60km/h and 300m at 25km/h take 140.4s.
+    Run solved = Run.of("solve", model, "--minimize", "t", "--format", "json");
+    assertThat(solved.json().getAsJsonObject("optimum").get("value").getAsString())
+        .isEqualTo("702/5");
+  }
+
+  @Test
+  void aRefusalLeavesTheOutputAsItWas() throws IOException {
+    String broken = Files.readString(STATION).replace("\"incoming\"", "\"unknown\"");
+    Path output = Files.writeString(folder.resolve("station.rail"), "// mine");
+    Run run =
+        Run.of("import", Files.writeString(folder.resolve("x.xml"), broken), "--output", output);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("x.xml:14:", "switch \"sw2\"");
+    assertThat(output).hasContent("// mine");
+  }
+
+  @Test
+  void theInputIsNeverOverwritten() throws IOException {
+    Path copy = Files.copy(STATION, folder.resolve("station.xml"));
+    assertThat(Run.of("import", copy, "--output", copy).exitCode()).isEqualTo(2);
+    assertThat(copy).hasSameBinaryContentAs(STATION);
+  }
+
+  @Test
+  void aMissingFolderIsReported() {
+    Run run = Run.of("import", STATION, "--output", folder.resolve("none/station.rail"));
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("its folder does not exist");
+  }
+}
