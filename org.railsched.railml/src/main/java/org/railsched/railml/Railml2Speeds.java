@@ -2,7 +2,6 @@ package org.railsched.railml;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -39,9 +38,11 @@ final class Railml2Speeds {
   /** A limit in force, and the one that returns if this is a restriction that ends. */
   private static final class Limit {
     final BigDecimal speed;
+    final String kind;
     final Optional<Limit> before;
 
-    Limit(BigDecimal speed, Optional<Limit> before) {
+    Limit(BigDecimal speed, String kind, Optional<Limit> before) {
+      this.kind = kind;
       this.speed = speed;
       this.before = before;
     }
@@ -176,38 +177,38 @@ final class Railml2Speeds {
         run.track.element().all("infraAttrGroupRefs", "infraAttrGroupRef").stream()
             .map(reference -> limitOfGroup(reference.text("ref")))
             .reduce(Optional.empty(), Railml2Speeds::lower)
-            .map(speed -> new Limit(speed, Optional.empty()));
-    Optional<Limit> entry = general.or(() -> inherited(run));
-    Collection<Series> kinds = given.getOrDefault(run, Map.of()).values();
-    if (kinds.size() > 1) {
-      notes.add(Notes.Topic.SPEED_BY_TRAIN, run.track.element());
-    }
+            .map(speed -> new Limit(speed, "", Optional.empty()));
+    Optional<Limit> entry = general.isPresent() ? Optional.empty() : inherited(run);
+    Map<String, Series> kinds = given.getOrDefault(run, Map.of());
     NavigableSet<BigDecimal> starts = new TreeSet<>();
-    kinds.forEach(series -> starts.addAll(series.changes.keySet()));
-    if (starts.add(BigDecimal.ZERO) && general.isEmpty() && entry.isPresent()) {
+    kinds.values().forEach(series -> starts.addAll(series.changes.keySet()));
+    Map<String, Limit> current = new LinkedHashMap<>();
+    if (starts.add(BigDecimal.ZERO) && entry.isPresent()) {
       notes.add(Notes.Topic.INHERITED_SPEED, run.track.element());
+      current.put(entry.get().kind, entry.get());
     }
-    Map<Series, Optional<Limit>> current = new LinkedHashMap<>();
     NavigableMap<BigDecimal, Optional<Limit>> steps = new TreeMap<>();
     for (BigDecimal start : starts) {
-      for (Series series : kinds) {
-        if (series.changes.containsKey(start)) {
-          current.put(
-              series, after(series.changes.get(start), current.getOrDefault(series, entry)));
-        }
+      kinds.forEach(
+          (kind, series) -> {
+            if (series.changes.containsKey(start)) {
+              Optional<Limit> before =
+                  start.signum() == 0 ? entry : Optional.ofNullable(current.remove(kind));
+              series
+                  .changes
+                  .get(start)
+                  .map(speed -> new Limit(speed, kind, before))
+                  .or(() -> before.flatMap(ended -> ended.before))
+                  .ifPresent(limit -> current.put(kind, limit));
+            }
+          });
+      if (current.size() > 1) {
+        notes.add(Notes.Topic.SPEED_BY_TRAIN, run.track.element());
       }
       Optional<Limit> lowest =
-          current.values().stream()
-              .flatMap(Optional::stream)
-              .min(Comparator.comparing(limit -> limit.speed));
-      steps.put(start, current.isEmpty() ? entry : lowest.or(() -> general));
+          current.values().stream().min(Comparator.comparing(limit -> limit.speed));
+      steps.put(start, lowest.or(() -> general));
     }
     return steps;
-  }
-
-  private static Optional<Limit> after(Optional<BigDecimal> change, Optional<Limit> before) {
-    return change
-        .map(speed -> new Limit(speed, before))
-        .or(() -> before.flatMap(ended -> ended.before));
   }
 }

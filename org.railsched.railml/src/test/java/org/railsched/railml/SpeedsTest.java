@@ -124,6 +124,16 @@ class SpeedsTest {
   }
 
   @Test
+  void aFasterProfileDoesNotLiftAnInheritedLimit() {
+    String xml =
+        railml2With(
+            "<speedProfiles><speedProfile id='tilting'/></speedProfiles>",
+            track("a", "A", 1000, "c>d", speed(0, "up", "100")),
+            track("b", "d>c", 1000, "B", speed(400, "up", "140' profileRef='tilting")));
+    assertThat(speeds(xml)).containsExactly("100");
+  }
+
+  @Test
   void noLimitIsInvented() {
     String xml = railml2(track("m", "A", 1000, "B", speed(0, "up", "0")));
     assertThat(speeds(xml)).containsExactly("");
