@@ -95,8 +95,10 @@ interface View {
 /** A section with a picture. */
 interface Figure {
   controls: HTMLElement;
-  /** Replaces the picture by an empty one. */
-  canvas(width: number, height: number, description: string): SVGSVGElement;
+  /** Replaces the picture by an empty one, or adds a further part to it. */
+  canvas(width: number, height: number, description: string, further?: boolean): SVGSVGElement;
+  /** On paper, what does not fit a sheet comes in parts. */
+  isPrinting(): boolean;
   caption(text: string): void;
   /** How wide the picture may be. */
   width(): number;

@@ -3,6 +3,7 @@ package org.railsched.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.railsched.model.Parameter;
@@ -37,43 +38,50 @@ public final class Formulas {
 
   /** The whole of a region that is not empty, on one line. */
   public String of(Region region) {
-    return String.join(" or ", alternatives(region));
+    return alternatives(region).stream()
+        .map(comparisons -> String.join(" and ", comparisons))
+        .collect(Collectors.joining(" or "));
   }
 
-  /** Each piece, in brackets where {@code or} beside {@code and} needs them. */
-  public List<String> alternatives(Region region) {
-    List<String> texts = new ArrayList<>();
+  /** The comparisons of each piece, with the brackets that {@code or} beside {@code and} needs. */
+  public List<List<String>> alternatives(Region region) {
+    List<List<String>> alternatives = new ArrayList<>();
     for (Piece piece : region.pieces()) {
-      boolean brackets = region.pieces().size() > 1 && withEquations(piece).size() > 1;
-      texts.add(brackets ? "(" + of(piece) + ")" : of(piece));
+      List<String> texts = new ArrayList<>(comparisons(piece));
+      int last = texts.size() - 1;
+      if (region.pieces().size() > 1 && last > 0) {
+        texts.set(0, "(" + texts.get(0));
+        texts.set(last, texts.get(last) + ")");
+      }
+      alternatives.add(texts);
     }
-    return texts;
+    return alternatives;
   }
 
-  public String of(Piece piece) {
-    return conjunction(piece, Relation::symbol);
+  /** What must all hold in a piece. */
+  public List<String> comparisons(Piece piece) {
+    return comparisons(piece, Relation::symbol);
   }
 
   /** Such as {@code pR is at least p2 + 28}. */
   public String inWords(Piece piece) {
-    return conjunction(
-        piece,
-        relation ->
-            switch (relation) {
-              case LESS -> "is less than";
-              case AT_MOST -> "is at most";
-              case EQUAL -> "is exactly";
-              case AT_LEAST -> "is at least";
-              case GREATER -> "is more than";
-            });
+    return String.join(" and ", comparisons(piece, Formulas::inWords));
   }
 
-  private String conjunction(Piece piece, Function<Relation, String> verb) {
+  private static String inWords(Relation relation) {
+    return switch (relation) {
+      case LESS -> "is less than";
+      case AT_MOST -> "is at most";
+      case EQUAL -> "is exactly";
+      case AT_LEAST -> "is at least";
+      case GREATER -> "is more than";
+    };
+  }
+
+  private List<String> comparisons(Piece piece, Function<Relation, String> verb) {
     return piece.rows().isEmpty()
-        ? "any values"
-        : withEquations(piece).stream()
-            .map(row -> comparison(row, verb))
-            .collect(Collectors.joining(" and "));
+        ? List.of("any values")
+        : withEquations(piece).stream().map(row -> comparison(row, verb)).toList();
   }
 
   /** The rows, with one equation for each two that face each other. */
@@ -199,13 +207,22 @@ public final class Formulas {
 
   /** Such as {@code p2 = 8, v = 72km/h}, for those parameters that have a value. */
   public String valuation(Map<String, Rational> values) {
+    return valuation(values, quantities::explained);
+  }
+
+  /** As {@link #valuation}, with a marked rounding in place of a fraction that is hard to read. */
+  public String briefValuation(Map<String, Rational> values) {
+    return valuation(values, quantities::brief);
+  }
+
+  private String valuation(Map<String, Rational> values, BiFunction<Rational, Unit, String> text) {
     return railway.parameters().stream()
         .filter(parameter -> values.containsKey(parameter.variable()))
         .map(
             parameter ->
                 name(parameter)
                     + " = "
-                    + quantities.explained(values.get(parameter.variable()), parameter.unit()))
+                    + text.apply(values.get(parameter.variable()), parameter.unit()))
         .collect(Collectors.joining(", "));
   }
 }

@@ -47,6 +47,14 @@ public final class Quantities {
       String size = exact(value.negate(), shown);
       return size.contains("+") ? "-(" + size + ")" : "-" + size;
     }
+    boolean time = shown != Unit.PLAIN && shown.dimension() == Unit.Dimension.TIME;
+    if (time && decimal(value, 6).isEmpty()) {
+      return shown != Unit.CLOCK && value.compareTo(SIXTY) < 0
+          ? withSymbol(value, Unit.SECOND)
+          : exact(value.floor(), shown)
+              + " + "
+              + withSymbol(value.minus(value.floor()), Unit.SECOND);
+    }
     return switch (shown) {
       case PLAIN -> number(value);
       case CLOCK -> clock(value);
@@ -150,18 +158,12 @@ public final class Quantities {
     if (amount.isWhole() || (!whole.isZero() && decimal(amount, 1).isPresent())) {
       return withSymbol(amount, unit);
     }
-    if (decimal(seconds, 6).isEmpty()) {
-      return withSymbol(seconds, Unit.SECOND);
-    }
     Rational rest = seconds.minus(whole.times(unit.size()));
     return (whole.isZero() ? "" : withSymbol(whole, unit) + " ")
         + (unit == Unit.HOUR ? longTime(rest, Unit.MINUTE) : withSymbol(rest, Unit.SECOND));
   }
 
   private static String clock(Rational time) {
-    if (decimal(time, 6).isEmpty()) {
-      return clock(time.floor()) + " + " + withSymbol(time.minus(time.floor()), Unit.SECOND);
-    }
     String full = clockWithSeconds(time);
     return full.endsWith(":00") ? full.substring(0, full.length() - 3) : full;
   }

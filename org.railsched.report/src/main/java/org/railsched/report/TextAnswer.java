@@ -13,7 +13,7 @@ import org.railsched.model.schedule.Schedule;
 /** A verdict for people to read in a terminal or an editor. */
 public final class TextAnswer {
   private static final int LINE_WIDTH = 100;
-  private static final int SUMMARY_WIDTH = 160;
+  private static final int SUMMARY_FORMULA_WIDTH = 140;
 
   private final Railway railway;
   private final Verdict verdict;
@@ -40,19 +40,20 @@ public final class TextAnswer {
     return String.join("\n", answer.lines) + "\n";
   }
 
-  /** One line for a status bar, without a line end. A long formula is cut between its pieces. */
+  /** One line for a status bar, without a line end. A long formula is only counted. */
   public static String summary(Railway railway, Verdict verdict) {
     Wording wording = new Wording(railway, verdict);
     StringBuilder line = new StringBuilder(wording.headline());
     if (wording.hasFormula()) {
-      List<String> pieces = new Formulas(railway).alternatives(verdict.region());
-      int shown = 0;
-      do {
-        line.append(shown == 0 ? " " : " or ").append(pieces.get(shown++));
-      } while (shown < pieces.size() && line.length() + pieces.get(shown).length() < SUMMARY_WIDTH);
-      int rest = pieces.size() - shown;
-      if (rest > 0) {
-        line.append(" or in ").append(rest).append(rest == 1 ? " more case" : " more cases");
+      String formula = new Formulas(railway).of(verdict.region());
+      int pieces = verdict.region().pieces().size();
+      if (Terminal.width(formula) <= SUMMARY_FORMULA_WIDTH) {
+        line.append(' ').append(formula);
+      } else if (pieces > 1) {
+        line.append(" one of ").append(pieces).append(" cases holds.");
+      } else {
+        int conditions = verdict.region().pieces().get(0).rows().size();
+        line.append(conditions == 1 ? " " + formula : " " + conditions + " conditions hold.");
       }
     }
     List<String> blamed =
@@ -77,14 +78,28 @@ public final class TextAnswer {
     wording.caveat().ifPresent(caveat -> lines.addAll(List.of(caveat, "")));
     lines.add(wording.headline());
     if (wording.hasFormula()) {
-      List<String> pieces = formulas.alternatives(verdict.region());
-      String formula = String.join(" or ", pieces);
+      addFormula();
+      wording
+          .declaredRanges()
+          .ifPresent(ranges -> lines.add("within the declared ranges (" + ranges + ")."));
+    }
+  }
+
+  /** On one line if it fits; else a line for each piece, or for each comparison of a long one. */
+  private void addFormula() {
+    String formula = formulas.of(verdict.region());
+    if (Terminal.width(formula) <= LINE_WIDTH) {
+      lines.add("  " + formula);
+      return;
+    }
+    List<List<String>> pieces = formulas.alternatives(verdict.region());
+    String lead = "      ";
+    for (List<String> comparisons : pieces) {
+      String piece = String.join(" and ", comparisons);
+      String and = pieces.size() == 1 ? "\n  and " : "\n       and ";
       lines.add(
-          "  "
-              + (Terminal.width(formula) <= LINE_WIDTH || pieces.size() == 1
-                  ? formula
-                  : "   " + String.join("\n  or ", pieces)));
-      wording.declaredRanges().ifPresent(ranges -> lines.add("within the declared " + ranges));
+          lead + (Terminal.width(piece) <= LINE_WIDTH ? piece : String.join(and, comparisons)));
+      lead = "  or  ";
     }
   }
 

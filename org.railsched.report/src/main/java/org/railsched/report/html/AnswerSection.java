@@ -14,8 +14,8 @@ import org.railsched.report.Wording;
 
 /** The top of the report: the answer in words and as a formula, or why there is no schedule. */
 final class AnswerSection {
-  /** More comparisons than this do not make a sentence that anyone can follow. */
-  private static final int MOST_ROWS_IN_WORDS = 5;
+  private static final int LONGEST_SENTENCE = 150;
+  private static final int LONGEST_LINE = 100;
 
   private final Railway railway;
   private final Verdict verdict;
@@ -52,8 +52,11 @@ final class AnswerSection {
 
   private String inWords() {
     List<Piece> pieces = verdict.region().pieces();
-    if (pieces.stream().mapToInt(piece -> piece.rows().size()).sum() <= MOST_ROWS_IN_WORDS) {
-      return pieces.stream().map(formulas::inWords).collect(Collectors.joining(", or ", " ", "."));
+    String words =
+        pieces.stream().map(formulas::inWords).collect(Collectors.joining(", or ", " ", "."));
+    if (words.length() <= LONGEST_SENTENCE
+        || (pieces.size() == 1 && pieces.get(0).rows().size() == 1)) {
+      return words;
     }
     return pieces.size() == 1
         ? " all of these conditions hold."
@@ -61,13 +64,28 @@ final class AnswerSection {
   }
 
   private void addFormula() {
-    html.add("<p class=formula>");
-    Markup separator = new Markup();
-    for (String piece : formulas.alternatives(verdict.region())) {
-      html.add("<span>{}{}</span> ", separator, piece);
-      separator = Markup.of("<i>or</i> ");
+    boolean fits = formulas.of(verdict.region()).length() <= LONGEST_LINE;
+    boolean onePiece = verdict.region().pieces().size() == 1;
+    html.add("<p class='formula {}'>", fits ? "" : onePiece ? "by-comparison" : "by-case");
+    String or = "";
+    for (List<String> comparisons : formulas.alternatives(verdict.region())) {
+      html.add("<span>{}</span> ", conjunction(or, comparisons));
+      or = "or ";
     }
     html.add("</p>\n");
+  }
+
+  /** Each comparison is kept together when the line breaks. */
+  static Markup conjunction(String lead, List<String> comparisons) {
+    Markup all = new Markup();
+    for (String comparison : comparisons) {
+      boolean first = all.length() == 0;
+      all.add(
+          first ? "<span><i>{}</i>{}</span>" : " <span><i>{}</i>{}</span>",
+          first ? lead : "and ",
+          comparison);
+    }
+    return all;
   }
 
   private void addConflict(Conflict conflict) {

@@ -112,7 +112,7 @@ final class ElkLayout {
             ports.computeIfAbsent(ends.get(left), this::addPort),
             ports.computeIfAbsent(ends.get(1 - left), this::addPort));
     ElkLabel label = ElkGraphUtil.createLabel("name", edge);
-    label.setDimensions(width(segment.name(), 6.4), 14);
+    label.setDimensions(Math.max(LEAST_WIDTH, width(segment.name(), 6.4)), 14);
     label.setProperty(LayeredOptions.EDGE_LABELS_PLACEMENT, EdgeLabelPlacement.CENTER);
     return edge;
   }

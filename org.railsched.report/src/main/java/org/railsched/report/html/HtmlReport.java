@@ -2,6 +2,8 @@ package org.railsched.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Verdict;
@@ -92,13 +94,14 @@ public final class HtmlReport {
     body.add(
         "<header><p class=eyebrow>Railsched report</p><h1>{}</h1><p class=quiet>{}</p></header>\n",
         title,
-        String.join(
-            " · ",
-            count(railway.trains().size(), "train"),
-            count(railway.network().segments().size(), "segment"),
-            count(nodes.stream().filter(n -> n.kind() == Node.Kind.STATION).count(), "station"),
-            count(railway.constraints().size(), "constraint"),
-            count(railway.parameters().size(), "parameter")));
+        Stream.of(
+                count(railway.trains().size(), "train"),
+                count(railway.network().segments().size(), "segment"),
+                count(nodes.stream().filter(n -> n.kind() == Node.Kind.STATION).count(), "station"),
+                count(railway.constraints().size(), "constraint"),
+                count(railway.parameters().size(), "parameter"))
+            .filter(fact -> !fact.startsWith("0 "))
+            .collect(Collectors.joining(" · ")));
   }
 
   private static String count(long number, String thing) {
@@ -129,7 +132,7 @@ public final class HtmlReport {
           "<label><input type=radio name=case value={}><b>{}</b><code>{}</code></label>\n",
           i,
           i + 1,
-          formulas.of(pieces.get(i)));
+          AnswerSection.conjunction("", formulas.comparisons(pieces.get(i))));
     }
     addFigure(
         "region",
@@ -141,7 +144,7 @@ public final class HtmlReport {
     Formulas formulas = new Formulas(railway);
     Markup options = new Markup();
     for (int i = 0; i < verdict.schedules().size(); i++) {
-      String values = formulas.valuation(verdict.schedules().get(i).valuation());
+      String values = formulas.briefValuation(verdict.schedules().get(i).valuation());
       options.add(
           "<option>{}{}</option>",
           verdict.schedules().size() > 1 ? "case " + (i + 1) + ": " : "",

@@ -46,25 +46,42 @@ final class PlotWindow {
     if (parameter.high().isPresent()) {
       return new Span(low, parameter.high().get());
     }
-    Rational furthest = low.max(edges(parameter, Map.of()).last());
-    for (Piece piece : pieces) {
-      for (Row row : piece.rows()) {
-        Rational factor = row.expression().coefficient(parameter.variable());
-        if (!factor.isZero() && !hasClock(row)) {
-          furthest = furthest.max(row.expression().constant().dividedBy(factor).abs());
-        }
+    Rational furthest = low;
+    for (int i = 0; i < pieces.size(); i++) {
+      furthest = furthest.max(points.get(i).get(parameter.variable()));
+      for (Row row : pieces.get(i).rows()) {
+        furthest = furthest.max(reach(row, parameter, points.get(i)));
       }
     }
     Rational usual = railway.notation().duration() == Unit.PLAIN ? Rational.of(10) : TEN_MINUTES;
     return new Span(low, furthest.isZero() ? usual : furthest.plus(furthest.times(SPARE)));
   }
 
-  private boolean hasClock(Row row) {
-    return railway.parameters().stream()
-        .anyMatch(
-            parameter ->
-                parameter.unit() == Unit.CLOCK
-                    && !row.expression().coefficient(parameter.variable()).isZero());
+  /**
+   * How far out the row's edge can lie on this axis. If another of its unknowns has no limit
+   * either, the row's constant is the only measure of what matters.
+   */
+  private Rational reach(Row row, Parameter parameter, Map<String, Rational> point) {
+    Rational factor = row.expression().coefficient(parameter.variable());
+    if (factor.isZero()) {
+      return Rational.ZERO;
+    }
+    Linear edge = row.expression().times(factor.inverse().negate());
+    Rational furthest = edge.constant();
+    boolean unlimited = false;
+    boolean clock = false;
+    for (Parameter other : railway.parameters()) {
+      Rational slope = edge.coefficient(other.variable());
+      if (!other.equals(parameter) && !slope.isZero()) {
+        boolean free = other.fixed().isEmpty() && other.unit() != Unit.CLOCK;
+        Rational own = point.get(other.variable());
+        Rational worst = slope.signum() < 0 ? other.low() : other.high().orElse(own);
+        furthest = furthest.plus(slope.times(free ? worst : own));
+        unlimited |= free && other.high().isEmpty();
+        clock |= other.unit() == Unit.CLOCK;
+      }
+    }
+    return unlimited && !clock ? furthest.max(edge.constant().abs()) : furthest;
   }
 
   /** An axis of clock times that began at midnight would show next to nothing. */

@@ -3,16 +3,20 @@ package org.railsched.report.html;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
-import org.railsched.model.Visit;
+import org.railsched.model.Unit;
 import org.railsched.model.check.Conflict;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.Formulas;
 import org.railsched.report.Quantities;
+import org.railsched.report.Terminal;
 import org.railsched.report.Timetable;
 
 /** The timetable and the constraints of one schedule. */
@@ -31,7 +35,7 @@ final class Tables {
     return timetable(schedule, times)
         .add(
             constraints(
-                Markup.of("<th>In this schedule<th class=time>Margin"),
+                Markup.of("<th class=time>In this schedule<th class=time>Margin"),
                 constraint -> measured(constraint, schedule, replay, times),
                 "The margin is how far a constraint is from being broken in this schedule."));
   }
@@ -54,9 +58,10 @@ final class Tables {
         Markup.of(
             """
             <section id=timetable><div class=heading><h2>Timetable{}</h2></div>
-            <div class=runs>
+            <div class=runs style="--run-width: {}px">
             """,
-            values.isEmpty() ? "" : Markup.of(" <small>for {}</small>", values));
+            values.isEmpty() ? "" : Markup.of(" <small>for {}</small>", values),
+            runWidth(schedule));
     for (Schedule.Run run : schedule.runs()) {
       html.add(
           "<table><caption>{}</caption><thead><tr><th>Node<th class=time>Arrival"
@@ -75,8 +80,23 @@ final class Tables {
       html.add("</table>\n");
     }
     return html.add(
-        "</div><p class=caption>Stations and boundaries are in bold. {}</p></section>\n",
+        "</div><p class=caption><span class=minor>Stations and boundaries are in bold.</span>"
+            + "<span class=abridged>Only stations and boundaries are listed.</span> {}</p></section>\n",
         times.isRounded() ? Timetable.ROUNDING_NOTE : "");
+  }
+
+  /** About how many pixels a train's table needs, so that as many as fit stand side by side. */
+  private int runWidth(Schedule schedule) {
+    int node = 0;
+    int segment = 0;
+    for (Schedule.Run run : schedule.runs()) {
+      for (Schedule.Call call : run.calls()) {
+        node = Math.max(node, Terminal.width(call.node()));
+        segment = Math.max(segment, Terminal.width(call.segment().orElse("")));
+      }
+    }
+    return (quantities.momentUnit() == Unit.PLAIN ? 190 : 230)
+        + 8 * (Math.max(node, 4) + Math.max(segment, 13));
   }
 
   private Markup constraints(Markup headers, Function<Constraint, Markup> cells, String caption) {
@@ -102,19 +122,38 @@ final class Tables {
 
   private Markup measured(
       Constraint constraint, Schedule schedule, Replay replay, Timetable times) {
-    Markup html = Markup.of("<td>");
-    for (Visit visit : constraint.visits()) {
-      html.add(
-          "<div>{} {} {}: <b>{}</b></div>",
-          visit.train(),
-          visit.kind() == Visit.Kind.ARRIVAL ? "arrives at" : "leaves",
-          visit.node(),
-          times.cell(replay.timeOf(visit)));
-    }
+    Markup html =
+        Markup.of(
+            "<td class=time>{}", compared(constraint.conditions().get(0), schedule, replay, times));
     Margin margin = Margin.of(railway, constraint, schedule, replay);
     return html.add(
         margin.tight() ? "<td class=time><span class='badge tight'>{}</span>" : "<td class=time>{}",
         margin.text());
+  }
+
+  /** The comparison with the schedule's times put in; nothing if it is on parameters alone. */
+  private String compared(Condition condition, Schedule schedule, Replay replay, Timetable times) {
+    Optional<Rational> plus = condition.plus().flatMap(replay::timeOf);
+    Optional<Rational> minus = condition.minus().flatMap(replay::timeOf);
+    Rational bound = condition.bound().valueAt(schedule.valuation());
+    Relation relation = condition.relation();
+    if (plus.isEmpty() && minus.isEmpty()) {
+      return "";
+    }
+    if (plus.isEmpty() || minus.isEmpty()) {
+      return plus.isPresent()
+          ? "%s %s %s".formatted(times.cell(plus), relation.symbol(), quantities.moment(bound))
+          : "%s %s %s"
+              .formatted(
+                  times.cell(minus),
+                  relation.mirrored().symbol(),
+                  quantities.moment(bound.negate()));
+    }
+    return bound.isZero()
+        ? "%s %s %s".formatted(times.cell(plus), relation.symbol(), times.cell(minus))
+        : "%s - %s %s %s"
+            .formatted(
+                times.cell(plus), times.cell(minus), relation.symbol(), quantities.duration(bound));
   }
 
   static Markup labelled(Constraint constraint) {

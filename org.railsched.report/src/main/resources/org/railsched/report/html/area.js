@@ -53,7 +53,7 @@ export function areaPlot(figure, region, scheduled, view) {
     const held = axes.flatMap((axis, i) => (plane.includes(i) ? [] : `${axis.name} ${reading(values[i], axis.scale)}`));
     const marked = drawPlane(figure, { ...region, axes }, plane, values, held.join(", "), scheduled, view);
     figure.caption(
-      "A schedule exists in the shaded area. A solid edge belongs to it, a dashed edge does not, and where there is none it goes on." +
+      "A schedule exists in the shaded area. A solid edge belongs to it, a dashed edge does not, and where there is none the area goes on beyond the plot." +
         (region.pieces.length > 1 ? " The chosen case is hatched." : "") +
         (marked ? " The diamond marks the values of the schedule below." : ""),
     );
@@ -69,14 +69,16 @@ function reading(value, scale) {
 }
 
 /**
- * The two axes that the most rows speak of; the busiest goes up.
+ * The two axes that the most rows speak of. The one with more lower bounds, a deadline say, goes up.
  * @type {(region: RegionData) => Point}
  */
 function busiestAxes({ axes, pieces }) {
   const rows = pieces.flatMap((piece) => piece.rows);
   const uses = axes.map((_, i) => rows.filter((row) => row.factors[i] !== 0).length);
   const [first, second] = [...axes.keys()].sort((one, other) => uses[other] - uses[one] || one - other);
-  return uses[first] === uses[second] ? [first, second] : [second, first];
+  /** @type {(axis: number) => number} */
+  const bounded = (axis) => rows.filter((row) => row.factors[axis] > 0).length;
+  return bounded(first) > bounded(second) ? [second, first] : [first, second];
 }
 
 /**
@@ -148,13 +150,11 @@ function drawPlane(figure, { axes, domain, pieces }, plane, values, held, schedu
     shape(svg, "path", { d: borders[chosen], fill: "url(#hatch)" });
   }
   const labeller = new Labeller(frame);
-  for (const own of slices) {
-    for (const { from, to, kind } of outline(
-      own,
-      slices.filter((other) => other !== own),
-    )) {
+  const outlines = new Map(slices.map((own) => [own, outline(own, slices)]));
+  for (const [{ number }, edges] of outlines) {
+    for (const { from, to, kind } of edges) {
       line(svg, trace(from, to), `edge ${kind}`);
-      labeller.avoid(trace(from, to));
+      labeller.avoid(trace(from, to), number);
     }
   }
   for (const { corners, sides } of slices.filter(({ flat }) => flat)) {
@@ -188,9 +188,12 @@ function drawPlane(figure, { axes, domain, pieces }, plane, values, held, schedu
   }
   if (pieces.length > 1) {
     for (const own of slices) {
-      const spots = [0, 0.5, 0.8].flatMap((share) => own.corners.map((corner) => between(own.centre, corner, share)));
-      const alone = spots.filter((spot) => slices.every((other) => other === own || !contains(other.sides, spot)));
-      labeller.place(svg, `${own.number + 1}`, (alone.length ? alone : spots).map(pixel), { gap: own.flat ? 6 : 0 });
+      // Like a contour's height, the number stands on an edge that is the case's own.
+      const edges = outlines.get(own) ?? [];
+      const spots = [...edges.filter(({ kind }) => kind !== "inner"), ...edges].flatMap(({ from, to }) =>
+        [0.5, 0.25, 0.75].map((share) => pixel(between(from, to, share))),
+      );
+      labeller.place(svg, `${own.number + 1}`, [...spots, pixel(own.centre)], { gap: 0, owner: own.number });
     }
     // The chosen case lies lowest, so that a click where two overlap goes to the other.
     for (const i of [...slices.keys()].sort((one, other) => Number(other === chosen) - Number(one === chosen))) {

@@ -95,8 +95,23 @@ export function projection(corridor, sizes) {
         strokes.push({ points, aside: true });
       }
     }
-    return strokes;
+    return strokes.filter((stroke) => !strokes.some((other) => echoes(stroke, other)));
   };
+}
+
+/**
+ * Where a corridor passes a segment twice, a run fits in both places; the longer fit is kept.
+ * @type {(stroke: Stroke, other: Stroke) => boolean}
+ */
+function echoes(stroke, other) {
+  const [own, longer] = [stroke, other].map(({ points }) => [points[0][0], points[points.length - 1][0]]);
+  return (
+    !stroke.aside &&
+    !other.aside &&
+    stroke.points.length < other.points.length &&
+    longer[0] <= own[0] &&
+    own[1] <= longer[1]
+  );
 }
 
 /**

@@ -2,10 +2,12 @@ import { inUnit } from "./axes.js";
 import { menu, setOptions, showControl } from "./controls.js";
 import { corridorsOf, distancesAlong, projection, spacing } from "./corridors.js";
 import { Labeller, pointsAlong, spreadOut } from "./labels.js";
-import { clipped, greatest, line, shortened, textWidth, tooltip, write } from "./svg.js";
+import { clipped, greatest, least, line, marker, shortened, textWidth, tooltip, write } from "./svg.js";
 import { timeAxis, trainColours, trainGroup } from "./trains.js";
 
 const NODE_LINE = 16;
+const MOST_LABELS = 24;
+const MARKER_SPACING = 110;
 
 /**
  * The time-distance diagram, and the controls that choose its corridor.
@@ -77,23 +79,28 @@ function drawDiagram(figure, report, view) {
   );
   const left = names + (toScale ? 76 : 26);
   const frame = { x: left, y: 26, width: width - left - 24, height };
-  const x = timeAxis(svg, frame, report, view);
+  const projected = runs.map(projection(corridor, sizes));
+  const times = projected.flat().flatMap(({ points }) => points.map(([time]) => time));
+  const x = timeAxis(svg, frame, report, view, [least(times), greatest(times)]);
   /** @type {(distance: number) => number} */
   const y = (distance) => frame.y + 12 + ((height - 24) * distance) / distances[distances.length - 1];
 
   const heights = distances.map(y);
-  nodes.forEach(({ name, kind }, i) => {
-    const rule = line(
-      svg,
-      [
-        [frame.x, heights[i]],
-        [frame.x + frame.width, heights[i]],
-      ],
-      kind === "plain" ? "grid" : "frame",
-    );
-    tooltip(rule, name);
-  });
   const named = nodesToName(nodes, heights, Math.floor(height / NODE_LINE));
+  for (const i of nodes.length > height / 8 ? named : nodes.keys()) {
+    const kind = nodes[i].kind === "plain" ? "grid" : "frame";
+    tooltip(
+      line(
+        svg,
+        [
+          [frame.x, heights[i]],
+          [frame.x + frame.width, heights[i]],
+        ],
+        kind,
+      ),
+      nodes[i].name,
+    );
+  }
   spreadOut(
     named.map((i) => heights[i]),
     NODE_LINE,
@@ -122,10 +129,9 @@ function drawDiagram(figure, report, view) {
     write(svg, left - 22, 14, report.distance.symbol, { size: 11, anchor: "end", kind: "faint" });
   }
 
-  const project = projection(corridor, sizes);
-  const lines = runs.map((run) => ({
+  const lines = runs.map((run, i) => ({
     run,
-    strokes: project(run).map(({ points, aside }) => ({
+    strokes: projected[i].map(({ points, aside }) => ({
       aside,
       points: points.map(([time, distance]) => /** @type {Point} */ ([x(time), y(distance)])),
     })),
@@ -172,7 +178,10 @@ function drawTrains(svg, frame, lines, report, view) {
   const colours = trainColours(report);
   const plot = clipped(svg, "diagram-frame", frame);
   const labeller = new Labeller(frame);
-  for (const { run, strokes } of lines) {
+  const inSight = lines
+    .map((train) => ({ ...train, spots: train.strokes.flatMap(({ points }) => pointsAlong(points, 8, frame)) }))
+    .filter(({ spots }) => spots.length);
+  for (const { run, strokes } of inSight) {
     const group = trainGroup(plot, run.train, colours, view);
     const last = run.nodes.length - 1;
     tooltip(
@@ -181,27 +190,34 @@ function drawTrains(svg, frame, lines, report, view) {
         ` reaches ${report.nodes[run.nodes[last]].name} at ${run.arrivalTexts[last]}`,
     );
     for (const { points, aside } of strokes) {
-      line(group, points, `run${aside ? " aside" : ""}${lines.length > 30 * view.zoom ? " crowded" : ""}`);
+      line(group, points, `run${aside ? " aside" : ""}${inSight.length > MOST_LABELS ? " crowded" : ""}`);
       line(group, points, "target");
-      labeller.avoid(points);
+      labeller.avoid(points, run.train);
     }
   }
-  let unnamed = 0;
-  const chosenFirst = [...lines].sort(
-    (a, b) => Number(b.run.train === view.train) - Number(a.run.train === view.train),
-  );
-  for (const { run, strokes } of chosenFirst) {
-    const all = strokes.flatMap(({ points }) => pointsAlong(points, 8, frame));
-    const spots = all.filter((_, i) => i % Math.ceil(all.length / 40) === 0);
-    const early = Math.floor(spots.length / 8);
+
+  const every = Math.ceil(inSight.length / MOST_LABELS);
+  const wanted = [
+    ...inSight.filter(({ run }) => run.train === view.train),
+    ...inSight.filter(({ run }, i) => run.train !== view.train && i % every === 0),
+  ];
+  const labelled = wanted.filter(({ run, spots }) => {
+    const some = spots.filter((_, i) => i % Math.ceil(spots.length / 40) === 0);
+    const early = Math.floor(some.length / 8);
     const name = shortened(report.trains[run.train].name, 180, { bold: true });
     const group = trainGroup(svg, run.train, colours, view);
-    if (
-      spots.length &&
-      !labeller.place(group, name, [...spots.slice(early), ...spots.slice(0, early)], { kind: "own" })
-    ) {
-      unnamed++;
+    return labeller.place(group, name, [...some.slice(early), ...some.slice(0, early)], { owner: run.train });
+  });
+  for (const { run, spots } of every === 1 && inSight.length > 1 ? inSight : []) {
+    const group = trainGroup(svg, run.train, colours, view);
+    let last = [-Infinity, 0];
+    for (const [x, y] of spots) {
+      const due = Math.hypot(x - last[0], y - last[1]) >= MARKER_SPACING;
+      if (due && labeller.isClear({ x: x - 6, y: y - 6, width: 12, height: 12 }, run.train)) {
+        marker(group, [x, y], run.train);
+        last = [x, y];
+      }
     }
   }
-  return unnamed;
+  return inSight.length - labelled.length;
 }

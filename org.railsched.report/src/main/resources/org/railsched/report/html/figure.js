@@ -30,19 +30,20 @@ export function openFigure(id, title) {
   });
   return {
     controls: part(".controls", section),
-    canvas(width, height, description) {
-      const old = picture.firstElementChild;
+    canvas(width, height, description, further = false) {
+      const old = further ? [] : [...picture.children];
+      section.classList.toggle("sheets", further);
       const svg = shape(picture, "svg", { role: "img", "aria-label": description, "font-family": FONT });
       resize(svg, width, height);
-      old?.remove();
+      old.forEach((replaced) => replaced.remove());
       return svg;
     },
     caption(text) {
       part(".caption", section).textContent = text;
     },
+    isPrinting: () => document.body.classList.contains("printing"),
     width() {
-      const printing = document.body.classList.contains("printing");
-      return printing ? PAPER_WIDTH : Math.max(NARROWEST, picture.clientWidth);
+      return this.isPrinting() ? PAPER_WIDTH : Math.max(NARROWEST, picture.clientWidth);
     },
   };
 }

@@ -1,7 +1,8 @@
-import { shape, textWidth, write } from "./svg.js";
+import { line, marker, shape, textWidth, write } from "./svg.js";
 
 const CELL = 4;
 const LABEL_HEIGHT = 16;
+const SHARED = -1;
 
 /** Finds places for labels inside a frame: never on each other, and on as few lines as can be. */
 export class Labeller {
@@ -10,14 +11,18 @@ export class Labeller {
     this.frame = frame;
     /** @type {Box[]} */
     this.taken = [];
-    /** @type {Set<number>} */
-    this.inked = new Set();
+    /** @type {Map<number, number>} whose line is in each cell */
+    this.inked = new Map();
   }
 
-  /** @param {Point[]} points a line that labels should keep off */
-  avoid(points) {
+  /**
+   * @param {Point[]} points a line that labels should keep off
+   * @param {number} owner
+   */
+  avoid(points, owner) {
     for (const [x, y] of pointsAlong(points, CELL / 2, this.frame)) {
-      this.inked.add(cellAt(x, y));
+      const cell = cellAt(x, y);
+      this.inked.set(cell, (this.inked.get(cell) ?? owner) === owner ? owner : SHARED);
     }
   }
 
@@ -39,15 +44,28 @@ export class Labeller {
     );
   }
 
-  /** @param {Box} box */
-  inkUnder(box) {
+  /**
+   * @param {Box} box
+   * @param {number} [except] an owner whose lines do not count
+   */
+  inkUnder(box, except) {
     let count = 0;
     for (let x = box.x; x <= box.x + box.width; x += CELL) {
       for (let y = box.y; y <= box.y + box.height; y += CELL) {
-        count += Number(this.inked.has(cellAt(x, y)));
+        const owner = this.inked.get(cellAt(x, y));
+        count += Number(owner !== undefined && owner !== except);
       }
     }
     return count;
+  }
+
+  /**
+   * Whether no label is near the box, and nobody else's line in it.
+   * @param {Box} box
+   * @param {number} owner
+   */
+  isClear(box, owner) {
+    return this.isFree(box) && this.inkUnder(box, owner) === 0;
   }
 
   /**
@@ -55,10 +73,11 @@ export class Labeller {
    * @param {Element} parent
    * @param {string} text
    * @param {Point[]} points
-   * @param {{gap?: number, kind?: string}} [style] with no gap, it stands on the point
+   * @param {{gap?: number, owner?: number}} [style] With no gap it stands on the point. With an owner it
+   *   is pinned to that owner's line, away from the others.
    * @returns {boolean} whether there was room
    */
-  place(parent, text, points, { gap = 5, kind = "" } = {}) {
+  place(parent, text, points, { gap = 8, owner } = {}) {
     const width = textWidth(text, { bold: true }) + 6;
     const height = LABEL_HEIGHT;
     const hands = gap
@@ -76,25 +95,48 @@ export class Labeller {
     let best;
     let lowest = Infinity;
     for (const [rank, [x, y]] of points.entries()) {
-      for (const [dx, dy] of hands) {
+      if (gap && !this.isFree({ x: x - 3, y: y - 3, width: 6, height: 6 })) {
+        continue;
+      }
+      const penalty = rank / 20 + 2 * this.inkUnder({ x: x - 8, y: y - 8, width: 16, height: 16 }, owner);
+      for (const [dx, dy] of penalty < lowest ? hands : []) {
         const box = {
           x: x + dx * (gap + width / 2) - width / 2,
           y: y + dy * (gap + height / 2) - height / 2,
           width,
           height,
         };
-        const cost = rank / 20 < lowest && this.isFree(box) ? this.inkUnder(box) + rank / 20 : Infinity;
+        const cost = this.isFree(box) ? this.inkUnder(box) + penalty : Infinity;
         if (cost < lowest) {
-          [best, lowest] = [box, cost];
+          [best, lowest] = [{ box, x, y, dx, dy }, cost];
         }
       }
     }
-    if (best) {
-      this.taken.push(best);
-      shape(parent, "rect", { ...best, rx: 3, class: "backing" });
-      write(parent, best.x + width / 2, best.y + height / 2, text, { bold: true, anchor: "middle", kind });
+    if (!best) {
+      return false;
     }
-    return best !== undefined;
+    const { box, x, y, dx, dy } = best;
+    const pinned = owner !== undefined && gap > 0;
+    this.taken.push(box);
+    shape(parent, "rect", { ...box, rx: 3, class: "backing" });
+    write(parent, box.x + width / 2, box.y + height / 2, text, {
+      bold: true,
+      anchor: "middle",
+      kind: pinned ? "own" : "",
+    });
+    if (pinned) {
+      this.taken.push({ x: x - 3, y: y - 3, width: 6, height: 6 });
+      line(
+        parent,
+        [
+          [x, y],
+          [x + dx * (gap + 1), y + dy * (gap + 1)],
+        ],
+        "pin",
+      );
+      marker(parent, [x, y], owner);
+    }
+    return true;
   }
 }
 

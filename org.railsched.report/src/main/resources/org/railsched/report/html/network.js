@@ -58,7 +58,9 @@ function drawNetwork(figure, report, schematic, train, run) {
   const strips = stripsOf(schematic, figure.width() - 44);
   const indent = strips.length > 1 ? 22 : 0;
   const width = greatest(strips.map(({ left, right }) => right - left)) + 2 * indent;
-  const svg = figure.canvas(width, 1, `The network, and the way of ${report.trains[train].name} through it`);
+  const description = `The network, and the way of ${report.trains[train].name} through it`;
+  const magnified = Math.max(1, Math.min(1.4, figure.width() / width));
+  let svg = figure.canvas(width, 1, description);
   const colour = trainColours(report)[train];
   const route = new Set(run?.segments ?? report.trains[train].reach);
   const tracks = schematic.segments.map((track, segment) => {
@@ -72,6 +74,20 @@ function drawNetwork(figure, report, schematic, train, run) {
   });
   let y = 0;
   strips.forEach(({ left, right, top, bottom, exits }, number) => {
+    if (number > 0 && figure.isPrinting()) {
+      [svg, y] = [figure.canvas(width, 1, description, true), 0];
+    }
+    if (number > 0) {
+      line(
+        svg,
+        [
+          [0, y + STRIP_GAP / 2],
+          [width, y + STRIP_GAP / 2],
+        ],
+        "grid",
+      );
+      y += STRIP_GAP;
+    }
     const strip = shape(svg, "g", { transform: `translate(${indent - left} ${y - top})`, class: colour });
     const rails = clipped(strip, `strip-${number}`, { x: left, y: top, width: right - left, height: bottom - top });
     const here = tracks.filter((track) => track.left < right && track.right > left);
@@ -110,19 +126,9 @@ function drawNetwork(figure, report, schematic, train, run) {
       );
     letter(exits, right + 10);
     letter(strips[number - 1]?.exits ?? [], left - 10);
-    y += bottom - top + STRIP_GAP;
-    if (number + 1 < strips.length) {
-      line(
-        svg,
-        [
-          [0, y - STRIP_GAP / 2],
-          [width, y - STRIP_GAP / 2],
-        ],
-        "grid",
-      );
-    }
+    y += bottom - top;
+    resize(svg, width, y, magnified);
   });
-  resize(svg, width, y - STRIP_GAP);
   return strips.length > 1;
 }
 

@@ -10,7 +10,7 @@ const LINE_Y = 78;
  */
 export function numberLine(figure, { axes: [axis], pieces }, scheduled, view) {
   figure.caption(
-    "A schedule exists along the bar. A filled end belongs to it, a hollow end with a dashed edge does not, and an arrow goes on without limit." +
+    "A schedule exists along the bar. A filled end belongs to it, a hollow end with a dashed edge does not, and at an arrow the bar goes on." +
       (scheduled ? " The diamond marks the value of the schedule below." : ""),
   );
   return () => {
@@ -51,8 +51,20 @@ export function numberLine(figure, { axes: [axis], pieces }, scheduled, view) {
         number === view.piece ? "span chosen" : "span",
       );
       for (const end of low?.value === high?.value ? [low] : [low, high]) {
-        if (end) {
-          const cx = at(end.value);
+        const cx = end ? at(end.value) : to;
+        const beyond = !end || Math.abs(x(inUnit(end.value, axis.scale)) - cx) > 0.5;
+        const way = cx === left ? -1 : 1;
+        if (beyond) {
+          line(
+            ends,
+            [
+              [cx, LINE_Y - 8],
+              [cx + 14 * way, LINE_Y],
+              [cx, LINE_Y + 8],
+            ],
+            "end closed",
+          );
+        } else {
           const kind = end.closed ? "closed" : "open";
           line(
             ends,
@@ -63,21 +75,13 @@ export function numberLine(figure, { axes: [axis], pieces }, scheduled, view) {
             `edge ${kind}`,
           );
           shape(ends, "circle", { cx, cy: LINE_Y, r: 5.5, class: `end ${kind}` });
+        }
+        if (end) {
           const spots = [30, 48, 66].flatMap((rise) =>
             [0, 16, -16, 40, -40].map((dx) => /** @type {Point} */ ([cx + dx, LINE_Y - rise])),
           );
-          labeller.place(ends, shortened(end.text, 160), spots, { gap: 0 });
-        } else {
-          const way = axis.scale.speed ? -1 : 1;
-          line(
-            ends,
-            [
-              [to, LINE_Y - 8],
-              [to + 14 * way, LINE_Y],
-              [to, LINE_Y + 8],
-            ],
-            "end closed",
-          );
+          const text = beyond ? `${way < 0 ? "from" : "to"} ${end.text}` : end.text;
+          labeller.place(ends, shortened(text, 130), spots, { gap: 0 });
         }
       }
       if (pieces.length > 1) {

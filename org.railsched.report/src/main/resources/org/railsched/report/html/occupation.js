@@ -1,10 +1,11 @@
 import { menu, setOptions, showControl } from "./controls.js";
-import { clipped, greatest, resize, shape, textWidth, tooltip, write } from "./svg.js";
+import { clipped, greatest, least, resize, shape, textWidth, tooltip, write } from "./svg.js";
 import { timeAxis, trainColours, trainGroup } from "./trains.js";
 
 const ROW = 19;
 /** As many rows as still print on one sheet. */
-const ROWS_AT_ONCE = 52;
+const ROWS_AT_ONCE = 44;
+const MOST_SHEETS = 8;
 const BAR_TEXT = { size: 11, bold: true };
 
 /** @typedef {{train: number, left: number, right: number, text: string}} Bar */
@@ -29,34 +30,46 @@ export function occupation(figure, report, view) {
         return `${first + 1}–${last + 1} of ${used.length}, from ${report.segments[used[first]].name}`;
       });
       setOptions(pages, names, 0);
-      showControl(pages, count > 1);
     }
-    drawRows(figure, report, view, used.slice(pages.selectedIndex * size, (pages.selectedIndex + 1) * size));
+    const whole = figure.isPrinting() && count <= MOST_SHEETS;
+    showControl(pages, count > 1 && !whole);
+    (whole ? [...Array(count).keys()] : [pages.selectedIndex]).forEach((page, sheet) =>
+      drawRows(figure, report, view, used.slice(page * size, (page + 1) * size), sheet),
+    );
   }
   return draw;
 }
 
-/** @type {(figure: Figure, report: ReportData, view: View, segments: number[]) => void} */
-function drawRows(figure, report, view, segments) {
+/** @type {(figure: Figure, report: ReportData, view: View, segments: number[], sheet: number) => void} */
+function drawRows(figure, report, view, segments, sheet) {
   const width = figure.width();
   const names = segments.map((segment) => report.segments[segment].name);
   const room = Math.min(0.32 * width, greatest(names.map((name) => textWidth(name))));
   const frame = { x: room + 26, y: 26, width: width - room - 50, height: ROW * segments.length };
-  const svg = figure.canvas(width, frame.height + 66, "Which train holds which segment when");
+  const svg = figure.canvas(width, frame.height + 66, "Which train holds which segment when", sheet > 0);
   names.forEach((name, row) => {
     if (row % 2) {
       shape(svg, "rect", { ...frame, y: frame.y + row * ROW, height: ROW, class: "stripe" });
     }
     write(svg, frame.x - 22, frame.y + (row + 0.5) * ROW, name, { anchor: "end", room });
   });
-  const rows = barsOf(report, view, segments, timeAxis(svg, frame, report, view), frame);
+  const times = report.schedules[view.piece].flatMap((run) =>
+    run.segments.flatMap((segment, i) => (segments.includes(segment) ? [run.arrivals[i], run.departures[i + 1]] : [])),
+  );
+  const x = timeAxis(svg, frame, report, view, [least(times), greatest(times)]);
+  const rows = barsOf(report, view, segments, x, frame);
 
   const all = rows.flat();
   const widths = report.trains.map(({ name }) => textWidth(name, BAR_TEXT) + 4);
-  const byName = all.filter((bar) => widths[bar.train] <= bar.right - bar.left).length >= 0.7 * all.length;
+  const crowded = greatest(rows.map((bars) => bars.length)) > frame.width / 32;
+  const byName =
+    crowded ||
+    greatest(widths) <= 40 ||
+    all.filter((bar) => widths[bar.train] <= bar.right - bar.left).length >= 0.7 * all.length;
   const marks = byName ? report.trains.map(({ name }) => name) : shortMarks(report);
+  let unnamed = 0;
   const colours = trainColours(report);
-  const plot = clipped(svg, "occupation-frame", frame);
+  const plot = clipped(svg, `occupation-frame-${sheet}`, frame);
   const groups = report.trains.map((_, train) => trainGroup(plot, train, colours, view));
   rows.forEach((bars, row) => {
     const y = frame.y + row * ROW;
@@ -70,7 +83,8 @@ function drawRows(figure, report, view, segments) {
         { fits: right - left >= needed, at: (left + right) / 2 },
         { fits: left - free >= needed + 2, at: left - needed / 2 - 1 },
         { fits: next - right >= needed + 2, at: right + needed / 2 + 1 },
-      ].find(({ fits }) => fits);
+      ].find(({ fits }, choice) => fits && (choice === 0 || !crowded));
+      unnamed += Number(!spot);
       if (spot) {
         write(groups[train], spot.at, y + ROW / 2, marks[train], { ...BAR_TEXT, anchor: "middle", kind: "mark" });
       }
@@ -83,7 +97,8 @@ function drawRows(figure, report, view, segments) {
   }
   figure.caption(
     "A train holds a segment from its arrival at the node before it until its departure from the node after it," +
-      " so it holds two while it crosses a node. The corridor's segments come first; unused ones are left out.",
+      " so it holds two while it crosses a node. The corridor's segments come first; unused ones are left out." +
+      (unnamed ? " Some names have no room: zoom in, or point at a bar." : ""),
   );
 }
 
@@ -114,14 +129,14 @@ function barsOf(report, view, segments, x, frame) {
 }
 
 /**
- * Numbers that stand for the trains; letters if a number could be taken for a train's name.
+ * Numbers that stand for the trains; letters if a number could be taken for part of a train's name.
  * @type {(report: ReportData) => string[]}
  */
 function shortMarks({ trains }) {
   /** @type {(index: number) => string} */
   const letters = (index) =>
     index < 0 ? "" : letters(Math.floor(index / 26) - 1) + String.fromCharCode(65 + (index % 26));
-  const numbered = trains.some(({ name }) => /^\d+$/.test(name));
+  const numbered = trains.some(({ name }) => /\d/.test(name));
   return trains.map((_, i) => (numbered ? letters(i) : String(i + 1)));
 }
 

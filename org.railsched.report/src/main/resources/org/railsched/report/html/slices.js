@@ -63,9 +63,9 @@ function cutPolygon(corners, side) {
 /**
  * The outline of a slice. Where the plot merely ends there is none, and where another slice makes it
  * no edge of the whole region it is inner.
- * @type {(own: Slice, others: Slice[]) => Edge[]}
+ * @type {(own: Slice, all: Slice[]) => Edge[]}
  */
-export function outline({ sides, corners, flat }, others) {
+export function outline({ sides, corners, flat }, all) {
   return corners.slice(flat ? 1 : 0).flatMap((from, i) => {
     const to = corners[flat ? 0 : (i + 1) % corners.length];
     const along = sides.filter(
@@ -75,7 +75,8 @@ export function outline({ sides, corners, flat }, others) {
       return [];
     }
     const open = along.some((side) => side.strict);
-    const covered = others
+    const covered = all
+      .filter((other) => other.sides !== sides)
       .map((other) => overlap(from, to, other.sides, open))
       .filter(([start, end]) => end - start > 1e-6)
       .sort((one, other) => one[0] - other[0]);

@@ -43,6 +43,25 @@ export function line(parent, points, kind) {
   return shape(parent, "path", { d: pathThrough(points), class: kind });
 }
 
+const MARKERS = [
+  "m-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0 -6.4 0z",
+  "m-3 -3h6v6h-6z",
+  "m0 -4.4l4.2 7.2h-8.4z",
+  "m0 -4.4l4 4.4l-4 4.4l-4 -4.4z",
+];
+
+/**
+ * One of eight symbols, which tell lines apart without colour.
+ * @type {(parent: Element, point: Point, number: number) => void}
+ */
+export function marker(parent, point, number) {
+  const hollow = (number + Math.floor(number / MARKERS.length)) % 2 === 1;
+  shape(parent, "path", {
+    d: pathThrough([point]) + MARKERS[number % MARKERS.length],
+    class: hollow ? "pin hollow" : "pin",
+  });
+}
+
 /**
  * A group that shows only what lies in the box.
  * @type {(parent: Element, id: string, box: Box) => SVGGElement}
@@ -98,10 +117,10 @@ export function write(parent, x, y, text, style = {}) {
   return element;
 }
 
-/** @type {(svg: SVGSVGElement, width: number, height: number) => void} */
-export function resize(svg, width, height) {
-  svg.setAttribute("width", String(Math.ceil(width)));
-  svg.setAttribute("height", String(Math.ceil(height)));
+/** @type {(svg: SVGSVGElement, width: number, height: number, magnified?: number) => void} */
+export function resize(svg, width, height, magnified = 1) {
+  svg.setAttribute("width", String(Math.ceil(width * magnified)));
+  svg.setAttribute("height", String(Math.ceil(height * magnified)));
   svg.setAttribute("viewBox", `0 0 ${Math.ceil(width)} ${Math.ceil(height)}`);
 }
 

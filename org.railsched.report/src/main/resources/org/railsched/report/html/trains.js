@@ -29,13 +29,14 @@ export function trainGroup(parent, train, colours, view) {
 }
 
 /**
- * Draws the time axis that both charts share, above and below a frame.
- * @type {(svg: Element, frame: Box, report: ReportData, view: View) => (time: number) => number}
+ * Draws the time axis above and below a frame. Both charts show the whole schedule, unless one is
+ * busy for less than half of it.
+ * @type {(svg: Element, frame: Box, report: ReportData, view: View, busy: Point) => (time: number) => number}
  */
-export function timeAxis(svg, frame, { schedules, time: scale }, view) {
+export function timeAxis(svg, frame, { schedules, time: scale }, view, busy) {
   const runs = schedules[view.piece];
-  const first = least(runs.map((run) => run.departures[0]));
-  const last = greatest(runs.map((run) => run.arrivals[run.arrivals.length - 1]));
+  const whole = [least(runs.map((run) => run.departures[0])), greatest(runs.flatMap((run) => run.arrivals))];
+  const [first, last] = 2 * (busy[1] - busy[0]) < whole[1] - whole[0] ? busy : whole;
   const spare = (last - first) / 50 || scale.size;
   const start = Math.max(0, first - spare);
   const shown = (last + spare - start) / view.zoom;
