@@ -88,7 +88,7 @@ interface View {
   /** Where the time window lies, from 0 to 1. */
   pan: number;
   corridor: Corridor;
-  /** Changes the view and draws all pictures again. */
+  /** Changes the view and draws again what shows the change. */
   change(choice: Partial<View>): void;
 }
 

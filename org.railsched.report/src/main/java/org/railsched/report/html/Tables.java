@@ -64,7 +64,7 @@ final class Tables {
             runWidth(schedule));
     for (Schedule.Run run : schedule.runs()) {
       html.add(
-          "<table><caption>{}</caption><thead><tr><th>Node<th class=time>Arrival"
+          "<div><table><caption>{}</caption><thead><tr><th>Node<th class=time>Arrival"
               + "<th class=time>Departure<th>Next segment<tbody>\n",
           run.train());
       for (Schedule.Call call : run.calls()) {
@@ -77,7 +77,7 @@ final class Tables {
                 times.cell(call.departure()),
                 call.segment().orElse(""));
       }
-      html.add("</table>\n");
+      html.add("</table></div>\n");
     }
     return html.add(
         "</div><p class=caption><span class=minor>Stations and boundaries are in bold.</span>"

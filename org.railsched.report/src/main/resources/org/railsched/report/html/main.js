@@ -46,10 +46,8 @@ function caseList(view) {
 /** @type {(report: ReportData) => void} */
 function start(report) {
   const scheduled = report.schedules.length > 0;
-  /** @type {(() => void)[]} */
-  const general = [];
-  /** @type {(() => void)[]} */
-  const ofSchedule = [];
+  /** @type {{draw: () => void, shows: (keyof View)[], needsSchedule: boolean}[]} */
+  const parts = [];
   /** @type {View} */
   const view = {
     piece: 0,
@@ -61,34 +59,44 @@ function start(report) {
       Object.assign(view, choice);
       const leftOut = scheduled && view.piece >= report.schedules.length;
       document.body.classList.toggle("schedule-left-out", leftOut);
-      [...general, ...(leftOut ? [] : ofSchedule)].forEach((draw) => draw());
+      for (const { draw, shows, needsSchedule } of parts) {
+        if (shows.some((aspect) => aspect in choice) && !(needsSchedule && leftOut)) {
+          draw();
+        }
+      }
     },
   };
   /** @type {(id: string) => Figure} */
   const figure = (id) => openFigure(id, report.title);
+  /** @type {(needsSchedule: boolean, shows: (keyof View)[], ...drawers: (() => void)[]) => void} */
+  const add = (needsSchedule, shows, ...drawers) =>
+    drawers.forEach((draw) => parts.push({ draw, shows: ["piece", ...shows], needsSchedule }));
   if (report.region) {
     const plot = report.region.axes.length === 1 ? numberLine : areaPlot;
-    general.push(plot(figure("region"), report.region, scheduled, view), caseList(view));
+    add(false, [], plot(figure("region"), report.region, scheduled, view), caseList(view));
   }
   if (scheduled) {
-    general.push(scheduleBar(report, view));
-    ofSchedule.push(timeDistance(figure("diagram"), report, view), occupation(figure("occupation"), report, view));
+    add(false, ["train", "zoom"], scheduleBar(report, view));
+    const charts = [timeDistance(figure("diagram"), report, view), occupation(figure("occupation"), report, view)];
+    add(true, ["train", "zoom", "pan", "corridor"], ...charts);
   }
-  ofSchedule.push(network(figure("network"), report, view), tables(view));
-  view.change({});
+  add(true, ["train"], network(figure("network"), report, view));
+  add(true, [], tables(view));
+  const drawAll = () => view.change({ piece: view.piece });
+  drawAll();
 
   const page = part("main");
   let width = page.clientWidth;
   addEventListener("resize", () => {
     if (width !== page.clientWidth) {
       width = page.clientWidth;
-      view.change({});
+      drawAll();
     }
   });
   for (const event of ["beforeprint", "afterprint"]) {
     addEventListener(event, () => {
       document.body.classList.toggle("printing", event === "beforeprint");
-      view.change({});
+      drawAll();
     });
   }
 }

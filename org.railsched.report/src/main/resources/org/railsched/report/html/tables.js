@@ -31,7 +31,10 @@ export function tables(view) {
   return () => {
     if (piece !== view.piece) {
       piece = view.piece;
-      holder.replaceChildren(...(sheets[piece] ?? sheets[0]));
+      const sheet = sheets[piece] ?? sheets[0];
+      if (holder.firstElementChild !== sheet[0]) {
+        holder.replaceChildren(...sheet);
+      }
       addFilter("#timetable", "Stations only", "stations-only", holder.querySelector(".minor") !== null);
       const badge = holder.querySelector(".badge");
       addFilter(

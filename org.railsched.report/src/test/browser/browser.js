@@ -1,0 +1,104 @@
+// Opens the reports that HtmlReportTest leaves in target/reports.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { chromium } from "playwright-core";
+
+/** Generous, since nothing here waits for it unless the machine is busy or the test fails. */
+const PATIENCE = 180_000;
+
+const executablePath =
+  process.env.CHROMIUM ??
+  ["chromium", "chromium-browser", "google-chrome"]
+    .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file));
+
+export const skip = executablePath ? false : "Chromium is not on the PATH, nor named by $CHROMIUM";
+
+export class Reader {
+  faults = [];
+
+  async start() {
+    const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"];
+    this.browser = await chromium.launch({ executablePath, args, timeout: PATIENCE });
+    this.page = await this.browser.newPage({ offline: true });
+    this.page.setDefaultTimeout(PATIENCE);
+    this.page.on("console", (message) => this.faults.push(message.text()));
+    this.page.on("pageerror", (error) => this.faults.push(error.stack));
+    this.page.on("request", (request) => {
+      if (!request.isNavigationRequest()) {
+        this.faults.push(`request for ${request.url()}`);
+      }
+    });
+  }
+
+  async open(name) {
+    await this.page.emulateMedia({ media: "screen", colorScheme: "light" });
+    await this.page.setViewportSize({ width: 1200, height: 900 });
+    await this.page.goto(new URL(`../../../target/reports/${name}.html`, import.meta.url).href);
+    return this.page;
+  }
+
+  choose(name, label) {
+    return this.page.locator(`select[aria-label="${name}"]`).selectOption({ label });
+  }
+
+  slide(name, value) {
+    return this.page.locator(`input[aria-label="${name}"]`).fill(String(value));
+  }
+
+  labels(figure) {
+    return this.page.locator(`#${figure} svg text`).allTextContents();
+  }
+
+  /** Where a pair of values is in the region's plot, going by the numbers on its axes. */
+  plotted(across, up) {
+    return this.page.evaluate(
+      ([across, up]) => {
+        const svg = document.querySelector("#region svg");
+        const along = (anchor, coordinate, value) => {
+          const marks = [...svg.querySelectorAll(`text.faint[text-anchor=${anchor}][font-size="11"]`)].map((text) => [
+            text.textContent.split(":").reduce((sum, part) => 60 * sum + Number(part), 0),
+            Number(text.getAttribute(coordinate)) - (coordinate === "y" ? 0.35 * 11 : 0),
+          ]);
+          const [[v1, p1], [v2, p2]] = [marks[0], marks.at(-1)];
+          return p1 + ((p2 - p1) * (value - v1)) / (v2 - v1);
+        };
+        const point = new DOMPoint(along("middle", "x", across), along("end", "y", up));
+        const { x, y } = point.matrixTransform(svg.getScreenCTM());
+        return { shaded: svg.querySelector(".area").isPointInFill(point), x, y };
+      },
+      [across, up],
+    );
+  }
+
+  async assertLegible() {
+    const faults = await this.page.evaluate(() => {
+      const found = [];
+      for (const svg of document.querySelectorAll("svg")) {
+        const frame = svg.getBoundingClientRect();
+        // A text's box has some empty room above and below the letters.
+        const boxes = [...svg.querySelectorAll("text")].map((text) => {
+          const { left, right, top, bottom, height } = text.getBoundingClientRect();
+          return { text: text.textContent, left, right, top: top + height / 8, bottom: bottom - height / 8 };
+        });
+        boxes.forEach((a, i) => {
+          if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top || a.bottom > frame.bottom) {
+            found.push(`clipped: ${a.text}`);
+          }
+          for (const b of boxes.slice(0, i)) {
+            if (a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom && b.top < a.bottom) {
+              found.push(`overlapping: ${a.text} and ${b.text}`);
+            }
+          }
+        });
+        if (/NaN|Infinity|undefined/.test(new XMLSerializer().serializeToString(svg))) {
+          found.push(`not a number in: ${svg.ariaLabel}`);
+        }
+      }
+      const { scrollWidth, clientWidth } = document.documentElement;
+      return scrollWidth > clientWidth ? [...found, "the page is wider than the window"] : found;
+    });
+    assert.deepEqual(faults, []);
+  }
+}

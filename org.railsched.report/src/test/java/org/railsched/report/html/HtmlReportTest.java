@@ -1,0 +1,185 @@
+package org.railsched.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.railsched.model.Railway;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.schedule.Replay;
+import org.railsched.model.schedule.Schedule;
+import org.railsched.model.schedule.Schedule.Call;
+import org.railsched.model.testing.RandomRailways;
+import org.railsched.report.Samples;
+
+/** What can be told without a browser. The reports are kept for the test that has one. */
+class HtmlReportTest {
+  private static String kept(String name, Railway railway, Verdict verdict) throws Exception {
+    String html = HtmlReport.of(name + ".rail", railway, verdict);
+    Files.writeString(
+        Files.createDirectories(Path.of("target/reports")).resolve(name + ".html"), html);
+    return html;
+  }
+
+  private static String kept(String name, Railway railway) throws Exception {
+    return kept(name, railway, Samples.solve(railway));
+  }
+
+  @Test
+  void theAnswerIsThereInWordsAndAsAFormula() throws Exception {
+    Railway railway = Samples.example("junction-speeds");
+    Verdict verdict = Samples.solve(railway);
+    String html = kept("junction-speeds", railway, verdict);
+    assertThat(html.replaceAll("<[^>]*>", "").replace("&gt;", ">"))
+        .contains(
+            "exactly when pR is at least 45, or pR is at least p2 + 28, or",
+            "pR >= 45 or pR >= p2 + 28 or pR >= p2 + p7 + 20");
+    assertThat(HtmlReport.of("junction-speeds.rail", railway, verdict)).isEqualTo(html);
+  }
+
+  @Test
+  void namesStayText() throws Exception {
+    String html = kept("names", Samples.resource("names"));
+    assertThat(html)
+        .contains("Gleis 1 &lt;a&gt;", "&lt;/script&gt;&lt;!--", "{} %s")
+        .doesNotContain("<a>", "<!--", "<b>IC", "<max>");
+  }
+
+  @Test
+  void aConflictIsShownWithoutTheAuthorsFolders() throws Exception {
+    assertThat(kept("impossible", Samples.example("impossible")))
+        .contains(
+            "No schedule exists.", "get in each other's way on segment a", ">impossible.rail:")
+        .doesNotContain("examples", "id=\"diagram\"", "id=\"region\"");
+  }
+
+  @Test
+  void resultsAreInTheModelsUnits() throws Exception {
+    assertThat(kept("speeds", Samples.resource("speeds"))).contains("v &gt;= 45km/h", "08:00:00");
+  }
+
+  @Test
+  void aPartialAnswerWithoutSchedulesSaysBoth() throws Exception {
+    Railway railway = Samples.example("passing-loop");
+    Verdict whole = Samples.solve(railway);
+    assertThat(kept("passing-loop", railway, whole)).doesNotContain("Partial answer");
+    assertThat(
+            kept(
+                "partial",
+                railway,
+                Verdict.partial(whole.region(), List.of(), Verdict.Incomplete.INEXACT)))
+        .contains("Partial answer", "at least when", "gives no schedules")
+        .doesNotContain("exactly when");
+  }
+
+  @Test
+  void aRegionWithAGapALineAndAPoint() throws Exception {
+    String parameters = "parameter p in [0, 10] parameter q in [0, 10]";
+    Region region =
+        Samples.region(
+            parameters, "p < 3", "p > 3 and p <= 5", "q = p and p > 6", "p = 9 and q = 2");
+    assertThat(kept("thin", Samples.oneTrain(parameters), Verdict.complete(region, List.of())))
+        .contains("p = 9", "name=case value=3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          arrival(x, B) <= 10                           | 2
+          arrival(x, B) < 10                            | under 2
+          arrival(x, B) = 8                             | 0, tight
+          departure(x, A) >= 1/2                        | 1.5
+          transfer(departure(x, A), arrival(x, B)) <= 7 | 1
+          transfer(departure(x, A), arrival(x, B)) <= 20 | 6
+          v >= 45km/h                                   | 27km/h
+          arrival(x, B) <= 1km/v                        | 42s
+          """)
+  void margin(String constraint, String margin) {
+    boolean speed = constraint.contains("km");
+    Railway railway =
+        Samples.oneTrain(
+            (speed ? "parameter v in [40km/h, 99km/h]" : "") + " constraint " + constraint);
+    Schedule schedule =
+        new Schedule(
+            speed ? Map.of("1/v", Rational.of(1, 20)) : Map.of(),
+            List.of(
+                new Schedule.Run("x", List.of(call("A", null, 2, "a"), call("B", 8, null, null)))));
+    assertThat(
+            Margin.of(railway, railway.constraints().get(0), schedule, Replay.of(railway, schedule))
+                .text())
+        .isEqualTo(margin);
+  }
+
+  @Property(tries = 40, seed = "9")
+  void everyPiecesPointLiesInThePlot(@ForAll @LongRange(max = 10_000) long seed) throws Exception {
+    Railway railway = RandomRailways.of(seed);
+    Verdict verdict = Samples.solve(railway);
+    assertThat(HtmlReport.of("random", railway, verdict)).endsWith("</html>\n");
+    for (RegionData region : RegionData.of(railway, verdict).stream().toList()) {
+      for (int i = 0; i < region.axes().size(); i++) {
+        RegionData.Axis axis = region.axes().get(i);
+        assertThat(axis.low()).isLessThan(axis.high());
+        for (RegionData.PieceData piece : region.pieces()) {
+          assertThat(piece.point().get(i)).isBetween(axis.low(), axis.high());
+        }
+      }
+    }
+  }
+
+  @Test
+  void aHundredTrainsOnALongLine() throws Exception {
+    int segments = 60;
+    StringBuilder text = new StringBuilder("network n { boundary N0 joins 0\n");
+    for (int i = 0; i < segments; i++) {
+      text.append("segment " + i + " duration 5 ");
+      text.append(
+          i + 1 < segments
+              ? (i % 5 == 4 ? "station N" : "node N")
+                  + (i + 1)
+                  + " joins "
+                  + i
+                  + " | "
+                  + (i + 1)
+                  + " duration 1\n"
+              : "boundary N" + segments + " joins " + i + " }\n");
+    }
+    List<Schedule.Run> runs = new ArrayList<>();
+    for (int train = 0; train < 100; train++) {
+      text.append("train Regional" + train + " { connection N0 -> N" + segments + " }\n");
+      List<Call> calls = new ArrayList<>();
+      for (int i = 0; i <= segments; i++) {
+        int leaves = 20 * train + 6 * i;
+        boolean last = i == segments;
+        calls.add(
+            call("N" + i, i == 0 ? null : leaves - 1, last ? null : leaves, last ? null : "" + i));
+      }
+      runs.add(new Schedule.Run("Regional" + train, calls));
+    }
+    Verdict verdict = Verdict.complete(Region.EVERYTHING, List.of(new Schedule(Map.of(), runs)));
+    assertThat(kept("crowded", Samples.model(text.toString()), verdict))
+        .contains("<caption>Regional99", "\"schematic\":")
+        .hasSizeLessThan(3_000_000);
+  }
+
+  private static Call call(String node, Integer arrival, Integer departure, String segment) {
+    return new Call(
+        node,
+        Optional.ofNullable(arrival).map(time -> Rational.of(time.longValue())),
+        Optional.ofNullable(departure).map(time -> Rational.of(time.longValue())),
+        Optional.ofNullable(segment));
+  }
+}
