@@ -4,7 +4,6 @@
 interface ReportData {
   title: string;
   time: Scale;
-  distance: Scale;
   nodes: { name: string; kind: "boundary" | "station" | "plain"; contended: boolean }[];
   segments: { name: string; length?: number; contended: boolean }[];
   trains: { name: string; reach: number[] }[];
@@ -13,7 +12,7 @@ interface ReportData {
   schematic?: Schematic;
 }
 
-/** A unit: `size` seconds, metres, or metres per second. A speed is held as its inverse. */
+/** A unit: `size` seconds, or metres per second. A speed is held as its inverse. */
 interface Scale {
   clock: boolean;
   speed: boolean;

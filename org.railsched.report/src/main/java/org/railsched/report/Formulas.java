@@ -111,7 +111,7 @@ public final class Formulas {
     if (rising == falling && used.get(0).isSpeed()) {
       mirror = true;
     }
-    expression = inTimeOfLeadingTerm(mirror ? expression.negate() : expression);
+    expression = scaledToMeanSomething(mirror ? expression.negate() : expression);
     Relation relation = mirror ? row.relation().mirrored() : row.relation();
     String right = sum(expression, -1);
     Rational constant = expression.constant().negate();
@@ -154,14 +154,25 @@ public final class Formulas {
   }
 
   /** Whole coefficients would turn distances and times of day into multiples that mean nothing. */
-  private Linear inTimeOfLeadingTerm(Linear expression) {
+  private Linear scaledToMeanSomething(Linear expression) {
     List<Parameter> times = withSign(expression, 1);
     times.addAll(withSign(expression, -1));
     boolean physical = times.removeIf(Parameter::isSpeed);
+    if (physical && times.isEmpty()) {
+      return overKilometres(expression);
+    }
     physical |= times.stream().anyMatch(parameter -> parameter.unit() == Unit.CLOCK);
-    return physical && !times.isEmpty()
+    return physical
         ? expression.times(expression.coefficient(times.get(0).variable()).abs().inverse())
         : expression;
+  }
+
+  /** Speeds alone have no natural scale; times over a few kilometres are easy to picture. */
+  private static Linear overKilometres(Linear expression) {
+    boolean tooShort =
+        expression.terms().values().stream()
+            .allMatch(metres -> metres.abs().compareTo(Unit.KILOMETRE.size()) < 0);
+    return tooShort ? overKilometres(expression.times(Rational.of(10))) : expression;
   }
 
   /** A time of day, unless the times of day among the terms cancel out. */

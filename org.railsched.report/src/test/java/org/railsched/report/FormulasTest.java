@@ -50,7 +50,7 @@ class FormulasTest {
           """
           v >= 72km/h,                     v >= 72km/h
           2km/v < 100s,                    v > 72km/h
-          2km/v + 900m/w <= 100s,          20m/v + 9m/w <= 1s
+          2km/v + 900m/w <= 100s,          2000m/v + 900m/w <= 1min 40s
           T >= 08:15 + 2000m/v + d/2,      T >= 2000m/v + 0.5*d + 08:15
           T >= U + 90s,                    T >= U + 1.5min
           T + d <= 09:00,                  T + d <= 09:00

@@ -68,6 +68,6 @@ final class Orientation {
   /** Whether the segment is drawn on the right of the node at this end of it. */
   boolean leavesRight(String segment, End end) {
     End far = network.farEnd(segment, end.node());
-    return isBoundary(end) && !isBoundary(far) ? !facesRight.get(far) : facesRight.get(end);
+    return (isBoundary(end) && !isBoundary(far)) ? !facesRight.get(far) : facesRight.get(end);
   }
 }

@@ -29,7 +29,6 @@ import org.railsched.report.Timetable;
 record PictureData(
     String title,
     Scale time,
-    Scale distance,
     List<NodeData> nodes,
     List<SegmentData> segments,
     List<TrainData> trains,
@@ -76,7 +75,6 @@ record PictureData(
     return new PictureData(
         Terminal.harmless(title),
         Scale.of(new Quantities(railway.notation()).momentUnit()),
-        Scale.of(railway.notation().length()),
         map(
             railway.network().nodes(),
             node ->

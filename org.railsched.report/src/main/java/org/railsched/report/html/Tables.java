@@ -151,9 +151,11 @@ final class Tables {
     }
     return bound.isZero()
         ? "%s %s %s".formatted(times.cell(plus), relation.symbol(), times.cell(minus))
-        : "%s - %s %s %s"
+        : "%s %s %s"
             .formatted(
-                times.cell(plus), times.cell(minus), relation.symbol(), quantities.duration(bound));
+                quantities.duration(plus.get().minus(minus.get())),
+                relation.symbol(),
+                quantities.duration(bound));
   }
 
   static Markup labelled(Constraint constraint) {

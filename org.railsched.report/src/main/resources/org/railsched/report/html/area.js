@@ -191,9 +191,9 @@ function drawPlane(figure, { axes, domain, pieces }, plane, values, held, schedu
       // Like a contour's height, the number stands on an edge that is the case's own.
       const edges = outlines.get(own) ?? [];
       const spots = [...edges.filter(({ kind }) => kind !== "inner"), ...edges].flatMap(({ from, to }) =>
-        [0.5, 0.25, 0.75].map((share) => pixel(between(from, to, share))),
+        [0.5, 0.3, 0.7, 0.1, 0.9].map((share) => pixel(between(from, to, share))),
       );
-      labeller.place(svg, `${own.number + 1}`, [...spots, pixel(own.centre)], { gap: 0, owner: own.number });
+      labeller.place(svg, `${own.number + 1}`, spots, { gap: 0, owner: own.number });
     }
     // The chosen case lies lowest, so that a click where two overlap goes to the other.
     for (const i of [...slices.keys()].sort((one, other) => Number(other === chosen) - Number(one === chosen))) {

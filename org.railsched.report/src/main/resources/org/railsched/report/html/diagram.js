@@ -1,4 +1,3 @@
-import { inUnit } from "./axes.js";
 import { menu, setOptions, showControl } from "./controls.js";
 import { corridorsOf, distancesAlong, projection, spacing } from "./corridors.js";
 import { Labeller, pointsAlong, spreadOut } from "./labels.js";
@@ -85,6 +84,7 @@ function drawDiagram(figure, report, view) {
   /** @type {(distance: number) => number} */
   const y = (distance) => frame.y + 12 + ((height - 24) * distance) / distances[distances.length - 1];
 
+  const unit = distances[distances.length - 1] < 3000 ? { size: 1, symbol: "m" } : { size: 1000, symbol: "km" };
   const heights = distances.map(y);
   const named = nodesToName(nodes, heights, Math.floor(height / NODE_LINE));
   for (const i of nodes.length > height / 8 ? named : nodes.keys()) {
@@ -121,12 +121,12 @@ function drawDiagram(figure, report, view) {
       "frame",
     );
     if (toScale) {
-      const distance = inUnit(distances[i], report.distance).toFixed(report.distance.size > 1 ? 2 : 0);
+      const distance = (distances[i] / unit.size).toFixed(unit.size > 1 ? 2 : 0);
       write(svg, left - 22, at, distance, { size: 11, anchor: "end", kind: "faint", room: 46 });
     }
   });
   if (toScale) {
-    write(svg, left - 22, 14, report.distance.symbol, { size: 11, anchor: "end", kind: "faint" });
+    write(svg, left - 22, 14, unit.symbol, { size: 11, anchor: "end", kind: "faint" });
   }
 
   const lines = runs.map((run, i) => ({

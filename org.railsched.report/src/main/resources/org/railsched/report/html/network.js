@@ -42,6 +42,7 @@ export function network(figure, report, view) {
       [
         "A square is a boundary, a box a station, a dot any other node.",
         "A node's sides are its left and its right: a train comes in by one and leaves by the other.",
+        schematic?.nodes.some(({ ways }) => ways > 1) && "Where two ways cross at a node, a train cannot change.",
         `The thick line is ${scheduled ? "the route" : "every possible route"} of ${report.trains[train].name}.`,
         contended && "✕ marks where the trains get in each other's way.",
         cut && "Track that ends at a letter goes on at the same letter in the next row.",
