@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.railsched.model.Diagnostic;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -72,14 +70,14 @@ final class Invocation {
       Thread worker = new Thread(null, task, "command", STACK_BYTES);
       worker.setDaemon(true);
       worker.start();
-      while (!deadline.overdue()) {
-        try {
-          return task.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          streams.refreshProgress(deadline.elapsed());
+      while (!task.isDone()) {
+        if (deadline.overdue()) {
+          throw Failure.stopped();
         }
+        worker.join(WATCH_MILLIS);
+        showProgress();
       }
-      throw Failure.stopped();
+      return task.get();
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
       throw Failure.stopped();
@@ -91,6 +89,15 @@ final class Invocation {
       throw Failure.unexpected(ending.getCause());
     } catch (OutOfMemoryError error) {
       throw Failure.unexpected(error);
+    }
+  }
+
+  private void showProgress() {
+    try {
+      streams.refreshProgress(deadline.elapsed());
+    } catch (OutOfMemoryError error) {
+      // The search meets the full heap too, and then still has a partial answer to give.
+      streams.progress("");
     }
   }
 

@@ -51,12 +51,13 @@ public final class Main {
     if (launcher != null && launcher > 0 && !System.getProperty("os.name").startsWith("Windows")) {
       WarmUp.inBackground("launcher watch", () -> stopWhenOrphaned(launcher, deadline));
     }
+    // If not even a message can be made, the code stays unmarked, and the launcher speaks for us.
     int ending = ExitCode.FAILED;
     try {
-      ending = invocation.run(arguments);
+      ending = invocation.run(arguments) + (launcher == null ? 0 : LAUNCHER_OFFSET);
     } finally {
-      exitCode.complete(launcher == null ? ending : ending + LAUNCHER_OFFSET);
-      System.exit(exitCode.join());
+      exitCode.complete(ending);
+      System.exit(ending);
     }
   }
 

@@ -187,6 +187,15 @@ class DistributionIT {
     assertThat(run.err()).contains("error: ");
   }
 
+  @Test
+  void aFullHeapStillGivesADocument() throws Exception {
+    Run run = shell.run("RAILSCHED_OPTS='-Xms4m -Xmx4m' railsched solve \"$MODEL\" --format json");
+
+    assertThat(run.exitCode()).isIn(3, 4);
+    assertThat(run.json().get("status").getAsString()).isEqualTo("unknown");
+    assertThat(run.err()).doesNotContain("\tat ");
+  }
+
   /** Starts a search that never ends, and returns once its back end runs. */
   private Shell.Started endlessSearch() throws Exception {
     Shell.program(
