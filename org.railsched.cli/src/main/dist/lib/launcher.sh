@@ -14,6 +14,7 @@ prepare() {
     esac
     previous=$argument
   done
+  trap stopped HUP INT TERM
 
   # In the C locale, or one that is not installed, Java garbles all that is not ASCII.
   case $(locale charmap 2>&1) in
@@ -35,6 +36,10 @@ give_up() {
       "$2" "$message"
   fi
   exit "$1"
+}
+
+stopped() {
+  give_up 3 stopped 'Stopped before there was an answer.'
 }
 
 find_java() {
@@ -136,7 +141,7 @@ launch() {
   supervise "$java" "-Drailsched.launcher=$$" "$@"
   case $status in
     10[0-4]) ;;
-    129 | 130 | 143) give_up 3 stopped 'Stopped before there was an answer.' ;;
+    129 | 130 | 143) stopped ;;
     137) give_up 4 crashed 'Java was killed, perhaps for want of memory. There is no answer.' ;;
     *) give_up 4 crashed "Java failed with exit code $status. There is no answer." ;;
   esac

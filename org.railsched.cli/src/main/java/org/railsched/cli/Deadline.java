@@ -42,7 +42,8 @@ final class Deadline {
 
   boolean overdue() {
     long since = answered == NEVER ? Math.min(limit, interrupted) : Math.max(answered, interrupted);
-    return now() - since >= grace;
+    // A long search has more to lose, and more to wind up.
+    return now() - since >= Math.max(grace, Math.min(since / 10, 10 * grace));
   }
 
   private long now() {

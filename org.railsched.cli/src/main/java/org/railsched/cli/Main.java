@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The {@code railsched} process: its streams, its signals and its exit code. */
 public final class Main {
-  private static final Duration GRACE = Duration.ofSeconds(3);
+  private static final Duration GRACE = Duration.ofSeconds(4);
 
   /** Added to the exit code for a launcher, which can then tell it from the JVM's own. */
   private static final int LAUNCHER_OFFSET = 100;
