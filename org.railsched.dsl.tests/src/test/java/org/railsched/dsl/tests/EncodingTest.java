@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,6 +84,17 @@ class EncodingTest {
     assertThat(Models.codes(result)).containsExactly("legacy-encoding");
     assertThat(result.diagnostics().get(0).source().column()).isEqualTo(7);
     assertThat(Models.meaning(result.railway().orElseThrow())).isEqualTo(MEANING);
+  }
+
+  @Test
+  void aStrayByteInUtf8IsNotTakenForWindows1252() throws IOException {
+    byte[] bytes = (MODEL + "// ?").getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+
+    assertThat(load(bytes).diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly(
+            "Cannot read the file: it is UTF-8 text, but line 6 has bytes that are not.");
   }
 
   @Test

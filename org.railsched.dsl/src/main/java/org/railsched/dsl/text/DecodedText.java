@@ -19,6 +19,7 @@ import java.util.Optional;
  */
 public record DecodedText(String text, Charset charset, boolean byteOrderMark) {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final char UNDECODED = '\uFFFD';
   private static final String MARK = "\uFEFF";
 
   /** Reads a file in UTF-8, UTF-16 or UTF-32, and failing that in Windows-1252. */
@@ -63,12 +64,21 @@ public record DecodedText(String text, Charset charset, boolean byteOrderMark) {
       return unmarked(
           charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), charset, bytes);
     } catch (CharacterCodingException e) {
-      if (marked.isPresent()) {
+      String lenient = new String(bytes, charset);
+      if (marked.isPresent() || isMostlyUnicode(lenient)) {
+        int line = new Lines(lenient).line(Math.max(0, lenient.indexOf(UNDECODED)));
         throw new UnreadableException(
-            UnreadableException.Reason.OTHER, "it begins as " + charset + " text but is not");
+            UnreadableException.Reason.OTHER,
+            "it is " + charset + " text, but line " + line + " has bytes that are not");
       }
       return new DecodedText(new String(bytes, WINDOWS_1252), WINDOWS_1252, false);
     }
+  }
+
+  /** Windows-1252 would garble such a file's names for the sake of a few stray bytes. */
+  private static boolean isMostlyUnicode(String lenient) {
+    long undecoded = lenient.chars().filter(c -> c == UNDECODED).count();
+    return lenient.chars().filter(c -> c > 127).count() > 2 * undecoded;
   }
 
   /** Java's UTF-32 decoders drop the mark themselves, so only the bytes tell that it was there. */
