@@ -29,8 +29,8 @@
     <xtext.version>2.42.0</xtext.version>
   </properties>
 
-  <!-- Xtext's POMs declare snapshot repositories with these ids, and Maven would ask them about
-       every version range. Ours take their place, and leave the user's settings alone. -->
+  <!-- The POMs of Xtext and its libraries declare snapshot repositories with these ids, which Maven
+       would ask about every version range. Ours take their place, and leave the user's settings alone. -->
   <repositories>
     <repository>
       <id>central-portal-snapshots</id>
@@ -44,6 +44,16 @@
     </repository>
     <repository>
       <id>sonatype-snapshots</id>
+      <url>file:///disabled</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+    <repository>
+      <id>sonatype-nexus-snapshots</id>
       <url>file:///disabled</url>
       <releases>
         <enabled>false</enabled>
@@ -66,6 +76,16 @@
     </pluginRepository>
     <pluginRepository>
       <id>sonatype-snapshots</id>
+      <url>file:///disabled</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </pluginRepository>
+    <pluginRepository>
+      <id>sonatype-nexus-snapshots</id>
       <url>file:///disabled</url>
       <releases>
         <enabled>false</enabled>
