@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,10 +15,12 @@ import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.railsched.model.Railway;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.testing.Seeds;
 
 @EnabledIf(value = "isInstalled", disabledReason = "IMITATOR is neither in $IMITATOR nor on PATH")
@@ -36,6 +39,12 @@ class RealImitatorTest {
   @MethodSource("org.railsched.generator.Models#names")
   void agreesWithTheEngine(String name) throws CheckerException {
     assertAgreement(Models.named(name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 8, 9})
+  void agreesWithAParameterFixedInOrOutOfRange(int slow) throws CheckerException {
+    assertAgreement(Models.named("halt").fix(Map.of("slow", Rational.of(slow))));
   }
 
   static List<Long> seeds() {
