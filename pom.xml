@@ -19,6 +19,7 @@
     <module>org.railsched.cli</module>
     <module>org.railsched.railml</module>
     <module>org.railsched.dsl.ide</module>
+    <module>org.railsched.dsl.ui</module>
     <module>org.railsched.dsl.tests</module>
   </modules>
 

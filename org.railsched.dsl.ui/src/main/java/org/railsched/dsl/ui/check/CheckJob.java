@@ -1,0 +1,104 @@
+package org.railsched.dsl.ui.check;
+
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.railsched.dsl.ui.RailPlugin;
+import org.railsched.dsl.ui.Settings;
+import org.railsched.dsl.ui.files.OpenFile;
+import org.railsched.dsl.ui.files.OpenFiles;
+import org.railsched.dsl.ui.server.RailProtocol.SolveParams;
+import org.railsched.dsl.ui.server.RailProtocol.SolveResult;
+import org.railsched.dsl.ui.server.Server;
+import org.railsched.dsl.ui.server.ServerException;
+
+/** Has the server solve a file. When cancelled, it still collects what was proved so far. */
+final class CheckJob extends Job {
+  private static final long POLL_MILLIS = 100;
+  private static final long STOPPING_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  private final OpenFile file;
+  private final BiConsumer<CheckJob, String> onProgress;
+  private volatile SolveResult result = stopped();
+
+  CheckJob(OpenFile file, BiConsumer<CheckJob, String> onProgress) {
+    super("Checking the schedule of " + file.path().getFileName());
+    this.file = file;
+    this.onProgress = onProgress;
+  }
+
+  SolveResult answer() {
+    return result;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    String token = UUID.randomUUID().toString();
+    SolveParams params = Settings.solveParams(file.uri(), token);
+    monitor.beginTask("", IProgressMonitor.UNKNOWN);
+    OpenFiles files = RailPlugin.get().files();
+    files.onProgress(
+        token,
+        message -> {
+          monitor.subTask(message);
+          onProgress.accept(this, message);
+        });
+    try {
+      file.server().revive();
+      result = await(file.call(server -> server.solve(params)), monitor);
+      if (result.status().equals("failed") && params.backend().equals("imitator")) {
+        String advice =
+            "\n\nIn Eclipse, the back end and IMITATOR's path are under Preferences > Railsched.";
+        result =
+            new SolveResult(
+                "failed", false, result.summary(), result.text().strip() + advice, null);
+      }
+    } catch (ExecutionException e) {
+      result =
+          new SolveResult(
+              "failed",
+              false,
+              "The check failed, so nothing is known about the schedule.",
+              ServerException.of(e).getMessage(),
+              null);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      files.forgetProgress(token);
+    }
+    return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+  }
+
+  private static SolveResult await(Server.Call<SolveResult> call, IProgressMonitor monitor)
+      throws ExecutionException, InterruptedException {
+    while (!monitor.isCanceled()) {
+      Optional<SolveResult> answer = poll(call, TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      if (answer.isPresent()) {
+        return answer.get();
+      }
+    }
+    call.stop();
+    return poll(call, STOPPING_NANOS).orElseGet(CheckJob::stopped);
+  }
+
+  private static Optional<SolveResult> poll(Server.Call<SolveResult> call, long nanos)
+      throws ExecutionException, InterruptedException {
+    try {
+      return Optional.of(call.answer().get(nanos, TimeUnit.NANOSECONDS));
+    } catch (TimeoutException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static SolveResult stopped() {
+    return new SolveResult(
+        "unknown", false, "The check was stopped before it had an answer.", "", null);
+  }
+}

@@ -1,0 +1,177 @@
+package org.railsched.dsl.ui.check;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.railsched.dsl.ui.RailPlugin;
+import org.railsched.dsl.ui.files.OpenFile;
+import org.railsched.dsl.ui.server.RailProtocol.SolveResult;
+
+/** The view Schedule: runs one check at a time, and shows its progress, answer and report. */
+public final class ScheduleView extends ViewPart {
+  private static final String ID = RailPlugin.ID + ".schedule";
+
+  private final Runnable onEdit = this::markOutdated;
+  private Label icon;
+  private Label headline;
+  private CTabFolder tabs;
+  private StyledText answer;
+  private Report report;
+  private Action stop;
+  private CheckJob running;
+
+  static Optional<ScheduleView> open(IWorkbenchPage page) {
+    try {
+      // Visible but not active, so that typing can go on.
+      return Optional.of(page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE))
+          .filter(ScheduleView.class::isInstance)
+          .map(ScheduleView.class::cast);
+    } catch (PartInitException e) {
+      RailPlugin.alert("The Schedule view could not be opened: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 6, 0).applyTo(parent);
+    icon = new Label(parent, SWT.NONE);
+    GridDataFactory.swtDefaults().indent(6, 0).applyTo(icon);
+    headline = new Label(parent, SWT.NONE);
+    headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
+
+    tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(tabs);
+    answer = new StyledText(tabs, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    answer.setFont(JFaceResources.getTextFont());
+    answer.setMargins(6, 4, 6, 4);
+    report = new Report(tabs);
+    addTab("Answer", answer);
+    addTab("Report", report.control());
+    tabs.setSelection(0);
+
+    stop =
+        new Action(
+            "Stop the Check",
+            PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImageDescriptor(ISharedImages.IMG_ELCL_STOP)) {
+          @Override
+          public void run() {
+            running.cancel();
+            setEnabled(false);
+          }
+        };
+    stop.setEnabled(false);
+    IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
+    toolbar.add(stop);
+    report.actions().forEach(toolbar::add);
+    setHeadline(null, "Run Check Schedule in a .rail editor to see the answer here.");
+  }
+
+  private void addTab(String title, Control content) {
+    CTabItem tab = new CTabItem(tabs, SWT.NONE);
+    tab.setText(title);
+    tab.setControl(content);
+  }
+
+  /** Starts a check, in place of the one that is running. */
+  void check(OpenFile file) {
+    cancel();
+    String name = file.path().getFileName().toString();
+    CheckJob job =
+        new CheckJob(
+            file,
+            (source, message) ->
+                whileCurrent(source, () -> setHeadline(null, "Checking " + name + ": " + message)));
+    job.addJobChangeListener(
+        IJobChangeListener.onDone(event -> whileCurrent(job, () -> show(name, job.answer()))));
+    running = job;
+    setContentDescription("");
+    RailPlugin.get().files().editListeners().add(onEdit);
+    stop.setEnabled(true);
+    setHeadline(null, "Checking " + name + "...");
+    answer.setText("");
+    report.clear();
+    job.schedule();
+  }
+
+  private void markOutdated() {
+    setContentDescription("A .rail file has been edited since this check began.");
+  }
+
+  private void whileCurrent(CheckJob job, Runnable task) {
+    RailPlugin.inUi(
+        () -> {
+          if (job.equals(running) && !headline.isDisposed()) {
+            task.run();
+          }
+        });
+  }
+
+  private void show(String name, SolveResult result) {
+    running = null;
+    stop.setEnabled(false);
+    String image =
+        switch (result.status()) {
+          case "feasible" ->
+              result.complete() ? ISharedImages.IMG_OBJS_INFO_TSK : ISharedImages.IMG_OBJS_WARN_TSK;
+          case "infeasible", "unknown" -> ISharedImages.IMG_OBJS_WARN_TSK;
+          default -> ISharedImages.IMG_OBJS_ERROR_TSK;
+        };
+    setHeadline(
+        PlatformUI.getWorkbench().getSharedImages().getImage(image),
+        name + ": " + result.summary());
+    answer.setText(Objects.requireNonNullElse(result.text(), ""));
+    report.show(name, result.reportHtml());
+    if (result.reportHtml() == null) {
+      tabs.setSelection(0);
+    }
+  }
+
+  private void setHeadline(Image image, String text) {
+    icon.setImage(image);
+    headline.setText(LegacyActionTools.escapeMnemonics(text));
+    headline.setToolTipText(headline.getText());
+    headline.getParent().layout();
+  }
+
+  private void cancel() {
+    if (running != null) {
+      running.cancel();
+      running = null;
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    tabs.setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    RailPlugin.get().files().editListeners().remove(onEdit);
+    cancel();
+    super.dispose();
+  }
+}

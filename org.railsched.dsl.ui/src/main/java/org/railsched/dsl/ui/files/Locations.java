@@ -1,0 +1,69 @@
+package org.railsched.dsl.ui.files;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.railsched.dsl.ui.RailPlugin;
+
+/** Finds the files that the server names by URI, in the workspace or outside it. */
+public final class Locations {
+  public static final String EDITOR_ID = "org.railsched.dsl.ui.editor";
+
+  private Locations() {}
+
+  public static Path path(String uri) {
+    return Path.of(URI.create(uri));
+  }
+
+  /** Several, when projects are nested or link to the file. */
+  public static List<IFile> inWorkspace(Path path) {
+    return List.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()));
+  }
+
+  /** Opens the file's editor, or finds it. */
+  public static ITextEditor open(IWorkbenchPage page, Path path, boolean activate)
+      throws PartInitException {
+    IEditorInput input =
+        RailPlugin.get().files().at(path).map(OpenFile::input).orElseGet(() -> input(path));
+    int match = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
+    if (page.openEditor(input, EDITOR_ID, activate, match) instanceof ITextEditor editor) {
+      return editor;
+    }
+    throw new PartInitException(path + " could not be opened.");
+  }
+
+  public static void reveal(IWorkbenchPage page, Location location) {
+    try {
+      ITextEditor editor = open(page, path(location.getUri()), true);
+      IRegion region = Ranges.region(document(editor), location.getRange());
+      editor.selectAndReveal(region.getOffset(), region.getLength());
+    } catch (PartInitException e) {
+      RailPlugin.alert(e.getMessage());
+    }
+  }
+
+  public static IDocument document(ITextEditor editor) {
+    return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+  }
+
+  private static IEditorInput input(Path path) {
+    return inWorkspace(path).stream()
+        .filter(IFile::exists)
+        .findFirst()
+        .<IEditorInput>map(FileEditorInput::new)
+        .orElseGet(
+            () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
+  }
+}

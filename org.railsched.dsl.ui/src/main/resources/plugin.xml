@@ -1,0 +1,201 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- The editor -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="rail" name="Railsched Model" base-type="org.eclipse.core.runtime.text"
+        file-extensions="rail" default-charset="UTF-8" describer="org.railsched.dsl.ui.files.Encoding"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.railsched.dsl.ui.editor" name="Railsched Editor" icon="icons/rail.png"
+        class="org.railsched.dsl.ui.editor.RailEditor" extensions="rail" default="true"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.railsched.dsl.ui.rail"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.presentation">
+      <part id="org.railsched.dsl.ui.editor"/>
+    </actionSetPartAssociation>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor class="org.railsched.dsl.ui.editor.Completion" contentType="org.railsched.dsl.ui.rail"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider class="org.railsched.dsl.ui.editor.Hovers" contentType="org.railsched.dsl.ui.rail"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor class="org.railsched.dsl.ui.editor.QuickFixes" contentType="org.railsched.dsl.ui.rail" name="Railsched"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher class="org.railsched.dsl.ui.editor.Brackets" contentType="org.railsched.dsl.ui.rail"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.railsched.dsl.ui.declarations" name="Railsched declaration"
+        class="org.railsched.dsl.ui.editor.Declarations" targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.railsched.dsl.ui.resultHints" label="Railsched results" class="org.railsched.dsl.ui.editor.ResultHints">
+      <enabledWhen>
+        <with variable="editor">
+          <instanceof value="org.railsched.dsl.ui.editor.RailEditor"/>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="Railsched Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <!-- Its commands -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.railsched.dsl.ui.inEditor">
+      <with variable="activeEditorId">
+        <equals value="org.railsched.dsl.ui.editor"/>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.railsched.dsl.ui.commands" name="Railsched"/>
+    <command id="org.railsched.dsl.ui.check" name="Check Schedule" categoryId="org.railsched.dsl.ui.commands"
+        description="Finds the values of the unknowns for which a schedule exists"/>
+    <command id="org.railsched.dsl.ui.generate" name="Generate IMITATOR Model" categoryId="org.railsched.dsl.ui.commands"
+        description="Writes the automata and the property beside the model"/>
+    <command id="org.railsched.dsl.ui.openDeclaration" name="Open Declaration" categoryId="org.railsched.dsl.ui.commands"
+        description="Goes to where the name at the caret is declared"/>
+    <command id="org.railsched.dsl.ui.rename" name="Rename..." categoryId="org.railsched.dsl.ui.commands"
+        description="Renames the name at the caret in every file that uses it"/>
+    <command id="org.railsched.dsl.ui.format" name="Format" categoryId="org.railsched.dsl.ui.commands"
+        description="Lays the file out, keeping its comments"/>
+    <command id="org.railsched.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.railsched.dsl.ui.commands"
+        description="Comments the selected lines out, or in again"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.railsched.dsl.ui.check" icon="icons/check.png"/>
+    <image commandId="org.railsched.dsl.ui.generate" icon="icons/generate.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.railsched.dsl.ui.check" class="org.railsched.dsl.ui.check.CheckSchedule">
+      <activeWhen>
+        <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.railsched.dsl.ui.generate" class="org.railsched.dsl.ui.check.GenerateModel">
+      <activeWhen>
+        <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.railsched.dsl.ui.openDeclaration" class="org.railsched.dsl.ui.editor.Declarations$Open">
+      <activeWhen>
+        <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.railsched.dsl.ui.rename" class="org.railsched.dsl.ui.editor.Rename">
+      <activeWhen>
+        <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.railsched.dsl.ui.format" class="org.railsched.dsl.ui.editor.Format">
+      <activeWhen>
+        <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.railsched.dsl.ui.toggleComment" class="org.railsched.dsl.ui.editor.ToggleComment">
+      <activeWhen>
+        <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+      </activeWhen>
+    </handler>
+  </extension>
+  <!-- A context of its own, so that these keys win over those that other plug-ins give the generic editor. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.railsched.dsl.ui.editing" name="Editing Railsched Models" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F9" commandId="org.railsched.dsl.ui.check" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F9" commandId="org.railsched.dsl.ui.generate" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F3" commandId="org.railsched.dsl.ui.openDeclaration" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+R" commandId="org.railsched.dsl.ui.rename" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F" commandId="org.railsched.dsl.ui.format" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+/" commandId="org.railsched.dsl.ui.toggleComment" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+7" commandId="org.railsched.dsl.ui.toggleComment" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.railsched.dsl.ui.toolbar" label="Railsched">
+        <command commandId="org.railsched.dsl.ui.check">
+          <visibleWhen>
+            <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+          </visibleWhen>
+        </command>
+        <command commandId="org.railsched.dsl.ui.generate">
+          <visibleWhen>
+            <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+          </visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?before=group.undo">
+      <command commandId="org.railsched.dsl.ui.check">
+        <visibleWhen>
+          <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.railsched.dsl.ui.generate">
+        <visibleWhen>
+          <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.railsched.dsl.ui.openDeclaration">
+        <visibleWhen>
+          <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+      <command commandId="org.railsched.dsl.ui.format">
+        <visibleWhen>
+          <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.railsched.dsl.ui.toggleComment">
+        <visibleWhen>
+          <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.railsched.dsl.ui.rename">
+        <visibleWhen>
+          <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- The answer, and the settings -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.railsched.dsl.ui.views" name="Railsched"/>
+    <view id="org.railsched.dsl.ui.schedule" name="Schedule" icon="icons/check.png" category="org.railsched.dsl.ui.views"
+        class="org.railsched.dsl.ui.check.ScheduleView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.railsched.dsl.ui.schedule" relationship="stack" relative="org.eclipse.ui.views.ProblemView" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.railsched.dsl.ui.preferences" name="Railsched" class="org.railsched.dsl.ui.SettingsPage"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="org.railsched.dsl.ui.Settings"/>
+  </extension>
+</plugin>
