@@ -104,7 +104,8 @@ class ArgumentsTest {
           """
           p * d;          not linear
           v + p;          cannot be added to a speed
-          v + 1km/h;      not be linear
+          v + 1km/h;      one unknown speed alone
+          -v;             one unknown speed alone
           arrival(t, B);  only be used in a constraint
           p +;            Expected a value after '+'
           q;              no parameter 'q'

@@ -96,6 +96,14 @@ public final class Arguments {
         () -> {
           Quantity value = evaluator.evaluate(expression);
           if (value.dimension().equals(Dimension.SPEED)) {
+            if (value.terms().size() != 1
+                || !value.constant().isZero()
+                || value.terms().values().iterator().next().signum() < 0) {
+              throw new Refusal(
+                  Code.NOT_LINEAR,
+                  expression,
+                  "An objective in speeds is one unknown speed alone. To weigh several, add their running times, as in 1km/v + 1km/w.");
+            }
             return new Objective(
                 text.strip(), Measures.pace(value, expression), !maximize, value.unit());
           }
