@@ -1,6 +1,5 @@
 package org.railsched.dsl.ide;
 
-import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.time.Duration;
@@ -10,8 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
 import org.railsched.model.Railway;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Verdict;
@@ -93,9 +90,7 @@ final class Checks {
   }
 
   private Requests.SolveResult failure(Throwable fault) {
-    session
-        .client()
-        .logMessage(new MessageParams(MessageType.Error, Throwables.getStackTraceAsString(fault)));
+    session.log(fault);
     return Requests.SolveResult.without(
         "failed", "The check failed, which says nothing about the schedule: " + fault);
   }

@@ -84,21 +84,21 @@ final class Commands {
     if (token == null && session.editor().progress()) {
       token = new JsonPrimitive(UUID.randomUUID().toString());
       // Messages arrive in order, so the editor has the token before the progress begins.
-      var unused =
-          session
-              .client()
-              .createProgress(
-                  new WorkDoneProgressCreateParams(Either.forLeft(token.getAsString())));
+      session
+          .client()
+          .createProgress(new WorkDoneProgressCreateParams(Either.forLeft(token.getAsString())))
+          .exceptionally(session::log);
     }
     Check check = checks.start(new Requests.SolveParams(uri, backend, null, null, token));
-    var unused =
-        check.thenAccept(
+    check
+        .thenAccept(
             result -> {
               session.client().logMessage(new MessageParams(MessageType.Info, result.text()));
               show(
                   severity(result),
                   result.status().equals("failed") ? result.text() : result.summary());
-            });
+            })
+        .exceptionally(session::log);
     return check;
   }
 
@@ -134,7 +134,7 @@ final class Commands {
       ShowDocumentParams page = new ShowDocumentParams(file.toUri().toString());
       page.setExternal(true);
       if (session.editor().showsDocuments()) {
-        var unused = session.client().showDocument(page);
+        session.client().showDocument(page).exceptionally(session::log);
       } else {
         show(MessageType.Info, "The report is " + file);
       }

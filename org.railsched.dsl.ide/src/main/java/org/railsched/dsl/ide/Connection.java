@@ -116,7 +116,7 @@ final class Connection implements LanguageServer, Requests {
     int code = shutDown ? 0 : 1;
     // What was asked before is still answered, unless that takes long.
     session.run(() -> exitCode.complete(code));
-    var unused = exitCode.completeOnTimeout(code, 10, TimeUnit.SECONDS);
+    exitCode.completeOnTimeout(code, 10, TimeUnit.SECONDS);
   }
 
   /** Waits for the end of the connection. */

@@ -5,8 +5,8 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -31,8 +31,8 @@ final class Session {
   /** Imports may lie outside what the editor watches, so their times are looked at this often. */
   private static final long DISK_MILLIS = 1500;
 
-  private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("session").build());
   private final Documents documents = new Documents();
   private final Models models = new Models(documents);
@@ -55,9 +55,19 @@ final class Session {
     client = connected;
     // The first validation loads the parser, which takes longer than the editor does to start.
     run(() -> new Model(List.of(new Document("", Path.of("first"), "parameter p", 0))).findings());
-    var unused =
-        thread.scheduleWithFixedDelay(
-            () -> guarded(this::followDisk), DISK_MILLIS, DISK_MILLIS, TimeUnit.MILLISECONDS);
+    run(this::followDisk);
+  }
+
+  private void runLater(long millis, Runnable task) {
+    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, this::run).execute(task);
+  }
+
+  /** Writes a fault to the editor's log; fit for {@link CompletableFuture#exceptionally}. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // the value is always null
+  <T> T log(Throwable fault) {
+    client.logMessage(
+        new MessageParams(MessageType.Error, Throwables.getStackTraceAsString(fault)));
+    return null;
   }
 
   void run(Runnable task) {
@@ -71,8 +81,7 @@ final class Session {
       // Else each keystroke would repeat it.
       if (!lastFault.equals(e.toString())) {
         lastFault = e.toString();
-        client.logMessage(
-            new MessageParams(MessageType.Error, Throwables.getStackTraceAsString(e)));
+        log(e);
         client.showMessage(
             new MessageParams(
                 MessageType.Error, "Railsched failed, so its marks may be out of date: " + e));
@@ -84,13 +93,13 @@ final class Session {
   void edit(Runnable change) {
     long edit = edits.incrementAndGet();
     run(change);
-    Runnable ifLatest =
+    runLater(
+        PAUSE_MILLIS,
         () -> {
           if (edits.get() == edit) {
-            guarded(this::publish);
+            publish();
           }
-        };
-    var unused = thread.schedule(ifLatest, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        });
   }
 
   <T> CompletableFuture<T> ask(Function<CancelChecker, T> question) {
@@ -109,6 +118,7 @@ final class Session {
   }
 
   private void followDisk() {
+    runLater(DISK_MILLIS, this::followDisk);
     if (!models.outermost().equals(published)) {
       publish();
     }
@@ -130,10 +140,10 @@ final class Session {
   /** Tells the editor to ask again for the hints and lenses that show answers. */
   void refreshAnswers() {
     if (editor.refreshesHints()) {
-      var unused = client.refreshInlayHints();
+      client.refreshInlayHints().exceptionally(this::log);
     }
     if (editor.refreshesLenses()) {
-      var unused = client.refreshCodeLenses();
+      client.refreshCodeLenses().exceptionally(this::log);
     }
   }
 

@@ -78,7 +78,7 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
             process.getOutputStream(),
             listener,
             null);
-    var unused = launcher.startListening();
+    launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params =
         new MessageJsonHandler(Map.of()).getGson().fromJson(initialize, InitializeParams.class);

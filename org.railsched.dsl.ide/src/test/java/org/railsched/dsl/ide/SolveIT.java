@@ -231,7 +231,7 @@ class SolveIT extends ProtocolTest {
   void theBackEndEndsWhenTheEditorGoesAway() throws IOException {
     List<ProcessHandle> children;
     try (ServerProcess own = ServerProcess.start()) {
-      var unused = own.server.solve(endless(new Buffer(own, uri("deadline.rail"), DEADLINE)));
+      own.server.solve(endless(new Buffer(own, uri("deadline.rail"), DEADLINE)));
       own.until("the back end to start", () -> Files.exists(folder.resolve("imitator.started")));
       children = own.process.children().toList();
     }
