@@ -16,6 +16,27 @@
     <skipTests>false</skipTests>
   </properties>
 
+  <!-- p2 asks for ranges of these. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.ecf</groupId>
+        <artifactId>org.eclipse.ecf</artifactId>
+        <version>3.13.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.ecf</groupId>
+        <artifactId>org.eclipse.ecf.filetransfer</artifactId>
+        <version>5.1.103</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.ecf</groupId>
+        <artifactId>org.eclipse.ecf.provider.filetransfer</artifactId>
+        <version>3.3.100</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.railsched</groupId>
@@ -195,7 +216,6 @@
     <dependency>
       <groupId>org.eclipse.ecf</groupId>
       <artifactId>org.eclipse.ecf</artifactId>
-      <version>3.13.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -207,13 +227,11 @@
     <dependency>
       <groupId>org.eclipse.ecf</groupId>
       <artifactId>org.eclipse.ecf.filetransfer</artifactId>
-      <version>5.1.103</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.ecf</groupId>
       <artifactId>org.eclipse.ecf.provider.filetransfer</artifactId>
-      <version>3.3.100</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

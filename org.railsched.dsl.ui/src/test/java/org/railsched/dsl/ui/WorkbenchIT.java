@@ -81,7 +81,7 @@ class WorkbenchIT {
         new ProcessBuilder(
             "xvfb-run",
             "--auto-servernum",
-            "--server-args=-screen 0 1280x1024x24",
+            "--server-args=-screen 0 1280x1024x24 -noreset",
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
