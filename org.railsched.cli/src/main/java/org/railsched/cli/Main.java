@@ -67,7 +67,9 @@ public final class Main {
       int measured = Integer.getInteger("railsched.columns", 0);
       return measured > 0 ? measured : 80;
     }
-    return Long.getLong("railsched.launcher", 0) == 0 && System.console() != null ? 80 : 0;
+    // Java 17 sets this only if standard error is a terminal.
+    boolean screen = System.getProperty("sun.stderr.encoding") != null;
+    return screen && Long.getLong("railsched.launcher", 0) == 0 ? 80 : 0;
   }
 
   /** A launcher that is killed outright cannot pass that on, and a search may run for hours. */
