@@ -65,8 +65,12 @@ find_java() {
   [ "$java_major" -ge 17 ] || give_up 4 java-too-old "$java is version $java_release. $advice"
 
   # The heap leaves as much again for Z3 within 2 GB. Standard output is for results alone.
-  java_options='-Xms64m -Xmx1g -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8
+  java_options='-Xmx1g -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8
     -XX:+DisplayVMOutputToStderr -XX:+SuppressFatalErrorMessage'
+  case ${RAILSCHED_OPTS-} in
+    *-Xmx*) ;; # Java refuses to start with more than the user's maximum.
+    *) java_options="$java_options -Xms64m" ;;
+  esac
   case "${RAILSCHED_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
     *-XX:+Use*GC*) ;; # Java refuses a second collector.
     *) java_options="$java_options -XX:+UseSerialGC" ;;

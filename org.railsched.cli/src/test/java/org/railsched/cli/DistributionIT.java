@@ -122,7 +122,7 @@ class DistributionIT {
     Run run =
         shell
             .set("LC_ALL", "C")
-            .set("RAILSCHED_OPTS", "-Duser.language=tr")
+            .set("RAILSCHED_OPTS", "-Duser.language=tr -Xmx48m")
             .run(
                 "cp model Zürich.rail && railsched solve Zürich.rail --set größe=2.5 --backend BUILTIN; s=$?; rm Zürich.rail; exit $s");
 
