@@ -38,6 +38,9 @@ fs.writeFileSync(path.join(stage, "THIRD-PARTY.txt"), notices(Object.keys(bundle
 fs.cpSync("syntaxes", path.join(stage, "syntaxes"), { recursive: true });
 fs.cpSync("README.md", path.join(stage, "README.md"));
 fs.cpSync("../org.railsched.dsl.ide/target/server", path.join(stage, "server"), { recursive: true });
+for (const notice of ["THIRD-PARTY-NOTICES.md", "licenses"]) {
+  fs.cpSync(`../org.railsched.cli/src/main/dist/${notice}`, path.join(stage, "server", notice), { recursive: true });
+}
 
 const manifest = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const files = fs.readdirSync(stage);
