@@ -20,6 +20,9 @@ final class ImitatorRun implements AutoCloseable {
       "Check that it is IMITATOR 3.3 or 3.4, run it yourself on the files that"
           + " 'railsched generate' writes, or use the built-in back end.";
 
+  /** No variable is unused, and 3.4 is slow to find that out in a large model. */
+  private static final String KEEP_VARIABLES = "-no-var-autoremove";
+
   private static final String NAME = "railway";
   private static final long POLL_MILLIS = 25;
   private static final long GRACE_MILLIS = 1000;
@@ -90,7 +93,8 @@ final class ImitatorRun implements AutoCloseable {
           new ProcessBuilder(
                   program.toString(),
                   NAME + ImitatorModel.MODEL_EXTENSION,
-                  NAME + ImitatorModel.PROPERTY_EXTENSION)
+                  NAME + ImitatorModel.PROPERTY_EXTENSION,
+                  KEEP_VARIABLES)
               .directory(folder.toFile())
               .redirectErrorStream(true)
               .start();
