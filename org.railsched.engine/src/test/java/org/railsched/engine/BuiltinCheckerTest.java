@@ -20,6 +20,7 @@ import org.railsched.model.Segment;
 import org.railsched.model.Source;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
+import org.railsched.model.check.Checker;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Monitor;
@@ -136,6 +137,39 @@ class BuiltinCheckerTest {
     assertThat(conflict.constraints()).isEqualTo(constraints);
     assertThat(conflict.contention())
         .contains(new Conflict.Contention(List.of("up", "down"), List.of(Resource.segment("a"))));
+  }
+
+  @Test
+  void ofTwoLikeTrainsTheOneDueFirstMayHaveToStartLast() throws CheckerException {
+    // The tracks take 28 and 9 in all, so t1 starts at 0 on the slow one and t0 overtakes it.
+    Yards yards = new Yards(1, 2, (group, track) -> Linear.of(track == 0 ? 20 : 1)).trains(2);
+    Map.of("t0", 15, "t1", 28)
+        .forEach(
+            (train, due) ->
+                yards
+                    .constraint(
+                        Condition.absolute(
+                            Visit.departure(train, "S"), Relation.AT_MOST, Linear.of(10)))
+                    .constraint(
+                        Condition.absolute(
+                            Visit.arrival(train, "E"), Relation.EQUAL, Linear.of(due))));
+    Checker withoutFirstPlan =
+        new BuiltinChecker(EnumSet.complementOf(EnumSet.of(Reduction.INSERTION)));
+
+    assertThat(withoutFirstPlan.solve(yards.railway(), Monitor.NONE).region())
+        .hasToString("J >= 28");
+  }
+
+  @Test
+  void anEmptyDomainHasNoScheduleAndNoConstraintToBlame() throws CheckerException {
+    Yards yards = new Yards(1, 1, (group, track) -> Linear.variable("p").minus(Linear.of(10)));
+
+    Verdict verdict =
+        solve(
+            yards.parameter(Parameter.of("p", Rational.ZERO, Rational.of(5))).trains(1).railway());
+
+    assertThat(verdict.status()).isEqualTo(Verdict.Status.INFEASIBLE);
+    assertThat(verdict.conflict().orElseThrow().constraints()).isEmpty();
   }
 
   @Test
