@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.railsched.model.Constraint;
+import org.railsched.model.Railway;
 import org.railsched.model.Resource;
 import org.railsched.model.RouteGraph;
 import org.railsched.model.Train;
-import org.railsched.model.Visit;
 import org.railsched.model.check.Conflict;
 
 /** Why a railway has no schedule: which constraints cannot hold together, and on which track. */
@@ -97,16 +96,13 @@ final class ConflictSearch {
     return new Conflict.Contention(trains, needed);
   }
 
-  /** A train that no constraint names can run after all the others, so it is left out. */
   private Task about(List<Constraint> constraints) {
-    Set<String> named =
-        constraints.stream()
-            .flatMap(constraint -> constraint.visits().stream())
-            .map(Visit::train)
-            .collect(Collectors.toSet());
-    return task.about(
-        task.railway().trains().stream().filter(train -> named.contains(train.name())).toList(),
-        constraints);
+    Railway railway = task.railway();
+    return new Task(
+        railway.part(railway.trainsNamedBy(constraints), constraints),
+        task.exclusive(),
+        task.reductions(),
+        task.monitor());
   }
 
   private static boolean isImpossible(Task part, int effort) {

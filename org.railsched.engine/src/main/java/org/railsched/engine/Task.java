@@ -28,7 +28,7 @@ record Task(
     return exclusive.isEmpty() || exclusive.get().contains(resource);
   }
 
-  /** This task for some trains and constraints only. */
+  /** This task for some trains and constraints only, over a domain that may be wider. */
   Task about(List<Train> trains, List<Constraint> constraints) {
     Railway part =
         new Railway(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Resource;
 import org.railsched.model.Segment;
+import org.railsched.model.Slack;
 import org.railsched.model.Source;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
@@ -170,6 +172,35 @@ class BuiltinCheckerTest {
 
     assertThat(verdict.status()).isEqualTo(Verdict.Status.INFEASIBLE);
     assertThat(verdict.conflict().orElseThrow().constraints()).isEmpty();
+  }
+
+  @Test
+  void aTrainThatNoConstraintNamesStillNarrowsTheDomainOfAConflict() throws CheckerException {
+    Linear p = Linear.variable("p");
+    Train needsFive =
+        new Train(
+            "u",
+            List.of("S", "E"),
+            Map.of("link0", p.minus(Linear.of(5))),
+            Map.of(),
+            Slack.NONE,
+            Rational.ZERO,
+            Optional.empty(),
+            Source.NONE);
+    Constraint small =
+        Constraint.of(
+            "small",
+            new Condition(
+                Optional.empty(), Optional.empty(), Relation.AT_MOST, Linear.of(3).minus(p)));
+    Constraint harmless =
+        Constraint.of(
+            "harmless",
+            Condition.absolute(Visit.arrival("t0", "E"), Relation.AT_MOST, Linear.of(100)));
+    Yards yards = new Yards(1, 1, (group, track) -> Linear.of(1)).parameter(Parameter.of("p"));
+    Railway railway =
+        yards.trains(1).train(needsFive).railway().withConstraints(List.of(small, harmless));
+
+    assertThat(solve(railway).conflict().orElseThrow().constraints()).containsExactly(small);
   }
 
   @Test

@@ -3,19 +3,14 @@ package org.railsched.generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
-import org.railsched.model.Visit;
 import org.railsched.model.check.Checker;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict.Status;
-import org.railsched.model.exact.Row;
 
 /** Why a railway has no schedule, from a checker that only says whether it has one. */
 final class ConflictSearch {
@@ -40,33 +35,10 @@ final class ConflictSearch {
     return new Conflict(kept, minimal, Optional.empty());
   }
 
-  /**
-   * A train that no constraint names can run when all others are gone, and is left out. Its
-   * durations may narrow the domain, which therefore stays as a constraint.
-   */
+  /** A checker needs a train, even for constraints on parameters alone. */
   private static Railway withOnly(List<Constraint> constraints, Railway railway) {
-    Set<String> named =
-        constraints.stream()
-            .flatMap(constraint -> constraint.visits().stream())
-            .map(Visit::train)
-            .collect(Collectors.toSet());
-    List<Train> trains =
-        named.isEmpty()
-            ? railway.trains().subList(0, 1)
-            : railway.trains().stream().filter(train -> named.contains(train.name())).toList();
-    List<Constraint> all = new ArrayList<>(constraints);
-    all.add(
-        Constraint.of(
-            "domain",
-            railway.domain().rows().stream()
-                .map(ConflictSearch::condition)
-                .toArray(Condition[]::new)));
-    return new Railway(railway.parameters(), railway.network(), trains, all, railway.notation());
-  }
-
-  private static Condition condition(Row row) {
-    return new Condition(
-        Optional.empty(), Optional.empty(), row.relation().mirrored(), row.expression());
+    List<Train> named = railway.trainsNamedBy(constraints);
+    return railway.part(named.isEmpty() ? railway.trains().subList(0, 1) : named, constraints);
   }
 
   /** A failure here leaves the conflict longer; it takes nothing from the proof already made. */
