@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.Resource;
-import org.railsched.model.RouteGraph;
 import org.railsched.model.Train;
 import org.railsched.model.check.Conflict;
 
@@ -56,15 +55,8 @@ final class ConflictSearch {
     Task part = about(blamed);
     Map<Resource, Set<String>> users = new LinkedHashMap<>();
     for (Train train : part.railway().trains()) {
-      for (RouteGraph.Hop hop : part.railway().routes(train).hops()) {
-        users
-            .computeIfAbsent(Resource.segment(hop.segment()), key -> new HashSet<>())
-            .add(train.name());
-        if (!hop.to().isEnd()) {
-          users
-              .computeIfAbsent(Resource.node(hop.to().node()), key -> new HashSet<>())
-              .add(train.name());
-        }
+      for (Resource resource : part.railway().routes(train).resources()) {
+        users.computeIfAbsent(resource, key -> new HashSet<>()).add(train.name());
       }
     }
     // Later items are dropped first, and a segment says more than the node at its end.

@@ -60,7 +60,7 @@ final class OptimumSearch {
   private void improve(Narrowing narrowing, Stride stride) {
     while (!best.isUnbounded() && !(best.attained() && best.value().equals(bound))) {
       Rational sofar = best.value().orElseThrow();
-      stride.begin(bound.orElse(Rational.ZERO).minus(sofar));
+      stride.begin(() -> bound.orElse(Rational.ZERO).minus(sofar));
       Rational target = sofar.plus(stride.length());
       Row better =
           stride.length().isZero() && best.attained()

@@ -94,23 +94,22 @@ final class RegionSearch {
             .map(row -> new Row(row.expression().substitute(copies), row.relation()))
             .toList());
     narrowing.confineTo(piece.rows().stream().flatMap(row -> row.negations().stream()).toList());
-    Map<String, Rational> corner =
-        piece.corner(unknowns.domain(), unknowns.parameters()).orElseThrow();
-    if (findings.size() == 1) {
-      Piece outer = Projection.unobstructed(plan.problem()).and(unknowns.domain());
-      stride.begin(
-          eased.keySet().stream()
-              .map(
-                  name ->
-                      corner
-                          .get(name)
-                          .minus(
-                              outer
-                                  .lowest(Linear.variable(name))
-                                  .flatMap(Extremum::value)
-                                  .orElseThrow()))
-              .reduce(Rational.ZERO, Rational::max));
-    }
+    stride.begin(() -> roomForImprovement(finding));
     return piece;
+  }
+
+  /** How much earlier than at the piece's corner a deadline could be, were no train in the way. */
+  private Rational roomForImprovement(Finding finding) {
+    Problem problem = finding.plan().problem();
+    Piece domain = problem.unknowns().domain();
+    Map<String, Rational> corner =
+        finding.piece().corner(domain, problem.unknowns().parameters()).orElseThrow();
+    Piece outer = Projection.unobstructed(problem).and(domain);
+    Rational room = Rational.ZERO;
+    for (String name : eased.keySet()) {
+      Rational least = outer.lowest(Linear.variable(name)).flatMap(Extremum::value).orElseThrow();
+      room = room.max(corner.get(name).minus(least));
+    }
+    return room;
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.Resource;
-import org.railsched.model.RouteGraph;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 
@@ -31,13 +30,8 @@ final class Separation {
     for (Train train : railway.trains()) {
       int number = numbers.size();
       numbers.put(train.name(), number);
-      for (RouteGraph.Hop hop : railway.routes(train).hops()) {
-        partition.join(
-            number, users.computeIfAbsent(Resource.segment(hop.segment()), key -> number));
-        if (!hop.to().isEnd()) {
-          partition.join(
-              number, users.computeIfAbsent(Resource.node(hop.to().node()), key -> number));
-        }
+      for (Resource resource : railway.routes(train).resources()) {
+        partition.join(number, users.computeIfAbsent(resource, key -> number));
       }
     }
     for (Constraint constraint : railway.constraints()) {

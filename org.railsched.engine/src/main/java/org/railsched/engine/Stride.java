@@ -1,5 +1,6 @@
 package org.railsched.engine;
 
+import java.util.function.Supplier;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -19,10 +20,10 @@ final class Stride {
   }
 
   /** Takes the first length from the size of the first answer; later calls do nothing. */
-  void begin(Rational size) {
+  void begin(Supplier<Rational> size) {
     if (!begun) {
       begun = true;
-      length = size.abs();
+      length = size.get().abs();
       shorten();
     }
   }

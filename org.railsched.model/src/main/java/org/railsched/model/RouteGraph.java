@@ -2,8 +2,10 @@ package org.railsched.model;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Every legal route of one connection, as an acyclic graph: the routes are exactly its paths from
@@ -102,6 +104,18 @@ public final class RouteGraph {
   /** In the order of the stops that they leave. */
   public List<Hop> hops() {
     return hops;
+  }
+
+  /** All that a train can hold on any route, in the order of the hops. */
+  public Set<Resource> resources() {
+    Set<Resource> resources = new LinkedHashSet<>();
+    for (Hop hop : hops) {
+      resources.add(Resource.segment(hop.segment()));
+      if (!hop.to().isEnd()) {
+        resources.add(Resource.node(hop.to().node()));
+      }
+    }
+    return resources;
   }
 
   public List<Hop> leaving(Stop stop) {
