@@ -24,7 +24,6 @@ import org.railsched.model.Source;
 public final class ModelFiles {
   private final Map<EObject, SourceFile> files = new LinkedHashMap<>();
   private final List<Declaration> declarations = new ArrayList<>();
-  private final Map<ImportDecl, SourceFile> imported = new HashMap<>();
   private final Map<ImportDecl, UnreadableException> failed = new LinkedHashMap<>();
   private final Map<SourceFile, ImportDecl> firstImports = new HashMap<>();
   private long size;
@@ -60,7 +59,6 @@ public final class ModelFiles {
             "the model is already larger than the limit of " + (Limits.MODEL_SIZE >> 20) + " MB");
       }
       SourceFile file = importer.open(fileOf(line), line.getPath());
-      imported.put(line, file);
       if (!files.containsKey(file.syntax())) {
         firstImports.put(file, line);
         return Optional.of(file);
@@ -88,11 +86,6 @@ public final class ModelFiles {
   /** Where a part of this model begins. */
   public Source sourceOf(EObject part) {
     return fileOf(part).source(Places.of(part).start());
-  }
-
-  /** The file that an import names, if it could be read. */
-  public Optional<SourceFile> importedBy(ImportDecl line) {
-    return Optional.ofNullable(imported.get(line));
   }
 
   /** The import in the root through which a file came in; empty for the root itself. */
