@@ -15,13 +15,9 @@
     <module>org.railsched.engine</module>
     <module>org.railsched.report</module>
     <module>org.railsched.generator</module>
+    <module>org.railsched.formats</module>
     <module>org.railsched.api</module>
     <module>org.railsched.cli</module>
-    <module>org.railsched.importing</module>
-    <module>org.railsched.railml</module>
-    <module>org.railsched.osm</module>
-    <module>org.railsched.displib</module>
-    <module>org.railsched.gtfs</module>
     <module>org.railsched.dsl.ide</module>
     <module>org.railsched.dsl.ui</module>
     <module>org.railsched.dsl.tests</module>
@@ -163,27 +159,7 @@
       </dependency>
       <dependency>
         <groupId>org.railsched</groupId>
-        <artifactId>org.railsched.gtfs</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.railsched</groupId>
-        <artifactId>org.railsched.displib</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.railsched</groupId>
-        <artifactId>org.railsched.importing</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.railsched</groupId>
-        <artifactId>org.railsched.osm</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.railsched</groupId>
-        <artifactId>org.railsched.railml</artifactId>
+        <artifactId>org.railsched.formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

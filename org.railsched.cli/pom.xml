@@ -21,19 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.railsched</groupId>
-      <artifactId>org.railsched.displib</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.railsched</groupId>
-      <artifactId>org.railsched.osm</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.railsched</groupId>
-      <artifactId>org.railsched.gtfs</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.railsched</groupId>
-      <artifactId>org.railsched.railml</artifactId>
+      <artifactId>org.railsched.formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.railsched</groupId>

@@ -3,8 +3,8 @@ package org.railsched.cli.command;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.railsched.cli.runtime.Failure;
-import org.railsched.importing.ImportResult;
-import org.railsched.importing.input.FileSample;
+import org.railsched.formats.importing.ImportResult;
+import org.railsched.formats.importing.input.FileSample;
 
 /** A format that {@code import} reads. Each is a picocli mixin, which holds its own options. */
 interface ImportFormat {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.railsched.cli.runtime.Failure;
-import org.railsched.importing.ImportResult;
-import org.railsched.importing.input.FileSample;
-import org.railsched.osm.OsmImporter;
+import org.railsched.formats.importing.ImportResult;
+import org.railsched.formats.importing.input.FileSample;
+import org.railsched.formats.osm.OsmImporter;
 import picocli.CommandLine.Option;
 
 /** Imports OpenStreetMap. */

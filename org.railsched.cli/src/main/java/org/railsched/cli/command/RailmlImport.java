@@ -2,10 +2,10 @@ package org.railsched.cli.command;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.railsched.importing.ImportResult;
-import org.railsched.importing.input.FileSample;
+import org.railsched.formats.importing.ImportResult;
+import org.railsched.formats.importing.input.FileSample;
+import org.railsched.formats.railml.RailmlImporter;
 import org.railsched.model.Diagnostic;
-import org.railsched.railml.RailmlImporter;
 import picocli.CommandLine.Command;
 
 /**

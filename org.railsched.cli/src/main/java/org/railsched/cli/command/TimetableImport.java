@@ -11,12 +11,12 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.OutputFiles;
-import org.railsched.gtfs.GtfsImporter;
-import org.railsched.importing.ImportResult;
-import org.railsched.importing.input.FileSample;
-import org.railsched.importing.timetable.TimetableOptions;
-import org.railsched.importing.timetable.trip.TimetableClock;
-import org.railsched.railml.timetable.RailmlTimetableImporter;
+import org.railsched.formats.gtfs.GtfsImporter;
+import org.railsched.formats.importing.ImportResult;
+import org.railsched.formats.importing.input.FileSample;
+import org.railsched.formats.importing.timetable.TimetableOptions;
+import org.railsched.formats.importing.timetable.trip.TimetableClock;
+import org.railsched.formats.railml.timetable.RailmlTimetableImporter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

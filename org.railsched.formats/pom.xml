@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.railsched</groupId>
+    <artifactId>org.railsched.parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.railsched.formats</artifactId>
+  <description>Other people's formats: OpenStreetMap, railML, GTFS and DISPLIB</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.dsl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+      <version>1.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.model</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,224 @@
+package org.railsched.formats.gtfs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.railsched.formats.importing.ImportRefusal;
+import org.railsched.formats.importing.ImportWarnings;
+import org.railsched.formats.importing.NamePool;
+import org.railsched.formats.importing.csv.CsvRow;
+import org.railsched.formats.importing.csv.RowOrigin;
+import org.railsched.formats.importing.timetable.trip.TimetableClock;
+import org.railsched.formats.importing.timetable.trip.Trip;
+import org.railsched.formats.importing.timetable.trip.TripCall;
+import org.railsched.formats.importing.timetable.trip.TripCall.Activity;
+import org.railsched.formats.importing.timetable.trip.TripStation;
+
+/** The trips of the wanted routes that run on the day. Only their rows are kept in memory. */
+final class FeedTrips {
+  /** Of the day's trips, before their hours are looked at. */
+  private static final int MOST_STOP_TIMES = 1_000_000;
+
+  private static final int NOT_AVAILABLE = 1;
+
+  private record StopTime(
+      long sequence,
+      int line,
+      String stop,
+      OptionalLong arrival,
+      OptionalLong departure,
+      boolean serves) {}
+
+  private record Draft(RowOrigin origin, Trip.Kind kind, List<StopTime> times, List<Long> starts) {}
+
+  private final Feed feed;
+  private final ImportWarnings notes;
+  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+
+  /** A row that names each stop, in case there is no such stop. */
+  private final Map<String, CsvRow> stops = new HashMap<>();
+
+  /** The sorted hash codes of all trips' ids, of which a country's feed has millions. */
+  private final int[] known;
+
+  private long stopTimes;
+  private boolean hasOrphans;
+  private boolean lacksCalendar;
+
+  FeedTrips(Feed feed, RailRoutes routes, ServiceCalendar calendar, ImportWarnings notes)
+      throws IOException {
+    this.feed = feed;
+    this.notes = notes;
+    IntStream.Builder ids = IntStream.builder();
+    feed.read(
+        Feed.Table.TRIPS,
+        row -> {
+          ids.add(row.required("trip_id").hashCode());
+          trip(row, routes, calendar);
+        });
+    known = ids.build().sorted().toArray();
+  }
+
+  boolean isEmpty() {
+    return drafts.isEmpty();
+  }
+
+  /** Whether some trip was left out since no calendar has its service. */
+  boolean lacksCalendar() {
+    return lacksCalendar;
+  }
+
+  /** Null for a row of a trip that is not imported. */
+  private Draft draftOf(CsvRow row) {
+    String id = row.required("trip_id");
+    Draft draft = drafts.get(id);
+    if (draft == null && Arrays.binarySearch(known, id.hashCode()) < 0) {
+      notes.leftOut("rows of unknown trips");
+      if (!hasOrphans) {
+        notes.add(GtfsTopic.UNKNOWN_TRIP, row.origin("trip", id, ""));
+        hasOrphans = true;
+      }
+    }
+    return draft;
+  }
+
+  private void trip(CsvRow row, RailRoutes routes, ServiceCalendar calendar) {
+    String route = row.required("route_id");
+    if (!routes.knows(route)) {
+      throw row.badValue("route_id", "in routes.txt");
+    }
+    Optional<Trip.Kind> kind = routes.kind(route);
+    String service = row.required("service_id");
+    String id = row.required("trip_id");
+    if (kind.isPresent() && !calendar.knows(service)) {
+      spend(row, 1);
+      lacksCalendar = true;
+      notes.add(GtfsTopic.NO_CALENDAR, row.origin("trip", id, ""));
+    } else if (calendar.runs(service)) {
+      if (kind.isEmpty()) {
+        notes.leftOut(
+            routes.isRail(route) ? "trips of other routes" : "trips that are not by rail");
+        return;
+      }
+      spend(row, 1);
+      RowOrigin origin = row.origin("trip", id, row.text("trip_short_name"));
+      if (drafts.put(id, new Draft(origin, kind.get(), new ArrayList<>(), new ArrayList<>()))
+          != null) {
+        throw Feed.repeated(row, "trip_id");
+      }
+    }
+  }
+
+  private void spend(CsvRow row, long count) {
+    stopTimes += count;
+    if (stopTimes > MOST_STOP_TIMES) {
+      throw row.refusal(
+          "too-large",
+          "the day has over %d rail trips and stop times; choose fewer with --route"
+              .formatted(MOST_STOP_TIMES));
+    }
+  }
+
+  List<Trip> read() throws IOException {
+    feed.read(Feed.Table.STOP_TIMES, this::stopTime);
+    feed.read(Feed.Table.FREQUENCIES, this::frequency);
+    Map<String, TripStation> stations = FeedStations.of(feed, stops.keySet(), notes);
+    Optional<CsvRow> astray =
+        stops.entrySet().stream()
+            .filter(stop -> !stations.containsKey(stop.getKey()))
+            .map(Map.Entry::getValue)
+            .min(Comparator.comparingInt(CsvRow::line));
+    if (astray.isPresent()) {
+      throw astray.get().badValue("stop_id", "in stops.txt");
+    }
+    List<Trip> trips = new ArrayList<>();
+    for (Draft draft : drafts.values()) {
+      Trip trip = new Trip(draft.origin, draft.kind, calls(draft, stations));
+      if (draft.starts.isEmpty() || !trip.isTimed()) {
+        trips.add(trip);
+      } else {
+        draft.starts.forEach(start -> trips.add(trip.later(start - trip.start())));
+      }
+    }
+    return trips;
+  }
+
+  private void stopTime(CsvRow row) {
+    Draft draft = draftOf(row);
+    if (draft == null) {
+      return;
+    }
+    if (!row.text("location_id").isEmpty() || !row.text("location_group_id").isEmpty()) {
+      notes.add(GtfsTopic.ON_DEMAND, draft.origin);
+      return;
+    }
+    spend(row, 1);
+    String stop = row.required("stop_id");
+    stops.putIfAbsent(stop, row);
+    draft.times.add(
+        new StopTime(
+            row.count("stop_sequence"),
+            row.line(),
+            stop,
+            Feed.time(row, "arrival_time"),
+            Feed.time(row, "departure_time"),
+            Feed.choice(row, "pickup_type", 3) != NOT_AVAILABLE
+                || Feed.choice(row, "drop_off_type", 3) != NOT_AVAILABLE));
+  }
+
+  private void frequency(CsvRow row) {
+    Draft draft = draftOf(row);
+    if (draft == null) {
+      return;
+    }
+    long start =
+        Feed.time(row, "start_time").orElseThrow(() -> row.badValue("start_time", "a time"));
+    long end = Feed.time(row, "end_time").orElseThrow(() -> row.badValue("end_time", "a time"));
+    long headway = row.count("headway_secs") * TimetableClock.SECOND;
+    if (headway == 0) {
+      throw row.badValue("headway_secs", "above 0");
+    }
+    if (end < start) {
+      throw row.badValue("end_time", "after start_time; write 25:00:00 for 1:00 on the next day");
+    }
+    if (Feed.choice(row, "exact_times", 1) == 0) {
+      notes.add(GtfsTopic.HEADWAY_ONLY, draft.origin);
+    }
+    // The end is not a start, except where a feed gives one run as a span of no length.
+    long runs = Math.max(1, (end - start + headway - 1) / headway);
+    spend(row, runs * Math.max(1, draft.times.size()));
+    LongStream.range(0, runs).forEach(run -> draft.starts.add(start + run * headway));
+  }
+
+  private List<TripCall> calls(Draft draft, Map<String, TripStation> stations) {
+    draft.times.sort(Comparator.comparingLong(StopTime::sequence));
+    List<TripCall> calls = new ArrayList<>();
+    long sequence = -1;
+    for (StopTime time : draft.times) {
+      if (time.sequence == sequence) {
+        throw new ImportRefusal(
+            "bad-value",
+            feed.member(Feed.Table.STOP_TIMES),
+            time.line,
+            "trip \"%s\" has stop_sequence %d twice"
+                .formatted(NamePool.shorten(draft.origin.key()), sequence));
+      }
+      sequence = time.sequence;
+      OptionalLong arrival = time.arrival.isPresent() ? time.arrival : time.departure;
+      OptionalLong departure = time.departure.isPresent() ? time.departure : time.arrival;
+      Activity activity =
+          time.serves || !arrival.equals(departure) ? Activity.STOPS : Activity.PASSES;
+      calls.add(TripCall.of(stations.get(time.stop), activity, arrival, departure));
+    }
+    return calls;
+  }
+}

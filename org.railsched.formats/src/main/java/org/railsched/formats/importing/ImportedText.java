@@ -1,0 +1,88 @@
+package org.railsched.formats.importing;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.railsched.dsl.RailFormatter;
+import org.railsched.dsl.RailLoader;
+import org.railsched.dsl.text.Limits;
+import org.railsched.model.Diagnostic;
+
+/** What every imported .rail file has in common: its heading, its layout, and that it is valid. */
+public final class ImportedText {
+  private static final int WIDTH = 100;
+
+  private ImportedText() {}
+
+  /** A comment that says where the text comes from, and repeats the warnings so far. */
+  public static String heading(Path file, String summary, ImportWarnings notes) {
+    String fileName = String.valueOf(file.getFileName());
+    StringBuilder text =
+        new StringBuilder(comment("Imported from " + fileName + ": " + summary + "."));
+    List<Diagnostic> warnings = notes.warnings(fileName);
+    if (!warnings.isEmpty()) {
+      text.append("//\n// Left out or assumed:\n");
+      warnings.forEach(warning -> text.append(wrap("// - ", warning.message())));
+    }
+    return text.toString();
+  }
+
+  /** Any text as whole lines of comment. */
+  public static String comment(String prose) {
+    return wrap("// ", prose);
+  }
+
+  private static String wrap(String lead, String prose) {
+    StringBuilder text = new StringBuilder();
+    StringBuilder line = new StringBuilder(lead.stripTrailing());
+    for (String word : NamePool.clean(prose).split(" ", -1)) {
+      if (line.length() > lead.length() && line.length() + 1 + word.length() > WIDTH) {
+        text.append(line).append('\n');
+        line = new StringBuilder("//" + " ".repeat(lead.length() - 3));
+      }
+      line.append(' ').append(word);
+    }
+    return text.append(line).append('\n').toString();
+  }
+
+  public static String count(long number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+
+  /** A name for the network that comes from a file. */
+  public static String nameFor(Path file) {
+    String stem =
+        NamePool.clean(String.valueOf(file.getFileName()).replaceFirst("(\\.osm)?\\.[^.]*$", ""));
+    return stem.isEmpty() ? "imported" : NamePool.usable(stem);
+  }
+
+  /**
+   * The draft, formatted. Nothing is handed over that the language would refuse.
+   *
+   * @param rail where the text is to be, for the sake of its imports
+   */
+  public static String checked(Path rail, String draft) {
+    String text = RailFormatter.format(rail, withinLimit(draft)).text().orElse(draft);
+    for (Diagnostic fault : new RailLoader().load(rail, withinLimit(text)).diagnostics()) {
+      if (fault.isError()) {
+        throw new ImportRefusal(
+            "invalid-network",
+            0,
+            "the result would not be valid at \"%s\": %s"
+                .formatted(fault.sourceLine().strip(), fault.message()));
+      }
+    }
+    return text;
+  }
+
+  private static String withinLimit(String text) {
+    if (text.getBytes(StandardCharsets.UTF_8).length > Limits.FILE_SIZE) {
+      throw new ImportRefusal(
+          "too-large",
+          0,
+          "the result would exceed the %d MB that a .rail file may have; import a smaller part"
+              .formatted(Limits.FILE_SIZE >> 20));
+    }
+    return text;
+  }
+}

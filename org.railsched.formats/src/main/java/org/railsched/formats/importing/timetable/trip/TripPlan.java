@@ -1,0 +1,33 @@
+package org.railsched.formats.importing.timetable.trip;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Trips on a network, which is guessed or the user's own, ready to be written.
+ *
+ * @param network the text that declares or imports it
+ * @param names what the network calls each station
+ * @param boundaries the stations that are boundaries of the network
+ * @param settings the lines of the type for each kind of trip
+ * @param trainNames the names of trains that the network has already
+ * @param networkText the user's network as it is written, whose words are not free as names
+ */
+public record TripPlan(
+    String network,
+    List<Placed> trips,
+    Map<TripStation, String> names,
+    Set<TripStation> boundaries,
+    Map<Trip.Kind, List<String>> settings,
+    Set<String> trainNames,
+    String networkText) {
+
+  /**
+   * A trip whose calls are its connection.
+   *
+   * @param appears the earliest time at which it is at its first call
+   * @param leastInterval how far apart its runs can be without being in each other's way
+   */
+  public record Placed(Trip trip, long appears, long leastInterval) {}
+}

@@ -1,0 +1,2 @@
+/** Tracks, their ends, speed limits and features, in a form that is the same for every format. */
+package org.railsched.formats.importing.track;

@@ -1,0 +1,2 @@
+/** Finds the stations and their tracks, and the corridor between two of them. */
+package org.railsched.formats.osm.station;

@@ -1,0 +1,2 @@
+/** Reads the trains of a railML 2 timetable as trips. */
+package org.railsched.formats.railml.timetable;

@@ -1,2 +1,0 @@
-/** Reads tables of comma-separated values as feeds publish them and spreadsheets save them. */
-package org.railsched.importing.csv;

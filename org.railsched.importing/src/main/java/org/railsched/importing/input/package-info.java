@@ -1,2 +1,0 @@
-/** Opens users' files within limits: tells what they are, unpacks them, and parses their XML. */
-package org.railsched.importing.input;

@@ -1,5 +1,0 @@
-/**
- * Divides and joins tracks into the segments and nodes of a network, names them, and writes the
- * text.
- */
-package org.railsched.importing.network;

@@ -1,2 +1,0 @@
-/** What every importer needs: its result, warnings and refusals, names, and checked text. */
-package org.railsched.importing;

@@ -1,2 +1,0 @@
-/** Guesses lines, running times and tracks from nothing but a timetable, and writes them. */
-package org.railsched.importing.timetable.lines;

@@ -1,2 +1,0 @@
-/** Puts a timetable's trips on a network that the user has. */
-package org.railsched.importing.timetable.match;

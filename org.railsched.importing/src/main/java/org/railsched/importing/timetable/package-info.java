@@ -1,2 +1,0 @@
-/** Turns the trips of a published timetable, in whatever format, into trains and wishes. */
-package org.railsched.importing.timetable;

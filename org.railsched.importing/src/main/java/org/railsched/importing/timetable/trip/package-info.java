@@ -1,2 +1,0 @@
-/** The form in which all timetable readers hand over what they read: trips with calls. */
-package org.railsched.importing.timetable.trip;

@@ -1,2 +1,0 @@
-/** Tracks, their ends, speed limits and features, in a form that is the same for every format. */
-package org.railsched.importing.track;

@@ -1,5 +1,0 @@
-/**
- * Imports OpenStreetMap. The work passes from {@code read} to {@code graph} and {@code station},
- * and ends as the tracks of {@code org.railsched.importing}.
- */
-package org.railsched.osm;

@@ -1,2 +1,0 @@
-/** Finds the stations and their tracks, and the corridor between two of them. */
-package org.railsched.osm.station;

@@ -1,2 +1,0 @@
-/** Writes a schedule as a railML 2 timetable. */
-package org.railsched.railml.export;

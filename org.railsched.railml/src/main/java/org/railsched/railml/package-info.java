@@ -1,5 +1,0 @@
-/**
- * Imports railML. Infrastructure passes from {@code xml} through {@code v2} or {@code v3} to the
- * tracks of {@code org.railsched.importing}.
- */
-package org.railsched.railml;

@@ -1,2 +1,0 @@
-/** Reads the trains of a railML 2 timetable as trips. */
-package org.railsched.railml.timetable;

@@ -1,2 +1,0 @@
-/** Reads the tracks of railML 2, where switches and equipment lie at positions along tracks. */
-package org.railsched.railml.v2;

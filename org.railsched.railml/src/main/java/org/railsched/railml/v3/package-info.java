@@ -1,2 +1,0 @@
-/** Reads the tracks of railML 3, where equipment is located on a graph of net elements. */
-package org.railsched.railml.v3;
