@@ -69,7 +69,7 @@ class BenchmarksTest {
   @Test
   void reportsALauncherThatCrashesAsFailed() throws IOException, InterruptedException {
     List<String> log = new ArrayList<>();
-    Trials trials = new Trials(stopwatch(), Path.of("false"), Duration.ofSeconds(60), 1, log::add);
+    Trials trials = new Trials(stopwatch(), Path.of("false"), Duration.ofHours(1), 1, log::add);
     BenchmarkModel model =
         new BenchmarkModel(Path.of("any.rail"), FamilyTest.railway("serial-1-1-nop"));
     assertThat(trials.measure(Contestant.RAILSCHED, model, 1).outcome())

@@ -18,7 +18,8 @@ import org.railsched.cli.runtime.Streams;
 
 /** The {@code railsched} process: its streams, its signals and its exit code. */
 public final class Main {
-  private static final Duration GRACE = Duration.ofSeconds(4);
+  private static final Duration GRACE =
+      Duration.ofSeconds(Integer.getInteger("railsched.grace", 4));
 
   /** Added to the exit code for a launcher, which can then tell it from the JVM's own. */
   private static final int LAUNCHER_OFFSET = 100;

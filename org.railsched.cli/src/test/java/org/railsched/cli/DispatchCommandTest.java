@@ -22,7 +22,7 @@ class DispatchCommandTest {
   @Test
   void theBestPlanIsWritten() {
     Path plan = folder.resolve("plan.json");
-    Run run = Run.of("dispatch", EXPRESS, "--output", plan, "--timeout", "1min", "--stats");
+    Run run = Run.of("dispatch", EXPRESS, "--output", plan, "--timeout", "1h", "--stats");
     assertThat(run.exitCode()).isZero();
     // The express is 90 s late, at 3 each; the other waits in the loop and is 50 s late.
     assertThat(run.out()).startsWith("The least cost is 320. Wrote ");

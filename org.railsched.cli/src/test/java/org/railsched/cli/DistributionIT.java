@@ -228,6 +228,7 @@ class DistributionIT {
         "echo $$ >\"$PID_FILE.new\"; mv \"$PID_FILE.new\" \"$PID_FILE\"; exec sleep 600");
     Shell.Started search =
         shell
+            .set("RAILSCHED_OPTS", "-Drailsched.grace=86400")
             .set("PID_FILE", folder.resolve("pid"))
             .start(
                 "exec railsched solve \"$MODEL\" --backend imitator --imitator ./endless --format json");

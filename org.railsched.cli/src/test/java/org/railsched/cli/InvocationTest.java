@@ -59,7 +59,7 @@ class InvocationTest {
   @Test
   void aCommandThatDoesNotStopIsLeftBehind() {
     CompletableFuture<Integer> stuck = new CompletableFuture<>();
-    deadline.limit(Duration.ofMillis(100));
+    deadline.limit(Duration.ZERO);
 
     assertThat(failureOf(stuck::join).exitCode()).isEqualTo(3);
     stuck.complete(0);

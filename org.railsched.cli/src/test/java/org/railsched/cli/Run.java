@@ -11,6 +11,7 @@ import java.util.List;
 import org.railsched.cli.command.RailschedCommand;
 import org.railsched.cli.runtime.Deadline;
 import org.railsched.cli.runtime.Invocation;
+import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.Streams;
 
 /** How a command ended, and what it printed. */
@@ -18,12 +19,18 @@ record Run(int exitCode, String out, String err) {
   /** The checkout; tests run in their module's folder. */
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
+  /** Leaves out the one message that comes or not with the speed of the machine. */
+  Run {
+    out = out.replace(Messages.EARLY_VERDICT, "");
+    err = err.replace(Messages.EARLY_VERDICT, "");
+  }
+
   /** Runs a command line in this JVM. */
   static Run of(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exitCode =
-        new Invocation(new Streams(out, err, 0), new Deadline(Duration.ofMinutes(1)))
+        new Invocation(new Streams(out, err, 0), new Deadline(Duration.ofDays(1)))
             .run(
                 RailschedCommand::parse,
                 Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));

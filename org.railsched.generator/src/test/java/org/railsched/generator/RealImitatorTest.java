@@ -132,8 +132,21 @@ class RealImitatorTest {
   @Test
   void stopsWhenAsked() throws CheckerException {
     Railway large = TranslatedModels.serial(4, 4);
-    Verdict verdict =
-        new ImitatorChecker().solve(large, Monitor.NONE.within(Duration.ofMillis(700)));
+    Monitor untilItRuns =
+        new Monitor() {
+          private volatile boolean running;
+
+          @Override
+          public boolean stopRequested() {
+            return running;
+          }
+
+          @Override
+          public void progress(String message) {
+            running = true;
+          }
+        };
+    Verdict verdict = new ImitatorChecker().solve(large, untilItRuns);
     assertThat(verdict.incomplete()).contains(Verdict.Incomplete.STOPPED);
     assertThat(ProcessHandle.current().children()).isEmpty();
   }

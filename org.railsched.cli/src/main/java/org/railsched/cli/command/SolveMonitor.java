@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.railsched.cli.runtime.Invocation;
+import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.Streams;
 import org.railsched.model.check.Monitor;
 
@@ -23,10 +25,17 @@ final class SolveMonitor implements Monitor {
 
   private final Monitor command;
   private final Streams streams;
+  private final Executor later;
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
   private boolean answered;
 
   SolveMonitor(Invocation invocation) {
+    this(invocation, task -> whenPatienceEnds().execute(task));
+  }
+
+  /** The executor runs a task once the user has waited long enough to be told the verdict. */
+  SolveMonitor(Invocation invocation, Executor later) {
+    this.later = later;
     command = invocation.monitor();
     streams = invocation.streams();
   }
@@ -43,14 +52,16 @@ final class SolveMonitor implements Monitor {
 
   @Override
   public void provedInfeasible() {
-    CompletableFuture.delayedExecutor(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
-        .execute(this::tellVerdict);
+    later.execute(this::tellVerdict);
+  }
+
+  private static Executor whenPatienceEnds() {
+    return CompletableFuture.delayedExecutor(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private synchronized void tellVerdict() {
     if (!answered) {
-      streams.tell(
-          "No schedule exists. Looking for the reason and the nearest timetable; Ctrl-C ends that.\n");
+      streams.tell(Messages.EARLY_VERDICT);
     }
   }
 

@@ -10,6 +10,10 @@ import org.railsched.report.Terminal;
 
 /** What the commands say besides an answer, as text and as JSON. */
 public final class Messages {
+  /** Said only if the explanation is slow to come. */
+  public static final String EARLY_VERDICT =
+      "No schedule exists. Looking for the reason and the nearest timetable; Ctrl-C ends that.\n";
+
   private Messages() {}
 
   public static String text(Collection<Diagnostic> diagnostics) {

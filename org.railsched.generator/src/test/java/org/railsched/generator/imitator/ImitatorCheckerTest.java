@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +30,6 @@ import org.railsched.model.testing.Records;
 
 /** Finding, running and stopping the program, with shell scripts in its place. */
 @DisabledOnOs(OS.WINDOWS)
-@Timeout(60)
 class ImitatorCheckerTest {
   private static final Railway HALT = TranslatedModels.named("halt");
 
@@ -130,7 +128,7 @@ class ImitatorCheckerTest {
     String body =
         "exec 3> '"
             + pipe
-            + "'; trap '' TERM; sleep 90 & echo 'Computing post^3 from 7 states.'; wait";
+            + "'; trap '' TERM; sleep 900 & echo 'Computing post^3 from 7 states.'; wait";
     Verdict verdict = solve(body, untilProgress);
     assertThat(verdict.status()).isEqualTo(Status.UNKNOWN);
     assertThat(verdict.incomplete()).contains(Incomplete.STOPPED);

@@ -32,12 +32,10 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.railsched.dsl.ui.server.RailServerProxy.SolveParams;
 import org.railsched.dsl.ui.server.RailServerProxy.SolveResult;
 
-@Timeout(120)
 class ServerTest {
   /** A stand-in server, whose answer to a check is the text that it holds. */
   public static final class Echo {
