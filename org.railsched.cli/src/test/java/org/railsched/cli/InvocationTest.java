@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.Streams;
+import org.railsched.model.check.Monitor;
 
 class InvocationTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -63,6 +65,22 @@ class InvocationTest {
 
     assertThat(failureOf(stuck::join).exitCode()).isEqualTo(3);
     stuck.complete(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 3300, false", "false, 3500, true", "true, 6900, false", "true, 7000, true"})
+  void onlyASearchIsWaitedFor(boolean searching, long millis, boolean overdue) {
+    AtomicLong clock = new AtomicLong();
+    Deadline limited = new Deadline(Duration.ofSeconds(4), clock::get);
+    limited.limit(Duration.ofSeconds(3));
+    Monitor monitor = new Invocation(new Streams(err, err, 0), limited).monitor();
+    if (searching) {
+      assertThat(monitor.stopRequested()).isFalse();
+    }
+
+    clock.set(Duration.ofMillis(millis).toNanos());
+
+    assertThat(limited.overdue()).isEqualTo(overdue);
   }
 
   @Test

@@ -39,6 +39,7 @@ public final class Invocation {
     return new Monitor() {
       @Override
       public boolean stopRequested() {
+        deadline.searching();
         return deadline.stopRequested();
       }
 
