@@ -16,6 +16,7 @@ import org.railsched.model.dynamics.Accuracy;
 import org.railsched.model.exact.Interval;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.CsvTimetable;
 import org.railsched.report.FormulaText;
@@ -225,7 +226,7 @@ public final class Answer {
 
   /** The trains whose {@code detour} left routes out, each with that detour in metres. */
   public Map<String, Rational> detours() {
-    return railway.detours();
+    return RouteAtlas.detours(railway);
   }
 
   /** The answer in one line. Its wording may change. */

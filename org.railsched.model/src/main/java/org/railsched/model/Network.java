@@ -7,13 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.route.RouteDemand;
-import org.railsched.model.route.RouteFinder;
-import org.railsched.model.route.RouteGraph;
 
 /** The track. Everything keeps the order in which it was declared. */
 public final class Network {
@@ -29,7 +26,7 @@ public final class Network {
   private final Optional<Rational> detour;
   private final Map<String, Place> placeOfSegment = new HashMap<>();
   private final Map<String, List<Block>> blocksOfSegment = new HashMap<>();
-  private final Map<RouteDemand, RouteGraph> routes = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /** A network without places or blocks. */
   public Network(
@@ -159,16 +156,10 @@ public final class Network {
   }
 
   /**
-   * Every route that meets a demand, worked out once.
-   *
-   * @throws RouteGraph.TooLargeException past {@link RouteGraph#MOST_STOPS}
+   * What a later stage works out from this network, made when it is first asked for. It is kept
+   * here so that all users of the network share it, and so that it is freed with the network.
    */
-  public RouteGraph routes(RouteDemand demand) {
-    return routes.computeIfAbsent(demand, key -> new RouteFinder(this, key).find());
-  }
-
-  /** The routes of a train that has nothing but this connection. */
-  public RouteGraph routes(List<String> connection) {
-    return routes(new RouteDemand(connection, Set.of(), Set.of(), Set.of()));
+  public <T> T derived(Class<T> kind, Function<Network, T> make) {
+    return kind.cast(derived.computeIfAbsent(kind, key -> make.apply(this)));
   }
 }

@@ -14,8 +14,6 @@ import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.route.RouteDemand;
-import org.railsched.model.route.RouteGraph;
 
 /** A whole model: the network, its trains, and what is asked of them. All in declared order. */
 public record Railway(
@@ -46,21 +44,6 @@ public record Railway(
 
   public Optional<Train> train(String name) {
     return trains.stream().filter(train -> train.name().equals(name)).findFirst();
-  }
-
-  public RouteGraph routes(Train train) {
-    return network.routes(RouteDemand.of(network, train));
-  }
-
-  /** The trains that a detour keeps off some of their ways, each with that detour in metres. */
-  public Map<String, Rational> detours() {
-    Map<String, Rational> detours = new LinkedHashMap<>();
-    for (Train train : trains) {
-      if (train.detour().or(network::detour).isPresent()) {
-        routes(train).narrowedTo().ifPresent(metres -> detours.put(train.name(), metres));
-      }
-    }
-    return detours;
   }
 
   /** The valuations that mean anything: in range, as fixed, and with no span of time negative. */

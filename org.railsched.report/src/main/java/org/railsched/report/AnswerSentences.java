@@ -15,6 +15,7 @@ import org.railsched.model.check.Optimum;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.dynamics.Accuracy;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.route.RouteAtlas;
 
 /**
  * The sentences of an answer, which the text and the report share. None claims more than is proved.
@@ -157,8 +158,7 @@ public final class AnswerSentences {
   /** Which routes did not count; empty if all did. */
   public Optional<String> detours() {
     Map<Rational, List<String>> trains = new TreeMap<>();
-    railway
-        .detours()
+    RouteAtlas.detours(railway)
         .forEach(
             (train, metres) -> trains.computeIfAbsent(metres, key -> new ArrayList<>()).add(train));
     List<String> parts = new ArrayList<>();

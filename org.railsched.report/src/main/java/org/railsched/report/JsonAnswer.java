@@ -23,6 +23,7 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.schedule.Clash;
 import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
@@ -86,7 +87,7 @@ public final class JsonAnswer {
   }
 
   private void detours() throws IOException {
-    Map<String, Rational> detours = railway.detours();
+    Map<String, Rational> detours = RouteAtlas.detours(railway);
     if (!detours.isEmpty()) {
       out.name("detours").beginObject();
       for (Map.Entry<String, Rational> train : detours.entrySet()) {

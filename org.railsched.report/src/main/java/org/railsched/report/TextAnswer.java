@@ -12,6 +12,7 @@ import org.railsched.model.check.Conflict;
 import org.railsched.model.check.NearestTimetable;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Region;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.schedule.Schedule;
 
 /** A verdict for people to read in a terminal or an editor. */
@@ -77,7 +78,7 @@ public final class TextAnswer {
       line.append(blamed.size() == 1 ? " Cannot be met: " : " In conflict: ");
       line.append(AnswerSentences.list(blamed)).append('.');
     }
-    if (!railway.detours().isEmpty()) {
+    if (!RouteAtlas.detours(railway).isEmpty()) {
       line.append(" (on routes within a detour)");
     }
     if (!verdict.complete()) {

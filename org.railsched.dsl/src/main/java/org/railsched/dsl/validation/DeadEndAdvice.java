@@ -21,6 +21,7 @@ import org.railsched.model.Train;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteDemand;
 import org.railsched.model.route.RouteGraph;
 
@@ -81,7 +82,7 @@ final class DeadEndAdvice {
 
   private boolean getsFurther(Network track, RouteDemand other) {
     try {
-      return track.routes(other).deadEnd().filter(end -> end.leg() <= leg).isEmpty();
+      return RouteAtlas.of(track).routes(other).deadEnd().filter(end -> end.leg() <= leg).isEmpty();
     } catch (RouteGraph.TooLargeException e) {
       return false;
     }

@@ -17,6 +17,7 @@ import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.dsl.text.Limits;
 import org.railsched.model.Network;
 import org.railsched.model.Train;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteDemand;
 import org.railsched.model.route.RouteGraph;
 
@@ -85,7 +86,7 @@ final class RouteRules {
   }
 
   private Routes find(RouteDemand demand) {
-    RouteGraph graph = network.orElseThrow().routes(demand);
+    RouteGraph graph = RouteAtlas.of(network.orElseThrow()).routes(demand);
     stops += graph.stops().size();
     return new Routes(demand.connection(), graph);
   }

@@ -14,6 +14,7 @@ import org.railsched.formats.importing.ImportResult;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.Network;
 import org.railsched.model.Place;
+import org.railsched.model.route.RouteAtlas;
 
 /** A converted map, read back by the language. */
 record ImportedMap(ImportResult result, Network network) {
@@ -74,7 +75,7 @@ record ImportedMap(ImportResult result, Network network) {
   }
 
   boolean runs(String... connection) {
-    return !network.routes(List.of(connection)).hops().isEmpty();
+    return !RouteAtlas.of(network).routes(List.of(connection)).hops().isEmpty();
   }
 
   double metres(List<String> segments) {

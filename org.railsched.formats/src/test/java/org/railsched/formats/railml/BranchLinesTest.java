@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteDemand;
 
 /** Lines of a macroscopic file that end where another only has a cross section. */
@@ -56,10 +57,9 @@ class BranchLinesTest {
   void aTrainFromTheOtherSideHasToReverse() {
     Imported network = Imported.of(railml2(MAIN, BRANCH));
     List<String> stops = List.of("C", "B", "D");
-    assertThat(network.network().routes(stops).deadEnd()).isPresent();
+    assertThat(RouteAtlas.of(network.network()).routes(stops).deadEnd()).isPresent();
     assertThat(
-            network
-                .network()
+            RouteAtlas.of(network.network())
                 .routes(new RouteDemand(stops, Set.of(1), Set.of(), Set.of()))
                 .deadEnd())
         .isEmpty();

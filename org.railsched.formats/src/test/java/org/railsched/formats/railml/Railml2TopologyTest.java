@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.Node;
+import org.railsched.model.route.RouteAtlas;
 
 class Railml2TopologyTest {
   @ParameterizedTest
@@ -105,7 +106,7 @@ class Railml2TopologyTest {
     assertThat(network.notes().contains("unknown-slip"))
         .isEqualTo(type.startsWith("simpleS") && in == null);
     for (String start : List.of("A", "B", "C", "D")) {
-      assertThat(network.network().routes(List.of(start)).stops())
+      assertThat(RouteAtlas.of(network.network()).routes(List.of(start)).stops())
           .as("every way passes the one node X, so that crossing trains exclude each other")
           .anyMatch(stop -> stop.node().equals("X"));
     }

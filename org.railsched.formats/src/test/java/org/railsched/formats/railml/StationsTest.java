@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.railsched.dsl.RailFormatter;
 import org.railsched.model.Node;
+import org.railsched.model.route.RouteAtlas;
 
 class StationsTest {
   private static final String PLACES =
@@ -107,7 +108,8 @@ class StationsTest {
                     signal("S", 300),
                     "<platformEdge name='b' pos='400' length='200' ocpRef='h'/>")));
     assertThat(network.tracks("Halt")).containsExactly("599");
-    assertThat(network.network().routes(List.of("A", "Halt", "B")).hops()).isNotEmpty();
+    assertThat(RouteAtlas.of(network.network()).routes(List.of("A", "Halt", "B")).hops())
+        .isNotEmpty();
     assertThat(network.names(Node.Kind.STATION)).containsExactly("Halt a", "Halt b");
     assertThat(network.notes()).contains("in-line");
   }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.route.RouteAtlas;
 
 /**
  * By how many seconds the running time between two stops may be too long. It is never too short.
@@ -34,7 +35,7 @@ public final class Accuracy {
     boolean known =
         Stream.concat(
                 Stream.of(train.pace()),
-                railway.routes(train).hops().stream()
+                RouteAtlas.of(railway.network()).routes(train).hops().stream()
                     .map(hop -> railway.network().segment(hop.segment()).pace()))
             .flatMap(Optional::stream)
             .allMatch(pace -> ranges.limit(pace).unknowns().isEmpty());

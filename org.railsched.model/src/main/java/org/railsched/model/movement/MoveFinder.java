@@ -14,7 +14,7 @@ import org.railsched.model.Network;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.route.RouteDemand;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteGraph;
 import org.railsched.model.route.RouteGraph.Hop;
 import org.railsched.model.route.RouteGraph.Passage;
@@ -61,7 +61,7 @@ final class MoveFinder {
   MoveFinder(Network network, Train train) {
     this.network = network;
     this.train = train;
-    routes = network.routes(RouteDemand.of(network, train));
+    routes = RouteAtlas.of(network).routes(train);
   }
 
   Movements find(Runnable checkpoint) {

@@ -56,7 +56,7 @@ class RouteGraphTest {
   /** Returns whether there are any. */
   private static boolean assertSameRoutes(Network network, Train train) {
     List<String> connection = train.connection();
-    RouteGraph graph = network.routes(RouteDemand.of(network, train));
+    RouteGraph graph = RouteAtlas.of(network).routes(train);
     List<Route> expected = Route.all(network, train);
     assertThat(graph.deadEnd().isPresent()).as("%s", connection).isEqualTo(expected.isEmpty());
     List<List<String>> paths = new ArrayList<>();
@@ -116,8 +116,7 @@ class RouteGraphTest {
           int near = Route.all(network, train).size();
           assertThat(assertSameRoutes(network, train)).isEqualTo(all > 0);
           if (near < all) {
-            assertThat(network.routes(RouteDemand.of(network, train)).narrowedTo())
-                .isEqualTo(train.detour());
+            assertThat(RouteAtlas.of(network).routes(train).narrowedTo()).isEqualTo(train.detour());
           }
           narrowed |= near < all;
           choiceLeft |= 1 < near && near < all;
@@ -196,7 +195,7 @@ class RouteGraphTest {
       for (Visit.Kind kind : Visit.Kind.values()) {
         for (int turn = 1; turn <= 2; turn++) {
           Visit visit = new Visit(kind, train.name(), name, turn, 1);
-          assertThat(railway.routes(train).makesOnce(visit))
+          assertThat(RouteAtlas.of(railway.network()).routes(train).makesOnce(visit))
               .as("%s", visit)
               .isEqualTo(
                   routes.stream()
@@ -209,7 +208,7 @@ class RouteGraphTest {
   @Example
   void namesTheNodeAtWhichATrainWouldReverse() {
     Network fork = network(1, 1, "boundary A a", "boundary B b", "boundary C c", "plain J a,b|c");
-    assertThat(fork.routes(List.of("A", "B")).deadEnd())
+    assertThat(RouteAtlas.of(fork).routes(List.of("A", "B")).deadEnd())
         .contains(new RouteGraph.DeadEnd(1, Optional.of("J"), Optional.empty()));
   }
 
@@ -224,7 +223,7 @@ class RouteGraphTest {
             "boundary C c",
             "boundary D d",
             "plain X a|b|c|d");
-    assertThat(diamond.routes(List.of("A", "X", "D")).deadEnd())
+    assertThat(RouteAtlas.of(diamond).routes(List.of("A", "X", "D")).deadEnd())
         .contains(new RouteGraph.DeadEnd(2, Optional.empty(), Optional.empty()));
   }
 
@@ -234,7 +233,10 @@ class RouteGraphTest {
     for (int i = 0; i < 5000; i++) {
       lines.add("plain N" + i + " a" + i + ",b" + i + "|a" + (i + 1) + ",b" + (i + 1));
     }
-    assertThat(network(1, 1, lines.toArray(String[]::new)).routes(List.of("A", "B")).stops())
+    assertThat(
+            RouteAtlas.of(network(1, 1, lines.toArray(String[]::new)))
+                .routes(List.of("A", "B"))
+                .stops())
         .hasSize(5002);
   }
 }

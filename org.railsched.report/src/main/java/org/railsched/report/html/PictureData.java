@@ -16,6 +16,7 @@ import org.railsched.model.Unit;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.QuantityText;
 import org.railsched.report.Terminal;
 import org.railsched.report.Timetable;
@@ -157,7 +158,10 @@ record PictureData(
   }
 
   private static List<String> reach(Railway railway, Train train) {
-    return railway.routes(train).hops().stream().map(hop -> hop.segment()).distinct().toList();
+    return RouteAtlas.of(railway.network()).routes(train).hops().stream()
+        .map(hop -> hop.segment())
+        .distinct()
+        .toList();
   }
 
   /** Gson escapes {@code <}, so no name can end the element that holds this. */

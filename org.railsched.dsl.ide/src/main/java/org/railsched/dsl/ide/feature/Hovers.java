@@ -24,6 +24,7 @@ import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Position;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.FormulaText;
 import org.railsched.report.QuantityText;
 
@@ -199,7 +200,8 @@ public final class Hovers {
     Map<String, List<String>> trains = new LinkedHashMap<>();
     for (Train train : railway.trains()) {
       if (train.dynamics().isEmpty()
-          && railway.routes(train).hops().stream().anyMatch(hop -> hop.segment().equals(name))) {
+          && RouteAtlas.of(railway.network()).routes(train).hops().stream()
+              .anyMatch(hop -> hop.segment().equals(name))) {
         model.stepsOf(train).stream()
             .flatMap(graph -> graph.steps().stream())
             .filter(

@@ -19,6 +19,7 @@ import org.railsched.dsl.ide.workspace.SymbolDeclaration;
 import org.railsched.dsl.problem.FileIssue;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.model.Network;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteGraph;
 import org.railsched.report.schematic.DrawnPart;
 import org.railsched.report.schematic.SchematicSvg;
@@ -154,7 +155,7 @@ public final class ModelDrawing {
                     railway.trains().stream()
                         .filter(each -> each.name().equals(train.name()))
                         .findFirst()
-                        .map(railway::routes));
+                        .map(RouteAtlas.of(railway.network())::routes));
     Set<DrawnPart> parts = new LinkedHashSet<>();
     exact
         .or(

@@ -13,6 +13,7 @@ import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteGraph;
 import org.railsched.model.testing.RailText;
 import org.railsched.model.testing.RandomRailways;
@@ -44,7 +45,7 @@ class DraftNetworkTest {
           int reached =
               ended
                   ? 0
-                  : network
+                  : RouteAtlas.of(network)
                       .routes(longer)
                       .deadEnd()
                       .map(RouteGraph.DeadEnd::leg)

@@ -13,6 +13,7 @@ import org.railsched.formats.importing.timetable.trip.TripCall;
 import org.railsched.formats.importing.timetable.trip.TripCall.Activity;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
+import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteDemand;
 import org.railsched.model.route.RouteGraph;
 
@@ -124,7 +125,7 @@ final class RouteFitting {
 
   private Optional<RouteGraph.DeadEnd> deadEnd(List<TripCall> calls) {
     List<String> connection = calls.stream().map(RouteFitting::name).toList();
-    return network
+    return RouteAtlas.of(network)
         .routes(new RouteDemand(connection, reversals(calls), Set.of(), Set.of()))
         .deadEnd();
   }
