@@ -6,11 +6,14 @@ import static org.railsched.model.Sketches.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.testing.BruteForce;
+import org.railsched.model.testing.TestLine;
 
 /** The judge itself, on answers that are known. */
 class BruteForceTest {
@@ -91,5 +94,29 @@ class BruteForceTest {
             "boundary B out");
     assertNeeds(8, ring, Train.of("once", "A", "B"));
     assertNeeds(14, ring, Train.of("twice", "A", "S", "S", "B"));
+  }
+
+  /** At 0.5 m/s², reaching 20 m/s and stopping each take 40 s and 400 m, so 1 km takes 90 s. */
+  @Test
+  void anAcceleratedRunIsDecidedExceptWithinItsRounding() {
+    Railway line =
+        new TestLine()
+            .place("A", TestLine.track("a", 100, TestLine.NO_LIMIT))
+            .section(TestLine.track("open", 900, TestLine.NO_LIMIT))
+            .place("B", TestLine.track("b", 100, TestLine.NO_LIMIT))
+            .train("A B", 50, TestLine.limit(20), TestLine.rates("0.5", "0.5"))
+            .railway();
+    Function<String, Optional<Boolean>> takes =
+        seconds -> {
+          LinearExpression time = LinearExpression.of(Rational.parse(seconds));
+          Visit start = Visit.departure("t0", "A");
+          Visit end = Visit.arrival("t0", "B");
+          Condition limit = Condition.relative(end, start, Relation.AT_MOST, time);
+          return new BruteForce(line.withConstraints(List.of(Constraint.of("limit", limit))))
+              .verdict(Map.of());
+        };
+    assertThat(takes.apply("89.999")).contains(false);
+    assertThat(takes.apply("90.001")).isEmpty();
+    assertThat(takes.apply("90.01")).contains(true);
   }
 }

@@ -23,7 +23,7 @@ import org.railsched.model.testing.BruteForce;
 /** A check that shares a rule's code with what it checks cannot find a mistake in that code. */
 class IndependenceTest {
   private static final String LOWERING =
-      "(movement|lowering|operations)/\\w+|route/Route\\w+"
+      "(movement|dynamics|lowering|operations)/\\w+|route/Route\\w+"
           + "|Train\\.(lengthOf|fitsOn|mayStopAt)";
 
   @Test

@@ -34,7 +34,11 @@ class RailTextTest {
   @Property(tries = Seeds.ALL)
   @FromData("seeds")
   void isReadBackAsTheSameRailway(@ForAll long seed) {
-    for (Railway railway : List.of(RandomRailways.of(seed), RandomRailways.operated(seed))) {
+    for (Railway railway :
+        List.of(
+            RandomRailways.of(seed),
+            RandomRailways.operated(seed),
+            RandomRailways.accelerating(seed))) {
       String text = RailText.of(railway);
       LoadResult loaded = Models.load(text);
       assertThat(loaded.railway()).as("%s in%n%s", loaded.diagnostics(), text).isPresent();

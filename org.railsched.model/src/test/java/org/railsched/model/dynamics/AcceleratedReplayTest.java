@@ -2,10 +2,10 @@ package org.railsched.model.dynamics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.railsched.model.dynamics.TestLine.NO_LIMIT;
-import static org.railsched.model.dynamics.TestLine.limit;
-import static org.railsched.model.dynamics.TestLine.rates;
-import static org.railsched.model.dynamics.TestLine.track;
+import static org.railsched.model.testing.TestLine.NO_LIMIT;
+import static org.railsched.model.testing.TestLine.limit;
+import static org.railsched.model.testing.TestLine.rates;
+import static org.railsched.model.testing.TestLine.track;
 
 import java.util.List;
 import java.util.Map;
@@ -30,6 +30,8 @@ import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Violation;
 import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Seeds;
+import org.railsched.model.testing.TestLine;
+import org.railsched.model.testing.steps.Ways;
 
 /** The lowering and the replay work out the physics apart, and must agree. */
 class AcceleratedReplayTest {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.testing.TestLine;
 
 class FastestRunTest {
   private static Enclosure time(

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.railsched.model.dynamics.TestLine.NO_LIMIT;
-import static org.railsched.model.dynamics.TestLine.limit;
-import static org.railsched.model.dynamics.TestLine.rates;
-import static org.railsched.model.dynamics.TestLine.track;
+import static org.railsched.model.testing.TestLine.NO_LIMIT;
+import static org.railsched.model.testing.TestLine.limit;
+import static org.railsched.model.testing.TestLine.rates;
+import static org.railsched.model.testing.TestLine.track;
 
 import java.util.List;
 import java.util.Map;
@@ -27,6 +27,8 @@ import org.railsched.model.movement.Move;
 import org.railsched.model.movement.Movements;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
+import org.railsched.model.testing.TestLine;
+import org.railsched.model.testing.steps.Ways;
 
 /** The times and the size of accelerating trains' graphs, for known speeds. */
 class ProfilesTest {

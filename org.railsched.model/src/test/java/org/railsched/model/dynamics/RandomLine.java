@@ -13,6 +13,7 @@ import org.railsched.model.Slack;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.testing.Dice;
+import org.railsched.model.testing.TestLine;
 
 /**
  * A line with random lengths, limits and places, and one accelerating train.

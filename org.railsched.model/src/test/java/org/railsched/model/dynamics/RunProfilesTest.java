@@ -6,10 +6,10 @@ import static org.railsched.model.dynamics.SpeedProfile.Action.ACCELERATING;
 import static org.railsched.model.dynamics.SpeedProfile.Action.BRAKING;
 import static org.railsched.model.dynamics.SpeedProfile.Action.CRUISING;
 import static org.railsched.model.dynamics.SpeedProfile.Action.WAITING;
-import static org.railsched.model.dynamics.TestLine.NO_LIMIT;
-import static org.railsched.model.dynamics.TestLine.limit;
-import static org.railsched.model.dynamics.TestLine.rates;
-import static org.railsched.model.dynamics.TestLine.track;
+import static org.railsched.model.testing.TestLine.NO_LIMIT;
+import static org.railsched.model.testing.TestLine.limit;
+import static org.railsched.model.testing.TestLine.rates;
+import static org.railsched.model.testing.TestLine.track;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +25,8 @@ import org.railsched.model.lowering.Lowering;
 import org.railsched.model.lowering.RunProfiles;
 import org.railsched.model.operations.Step;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.model.testing.TestLine;
+import org.railsched.model.testing.steps.Ways;
 
 class RunProfilesTest {
   private static final Map<String, Rational> AT_20 = Map.of("1/v", Rational.of(1, 20));

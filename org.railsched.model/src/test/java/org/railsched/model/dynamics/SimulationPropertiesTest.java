@@ -29,6 +29,7 @@ import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Seeds;
+import org.railsched.model.testing.steps.Ways;
 
 /** The lowered times of random lines against those of a {@link SimulatedDriver}. */
 class SimulationPropertiesTest {

@@ -3,10 +3,10 @@ package org.railsched.model.dynamics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.railsched.model.dynamics.TestLine.NO_LIMIT;
-import static org.railsched.model.dynamics.TestLine.limit;
-import static org.railsched.model.dynamics.TestLine.rates;
-import static org.railsched.model.dynamics.TestLine.track;
+import static org.railsched.model.testing.TestLine.NO_LIMIT;
+import static org.railsched.model.testing.TestLine.limit;
+import static org.railsched.model.testing.TestLine.rates;
+import static org.railsched.model.testing.TestLine.track;
 
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,8 @@ import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Movements;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
+import org.railsched.model.testing.TestLine;
+import org.railsched.model.testing.steps.Ways;
 
 /** The pieces of an unknown speed's range. */
 class UnknownSpeedTest {

@@ -7,10 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.Data;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.FromData;
@@ -23,13 +20,11 @@ import org.railsched.model.Railway;
 import org.railsched.model.Samples;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Train;
-import org.railsched.model.Visit;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.Step;
-import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TimedWay;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
@@ -43,6 +38,7 @@ import org.railsched.model.testing.Probes;
 import org.railsched.model.testing.RailText;
 import org.railsched.model.testing.Route;
 import org.railsched.model.testing.Seeds;
+import org.railsched.model.testing.steps.Ways;
 
 /** The lowering against the judge's own routes and events. */
 class LoweringPropertiesTest {
@@ -65,7 +61,7 @@ class LoweringPropertiesTest {
       for (Map<String, Rational> valuation : probes(seed, railway).anywhere(2)) {
         for (int i = 0; i < railway.trains().size(); i++) {
           Train train = railway.trains().get(i);
-          List<List<Step>> ways = ways(operations.trains().get(i).graph());
+          List<List<Step>> ways = Ways.of(operations.trains().get(i).graph(), valuation);
           assertThat(ways.stream().map(way -> told(railway.network(), train, way, valuation)))
               .as(() -> train.name() + " at " + valuation + " in\n" + RailText.of(railway))
               .containsExactlyInAnyOrderElementsOf(
@@ -114,7 +110,7 @@ class LoweringPropertiesTest {
               List.of(),
               List.of(),
               whole.notation());
-      for (List<Step> way : ways(Lowering.of(alone).trains().get(0).graph())) {
+      for (List<Step> way : Ways.of(Lowering.of(alone).trains().get(0).graph(), valuation)) {
         List<Rational> starts = new ArrayList<>();
         Map<Milestone, Rational> visits = new HashMap<>();
         Rational time = Rational.of(dice.between(0, 9));
@@ -149,21 +145,9 @@ class LoweringPropertiesTest {
     return new Probes(seed, railway.variables(), railway.domain());
   }
 
-  private static List<List<Step>> ways(StepGraph graph) {
-    return graph.first().stream().flatMap(step -> waysFrom(graph, step)).toList();
-  }
-
-  private static Stream<List<Step>> waysFrom(StepGraph graph, Step step) {
-    return step.isLast()
-        ? Stream.of(List.of(step))
-        : graph.after(step).stream()
-            .flatMap(next -> waysFrom(graph, next))
-            .map(rest -> Stream.concat(Stream.of(step), rest.stream()).toList());
-  }
-
-  /** The judge has an event for each visit, where a step may begin with several. */
   private static List<Told> told(
       Network network, Train train, List<Step> way, Map<String, Rational> valuation) {
+    List<Event> events = Ways.events(network, train, way, valuation);
     List<Told> told = new ArrayList<>();
     Set<Held> before = Set.of();
     for (Step step : way) {
@@ -175,27 +159,14 @@ class LoweringPropertiesTest {
                 claim.setup().valueAt(valuation),
                 claim.release().valueAt(valuation)));
       }
-      List<Visit> visits =
-          step.visits().stream().map(visit -> visit.madeBy(train.name(), 1)).toList();
-      for (Visit visit : visits.subList(0, visits.size() - 1)) {
-        boolean leavesPlace = network.place(visit.node()).isPresent();
-        told.add(
-            told(visit, leavesPlace ? before : held, Rational.ZERO, Optional.of(Rational.ZERO)));
+      for (int left = step.visits().size(); left > 0; left--) {
+        Event event = events.get(told.size());
+        boolean leavesPlace = left > 1 && network.place(event.visit().node()).isPresent();
+        told.add(new Told(event, leavesPlace ? before : held));
       }
-      told.add(
-          told(
-              visits.get(visits.size() - 1),
-              held,
-              step.least().valueAt(valuation),
-              step.most().filter(most -> !step.isLast()).map(most -> most.valueAt(valuation))));
       before = held;
     }
     return told;
-  }
-
-  private static Told told(Visit visit, Set<Held> held, Rational least, Optional<Rational> most) {
-    Set<TrackResource> resources = held.stream().map(Held::resource).collect(Collectors.toSet());
-    return new Told(new Event(visit, resources, least, most), held);
   }
 
   private static List<Told> judged(

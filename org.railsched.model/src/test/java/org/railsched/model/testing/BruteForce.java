@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.railsched.model.Condition;
@@ -38,15 +39,22 @@ import org.railsched.model.testing.Precedences.Way;
 /**
  * Decides whether a small railway has a schedule at one valuation, by trying every route and every
  * order. It uses the model's records and arithmetic, but not its routes, lowering or replay, and
- * nothing of any back end.
+ * nothing of any back end. Where trains accelerate, only {@link #verdict} and {@link #isLegal}
+ * allow for the rounding of their times.
  */
 public final class BruteForce {
   private static final Comparator<Extremum> CHEAPER =
       Comparator.comparing((Extremum cost) -> cost.value().orElseThrow())
           .thenComparing(cost -> !cost.attained());
 
+  /** How the ways on a route are timed. */
+  private interface Reading {
+    Stream<Way> ways(Train train, Route route, Map<String, Rational> valuation);
+  }
+
   private final Railway railway;
   private final Map<String, List<Route>> routes = new HashMap<>();
+  private final Map<String, Rounding> roundings = new HashMap<>();
   private final BiPredicate<String, TrackResource> keptApart;
 
   public BruteForce(Railway railway) {
@@ -58,16 +66,17 @@ public final class BruteForce {
     this.railway = railway;
     this.keptApart = keptApart;
     for (Train train : railway.trains()) {
+      List<Route> all = Route.all(railway.network(), train);
       routes.put(
           train.name(),
-          Route.all(railway.network(), train).stream()
-              .filter(route -> makesConstrainedVisits(train, route))
+          all.stream()
+              .filter(route -> makesConstrainedVisits(train, route.visits(train)))
               .toList());
+      roundings.put(train.name(), Rounding.of(railway, train, all));
     }
   }
 
-  private boolean makesConstrainedVisits(Train train, Route route) {
-    List<Visit> made = route.visits(train);
+  private boolean makesConstrainedVisits(Train train, List<Visit> made) {
     return Stream.concat(railway.constraints().stream(), railway.wishes().stream().map(Wish::aim))
         .flatMap(constraint -> constraint.visits().stream())
         .filter(visit -> visit.train().equals(train.name()))
@@ -83,12 +92,50 @@ public final class BruteForce {
   }
 
   /**
+   * Whether a schedule exists if each train has the given ways, in place of those that the judge
+   * would work out.
+   */
+  public boolean isFeasible(
+      Map<String, Rational> valuation, Function<Train, List<List<Event>>> given) {
+    return someOrderWorks(
+        valuation,
+        train ->
+            given.apply(train).stream()
+                .filter(
+                    events ->
+                        makesConstrainedVisits(train, events.stream().map(Event::visit).toList()))
+                .map(events -> way(train, events, Rounding.NONE, valuation))
+                .toList());
+  }
+
+  /**
+   * Whether a schedule exists, or empty if that may depend on how accelerated times are rounded.
+   * Shorter times need not help, since a train without slack cannot run slower. So a yes needs one
+   * order that works for every rounding, and a no that none works even with the rounding as slack.
+   */
+  public Optional<Boolean> verdict(Map<String, Rational> valuation) {
+    if (!someOrderWorks(valuation, train -> waysOf(train, valuation, this::lenient))) {
+      return Optional.of(false);
+    }
+    return someOrderWorks(valuation, train -> waysOf(train, valuation, this::wary))
+        ? Optional.of(true)
+        : Optional.empty();
+  }
+
+  /**
    * As {@link #isFeasible}, but always by {@link Precedences}, to hold the two searches together.
    */
   public boolean isFeasibleByPrecedences(Map<String, Rational> valuation) {
+    return someOrderWorks(valuation, train -> waysOf(train, valuation, this::exact));
+  }
+
+  private boolean someOrderWorks(Map<String, Rational> valuation, Function<Train, List<Way>> ways) {
     return isInDomain(valuation)
         && anyRoutes(
-            ways(valuation), railway.constraints(), valuation, Precedences::someOrderWorks);
+            railway.trains().stream().map(ways).toList(),
+            railway.constraints(),
+            valuation,
+            Precedences::someOrderWorks);
   }
 
   /**
@@ -128,7 +175,10 @@ public final class BruteForce {
           runs.isEmpty()
               ? Optional.empty()
               : routes.get(train.name()).stream()
-                  .flatMap(route -> asRun(train, route, runs, valuation).stream())
+                  .flatMap(
+                      route ->
+                          lenient(train, route, valuation)
+                              .flatMap(each -> asRun(each, route, runs, valuation).stream()))
                   .findAny();
       if (way.isEmpty()) {
         return false;
@@ -144,8 +194,8 @@ public final class BruteForce {
 
   /** A way that takes exactly the times of these runs, if they are legal times on the route. */
   private Optional<Way> asRun(
-      Train train, Route route, List<Schedule.Run> runs, Map<String, Rational> valuation) {
-    Way way = way(train, route, valuation);
+      Way way, Route route, List<Schedule.Run> runs, Map<String, Rational> valuation) {
+    Train train = way.train();
     List<Event> events = new ArrayList<>(way.events());
     List<Rational> times = times(runs.get(0), events).orElse(List.of());
     if (times.isEmpty() || !runs.equals(runs(train, route, events, times, valuation))) {
@@ -159,7 +209,7 @@ public final class BruteForce {
       }
       events.set(i, event.taking(taken));
     }
-    return Optional.of(new Way(train, events, way.blocking()));
+    return Optional.of(new Way(train, events, way.blocking(), Rounding.NONE));
   }
 
   /** All runs of a train, given the time of each event of the first. */
@@ -199,17 +249,36 @@ public final class BruteForce {
   }
 
   private List<List<Way>> ways(Map<String, Rational> valuation) {
-    return railway.trains().stream()
-        .map(
-            train ->
-                routes.get(train.name()).stream()
-                    .map(route -> way(train, route, valuation))
-                    .toList())
+    return railway.trains().stream().map(train -> waysOf(train, valuation, this::exact)).toList();
+  }
+
+  private List<Way> waysOf(Train train, Map<String, Rational> valuation, Reading reading) {
+    return routes.get(train.name()).stream()
+        .flatMap(route -> reading.ways(train, route, valuation))
         .toList();
   }
 
-  private Way way(Train train, Route route, Map<String, Rational> valuation) {
+  private Stream<Way> exact(Train train, Route route, Map<String, Rational> valuation) {
     List<Event> events = Event.along(railway.network(), train, route, valuation);
+    return Stream.of(way(train, events, Rounding.NONE, valuation));
+  }
+
+  /** Each move may take any time that rounding could give it. */
+  private Stream<Way> lenient(Train train, Route route, Map<String, Rational> valuation) {
+    return new Odometer(railway.network(), train, route, valuation)
+        .choices(roundings.get(train.name()).ofOneMove()).stream()
+            .map(events -> way(train, events, Rounding.NONE, valuation));
+  }
+
+  /** Each move takes its true time, and leaves room for rounding. */
+  private Stream<Way> wary(Train train, Route route, Map<String, Rational> valuation) {
+    return new Odometer(railway.network(), train, route, valuation)
+        .choices(Rational.ZERO).stream()
+            .map(events -> way(train, events, roundings.get(train.name()), valuation));
+  }
+
+  private Way way(
+      Train train, List<Event> events, Rounding rounding, Map<String, Rational> valuation) {
     List<BlockingTime> blocking = BlockingTime.of(railway.network(), train, events, valuation);
     blocking.removeIf(each -> !keptApart.test(train.name(), each.resource()));
     List<Event> kept = new ArrayList<>();
@@ -218,7 +287,7 @@ public final class BruteForce {
       holds.removeIf(resource -> !keptApart.test(train.name(), resource));
       kept.add(new Event(event.visit(), holds, event.least(), event.most()));
     }
-    return new Way(train, kept, blocking);
+    return new Way(train, kept, blocking, rounding);
   }
 
   /** Playing events one by one is the plainest reading of the rules, but knows only holds. */

@@ -19,10 +19,16 @@ import org.railsched.model.exact.Rational;
  */
 public record Event(
     Visit visit, Set<TrackResource> holds, Rational least, Optional<Rational> most) {
-  /** The events of a train's first run on a route, in the order in which they happen. */
+  /**
+   * The events of a train's first run on a route, in the order in which they happen. The train must
+   * not accelerate.
+   */
   public static List<Event> along(
       Network network, Train train, Route route, Map<String, Rational> valuation) {
-    return new Odometer(network, train, route, valuation).events();
+    if (train.dynamics().isPresent()) {
+      throw new IllegalArgumentException("the times of " + train.name() + " are not exact");
+    }
+    return new Odometer(network, train, route, valuation).choices(Rational.ZERO).get(0);
   }
 
   Event taking(Rational time) {

@@ -31,6 +31,13 @@ final class Odometer {
   /** The start at a boundary counts as the tail leaving piece -1. */
   private record Mark(Rational metres, int piece, What what) {}
 
+  /** From one mark to the next, with the first and last piece under the train. */
+  private record Move(Mark from, Mark to, int tail, int front) {
+    Rational metres() {
+      return to.metres.minus(from.metres);
+    }
+  }
+
   private static final Comparator<Mark> ORDER =
       Comparator.comparing(Mark::metres).thenComparing(Mark::piece).thenComparing(Mark::what);
 
@@ -41,9 +48,6 @@ final class Odometer {
   private final List<Mark> marks = new ArrayList<>();
 
   Odometer(Network network, Train train, Route route, Map<String, Rational> valuation) {
-    if (train.dynamics().isPresent()) {
-      throw new IllegalArgumentException("the judge knows nothing of acceleration");
-    }
     this.network = network;
     this.train = train;
     this.route = route;
@@ -72,21 +76,83 @@ final class Odometer {
     marks.sort(ORDER);
   }
 
-  List<Event> events() {
-    List<Event> events = new ArrayList<>();
+  /**
+   * The events for each choice of places to pass at speed. Only a train that accelerates has more
+   * than one choice.
+   *
+   * @param spare how much longer than its profile's time a move may take, before slack
+   */
+  List<List<Event>> choices(Rational spare) {
+    List<Move> moves = moves();
+    if (train.dynamics().isEmpty()) {
+      List<Rational> times = moves.stream().map(move -> move.metres().times(pace(move))).toList();
+      return List.of(events(moves, times, Set.of(), Rational.ZERO));
+    }
+    List<List<Event>> choices = new ArrayList<>();
+    for (Set<Mark> passed : passings()) {
+      List<SpeedCeiling.Stretch> stretches =
+          moves.stream()
+              .map(
+                  move ->
+                      new SpeedCeiling.Stretch(
+                          move.metres(),
+                          pace(move),
+                          move.from.what == What.STANDS && !passed.contains(move.from)))
+              .toList();
+      List<Rational> times = new SpeedCeiling(train.dynamics().get(), stretches).times();
+      choices.add(events(moves, times, passed, spare));
+    }
+    return choices;
+  }
+
+  /** Up to the event at which the train is gone. */
+  private List<Move> moves() {
+    List<Move> moves = new ArrayList<>();
     int front = 0;
     int tail = 0;
-    for (int i = 0; i < marks.size(); i++) {
+    for (int i = 0; i + 1 < marks.size(); i++) {
       Mark mark = marks.get(i);
       front = mark.what == What.FRONT ? mark.piece + 1 : front;
       tail = mark.what == What.TAIL ? mark.piece + 1 : tail;
-      if (i == marks.size() - 1) {
-        events.add(new Event(visit(mark), Set.of(), Rational.ZERO, Optional.empty()));
-      } else if (front == route.pieces().size()) {
-        events.add(new Event(visit(mark), Set.of(), Rational.ZERO, Optional.of(Rational.ZERO)));
-      } else {
-        events.add(event(mark, marks.get(i + 1), tail, front));
+      if (front < route.pieces().size()) {
+        moves.add(new Move(mark, marks.get(i + 1), tail, front));
       }
+    }
+    return moves;
+  }
+
+  /** Every set of the places at which the train need not come to rest. */
+  private List<Set<Mark>> passings() {
+    List<Set<Mark>> sets = new ArrayList<>(List.of(Set.of()));
+    int position = -1;
+    for (Mark mark : marks.stream().filter(each -> each.what == What.STANDS).toList()) {
+      List<String> ahead = train.connection().subList(position + 1, train.connection().size());
+      position += 1 + ahead.indexOf(route.pieces().get(mark.piece).place().orElseThrow());
+      if (position > 0
+          && position < train.connection().size() - 1
+          && !train.stops().contains(position)
+          && !train.reversals().contains(position)) {
+        for (Set<Mark> others : List.copyOf(sets)) {
+          Set<Mark> more = new HashSet<>(others);
+          more.add(mark);
+          sets.add(more);
+        }
+      }
+    }
+    return sets;
+  }
+
+  private List<Event> events(
+      List<Move> moves, List<Rational> times, Set<Mark> passed, Rational spare) {
+    List<Event> events = new ArrayList<>();
+    for (int i = 0; i < marks.size(); i++) {
+      Mark mark = marks.get(i);
+      Event event =
+          i < moves.size()
+              ? event(moves.get(i), times.get(i), spare)
+              : new Event(visit(mark), Set.of(), Rational.ZERO, Optional.empty());
+      boolean gone = i >= moves.size() && i < marks.size() - 1;
+      events.add(gone || passed.contains(mark) ? event.taking(Rational.ZERO) : event);
     }
     return events;
   }
@@ -103,7 +169,11 @@ final class Odometer {
     };
   }
 
-  private Event event(Mark mark, Mark next, int tail, int front) {
+  private Event event(Move move, Rational running, Rational spare) {
+    Mark mark = move.from;
+    Mark next = move.to;
+    int tail = move.tail;
+    int front = move.front;
     Set<TrackResource> holds = new HashSet<>();
     for (int piece = tail; piece <= front; piece++) {
       String name = segment(piece).name();
@@ -122,26 +192,36 @@ final class Odometer {
     if (mark.what == What.MOVES_ON && !route.pieces().get(front).reverses()) {
       return instant.taking(Rational.ZERO);
     }
-    Rational time = time(next.metres.minus(mark.metres), tail, front);
+    Rational duration = duration(move.metres(), tail, front);
+    Rational time = duration.max(running);
+    Rational longest = move.metres().isZero() ? time : duration.max(running.plus(spare));
     boolean frontArrives = next.what != What.TAIL;
     boolean inStation =
         tail < front
+            && train.dynamics().isEmpty()
             && nodeAfter(front - 1).kind() == Node.Kind.STATION
             && train.connection().contains(nodeAfter(front - 1).name());
     if (inStation && (frontArrives || next.piece == front - 1)) {
       return new Event(visit(mark), holds, time, Optional.empty());
     }
-    return frontArrives
-        ? new Event(visit(mark), holds, time, slack(time).map(time::plus))
-        : instant.taking(time);
+    Optional<Rational> slack = frontArrives ? slack(longest) : Optional.of(Rational.ZERO);
+    return new Event(visit(mark), holds, time, slack.map(longest::plus));
   }
 
-  private Rational time(Rational metres, int tail, int front) {
+  /** The inverse of the lowest speed limit under the train, its own included. */
+  private Rational pace(Move move) {
+    List<LinearExpression> paces = new ArrayList<>(train.pace().stream().toList());
+    for (int piece = move.tail; piece <= move.front; piece++) {
+      segment(piece).pace().ifPresent(paces::add);
+    }
+    return largest(paces);
+  }
+
+  /** The least time that the model gives outright. */
+  private Rational duration(Rational metres, int tail, int front) {
     List<LinearExpression> needs = new ArrayList<>();
-    train.pace().ifPresent(pace -> needs.add(pace.times(metres)));
     for (int piece = tail; piece <= front; piece++) {
       Segment segment = segment(piece);
-      segment.pace().ifPresent(pace -> needs.add(pace.times(metres)));
       if (tail == front) {
         segment.duration().ifPresent(needs::add);
         needs.add(train.segmentDurations().getOrDefault(segment.name(), LinearExpression.ZERO));
@@ -152,7 +232,11 @@ final class Odometer {
         needs.add(train.crossingDurations().getOrDefault(pair, LinearExpression.ZERO).times(share));
       }
     }
-    return needs.stream().map(need -> need.valueAt(valuation)).reduce(Rational.ZERO, Rational::max);
+    return largest(needs);
+  }
+
+  private Rational largest(List<LinearExpression> terms) {
+    return terms.stream().map(term -> term.valueAt(valuation)).reduce(Rational.ZERO, Rational::max);
   }
 
   private Optional<Rational> slack(Rational time) {

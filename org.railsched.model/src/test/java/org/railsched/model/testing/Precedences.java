@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.railsched.model.Closure;
@@ -23,8 +25,12 @@ import org.railsched.model.exact.Rational;
  * of job-shop scheduling). A zone bounds time zero and the events of each train's first run.
  */
 final class Precedences {
-  /** A train on a route. */
-  record Way(Train train, List<Event> events, List<BlockingTime> blocking) {}
+  /**
+   * A train on a route.
+   *
+   * @param rounding an order must work even if the train's times are longer by any part of this
+   */
+  record Way(Train train, List<Event> events, List<BlockingTime> blocking, Rounding rounding) {}
 
   /** An event of a run: a time of the zone, plus the run's offset. */
   record Moment(int time, Rational offset) {
@@ -60,6 +66,7 @@ final class Precedences {
   private final Map<String, Integer> firstTimes = new HashMap<>();
   private final List<List<Side>> choices = new ArrayList<>();
   private final Map<TrackResource, List<Use>> uses = new LinkedHashMap<>();
+  private final NavigableMap<Integer, Way> waysByFirstTime = new TreeMap<>();
   private int times = 1;
   private int runs;
   private Rational tick = Rational.ONE;
@@ -91,8 +98,24 @@ final class Precedences {
     return Zone.bound(gap.limit.dividedBy(tick).numerator().longValueExact(), gap.strict);
   }
 
-  private static Gap notLater(Moment first, Moment then, boolean strict) {
-    return new Gap(first.time, then.time, then.offset.minus(first.offset), strict);
+  private Gap notLater(Moment first, Moment then, boolean strict) {
+    Rational limit = then.offset.minus(first.offset).minus(lag(first.time, then.time));
+    return new Gap(first.time, then.time, limit, strict);
+  }
+
+  /**
+   * By how much more rounding can delay one time than another, if each train keeps its start, its
+   * waits and the slack that it uses.
+   */
+  private Rational lag(int time, int other) {
+    Map.Entry<Integer, Way> owner = waysByFirstTime.floorEntry(time);
+    if (owner == null) {
+      return Rational.ZERO;
+    }
+    int first = owner.getKey();
+    int since = owner.getKey().equals(waysByFirstTime.floorKey(other)) ? other : first;
+    Way way = owner.getValue();
+    return way.rounding.over(way.events.subList(Math.min(since, time) - first, time - first));
   }
 
   private static Side only(Gap gap) {
@@ -102,6 +125,7 @@ final class Precedences {
   private void addTimes(Way way) {
     ways.put(way.train.name(), way);
     firstTimes.put(way.train.name(), times);
+    waysByFirstTime.put(times, way);
     List<Gap> gaps = new ArrayList<>(List.of(new Gap(0, times, Rational.ZERO, false)));
     for (Event event : way.events.subList(0, way.events.size() - 1)) {
       gaps.add(new Gap(times, times + 1, event.least().negate(), false));
@@ -161,7 +185,7 @@ final class Precedences {
     }
   }
 
-  private static Side before(Use first, Use then) {
+  private Side before(Use first, Use then) {
     boolean noMargin = first.blocking.release().plus(then.blocking.setup()).isZero();
     Turn turn = new Turn(first.run, first.blocking.freeing(), then.run, then.blocking.taking());
     return new Side(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
@@ -33,12 +34,12 @@ public final class Probes {
   public Set<Map<String, Rational>> around(Region region) {
     Set<Map<String, Rational>> points = new LinkedHashSet<>(anywhere(10));
     for (Polyhedron piece : region.pieces()) {
-      Polyhedron closure =
-          new Polyhedron(piece.rows().stream().map(LinearConstraint::closed).toList());
       within(piece).ifPresent(points::add);
-      closure.corner(domain, names).ifPresent(corner -> points.addAll(withNeighbours(corner)));
+      closure(piece)
+          .corner(domain, names)
+          .ifPresent(corner -> points.addAll(withNeighbours(corner)));
       for (LinearConstraint row : piece.rows()) {
-        Polyhedron edge = closure.and(new LinearConstraint(row.expression(), Relation.EQUAL));
+        Polyhedron edge = edge(piece, row);
         for (int i = 0; i < 2; i++) {
           within(edge).ifPresent(point -> points.addAll(withNeighbours(point)));
         }
@@ -50,6 +51,68 @@ public final class Probes {
     }
     points.removeIf(point -> !domain.contains(point));
     return points;
+  }
+
+  /** Up to this many points, each on another edge of a piece. */
+  public List<Map<String, Rational>> onEdges(Region region, int most) {
+    List<Polyhedron> edges = new ArrayList<>();
+    for (Polyhedron piece : region.pieces()) {
+      piece.rows().forEach(row -> edges.add(edge(piece, row)));
+    }
+    List<Map<String, Rational>> points = new ArrayList<>();
+    while (!edges.isEmpty() && points.size() < most) {
+      within(edges.remove(dice.between(0, edges.size() - 1))).ifPresent(points::add);
+    }
+    return points;
+  }
+
+  /**
+   * Up to this many pairs of points of the domain, the first inside the region and the second
+   * outside. Their values are whole steps, and at most one and a half from those of an edge.
+   */
+  public List<List<Map<String, Rational>>> across(
+      Region region, int most, Function<String, Rational> step) {
+    List<List<Map<String, Rational>>> pairs = new ArrayList<>();
+    for (Map<String, Rational> edge : onEdges(region, most)) {
+      Map<String, Rational> centre = new TreeMap<>(edge);
+      centre.replaceAll(
+          (name, value) -> {
+            Rational steps = value.dividedBy(step.apply(name)).plus(Rational.of(1, 2)).floor();
+            return steps.times(step.apply(name));
+          });
+      List<List<Map<String, Rational>>> found = new ArrayList<>();
+      for (String name : names) {
+        for (Rational outwards : List.of(step.apply(name), step.apply(name).negate())) {
+          Map<String, Rational> in = moved(centre, name, outwards.negate());
+          Map<String, Rational> out = moved(centre, name, outwards);
+          if (domain.contains(in)
+              && domain.contains(out)
+              && region.contains(in)
+              && !region.contains(out)) {
+            found.add(List.of(in, out));
+          }
+        }
+      }
+      if (!found.isEmpty()) {
+        pairs.add(dice.pick(found));
+      }
+    }
+    return pairs;
+  }
+
+  private static Map<String, Rational> moved(
+      Map<String, Rational> point, String name, Rational step) {
+    Map<String, Rational> near = new TreeMap<>(point);
+    near.merge(name, step, Rational::plus);
+    return near;
+  }
+
+  private static Polyhedron closure(Polyhedron piece) {
+    return new Polyhedron(piece.rows().stream().map(LinearConstraint::closed).toList());
+  }
+
+  private static Polyhedron edge(Polyhedron piece, LinearConstraint row) {
+    return closure(piece).and(new LinearConstraint(row.expression(), Relation.EQUAL));
   }
 
   /** A convex part of what the region leaves out; it may be empty. */
@@ -112,9 +175,7 @@ public final class Probes {
     List<Map<String, Rational>> points = new ArrayList<>(List.of(point));
     for (String name : names) {
       for (Rational step : List.of(NUDGE, NUDGE.negate())) {
-        Map<String, Rational> near = new TreeMap<>(point);
-        near.merge(name, step, Rational::plus);
-        points.add(near);
+        points.add(moved(point, name, step));
       }
     }
     points.removeIf(near -> near.values().stream().anyMatch(value -> value.signum() < 0));

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railsched.model.Block;
 import org.railsched.model.Closure;
 import org.railsched.model.Condition;
@@ -21,6 +23,7 @@ import org.railsched.model.Railway;
 import org.railsched.model.Segment;
 import org.railsched.model.Service;
 import org.railsched.model.Slack;
+import org.railsched.model.Source;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
@@ -66,6 +69,38 @@ public final class RailText {
       file.line("prefer %s%s", labelled(wish.aim()), weight);
     }
     return file.text.toString();
+  }
+
+  /** A constraint that one of some comparisons holds, with the text that says so. */
+  public static Constraint constraint(String label, Condition... alternatives) {
+    return new Constraint(
+        Optional.of(label),
+        Stream.of(alternatives)
+            .map(side -> comparison(side, RailText::withTurn))
+            .collect(Collectors.joining(" or ")),
+        Stream.of(alternatives).map(List::of).toList(),
+        List.of(),
+        Source.NONE);
+  }
+
+  /** What {@code stop} in a connection asks for. */
+  static Constraint stop(Visit arrival, Visit departure, LinearExpression least) {
+    Condition wait = Condition.relative(departure, arrival, Relation.AT_LEAST, least);
+    return Records.with(constraint("", wait), "label", Optional.empty());
+  }
+
+  /** A visit with its turn, even if that is the first. */
+  static String withTurn(Visit visit) {
+    return visit.turn() == 1 ? visit.toString().replace(")", ", 1)") : visit.toString();
+  }
+
+  static String comparison(Condition condition, Function<Visit, String> text) {
+    return "%s%s %s %s"
+        .formatted(
+            condition.plus().map(text).orElse("0"),
+            condition.minus().map(visit -> " - " + text.apply(visit)).orElse(""),
+            condition.relation().symbol(),
+            condition.bound());
   }
 
   private static String labelled(Constraint constraint) {
@@ -150,9 +185,12 @@ public final class RailText {
   }
 
   private static String speed(LinearExpression pace) {
-    return pace.isConstant()
-        ? pace.constant().inverse().toDouble() + "m/s"
-        : pace.terms().firstKey().substring("1/".length());
+    if (pace.isConstant()) {
+      return pace.constant().inverse().toDouble() + "m/s";
+    }
+    String unknown = pace.terms().firstKey();
+    Rational share = pace.coefficient(unknown).inverse();
+    return (share.equals(Rational.ONE) ? "" : share + " * ") + unknown.substring("1/".length());
   }
 
   private void segment(Segment segment) {
@@ -213,6 +251,13 @@ public final class RailText {
       line("\tlength %sm", train.length());
     }
     train.pace().ifPresent(pace -> line("\tspeed %s", speed(pace)));
+    train
+        .dynamics()
+        .ifPresent(
+            rates ->
+                line(
+                    "\tacceleration %s m/s2 braking %s m/s2",
+                    rates.acceleration(), rates.braking()));
     if (train.slack() instanceof Slack.Proportional slack) {
       line("\tslack %s%%", slack.share().times(Rational.of(100)));
     } else if (train.slack() instanceof Slack.Unlimited) {

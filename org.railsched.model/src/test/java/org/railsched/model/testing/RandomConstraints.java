@@ -362,15 +362,11 @@ final class RandomConstraints {
   private String text(Visit visit) {
     boolean repeated =
         expected.containsKey(new Visit(visit.kind(), visit.train(), visit.node(), 2, 1));
-    String plain = visit.toString();
-    return repeated && visit.turn() == 1 ? plain.replace(")", ", 1)") : plain;
+    return repeated ? RailText.withTurn(visit) : visit.toString();
   }
 
   String text(Condition condition) {
-    String left =
-        condition.plus().map(this::text).orElse("0")
-            + condition.minus().map(visit -> " - " + text(visit)).orElse("");
-    return left + " " + condition.relation().symbol() + " " + condition.bound();
+    return RailText.comparison(condition, this::text);
   }
 
   private void add(Condition condition) {

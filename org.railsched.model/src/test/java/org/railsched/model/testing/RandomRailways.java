@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.railsched.model.Closure;
 import org.railsched.model.Constraint;
 import org.railsched.model.Network;
@@ -18,8 +21,18 @@ import org.railsched.model.exact.Rational;
 public final class RandomRailways {
   private static final int MOST_ROUTES = 8;
   private static final int MOST_COMBINATIONS = 32;
+  private static final int MOST_PROFILE_COMBINATIONS = 16;
   private static final int MOST_RUNS = 5;
   private static final int MOST_HOPS = 13;
+
+  private static final List<RandomMeeting.Speeds> SPEEDS =
+      List.of(
+          RandomMeeting.Speeds.KNOWN,
+          RandomMeeting.Speeds.LIMIT,
+          RandomMeeting.Speeds.TOP_SPEED,
+          RandomMeeting.Speeds.LIMIT,
+          RandomMeeting.Speeds.TWO_TOP_SPEEDS,
+          RandomMeeting.Speeds.LIMIT_AND_TOP_SPEED);
 
   private RandomRailways() {}
 
@@ -59,10 +72,46 @@ public final class RandomRailways {
     }
   }
 
+  /**
+   * A short line on which trains that accelerate meet, with known or unknown speeds and limits. The
+   * same for the same seed.
+   */
+  public static Railway accelerating(long seed) {
+    Dice dice = new Dice(seed);
+    RandomMeeting.Speeds speeds = SPEEDS.get(Math.floorMod(seed, SPEEDS.size()));
+    int trains = dice.oneOf(2, 2, 3);
+    while (true) {
+      Railway railway = new RandomMeeting(dice, speeds).build(trains);
+      if (combinations(railway) <= MOST_PROFILE_COMBINATIONS
+          && hasAnEdge(seed, railway, new BruteForce(railway)::verdict)) {
+        return railway;
+      }
+    }
+  }
+
+  /** In how many ways the trains can choose their routes and the places that they pass. */
+  private static long combinations(Railway railway) {
+    long combinations = 1;
+    for (Train train : railway.trains()) {
+      long free =
+          IntStream.range(1, train.connection().size() - 1)
+              .filter(at -> !train.stops().contains(at) && !train.reversals().contains(at))
+              .count();
+      combinations *= (long) Route.all(railway.network(), train).size() << free;
+    }
+    return combinations;
+  }
+
   private static boolean hasAnEdge(long seed, Railway railway) {
-    Probes probes = new Probes(seed, railway.variables(), railway.domain());
     BruteForce search = new BruteForce(railway);
-    return probes.anywhere(5).stream().map(search::isFeasible).distinct().limit(2).count() == 2;
+    return hasAnEdge(seed, railway, point -> Optional.of(search.isFeasible(point)));
+  }
+
+  private static boolean hasAnEdge(
+      long seed, Railway railway, Function<Map<String, Rational>, Optional<Boolean>> judge) {
+    Set<Map<String, Rational>> points =
+        new Probes(seed, railway.variables(), railway.domain()).anywhere(5);
+    return points.stream().map(judge).flatMap(Optional::stream).distinct().limit(2).count() == 2;
   }
 
   private static Optional<Railway> attempt(

@@ -1,25 +1,34 @@
-package org.railsched.model.dynamics;
+package org.railsched.model.testing.steps;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Slack;
+import org.railsched.model.TrackResource;
+import org.railsched.model.Train;
+import org.railsched.model.Visit;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Timetabling;
 import org.railsched.model.movement.Position;
+import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TimedWay;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.model.testing.Event;
 
 /** Reads the paths of a step graph. */
-final class Ways {
+public final class Ways {
   private Ways() {}
 
   /** All whose conditions hold. */
-  static List<List<Step>> of(StepGraph graph, Map<String, Rational> valuation) {
+  public static List<List<Step>> of(StepGraph graph, Map<String, Rational> valuation) {
     List<List<Step>> ways = new ArrayList<>();
     extend(graph, valuation, List.of(), graph.first(), ways);
     return ways;
@@ -43,14 +52,43 @@ final class Ways {
     }
   }
 
-  static Rational time(List<Step> way, Map<String, Rational> valuation) {
+  /**
+   * A way as the judge's events. It has one for each visit, where a step may begin with several.
+   */
+  public static List<Event> events(
+      Network network, Train train, List<Step> way, Map<String, Rational> valuation) {
+    List<Event> events = new ArrayList<>();
+    Set<TrackResource> before = Set.of();
+    for (Step step : way) {
+      Set<TrackResource> holds =
+          step.claims().stream().map(Claim::resource).collect(Collectors.toSet());
+      List<Visit> visits =
+          step.visits().stream().map(visit -> visit.madeBy(train.name(), 1)).toList();
+      for (Visit visit : visits.subList(0, visits.size() - 1)) {
+        boolean leavesPlace = network.place(visit.node()).isPresent();
+        events.add(
+            new Event(
+                visit, leavesPlace ? before : holds, Rational.ZERO, Optional.of(Rational.ZERO)));
+      }
+      events.add(
+          new Event(
+              visits.get(visits.size() - 1),
+              holds,
+              step.least().valueAt(valuation),
+              step.most().filter(most -> !step.isLast()).map(most -> most.valueAt(valuation))));
+      before = holds;
+    }
+    return events;
+  }
+
+  public static Rational time(List<Step> way, Map<String, Rational> valuation) {
     return way.stream()
         .map(step -> step.least().valueAt(valuation))
         .reduce(Rational.ZERO, Rational::plus);
   }
 
   /** A schedule of the railway's one train, in which each step takes the given time. */
-  static Schedule schedule(
+  public static Schedule schedule(
       Railway railway,
       List<Step> way,
       Map<String, Rational> valuation,
@@ -64,7 +102,7 @@ final class Ways {
     return Timetabling.schedule(railway, valuation, List.of(new TimedWay("t0", way, starts)));
   }
 
-  static boolean rests(Step step) {
+  public static boolean rests(Step step) {
     return step.position().orElseThrow().kind() == Position.Kind.STANDING
         && step.slack().equals(Slack.UNLIMITED);
   }

@@ -1,4 +1,4 @@
-package org.railsched.model.dynamics;
+package org.railsched.model.testing;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,24 +26,24 @@ import org.railsched.model.exact.Rational;
 /**
  * A line from boundary W to boundary E, as sections of parallel tracks, with accelerating trains.
  */
-final class TestLine {
-  static final Optional<LinearExpression> NO_LIMIT = Optional.empty();
+public final class TestLine {
+  public static final Optional<LinearExpression> NO_LIMIT = Optional.empty();
 
   private final List<List<Segment>> sections = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
   private final List<Parameter> parameters = new ArrayList<>();
   private final List<Train> trains = new ArrayList<>();
 
-  static Optional<LinearExpression> limit(int metresPerSecond) {
+  public static Optional<LinearExpression> limit(int metresPerSecond) {
     return Optional.of(LinearExpression.of(Rational.of(1, metresPerSecond)));
   }
 
-  static Optional<LinearExpression> limit(String share, String speed) {
+  public static Optional<LinearExpression> limit(String share, String speed) {
     return Optional.of(
         LinearExpression.variable("1/" + speed).times(Rational.parse(share).inverse()));
   }
 
-  static Segment track(String name, int metres, Optional<LinearExpression> pace) {
+  public static Segment track(String name, int metres, Optional<LinearExpression> pace) {
     return new Segment(
         name,
         Optional.empty(),
@@ -54,22 +54,22 @@ final class TestLine {
         Source.NONE);
   }
 
-  static Dynamics rates(String acceleration, String braking) {
+  public static Dynamics rates(String acceleration, String braking) {
     return new Dynamics(Rational.parse(acceleration), Rational.parse(braking));
   }
 
-  TestLine section(Segment... tracks) {
+  public TestLine section(Segment... tracks) {
     sections.add(List.of(tracks));
     return this;
   }
 
-  TestLine place(String name, Segment... tracks) {
+  public TestLine place(String name, Segment... tracks) {
     places.add(new Place(name, List.of(tracks).stream().map(Segment::name).toList(), Source.NONE));
     return section(tracks);
   }
 
   /** In metres per second; 0 for an end that is open. */
-  TestLine unknown(String name, int slowest, int fastest) {
+  public TestLine unknown(String name, int slowest, int fastest) {
     parameters.add(
         new Parameter(
             name,
@@ -81,12 +81,13 @@ final class TestLine {
     return this;
   }
 
-  TestLine train(String connection, int length, Optional<LinearExpression> pace, Dynamics rates) {
+  public TestLine train(
+      String connection, int length, Optional<LinearExpression> pace, Dynamics rates) {
     return train(connection, length, pace, rates, Slack.NONE);
   }
 
   /** In a connection such as {@code "W A! B< W"}, it stops at A and reverses at B. */
-  TestLine train(
+  public TestLine train(
       String connection, int length, Optional<LinearExpression> pace, Dynamics rates, Slack slack) {
     List<String> names = new ArrayList<>();
     Set<Integer> stops = new HashSet<>();
@@ -119,7 +120,7 @@ final class TestLine {
     return this;
   }
 
-  Railway railway() {
+  public Railway railway() {
     List<List<String>> names =
         sections.stream().map(tracks -> tracks.stream().map(Segment::name).toList()).toList();
     List<Node> nodes = new ArrayList<>();
