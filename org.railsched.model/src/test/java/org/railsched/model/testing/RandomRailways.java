@@ -17,7 +17,7 @@ import org.railsched.model.Unit;
 import org.railsched.model.Wish;
 import org.railsched.model.exact.Rational;
 
-/** Small, valid and awkward railways, within reach of {@link BruteForce}. */
+/** Valid and awkward railways, most of them within reach of {@link BruteForce}. */
 public final class RandomRailways {
   private static final int MOST_ROUTES = 8;
   private static final int MOST_COMBINATIONS = 32;
@@ -87,6 +87,20 @@ public final class RandomRailways {
         return railway;
       }
     }
+  }
+
+  /**
+   * A timetable of 20 to 60 runs with up to three parameters, which is beyond {@link BruteForce}.
+   * The same for the same seed.
+   */
+  public static Railway medium(long seed) {
+    BusyTrack.Layout[] layouts = BusyTrack.Layout.values();
+    Dice dice = new Dice(seed);
+    BusyTrack track = new BusyTrack(dice, layouts[Math.floorMod(seed, layouts.length)]);
+    int unknowns = Math.floorMod(seed, 4);
+    // Each unknown multiplies the work, so the largest models have the fewest.
+    int runs = dice.between(20, unknowns < 2 ? 60 : unknowns == 2 ? 36 : 24);
+    return new RandomTimetable(dice, track, unknowns).build(runs);
   }
 
   /** In how many ways the trains can choose their routes and the places that they pass. */
