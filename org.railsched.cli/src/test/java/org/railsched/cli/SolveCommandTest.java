@@ -71,6 +71,40 @@ class SolveCommandTest {
   }
 
   @Test
+  void setsAValueInAModelWithAnOr() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("or.rail"),
+            """
+            parameter late in [0s, 10min]
+            line l speed 60km/h { boundary A at 0km boundary B at 5km }
+            train t { connection A depart >= 08:00 depart <= 08:30 -> B }
+            constraint arrival(t, B) <= 08:03 + late or departure(t, A) >= 09:00
+            """);
+
+    assertThat(Run.of("solve", file, "--set", "late=2min").exitCode()).isZero();
+    assertThat(Run.of("solve", file, "--set", "late=119s").exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  void aTimeOfDayOnOneSideOfAnOrIsNotTakenForADuration() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("or.rail"),
+            """
+            parameter due in [0s, 12h]
+            line l speed 60km/h { boundary A at 0km boundary B at 5km }
+            train t { connection A -> B }
+            constraint departure(t, A) >= 9h or arrival(t, B) <= due
+            """);
+
+    Run run = Run.of("solve", file, "--set", "due=1:30");
+
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
   void aValueInRangeThatNoScheduleServesIsAnAnswer() {
     assertThat(Run.of("solve", LOOP, "--set", "east=20").exitCode()).isEqualTo(1);
   }

@@ -98,7 +98,8 @@ public final class Arguments {
   private boolean isMoment(Parameter parameter) {
     return parameter.unit() == Unit.CLOCK
         || railway.constraints().stream()
-            .flatMap(constraint -> constraint.conditions().stream())
+            .flatMap(constraint -> constraint.alternatives().stream())
+            .flatMap(List::stream)
             .anyMatch(
                 condition ->
                     condition.visits().count() == 1
