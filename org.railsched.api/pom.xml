@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>org.railsched.api</artifactId>
-  <description>The supported Java API: load a model and solve it</description>
+  <description>The supported Java API: all that the command line and the editors do</description>
 
   <dependencies>
     <dependency>
@@ -29,6 +29,10 @@
     <dependency>
       <groupId>org.railsched</groupId>
       <artifactId>org.railsched.report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.railsched</groupId>
+      <artifactId>org.railsched.formats</artifactId>
     </dependency>
   </dependencies>
 </project>

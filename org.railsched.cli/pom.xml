@@ -21,10 +21,6 @@
     </dependency>
     <dependency>
       <groupId>org.railsched</groupId>
-      <artifactId>org.railsched.formats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.railsched</groupId>
       <artifactId>org.railsched.dsl.ide</artifactId>
     </dependency>
     <dependency>
@@ -36,6 +32,12 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.railsched.formats.railml.export.RailmlTimetableWriter;
+import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
 import org.railsched.model.check.NearestTimetable;
@@ -18,9 +20,11 @@ import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.AnswerSentences;
 import org.railsched.report.CsvTimetable;
 import org.railsched.report.FormulaText;
 import org.railsched.report.JsonAnswer;
+import org.railsched.report.RangeText;
 import org.railsched.report.TextAnswer;
 import org.railsched.report.html.HtmlReport;
 
@@ -131,6 +135,23 @@ public final class Answer {
   }
 
   /**
+   * In words, the values of one parameter that allow a schedule if the others are chosen to suit.
+   * Empty if there is no such parameter, or if there is an optimum, whose search tells nothing of
+   * ranges. Its wording may change.
+   *
+   * @param name as declared; for a speed, {@code v} and not {@code 1/v}
+   */
+  public Optional<String> range(String name) {
+    return railway.parameter(name).filter(found -> verdict.optimum().isEmpty()).map(this::range);
+  }
+
+  private String range(Parameter parameter) {
+    return RangeText.of(railway, verdict, parameter)
+        .map(values -> values + (isComplete() ? "" : ", and perhaps more"))
+        .orElse(isComplete() ? "no value allows a schedule" : "not known: the check ended early");
+  }
+
+  /**
    * Whether a valuation is in range and in the region.
    *
    * @param valuation a value for each of {@link Model#parameters}; fixed ones may be left out
@@ -167,6 +188,11 @@ public final class Answer {
         .flatMap(conflict -> conflict.constraints().stream())
         .map(Answer::written)
         .toList();
+  }
+
+  /** In words, what the trains of the conflict compete for, if known. Its wording may change. */
+  public Optional<String> contention() {
+    return verdict.conflict().flatMap(new AnswerSentences(railway, verdict)::contention);
   }
 
   private static Constraint written(org.railsched.model.Constraint constraint) {
@@ -254,6 +280,11 @@ public final class Answer {
     return CsvTimetable.byPlaces(railway, verdict);
   }
 
+  /** What {@code --format railml} prints: the first schedule as a railML 2 timetable. */
+  public String toRailml() {
+    return RailmlTimetableWriter.write(railway, schedules().stream().findFirst());
+  }
+
   /** What {@code --report} writes. */
   public String toHtml() {
     return HtmlReport.of(
@@ -263,13 +294,5 @@ public final class Answer {
   @Override
   public String toString() {
     return summary();
-  }
-
-  Railway railway() {
-    return railway;
-  }
-
-  Verdict verdict() {
-    return verdict;
   }
 }

@@ -2,15 +2,18 @@ package org.railsched.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.railsched.dsl.ArgumentException;
 import org.railsched.dsl.LoadResult;
 import org.railsched.dsl.RailArguments;
 import org.railsched.dsl.RailLoader;
 import org.railsched.dsl.SettingsResult;
+import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
+import org.railsched.model.Train;
 
 /** A valid {@code .rail} file with all that it imports. Immutable. */
 public final class Model {
@@ -18,7 +21,7 @@ public final class Model {
   private final Railway railway;
   private final List<Diagnostic> warnings;
 
-  Model(Path file, Railway railway, List<Diagnostic> warnings) {
+  private Model(Path file, Railway railway, List<Diagnostic> warnings) {
     this.file = file;
     this.railway = railway;
     this.warnings = warnings;
@@ -40,6 +43,17 @@ public final class Model {
     return of(file, new RailLoader().load(file, text));
   }
 
+  /**
+   * As {@link #load(Path, String)}, for an editor.
+   *
+   * @param unsaved texts that stand in for imported files
+   */
+  public static Model load(Path file, String text, Map<Path, String> unsaved)
+      throws InvalidInputException {
+    ModelSnapshot texts = ModelSnapshot.of(file, text, unsaved);
+    return of(file, new LoadResult(texts.railway(), ModelTexts.diagnostics(texts.findings())));
+  }
+
   private static Model of(Path file, LoadResult result) throws InvalidInputException {
     Railway railway =
         result.railway().orElseThrow(() -> new InvalidInputException(result.diagnostics()));
@@ -57,6 +71,11 @@ public final class Model {
    */
   public List<String> parameters() {
     return railway.variables();
+  }
+
+  /** The names of the trains, in declared order. A model without any cannot be solved. */
+  public List<String> trains() {
+    return railway.trains().stream().map(Train::name).toList();
   }
 
   /**
@@ -91,6 +110,17 @@ public final class Model {
 
   Path file() {
     return file;
+  }
+
+  /** The railway, for work that makes no sense without trains. */
+  Railway withTrains() throws InvalidInputException {
+    if (railway.trains().isEmpty()) {
+      throw new InvalidInputException(
+          "no-trains",
+          "The model has no trains, so there is nothing to solve. Add one, or solve the file that imports this one.",
+          new Source(file.toString(), 1, 1));
+    }
+    return railway;
   }
 
   Railway railway() {

@@ -8,6 +8,7 @@ import org.railsched.dsl.ArgumentException;
 import org.railsched.dsl.RailArguments;
 import org.railsched.engine.BuiltinChecker;
 import org.railsched.generator.imitator.ImitatorChecker;
+import org.railsched.generator.imitator.ImitatorLocator;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
 import org.railsched.model.check.Checker;
@@ -45,6 +46,16 @@ public final class Solver {
     return new Solver(new ImitatorChecker(program));
   }
 
+  /**
+   * IMITATOR, for a program that lets its user choose it.
+   *
+   * @param program if empty, it is looked for as by {@link #imitator()}
+   * @param setting what the user calls that choice; the advice names it if IMITATOR is missing
+   */
+  public static Solver imitator(Optional<Path> program, String setting) {
+    return new Solver(new ImitatorChecker(new ImitatorLocator(program, System::getenv, setting)));
+  }
+
   /** This solver, stopping each call after so long with what is proved by then. */
   public Solver within(Duration time) {
     return new Solver(checker, monitor, Optional.of(time));
@@ -62,7 +73,7 @@ public final class Solver {
    * @throws CheckerException if the back end is missing or fails; never for want of a schedule
    */
   public Answer solve(Model model) throws InvalidInputException, CheckerException {
-    return new Answer(model, checker.solve(solvable(model), started()));
+    return new Answer(model, checker.solve(model.withTrains(), started()));
   }
 
   /** The least value of a linear expression of parameters, such as {@code 2 * p + q}. */
@@ -79,7 +90,7 @@ public final class Solver {
 
   private Answer optimize(Model model, String expression, boolean maximize)
       throws InvalidInputException, CheckerException {
-    Railway railway = solvable(model);
+    Railway railway = model.withTrains();
     try {
       Objective objective = RailArguments.objective(railway, expression, maximize);
       return new Answer(model, checker.optimize(railway, objective, started()));
@@ -88,17 +99,21 @@ public final class Solver {
     }
   }
 
-  private Monitor started() {
-    return limit.map(monitor::within).orElse(monitor);
+  /**
+   * The plan with the least delay.
+   *
+   * @throws InvalidInputException if its times or costs are too large to add up exactly
+   * @throws CheckerException if this is not the built-in engine
+   */
+  public DispatchAnswer dispatch(DispatchProblem problem)
+      throws InvalidInputException, CheckerException {
+    if (!(checker instanceof BuiltinChecker)) {
+      throw new CheckerException("Only the built-in engine solves DISPLIB problems.");
+    }
+    return DispatchRun.answer(problem, started());
   }
 
-  static Railway solvable(Model model) throws InvalidInputException {
-    if (model.railway().trains().isEmpty()) {
-      throw new InvalidInputException(
-          "no-trains",
-          "The model has no trains, so there is nothing to solve. Add one, or solve the file that imports this one.",
-          new Source(model.file().toString(), 1, 1));
-    }
-    return model.railway();
+  private Monitor started() {
+    return limit.map(monitor::within).orElse(monitor);
   }
 }

@@ -4,15 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.railsched.api.InvalidInputException;
+import org.railsched.api.Model;
 import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
-import org.railsched.dsl.LoadResult;
-import org.railsched.dsl.RailLoader;
 import org.railsched.model.Diagnostic;
-import org.railsched.report.Diagnostics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,19 +36,26 @@ final class CheckCommand implements Action {
     Set<Diagnostic> all = new LinkedHashSet<>();
     for (Path file : new LinkedHashSet<>(files)) {
       invocation.endIfStopped();
-      LoadResult result = new RailLoader().load(file);
-      List<Diagnostic> fresh =
-          result.diagnostics().stream().filter(one -> !all.contains(one)).toList();
+      List<Diagnostic> found = diagnostics(file);
+      List<Diagnostic> fresh = found.stream().filter(one -> !all.contains(one)).toList();
       all.addAll(fresh);
       if (!format.isJson()) {
         invocation.tell(fresh);
-        invocation.streams().print(Messages.line(file + ": " + outcome(result.diagnostics())));
+        invocation.streams().print(Messages.line(file + ": " + outcome(found)));
       }
     }
     if (format.isJson()) {
-      invocation.streams().printResult(Diagnostics.json(List.copyOf(all)));
+      invocation.streams().printResult(Messages.json(all));
     }
     return all.stream().anyMatch(Diagnostic::isError) ? ExitCode.BAD_INPUT : ExitCode.YES;
+  }
+
+  private static List<Diagnostic> diagnostics(Path file) {
+    try {
+      return Model.load(file).warnings();
+    } catch (InvalidInputException invalid) {
+      return invalid.diagnostics();
+    }
   }
 
   private static String outcome(List<Diagnostic> diagnostics) {

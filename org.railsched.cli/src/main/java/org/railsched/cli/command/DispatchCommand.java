@@ -1,32 +1,20 @@
 package org.railsched.cli.command;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.railsched.api.Answer;
+import org.railsched.api.DispatchAnswer;
+import org.railsched.api.DispatchProblem;
+import org.railsched.api.InvalidInputException;
+import org.railsched.api.Solver;
 import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.OutputFiles;
-import org.railsched.engine.dispatch.CostRule;
-import org.railsched.engine.dispatch.DispatchListener;
-import org.railsched.engine.dispatch.DispatchPlan;
-import org.railsched.engine.dispatch.DispatchResult;
-import org.railsched.engine.dispatch.DispatchResult.Activity;
-import org.railsched.engine.dispatch.DispatchResult.Status;
-import org.railsched.engine.dispatch.Dispatcher;
-import org.railsched.formats.displib.DisplibException;
-import org.railsched.formats.displib.DisplibLowering;
-import org.railsched.formats.displib.DisplibReader;
-import org.railsched.model.exact.Rational;
-import org.railsched.model.io.AtomicFiles;
+import org.railsched.model.check.CheckerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,7 +54,7 @@ final class DispatchCommand implements Action {
   private boolean stats;
 
   @Override
-  public int run(Invocation invocation) throws Failure {
+  public int run(Invocation invocation) throws Failure, InvalidInputException {
     long began = System.nanoTime();
     if (output != null) {
       OutputFiles.checkPlace(output);
@@ -78,123 +66,45 @@ final class DispatchCommand implements Action {
       invocation.deadline().limit(timeout);
     }
     invocation.streams().progress("reading the problem");
-    DisplibLowering lowering = read();
+    DispatchProblem problem = DispatchProblem.load(file);
     Duration reading = Duration.ofNanos(System.nanoTime() - began);
-    Dispatcher dispatcher =
-        Dispatcher.of(lowering.operations(), Map.of(), CostRule.SUM)
-            .orElseThrow(
-                () ->
-                    new Failure(
-                        ExitCode.BAD_INPUT,
-                        "bad-problem",
-                        file
-                            + ": Its times or costs are too large to add up exactly."
-                            + " Use a coarser unit, or count time from a later start."));
     if (timeout != null) {
       // Checking and writing a plan takes less time than reading its problem.
       Duration early = timeout.minus(RESERVE).minus(reading.dividedBy(2));
       Duration half = timeout.dividedBy(2);
       invocation.deadline().limit(early.compareTo(half) > 0 ? early : half);
     }
-    DispatchResult result = search(dispatcher, invocation);
+    DispatchAnswer answer;
+    try {
+      answer = Solver.builtin().monitoredBy(invocation.monitor()).dispatch(problem);
+    } catch (CheckerException failed) {
+      throw Failure.backend(failed);
+    }
     invocation.deadline().answered();
-    publish(result, lowering, invocation);
-    if (stats) {
-      invocation.streams().tell(statistics(reading, result));
-    }
-    return switch (result.status()) {
-      case OPTIMAL -> ExitCode.YES;
-      case INFEASIBLE -> ExitCode.NO;
-      case GAP_LEFT, STOPPED -> ExitCode.STOPPED;
-    };
-  }
-
-  private DisplibLowering read() throws Failure {
-    try {
-      return new DisplibLowering(DisplibReader.read(file.toString(), Files.readAllBytes(file)));
-    } catch (IOException problem) {
-      throw Failure.cannotRead(file, problem);
-    } catch (DisplibException problem) {
-      throw new Failure(ExitCode.BAD_INPUT, List.of(problem.diagnostic()));
-    }
-  }
-
-  private static DispatchResult search(Dispatcher dispatcher, Invocation invocation) {
-    BestSoFar best = new BestSoFar();
-    try {
-      return dispatcher.search(invocation.monitor(), best);
-    } catch (OutOfMemoryError full) {
-      DispatchPlan plan = best.plan.orElseThrow(() -> full).get();
+    if (answer.ranOutOfMemory()) {
       invocation.streams().tell("warning: Memory ran out. RAILSCHED_OPTS=-Xmx4g allows more.\n");
-      return new DispatchResult(Status.STOPPED, Optional.of(plan), best.bound, List.of());
     }
+    publish(answer, invocation);
+    if (stats) {
+      invocation.streams().tell(answer.statistics());
+    }
+    if (!answer.isComplete()) {
+      return ExitCode.STOPPED;
+    }
+    return answer.status() == Answer.Status.INFEASIBLE ? ExitCode.NO : ExitCode.YES;
   }
 
-  private static final class BestSoFar implements DispatchListener {
-    private Optional<Supplier<DispatchPlan>> plan = Optional.empty();
-    private Rational bound = Rational.ZERO;
-
-    @Override
-    public void improved(Rational cost, Supplier<DispatchPlan> better) {
-      plan = Optional.of(better);
-    }
-
-    @Override
-    public void bounded(Rational higher) {
-      bound = higher;
-    }
-  }
-
-  private void publish(DispatchResult result, DisplibLowering lowering, Invocation invocation)
-      throws Failure {
-    Optional<String> json = result.plan().map(plan -> lowering.solution(plan).toJson());
+  private void publish(DispatchAnswer answer, Invocation invocation) throws Failure {
+    Optional<String> json = answer.toJson();
     if (output == null) {
       json.ifPresent(invocation.streams()::print);
-      invocation.streams().tell(Messages.line(summary(result)));
+      invocation.streams().tell(Messages.line(answer.summary()));
       return;
     }
     if (json.isPresent()) {
-      try {
-        AtomicFiles.write(output, json.get());
-      } catch (IOException problem) {
-        throw Failure.cannotWrite(output, problem);
-      }
+      OutputFiles.write(output, json.get());
     }
     String written = json.isPresent() ? " Wrote " + output + "." : " Nothing was written.";
-    invocation.streams().print(Messages.line(summary(result) + written));
-  }
-
-  private static String summary(DispatchResult result) {
-    return switch (result.status()) {
-      case OPTIMAL -> "The least cost is " + result.bound() + ".";
-      case INFEASIBLE -> "No plan exists.";
-      case GAP_LEFT, STOPPED ->
-          result
-              .plan()
-              .map(
-                  plan ->
-                      "Stopped: the best plan found costs %s, and none costs less than %s."
-                          .formatted(plan.cost(), result.bound()))
-              .orElse("Stopped before a plan was found.");
-    };
-  }
-
-  private static String statistics(Duration reading, DispatchResult result) {
-    String timed = "%-13s %8.2f";
-    StringBuilder table =
-        new StringBuilder("               seconds   searches  dead ends           work\n");
-    table.append(String.format(Locale.ROOT, timed + "\n", "reading", reading.toMillis() / 1e3));
-    for (Activity activity : result.activities()) {
-      table.append(
-          String.format(
-              Locale.ROOT,
-              timed + (activity.searches() == 0 ? "\n" : " %10d %10d %14d\n"),
-              activity.name(),
-              activity.time().toMillis() / 1e3,
-              activity.searches(),
-              activity.deadEnds(),
-              activity.work()));
-    }
-    return table.toString();
+    invocation.streams().print(Messages.line(answer.summary() + written));
   }
 }

@@ -1,28 +1,17 @@
 package org.railsched.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import org.railsched.api.Drawing;
+import org.railsched.api.InvalidInputException;
 import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.OutputFiles;
-import org.railsched.dsl.RailLoader;
-import org.railsched.dsl.ide.schematic.ModelDrawing;
-import org.railsched.dsl.ide.syntax.Symbol;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
-import org.railsched.dsl.problem.FileIssue;
-import org.railsched.dsl.scoping.Namespace;
-import org.railsched.dsl.text.DecodedText;
-import org.railsched.dsl.text.UnreadableException;
-import org.railsched.model.io.AtomicFiles;
-import org.railsched.report.schematic.DrawnPart;
+import org.railsched.model.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,60 +41,35 @@ final class DrawCommand implements Action {
   private String train;
 
   @Override
-  public int run(Invocation invocation) throws Failure {
-    ModelSnapshot model = load();
+  public int run(Invocation invocation) throws Failure, InvalidInputException {
+    Drawing drawing = Drawing.of(file);
     if (output != null) {
-      checkOutput(model);
+      checkOutput(drawing);
     }
-    ModelDrawing drawing = new ModelDrawing(model);
-    String svg = drawing.svg(routes(model, drawing));
+    String svg = train == null ? drawing.toSvg() : drawing.toSvg(train);
     invocation.endIfStopped();
-    invocation.tell(model.findings().stream().map(FileIssue::toDiagnostic).toList());
+    List<Diagnostic> diagnostics = drawing.diagnostics();
+    invocation.tell(diagnostics);
     if (drawing.isEmpty()) {
       throw new Failure(ExitCode.BAD_INPUT, "no-track", file + " has no track to draw.");
     }
     if (output == null) {
       invocation.streams().print(svg);
     } else {
-      try {
-        AtomicFiles.write(output, svg);
-      } catch (IOException problem) {
-        throw Failure.cannotWrite(output, problem);
-      }
+      OutputFiles.write(output, svg);
       invocation.streams().print(Messages.line("Wrote " + output));
     }
-    return model.railway().isPresent() ? ExitCode.YES : ExitCode.BAD_INPUT;
+    return diagnostics.stream().anyMatch(Diagnostic::isError) ? ExitCode.BAD_INPUT : ExitCode.YES;
   }
 
-  private ModelSnapshot load() throws Failure {
-    try {
-      Document root =
-          new Document(file.toUri().toString(), file, DecodedText.read(file).text(), null);
-      return new ModelSnapshot(new Documents().withImports(root));
-    } catch (UnreadableException problem) {
-      throw new Failure(ExitCode.BAD_INPUT, List.of(RailLoader.unreadable(file, problem)));
-    }
-  }
-
-  private void checkOutput(ModelSnapshot model) throws Failure {
+  private void checkOutput(Drawing drawing) throws Failure {
     OutputFiles.checkPlace(output);
-    for (Document source : model.files()) {
+    for (Path source : drawing.files()) {
       if (output.toString().toLowerCase(Locale.ROOT).endsWith(".rail")
-          || OutputFiles.isSameFile(output, source.path())) {
+          || OutputFiles.isSameFile(output, source)) {
         throw Failure.cannotWrite(
             output, "that is a model's name; give the picture one that ends in .svg");
       }
     }
-  }
-
-  private Set<DrawnPart> routes(ModelSnapshot model, ModelDrawing drawing) throws Failure {
-    if (train == null) {
-      return Set.of();
-    }
-    Symbol symbol = new Symbol(Namespace.TRAIN, train);
-    if (model.declaration(symbol).isEmpty()) {
-      throw Failure.usage("There is no train '" + train + "' in " + file + ".");
-    }
-    return drawing.routes(symbol);
   }
 }

@@ -1,23 +1,14 @@
 package org.railsched.cli.command;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
+import org.railsched.api.Expansion;
+import org.railsched.api.InvalidInputException;
 import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
-import org.railsched.dsl.RailLoader;
-import org.railsched.dsl.RailModel;
-import org.railsched.dsl.problem.FileIssue;
-import org.railsched.dsl.scoping.SourceFile;
-import org.railsched.dsl.text.DecodedText;
-import org.railsched.dsl.text.UnreadableException;
-import org.railsched.model.Diagnostic;
-import org.railsched.model.io.AtomicFiles;
+import org.railsched.cli.runtime.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,40 +32,21 @@ final class ExpandCommand implements Action {
   private Path output;
 
   @Override
-  public int run(Invocation invocation) throws Failure {
-    RailModel model = load();
-    List<Diagnostic> diagnostics = model.findings().stream().map(FileIssue::toDiagnostic).toList();
-    String plain =
-        model.plainText().orElseThrow(() -> new Failure(ExitCode.BAD_INPUT, diagnostics));
+  public int run(Invocation invocation) throws Failure, InvalidInputException {
+    Expansion plain = Expansion.of(file);
     invocation.endIfStopped();
-    invocation.tell(diagnostics);
+    invocation.tell(plain.warnings());
     if (output == null) {
-      invocation.streams().print(plain);
-    } else {
-      write(plain, model.files().all());
-      invocation.streams().print(Messages.line("Wrote " + output));
+      invocation.streams().print(plain.text());
+      return ExitCode.YES;
     }
-    return ExitCode.YES;
-  }
-
-  private RailModel load() throws Failure {
-    try {
-      return RailModel.of(file, DecodedText.read(file), Map.of());
-    } catch (UnreadableException problem) {
-      throw new Failure(ExitCode.BAD_INPUT, List.of(RailLoader.unreadable(file, problem)));
-    }
-  }
-
-  private void write(String plain, List<SourceFile> sources) throws Failure {
-    try {
-      for (SourceFile source : sources) {
-        if (Files.exists(output) && Files.isSameFile(Path.of(source.name()), output)) {
-          throw Failure.cannotWrite(output, "it is a file of the model that is being expanded");
-        }
+    for (Path source : plain.files()) {
+      if (OutputFiles.isSameFile(output, source)) {
+        throw Failure.cannotWrite(output, "it is a file of the model that is being expanded");
       }
-      AtomicFiles.write(output, plain);
-    } catch (IOException problem) {
-      throw Failure.cannotWrite(output, problem);
     }
+    OutputFiles.write(output, plain.text());
+    invocation.streams().print(Messages.line("Wrote " + output));
+    return ExitCode.YES;
   }
 }

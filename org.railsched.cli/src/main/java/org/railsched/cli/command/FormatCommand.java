@@ -1,24 +1,18 @@
 package org.railsched.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.railsched.api.Formatting;
+import org.railsched.api.InvalidInputException;
 import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
-import org.railsched.dsl.RailFormatter;
-import org.railsched.dsl.RailLoader;
-import org.railsched.dsl.text.DecodedText;
-import org.railsched.dsl.text.UnreadableException;
 import org.railsched.model.Diagnostic;
-import org.railsched.model.io.AtomicFiles;
-import org.railsched.report.CommandJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +60,7 @@ final class FormatCommand implements Action {
       }
     }
     if (format.isJson()) {
-      invocation.streams().printResult(CommandJson.withFiles(errors, changed));
+      invocation.streams().printResult(Messages.json(errors, changed));
     } else {
       invocation.tell(errors);
     }
@@ -75,47 +69,24 @@ final class FormatCommand implements Action {
 
   /** Returns whether the file's layout was not the standard one. */
   private boolean layOut(Path file) throws Failure {
-    DecodedText original;
     try {
-      original = DecodedText.read(file);
-    } catch (UnreadableException problem) {
-      throw new Failure(ExitCode.BAD_INPUT, List.of(RailLoader.unreadable(file, problem)));
+      Formatting formatting = Formatting.of(file);
+      if (!check) {
+        save(formatting, file);
+      }
+      return formatting.changesFile();
+    } catch (InvalidInputException invalid) {
+      throw new Failure(ExitCode.BAD_INPUT, invalid.diagnostics());
     }
-    RailFormatter.Result result = RailFormatter.format(file, original.text());
-    String text = result.text().orElseThrow(() -> new Failure(ExitCode.BAD_INPUT, result.errors()));
-    if (text.equals(original.text())) {
-      return false;
-    }
-    if (!check) {
-      replace(file, original, text);
-    }
-    return true;
   }
 
-  private static void replace(Path file, DecodedText original, String text) throws Failure {
-    if (!Files.isRegularFile(file)) {
-      throw Failure.cannotWrite(file, "it is not an ordinary file");
-    }
-    if (!Arrays.equals(substance(original.text()), substance(text))) {
-      throw new Failure(
-          ExitCode.FAILED,
-          "internal-error",
-          "Formatting would alter the text of "
-              + file
-              + ", so it is left as it is. This is a fault in Railsched.");
-    }
+  private static void save(Formatting formatting, Path file) throws Failure {
     try {
-      if (!Arrays.equals(original.encode(original.text()), Files.readAllBytes(file))) {
-        throw Failure.cannotWrite(
-            file, "some of its characters would be lost; save it as UTF-8 first");
-      }
-      AtomicFiles.write(file, original.encode(text));
+      formatting.save();
     } catch (IOException problem) {
       throw Failure.cannotWrite(file, problem);
+    } catch (IllegalStateException fault) {
+      throw new Failure(ExitCode.FAILED, "internal-error", fault.getMessage());
     }
-  }
-
-  private static int[] substance(String text) {
-    return text.codePoints().filter(Character::isLetterOrDigit).toArray();
   }
 }

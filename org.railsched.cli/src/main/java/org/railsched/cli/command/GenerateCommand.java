@@ -11,20 +11,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.railsched.api.Automata;
+import org.railsched.api.InvalidInputException;
+import org.railsched.api.Model;
 import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
-import org.railsched.dsl.LoadResult;
-import org.railsched.dsl.RailLoader;
-import org.railsched.generator.imitator.GeneratedFiles;
-import org.railsched.generator.imitator.ImitatorModel;
-import org.railsched.generator.translation.AutomataTooLargeException;
 import org.railsched.model.Diagnostic;
-import org.railsched.model.Railway;
 import org.railsched.model.Source;
-import org.railsched.report.CommandJson;
+import org.railsched.model.check.CheckerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,21 +54,25 @@ final class GenerateCommand implements Action {
 
   @Mixin private final FormatOption format = new FormatOption();
 
-  private record Input(Path file, Railway railway) {
+  private record Input(Path file, Model model) {
     String name() {
       return file.getFileName().toString().replaceFirst("(?i)(?<=.)\\.rail$", "");
     }
   }
 
   @Override
-  public int run(Invocation invocation) throws Failure {
+  public int run(Invocation invocation) throws Failure, InvalidInputException {
     Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     List<Input> inputs = new ArrayList<>();
     for (Path file : files) {
       invocation.endIfStopped();
-      LoadResult loaded = new RailLoader().load(file);
-      diagnostics.addAll(loaded.diagnostics());
-      loaded.railway().ifPresent(railway -> inputs.add(new Input(file, railway)));
+      try {
+        Model model = Model.load(file);
+        diagnostics.addAll(model.warnings());
+        inputs.add(new Input(file, model));
+      } catch (InvalidInputException invalid) {
+        diagnostics.addAll(invalid.diagnostics());
+      }
     }
     List<Input> distinct = distinct(withTrains(inputs, diagnostics), diagnostics);
     if (!force) {
@@ -84,16 +85,16 @@ final class GenerateCommand implements Action {
     for (Input input : distinct) {
       invocation.endIfStopped();
       try {
-        written.addAll(ImitatorModel.of(input.railway).write(output, input.name()));
+        written.addAll(Automata.of(input.model).write(output, input.name()));
       } catch (IOException problem) {
         throw Failure.cannotWrite(output.resolve(input.name() + ".imi"), problem);
-      } catch (AutomataTooLargeException large) {
+      } catch (CheckerException large) {
         throw new Failure(
             ExitCode.FAILED, "backend-failed", input.file + ": " + large.getMessage());
       }
     }
     if (format.isJson()) {
-      invocation.streams().printResult(CommandJson.withFiles(diagnostics, written));
+      invocation.streams().printResult(Messages.json(diagnostics, written));
     } else {
       invocation.tell(diagnostics);
       written.forEach(file -> invocation.streams().print(Messages.line("Wrote " + file)));
@@ -104,7 +105,7 @@ final class GenerateCommand implements Action {
   private void refuseHandWritten(List<Input> inputs, Set<Diagnostic> diagnostics) throws Failure {
     for (Input input : inputs) {
       try {
-        for (Path file : GeneratedFiles.handWritten(output, input.name())) {
+        for (Path file : Automata.handWritten(output, input.name())) {
           diagnostics.addAll(
               Failure.cannotWrite(
                       file,
@@ -119,10 +120,10 @@ final class GenerateCommand implements Action {
 
   /** A pattern such as *.rail also takes in the networks that the models import. */
   private List<Input> withTrains(List<Input> inputs, Set<Diagnostic> diagnostics) {
-    List<Input> kept = inputs.stream().filter(one -> !one.railway.trains().isEmpty()).toList();
+    List<Input> kept = inputs.stream().filter(one -> !one.model.trains().isEmpty()).toList();
     boolean nothingToDo = kept.isEmpty() && inputs.size() == files.size();
     for (Input input : inputs) {
-      if (input.railway.trains().isEmpty()) {
+      if (input.model.trains().isEmpty()) {
         diagnostics.add(
             new Diagnostic(
                 nothingToDo ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,

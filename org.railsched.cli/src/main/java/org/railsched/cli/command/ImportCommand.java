@@ -1,18 +1,17 @@
 package org.railsched.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.railsched.api.FileImport;
+import org.railsched.api.InvalidInputException;
 import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
-import org.railsched.formats.importing.ImportResult;
-import org.railsched.formats.importing.input.FileSample;
-import org.railsched.model.io.AtomicFiles;
+import org.railsched.cli.runtime.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,42 +44,40 @@ final class ImportCommand implements Action {
 
   @Spec private CommandSpec command;
 
-  @Mixin private OsmImport osm;
-  @Mixin private TimetableImport timetable;
-  @Mixin private RailmlImport railml;
+  @Mixin private MapArguments osm;
+  @Mixin private TimetableArguments timetable;
+  @Mixin private InfrastructureArguments railml;
 
-  /** The first that recognises a file gets it. */
-  private List<ImportFormat> formats() {
+  /** The first that takes a file gets it. */
+  private List<ImportArguments> formats() {
     return List.of(osm, timetable, railml);
   }
 
   @Override
-  public int run(Invocation invocation) throws Failure {
-    FileSample sample = FileSample.of(file);
-    ImportFormat format =
-        formats().stream().filter(one -> one.recognises(sample)).findFirst().orElseThrow();
+  public int run(Invocation invocation) throws Failure, InvalidInputException {
+    FileImport detected = FileImport.detect(file);
+    ImportArguments format =
+        formats().stream().filter(one -> one.takes(detected)).findFirst().orElseThrow();
     if (Files.isReadable(file)) {
       refuseOptionsOfOthers(format);
     }
-    ImportResult result = format.convert(file, Optional.ofNullable(output));
-    String network =
-        result.text().orElseThrow(() -> new Failure(ExitCode.BAD_INPUT, result.diagnostics()));
+    FileImport.Result result = format.importOf(file, Optional.ofNullable(output)).convert();
     invocation.endIfStopped();
     if (output == null) {
-      invocation.tell(result.diagnostics());
-      invocation.streams().print(network);
+      invocation.tell(result.warnings());
+      invocation.streams().print(result.text());
     } else {
-      write(network);
-      invocation.tell(result.diagnostics());
+      write(result.text());
+      invocation.tell(result.warnings());
       invocation.streams().print(Messages.line("Wrote " + output + ": " + result.summary()));
     }
     return ExitCode.YES;
   }
 
-  private void refuseOptionsOfOthers(ImportFormat format) throws Failure {
+  private void refuseOptionsOfOthers(ImportArguments format) throws Failure {
     for (CommandSpec mixin : command.mixins().values()) {
       for (OptionSpec option : mixin.options()) {
-        if (mixin.userObject() instanceof ImportFormat other
+        if (mixin.userObject() instanceof ImportArguments other
             && !other.equals(format)
             && command.commandLine().getParseResult().hasMatchedOption(option)) {
           throw Failure.usage(
@@ -92,13 +89,9 @@ final class ImportCommand implements Action {
   }
 
   private void write(String network) throws Failure {
-    try {
-      if (Files.exists(output) && Files.isSameFile(file, output)) {
-        throw Failure.cannotWrite(output, "it is the file that is being imported");
-      }
-      AtomicFiles.write(output, network);
-    } catch (IOException problem) {
-      throw Failure.cannotWrite(output, problem);
+    if (OutputFiles.isSameFile(output, file)) {
+      throw Failure.cannotWrite(output, "it is the file that is being imported");
     }
+    OutputFiles.write(output, network);
   }
 }

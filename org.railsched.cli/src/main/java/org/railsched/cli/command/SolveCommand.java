@@ -1,13 +1,11 @@
 package org.railsched.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.railsched.api.Answer;
-import org.railsched.api.Internals;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
 import org.railsched.api.Solver;
@@ -18,10 +16,8 @@ import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.OutputFiles;
 import org.railsched.cli.runtime.Streams;
-import org.railsched.formats.railml.export.RailmlTimetableWriter;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
-import org.railsched.model.io.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -104,7 +100,7 @@ final class SolveCommand implements Action {
   private boolean stats;
 
   @Override
-  public int run(Invocation invocation) throws Failure {
+  public int run(Invocation invocation) throws Failure, InvalidInputException {
     if (minimize != null && maximize != null) {
       throw Failure.usage("Give either --minimize or --maximize, not both.");
     }
@@ -126,11 +122,7 @@ final class SolveCommand implements Action {
       invocation.streams().tell(monitor.statistics());
     }
     if (report != null) {
-      try {
-        AtomicFiles.write(report, answer.toHtml());
-      } catch (IOException problem) {
-        throw Failure.cannotWrite(report, problem);
-      }
+      OutputFiles.write(report, answer.toHtml());
     }
     if (!answer.isComplete()
         || answer.schedules().stream().anyMatch(schedule -> schedule.costBound().isPresent())) {
@@ -149,7 +141,8 @@ final class SolveCommand implements Action {
     }
   }
 
-  private Answer answer(Invocation invocation, Monitor monitor) throws Failure {
+  private Answer answer(Invocation invocation, Monitor monitor)
+      throws Failure, InvalidInputException {
     try {
       invocation.streams().progress("reading the model");
       long began = System.nanoTime();
@@ -164,11 +157,8 @@ final class SolveCommand implements Action {
         return solver.minimize(model, minimize);
       }
       return maximize != null ? solver.maximize(model, maximize) : solver.solve(model);
-    } catch (InvalidInputException problem) {
-      throw new Failure(ExitCode.BAD_INPUT, problem.diagnostics());
     } catch (CheckerException problem) {
-      Invocation.trace(problem);
-      throw new Failure(ExitCode.FAILED, "backend-failed", problem.getMessage());
+      throw Failure.backend(problem);
     }
   }
 
@@ -185,9 +175,7 @@ final class SolveCommand implements Action {
           case TEXT -> answer.toText();
           case JSON -> answer.toJson();
           case CSV -> answer.toCsv();
-          case RAILML ->
-              RailmlTimetableWriter.write(
-                  Internals.railway(answer), answer.schedules().stream().findFirst());
+          case RAILML -> answer.toRailml();
           case TIMETABLE -> answer.toTimetableCsv();
         });
     // A timetable cannot say that it is missing, or that better ones may exist.

@@ -1,5 +1,7 @@
 package org.railsched.cli.runtime;
 
+import org.railsched.api.InvalidInputException;
+
 /** A command whose options are filled in. */
 public interface Action {
   /** Reads a command line. */
@@ -9,5 +11,5 @@ public interface Action {
   }
 
   /** Does the work, and returns an {@link ExitCode}. */
-  int run(Invocation invocation) throws Failure;
+  int run(Invocation invocation) throws Failure, InvalidInputException;
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.Source;
+import org.railsched.model.check.CheckerException;
 import org.railsched.model.io.TextFiles;
 
 /** Ends a command without an answer, and tells the user why. */
@@ -26,6 +27,11 @@ public final class Failure extends Exception {
 
   public static Failure usage(String message) {
     return new Failure(ExitCode.BAD_INPUT, "usage", message);
+  }
+
+  public static Failure backend(CheckerException cause) {
+    Invocation.trace(cause);
+    return new Failure(ExitCode.FAILED, "backend-failed", cause.getMessage());
   }
 
   static Failure stopped() {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.railsched.api.InvalidInputException;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.check.Monitor;
 
@@ -102,6 +103,9 @@ public final class Invocation {
     } catch (ExecutionException ending) {
       if (ending.getCause() instanceof Failure failure) {
         throw failure;
+      }
+      if (ending.getCause() instanceof InvalidInputException invalid) {
+        throw new Failure(ExitCode.BAD_INPUT, invalid.diagnostics());
       }
       trace(ending.getCause());
       throw Failure.unexpected(ending.getCause());

@@ -1,6 +1,8 @@
 package org.railsched.cli.runtime;
 
+import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.Source;
@@ -36,6 +38,15 @@ public final class Messages {
 
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  public static String json(Collection<Diagnostic> diagnostics) {
+    return Diagnostics.json(List.copyOf(diagnostics));
+  }
+
+  /** With the files that were written, or would be. */
+  public static String json(Collection<Diagnostic> diagnostics, List<Path> files) {
+    return CommandJson.withFiles(diagnostics, files);
   }
 
   public static String json(Failure failure) {

@@ -3,11 +3,22 @@ package org.railsched.cli.runtime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.railsched.model.io.AtomicFiles;
 
-/** What can be told about a file to write before a search, which may be long. */
+/** The files that commands write. */
 public final class OutputFiles {
   private OutputFiles() {}
 
+  /** Replaces the file whole or not at all. */
+  public static void write(Path output, String text) throws Failure {
+    try {
+      AtomicFiles.write(output, text);
+    } catch (IOException problem) {
+      throw Failure.cannotWrite(output, problem);
+    }
+  }
+
+  /** Finds what can be told before a search, which may be long. */
   public static void checkPlace(Path output) throws Failure {
     Path whole = output.toAbsolutePath();
     if (Files.isDirectory(whole)) {

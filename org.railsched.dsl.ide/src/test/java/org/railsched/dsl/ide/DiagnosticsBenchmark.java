@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.lsp4j.Diagnostic;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.syntax.Statement;
-import org.railsched.dsl.ide.syntax.Symbol;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Mention;
+import org.railsched.dsl.draft.Statement;
+import org.railsched.dsl.draft.Symbol;
 import org.railsched.dsl.ide.workspace.Documents;
 
 /**

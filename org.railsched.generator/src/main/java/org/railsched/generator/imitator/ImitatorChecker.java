@@ -38,7 +38,7 @@ public final class ImitatorChecker implements Checker {
     this(new ImitatorLocator(Optional.of(program), System::getenv));
   }
 
-  private ImitatorChecker(ImitatorLocator locator) {
+  public ImitatorChecker(ImitatorLocator locator) {
     this.locator = locator;
   }
 

@@ -5,8 +5,9 @@ import java.util.stream.Collectors;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.TextEdit;
 import org.railsched.dsl.RailFormatter;
+import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.formatting.GapEdits;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.syntax.RailScanner;
 import org.railsched.dsl.syntax.Token;
 
@@ -25,7 +26,7 @@ public final class FormattingEdits {
   private static List<TextEdit> edits(Document file, String formatted) {
     String text = file.hasByteOrderMark() ? "\uFEFF" + file.text().substring(1) : file.text();
     return GapEdits.between(text, formatted).entrySet().stream()
-        .map(edit -> new TextEdit(file.range(edit.getKey()), edit.getValue()))
+        .map(edit -> new TextEdit(Positions.range(file, edit.getKey()), edit.getValue()))
         .toList();
   }
 

@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.syntax.Statement;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
-import org.railsched.dsl.ide.workspace.SymbolDeclaration;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Mention;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Statement;
+import org.railsched.dsl.draft.SymbolDeclaration;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.rail.NodeKeyword;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.syntax.NameSyntax;
@@ -45,7 +46,7 @@ public final class Hovers {
     return model
         .origin(mention.symbol())
         .map(declaration -> content(declaration, facts(declaration, mention), markdown))
-        .map(content -> new Hover(content, document.range(mention.span())));
+        .map(content -> new Hover(content, Positions.range(document, mention.span())));
   }
 
   private static MarkupContent content(

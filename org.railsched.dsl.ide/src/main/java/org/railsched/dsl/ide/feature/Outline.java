@@ -9,8 +9,9 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolKind;
-import org.railsched.dsl.ide.syntax.Statement;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Statement;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.Token;
 import org.railsched.dsl.text.Span;
@@ -42,8 +43,8 @@ public final class Outline {
     return new DocumentSymbol(
         label,
         kind(statement),
-        document.range(statement.span()),
-        document.range(name.orElse(statement.tokens().get(0)).span()),
+        Positions.range(document, statement.span()),
+        Positions.range(document, name.orElse(statement.tokens().get(0)).span()),
         detail.strip(),
         statement.members().stream().map(member -> symbol(document, member)).toList());
   }
@@ -117,7 +118,7 @@ public final class Outline {
 
   private static Optional<FoldingRange> fold(
       Document document, Span span, int keptLines, String kind) {
-    Range range = document.range(span);
+    Range range = Positions.range(document, span);
     FoldingRange fold =
         new FoldingRange(range.getStart().getLine(), range.getEnd().getLine() - keptLines);
     fold.setKind(kind);

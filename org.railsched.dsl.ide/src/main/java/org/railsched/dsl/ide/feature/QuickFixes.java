@@ -9,14 +9,15 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.DraftCall;
+import org.railsched.dsl.draft.DraftNetwork;
+import org.railsched.dsl.draft.Mention;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Symbol;
 import org.railsched.dsl.ide.feature.completion.Completion;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.syntax.Symbol;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.DraftCall;
-import org.railsched.dsl.ide.workspace.DraftNetwork;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
 import org.railsched.dsl.ide.workspace.OpenModels;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.problem.FileIssue;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.RailIssue;
@@ -61,15 +62,16 @@ public final class QuickFixes {
   private CodeAction action(RailIssue problem, Fix fix) {
     CodeAction action = new CodeAction(fix.title());
     action.setKind(CodeActionKind.QuickFix);
-    action.setDiagnostics(List.of(file.diagnostic(problem)));
+    action.setDiagnostics(List.of(Positions.diagnostic(file, problem)));
     action.setIsPreferred(problem.fixes().indexOf(fix) == 0);
-    TextEdit edit = new TextEdit(file.range(fix.span()), fix.replacement());
+    TextEdit edit = new TextEdit(Positions.range(file, fix.span()), fix.replacement());
     action.setEdit(new WorkspaceEdit(Map.of(file.uri(), List.of(edit))));
     return action;
   }
 
   private Stream<Fix> more(RailIssue problem) {
-    Optional<Mention> name = file.mentionAt(file.position(problem.span().start()));
+    Optional<Mention> name =
+        Positions.mentionAt(file, Positions.position(file, problem.span().start()));
     return switch (problem.code()) {
       case NO_ROUTE -> name.stream().flatMap(this::otherNodes).limit(MOST_CHOICES);
       case STARTS_INSIDE -> name.stream().flatMap(this::starts).limit(MOST_CHOICES);

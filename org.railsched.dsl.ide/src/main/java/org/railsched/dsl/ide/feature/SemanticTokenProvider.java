@@ -13,10 +13,11 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.syntax.Symbol;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Mention;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Symbol;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.syntax.Token;
 import org.railsched.dsl.syntax.Vocabulary;
 import org.railsched.dsl.text.Lines;
@@ -113,7 +114,7 @@ public final class SemanticTokenProvider {
       int start = Math.max(token.start(), lines.start(line));
       int length = Math.min(token.end(), lines.end(line)) - start;
       if (length > 0) {
-        Position at = document.position(start);
+        Position at = Positions.position(document, start);
         int down = at.getLine() - previous.getLine();
         int across = at.getCharacter() - (down == 0 ? previous.getCharacter() : 0);
         data.addAll(

@@ -16,12 +16,13 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.syntax.Symbol;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Mention;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Symbol;
 import org.railsched.dsl.ide.workspace.Documents;
 import org.railsched.dsl.ide.workspace.ImporterSearch;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.line.DerivedName;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.syntax.NameSyntax;
@@ -103,7 +104,7 @@ public final class Usages {
             file ->
                 mentions(file)
                     .filter(mention -> withDeclarations || !mention.declares())
-                    .map(mention -> file.location(mention.span())))
+                    .map(mention -> Positions.location(file, mention.span())))
         .toList();
   }
 
@@ -133,7 +134,7 @@ public final class Usages {
               .map(
                   mention ->
                       new TextEdit(
-                          file.range(mention.span()),
+                          Positions.range(file, mention.span()),
                           spaced(file, mention, after(mention, renamed))))
               .toList());
     }

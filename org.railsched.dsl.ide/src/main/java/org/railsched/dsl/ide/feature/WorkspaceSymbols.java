@@ -15,9 +15,10 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.railsched.dsl.ide.syntax.StatementKind;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.StatementKind;
 import org.railsched.dsl.ide.workspace.Documents;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.ide.workspace.WorkspaceFiles;
 
 /** Finds declarations by their names, in every model of the workspace. */
@@ -49,7 +50,7 @@ public final class WorkspaceSymbols {
         file.statements().stream()
             .filter(statement -> statement.kind() != StatementKind.IMPORT_DECL)
             .flatMap(statement -> statement.name().stream())
-            .map(name -> file.range(name.span()))
+            .map(name -> Positions.range(file, name.span()))
             .collect(Collectors.toSet());
     return flat(file, Outline.symbols(file), symbol -> names.contains(symbol.getSelectionRange()));
   }

@@ -14,9 +14,9 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.ide.feature.Outline;
 import org.railsched.dsl.ide.feature.WorkspaceSymbols;
-import org.railsched.dsl.ide.workspace.Document;
 
 /** Puts what the features give into the forms that an editor has said it understands. */
 record ClientForms(ClientFeatures editor) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Diagnostic;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.ide.workspace.WorkspaceFiles;
 import org.railsched.dsl.scoping.ImportPaths;
 

@@ -27,7 +27,7 @@ import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.scoping.Namespace;
 
 /** Checking and generating for editors that know only standard lenses, commands and messages. */

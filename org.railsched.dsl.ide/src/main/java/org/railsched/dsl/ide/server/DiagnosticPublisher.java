@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.problem.FileIssue;
 import org.railsched.dsl.scoping.ImportPaths;
 
@@ -85,7 +86,7 @@ public final class DiagnosticPublisher {
     for (FileIssue finding : model.findings()) {
       model
           .file(finding.file().name())
-          .ifPresent(file -> add.accept(file, file.diagnostic(finding.problem())));
+          .ifPresent(file -> add.accept(file, Positions.diagnostic(file, finding.problem())));
     }
   }
 

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.railsched.api.Internals;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.api.Automata;
+import org.railsched.api.InvalidInputException;
+import org.railsched.api.Model;
+import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.generator.imitator.GeneratedFiles;
-import org.railsched.generator.imitator.ImitatorModel;
-import org.railsched.generator.translation.AutomataTooLargeException;
+import org.railsched.model.check.CheckerException;
 import org.railsched.model.io.TextFiles;
 
 /** Writes a model's IMITATOR files. */
@@ -22,6 +22,7 @@ final class GenerateAction {
   static RailProtocol.GenerateResult run(Session session, RailProtocol.GenerateParams params) {
     try {
       SolvableModel subject = SolvableModel.of(session, params.uri());
+      Model model = subject.load();
       Document root = subject.snapshot().root();
       String chosen = Objects.requireNonNullElse(params.outputDirectory(), "");
       if (chosen.isEmpty() && Documents.fileOf(root.uri()).isEmpty()) {
@@ -30,13 +31,15 @@ final class GenerateAction {
       Path folder =
           Documents.fileOf(chosen).orElseGet(() -> root.path().getParent().resolve(chosen));
       return write(
-          ImitatorModel.of(Internals.railway(subject.model())),
+          Automata.of(model),
           folder,
           root.fileName().replaceFirst("(?i)\\.rail$", ""),
           params.force());
     } catch (SolvableModel.UnfitException e) {
       return nothing("invalid", e.getMessage().lines().findFirst().orElseThrow());
-    } catch (AutomataTooLargeException e) {
+    } catch (InvalidInputException e) {
+      return nothing("invalid", SolvableModel.refusal(e));
+    } catch (CheckerException e) {
       return nothing("failed", e.getMessage());
     } catch (InvalidPathException e) {
       return nothing("failed", "The folder's name is not valid: " + e.getMessage());
@@ -44,9 +47,9 @@ final class GenerateAction {
   }
 
   private static RailProtocol.GenerateResult write(
-      ImitatorModel model, Path folder, String name, boolean force) {
+      Automata automata, Path folder, String name, boolean force) {
     try {
-      List<Path> foreign = force ? List.of() : GeneratedFiles.handWritten(folder, name);
+      List<Path> foreign = force ? List.of() : Automata.handWritten(folder, name);
       if (!foreign.isEmpty()) {
         String names =
             foreign.stream()
@@ -59,7 +62,7 @@ final class GenerateAction {
             List.of(),
             true);
       }
-      List<Path> files = model.write(folder, name);
+      List<Path> files = automata.write(folder, name);
       return new RailProtocol.GenerateResult(
           "written",
           "Wrote %s and %s in %s."

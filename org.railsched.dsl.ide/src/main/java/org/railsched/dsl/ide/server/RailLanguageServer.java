@@ -137,16 +137,12 @@ final class RailLanguageServer implements LanguageServer, RailProtocol {
 
   @Override
   public CompletableFuture<SchematicResult> schematic(SchematicParams params) {
-    return session.ask(named(params.uri()), file -> schematics.show(file, params));
+    return schematics.show(params);
   }
 
   @Override
   public CompletableFuture<Location> partDeclaration(PartParams params) {
-    return session.ask(named(params.uri()), file -> schematics.declaration(file, params.part()));
-  }
-
-  private static TextDocumentIdentifier named(String uri) {
-    return uri == null ? null : new TextDocumentIdentifier(uri);
+    return schematics.declaration(params);
   }
 
   @Override

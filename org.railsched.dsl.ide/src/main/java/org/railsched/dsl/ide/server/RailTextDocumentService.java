@@ -54,6 +54,8 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.ide.feature.FormattingEdits;
 import org.railsched.dsl.ide.feature.Hovers;
 import org.railsched.dsl.ide.feature.Outline;
@@ -63,10 +65,8 @@ import org.railsched.dsl.ide.feature.Signatures;
 import org.railsched.dsl.ide.feature.Usages;
 import org.railsched.dsl.ide.feature.completion.Completion;
 import org.railsched.dsl.ide.feature.completion.Cursor;
-import org.railsched.dsl.ide.workspace.Document;
 import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
-import org.railsched.dsl.ide.workspace.SymbolDeclaration;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.text.Span;
 
 /** Hands each message about a document to the class that deals with it. */
@@ -146,7 +146,7 @@ final class RailTextDocumentService implements TextDocumentService {
     return session.ask(
         params.getTextDocument(),
         file ->
-            file.mentionAt(params.getPosition())
+            Positions.mentionAt(file, params.getPosition())
                 .flatMap(
                     name ->
                         new Hovers(around(file), session.answers()::range)
@@ -161,11 +161,10 @@ final class RailTextDocumentService implements TextDocumentService {
         params.getTextDocument(),
         file ->
             Either.forLeft(
-                file
-                    .mentionAt(params.getPosition())
+                Positions.mentionAt(file, params.getPosition())
                     .flatMap(name -> around(file).origin(name.symbol()))
-                    .map(SymbolDeclaration::location)
-                    .or(() -> importedAt(file, file.offset(params.getPosition())))
+                    .map(Positions::location)
+                    .or(() -> importedAt(file, Positions.offset(file, params.getPosition())))
                     .stream()
                     .toList()));
   }
@@ -176,7 +175,7 @@ final class RailTextDocumentService implements TextDocumentService {
         .findFirst()
         .flatMap(file::resolve)
         .flatMap(session.documents()::get)
-        .map(imported -> imported.location(new Span(0, 0)));
+        .map(imported -> Positions.location(imported, new Span(0, 0)));
   }
 
   private Optional<Usages> usages(TextDocumentPositionParams place, CancelChecker cancellation) {
@@ -185,7 +184,7 @@ final class RailTextDocumentService implements TextDocumentService {
         .get(place.getTextDocument().getUri())
         .flatMap(
             file ->
-                file.mentionAt(place.getPosition())
+                Positions.mentionAt(file, place.getPosition())
                     .map(name -> new Usages(documents, file, name.symbol(), cancellation)));
   }
 
@@ -206,12 +205,12 @@ final class RailTextDocumentService implements TextDocumentService {
     return session.ask(
         params.getTextDocument(),
         file ->
-            file.mentionAt(params.getPosition()).stream()
+            Positions.mentionAt(file, params.getPosition()).stream()
                 .flatMap(name -> file.mentions(name.symbol()))
                 .map(
                     name ->
                         new DocumentHighlight(
-                            file.range(name.span()),
+                            Positions.range(file, name.span()),
                             name.declares()
                                 ? DocumentHighlightKind.Write
                                 : DocumentHighlightKind.Read))
@@ -224,8 +223,10 @@ final class RailTextDocumentService implements TextDocumentService {
     return session.ask(
         params.getTextDocument(),
         file ->
-            file.mentionAt(params.getPosition())
-                .map(name -> new PrepareRenameResult(file.range(name.span()), name.name()))
+            Positions.mentionAt(file, params.getPosition())
+                .map(
+                    name ->
+                        new PrepareRenameResult(Positions.range(file, name.span()), name.name()))
                 .map(Either3::<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forSecond)
                 .orElse(null));
   }
@@ -272,7 +273,8 @@ final class RailTextDocumentService implements TextDocumentService {
             session
                 .forms()
                 .actions(
-                    QuickFixes.within(session.models(), file, file.span(params.getRange())),
+                    QuickFixes.within(
+                        session.models(), file, Positions.span(file, params.getRange())),
                     params.getContext()));
   }
 
@@ -291,6 +293,6 @@ final class RailTextDocumentService implements TextDocumentService {
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
     return session.ask(
         params.getTextDocument(),
-        file -> session.answers().hints(file, file.span(params.getRange())));
+        file -> session.answers().hints(file, Positions.span(file, params.getRange())));
   }
 }

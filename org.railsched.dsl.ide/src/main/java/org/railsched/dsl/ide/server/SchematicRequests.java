@@ -1,23 +1,34 @@
 package org.railsched.dsl.ide.server;
 
 import com.google.common.hash.Hashing;
-import java.util.Collection;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import org.eclipse.lsp4j.Location;
-import org.railsched.dsl.ide.schematic.ModelDrawing;
-import org.railsched.dsl.ide.syntax.Symbol;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
-import org.railsched.dsl.ide.workspace.SymbolDeclaration;
-import org.railsched.report.schematic.DrawnPart;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.railsched.api.Drawing;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.ide.workspace.Positions;
+import org.railsched.dsl.text.Span;
 
-/** Answers for the editors' schematic. Only for the session's thread. */
+/** Answers for the editors' schematic. It draws on a thread of its own, so that typing goes on. */
 final class SchematicRequests {
-  private record Picture(ModelDrawing drawing, String svg, String stamp) {}
+  private record Subject(ModelSnapshot model, Document file) {}
+
+  private record Picture(ModelSnapshot model, Drawing drawing, String svg, String stamp) {}
+
+  private static final Drawing.Focus NO_FOCUS =
+      new Drawing.Focus(List.of(), Optional.empty(), List.of());
 
   private final Session session;
+  private final Executor thread =
+      Executors.newSingleThreadExecutor(
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("schematic").build());
 
   /** Kept, so that a move of the cursor draws nothing. */
   private Picture last;
@@ -26,49 +37,72 @@ final class SchematicRequests {
     this.session = session;
   }
 
-  RailProtocol.SchematicResult show(Document file, RailProtocol.SchematicParams params) {
-    ModelSnapshot model = session.models().around(file);
-    Picture picture = picture(model);
-    ModelDrawing drawing = picture.drawing;
-    Optional<Integer> cursor = Optional.ofNullable(params.position()).map(file::offset);
-    Optional<Symbol> train = cursor.flatMap(offset -> drawing.trainAt(file, offset));
-    Set<DrawnPart> route = train.map(drawing::routes).orElse(Set.of());
+  CompletableFuture<RailProtocol.SchematicResult> show(RailProtocol.SchematicParams params) {
+    return ask(params.uri(), (picture, file) -> result(picture, file, params));
+  }
+
+  private static RailProtocol.SchematicResult result(
+      Picture picture, Document file, RailProtocol.SchematicParams params) {
+    Drawing.Focus focus =
+        params.position() == null
+            ? NO_FOCUS
+            : picture.drawing.focus(file.source(Positions.offset(file, params.position())));
     String notice =
-        drawing.isEmpty()
+        picture.drawing.isEmpty()
             ? "There is no track to draw yet."
-            : train
-                .map(
-                    symbol ->
-                        (route.isEmpty() ? "No route for " : "The routes of ") + symbol.written())
+            : focus
+                .train()
+                .map(name -> (focus.route().isEmpty() ? "No route for " : "The routes of ") + name)
                 .orElse("");
     return new RailProtocol.SchematicResult(
-        model.root().uri(),
+        picture.model.root().uri(),
         picture.stamp,
         picture.stamp.equals(params.stamp()) ? null : picture.svg,
-        ids(cursor.map(offset -> drawing.focus(file, offset)).orElse(List.of())),
-        ids(route),
+        focus.parts(),
+        focus.route(),
         notice);
   }
 
-  /** Null if the part has gone. */
-  Location declaration(Document file, String part) {
-    return picture(session.models().around(file))
-        .drawing
-        .declaration(part)
-        .map(SymbolDeclaration::location)
-        .orElse(null);
+  /** The answer is null if the part has gone. */
+  CompletableFuture<Location> declaration(RailProtocol.PartParams params) {
+    return ask(
+        params.uri(),
+        (picture, file) ->
+            picture
+                .drawing
+                .declaration(params.part())
+                .flatMap(name -> location(picture.model, name))
+                .orElse(null));
+  }
+
+  private static Optional<Location> location(ModelSnapshot model, Drawing.Declaration name) {
+    return model
+        .file(name.start().file())
+        .map(
+            file ->
+                Positions.location(
+                    file, new Span(file.offset(name.start()), file.offset(name.end()))));
+  }
+
+  /** The answer is null if the file is neither open nor readable. */
+  private <T> CompletableFuture<T> ask(String uri, BiFunction<Picture, Document, T> question) {
+    return session
+        .ask(
+            uri == null ? null : new TextDocumentIdentifier(uri),
+            file -> new Subject(session.models().around(file), file))
+        .thenApplyAsync(
+            subject ->
+                subject == null ? null : question.apply(picture(subject.model), subject.file),
+            thread);
   }
 
   private Picture picture(ModelSnapshot model) {
-    if (last == null || !last.drawing.isOf(model)) {
-      ModelDrawing drawing = new ModelDrawing(model);
-      String svg = drawing.svg(Set.of());
-      last = new Picture(drawing, svg, Hashing.murmur3_128().hashUnencodedChars(svg).toString());
+    if (last == null || !last.model.equals(model)) {
+      Drawing drawing = Drawing.of(model.root().path(), model.root().text(), model.unsaved());
+      String svg = drawing.toSvg();
+      String stamp = Hashing.murmur3_128().hashUnencodedChars(svg).toString();
+      last = new Picture(model, drawing, svg, stamp);
     }
     return last;
-  }
-
-  private static List<String> ids(Collection<DrawnPart> parts) {
-    return parts.stream().map(DrawnPart::id).toList();
   }
 }

@@ -17,14 +17,14 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
 import org.railsched.dsl.ide.workspace.OpenModels;
 
 /**
  * The state of one connection. One thread owns it, and does edits and requests in the order in
- * which they came; checks run beside it, on an immutable railway.
+ * which they came; checks and drawings run beside it, on texts that do not change.
  */
 final class Session {
   /** Lets the keystrokes of a burst share one validation. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.railsched.api.Solver;
-import org.railsched.generator.imitator.ImitatorLocator;
 import org.railsched.model.check.CheckerException;
 
 /**
@@ -62,7 +61,7 @@ record Settings(String backend, String imitatorPath, Double timeoutSeconds) {
     try {
       Optional<Path> chosen =
           Optional.of(imitatorPath).filter(path -> !path.isBlank()).map(Path::of);
-      return Solver.imitator(new ImitatorLocator(chosen, System::getenv, imitatorSetting).locate());
+      return Solver.imitator(chosen, imitatorSetting);
     } catch (InvalidPathException e) {
       throw new CheckerException("IMITATOR's path is not valid: " + e.getMessage(), e);
     }

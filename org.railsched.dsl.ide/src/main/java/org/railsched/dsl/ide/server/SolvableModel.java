@@ -3,17 +3,14 @@ package org.railsched.dsl.ide.server;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.railsched.api.Internals;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
-import org.railsched.dsl.problem.FileIssue;
-import org.railsched.model.Railway;
-import org.railsched.report.Diagnostics;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.model.Diagnostic;
 
-/** A model that can be checked or translated: it has no errors, and has trains. */
-record SolvableModel(ModelSnapshot snapshot, Model model) {
+/** The editor's texts of a model that is to be checked or translated. */
+record SolvableModel(ModelSnapshot snapshot) {
   /** Why a file is no such model. The first line sums it up. */
   static final class UnfitException extends Exception {
     private static final long serialVersionUID = 1L;
@@ -29,25 +26,32 @@ record SolvableModel(ModelSnapshot snapshot, Model model) {
         Optional.ofNullable(uri)
             .flatMap(session.documents()::get)
             .orElseThrow(() -> new UnfitException(uri + " is not open, and cannot be read."));
-    ModelSnapshot model = session.models().of(root);
-    Railway railway = model.railway().orElseThrow(() -> new UnfitException(errors(model)));
+    return new SolvableModel(session.models().of(root));
+  }
+
+  /** For any thread. */
+  Model load() throws UnfitException {
+    Document root = snapshot.root();
     try {
-      return new SolvableModel(model, Internals.solvable(root.path(), railway));
+      return Model.load(root.path(), root.text(), snapshot.unsaved());
     } catch (InvalidInputException e) {
-      throw new UnfitException(e.diagnostics().get(0).message());
+      List<Diagnostic> errors = e.diagnostics().stream().filter(Diagnostic::isError).toList();
+      Diagnostic first = errors.get(0);
+      throw new UnfitException(
+          "%s has %s line %d of %s: %s\n\n%s\n"
+              .formatted(
+                  root.fileName(),
+                  errors.size() == 1 ? "an error, on" : errors.size() + " errors, the first on",
+                  first.source().line(),
+                  Path.of(first.source().file()).getFileName(),
+                  first.message(),
+                  e.getMessage()));
     }
   }
 
-  private static String errors(ModelSnapshot model) {
-    List<FileIssue> errors = model.findings().stream().filter(FileIssue::isError).toList();
-    FileIssue first = errors.get(0);
-    return "%s has %s line %d of %s: %s\n\n%s"
-        .formatted(
-            model.root().fileName(),
-            errors.size() == 1 ? "an error, on" : errors.size() + " errors, the first on",
-            first.toDiagnostic().source().line(),
-            Path.of(first.file().name()).getFileName(),
-            first.problem().message(),
-            Diagnostics.text(errors.stream().map(FileIssue::toDiagnostic).toList()));
+  /** Why a valid model was refused. That it has no trains is said without a place in the text. */
+  static String refusal(InvalidInputException cause) {
+    Diagnostic first = cause.diagnostics().get(0);
+    return first.code().equals("no-trains") ? first.message() : cause.getMessage();
   }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.railsched.api.Answer;
-import org.railsched.api.Internals;
 import org.railsched.api.InvalidInputException;
 import org.railsched.model.check.CheckerException;
 
@@ -73,7 +72,7 @@ final class SolveJobs {
     }
     try {
       WhatIf.Outcome outcome =
-          question.ask(settings.solver(imitatorSetting).monitoredBy(check), subject.model());
+          question.ask(settings.solver(imitatorSetting).monitoredBy(check), subject.load());
       Answer answer = outcome.answer();
       String doubts =
           outcome.warnings().stream().map(doubt -> " " + doubt).collect(Collectors.joining());
@@ -88,15 +87,12 @@ final class SolveJobs {
               settings.backendTitle(),
               false);
       SolveResults.Solved solved =
-          new SolveResults.Solved(
-              subject.snapshot(),
-              Internals.railway(answer),
-              Internals.verdict(answer),
-              html,
-              question.assumption());
+          new SolveResults.Solved(subject.snapshot(), answer, html, question.assumption());
       session.run(() -> show(check, solved, result));
-    } catch (InvalidInputException e) {
+    } catch (SolvableModel.UnfitException e) {
       finish(check, RailProtocol.SolveResult.without("invalid", e.getMessage()));
+    } catch (InvalidInputException e) {
+      finish(check, RailProtocol.SolveResult.without("invalid", SolvableModel.refusal(e)));
     } catch (CheckerException e) {
       finish(check, RailProtocol.SolveResult.without("failed", e.getMessage()));
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {

@@ -13,28 +13,18 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.railsched.dsl.ide.syntax.Statement;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
+import org.railsched.api.Answer;
+import org.railsched.api.Answer.Constraint;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Statement;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.text.Span;
-import org.railsched.model.Constraint;
-import org.railsched.model.Parameter;
-import org.railsched.model.Railway;
-import org.railsched.model.Source;
-import org.railsched.model.check.Conflict;
-import org.railsched.model.check.Verdict;
-import org.railsched.report.AnswerSentences;
-import org.railsched.report.RangeText;
 
 /** The results of checks, each kept for as long as its model's text is what was checked. */
 public final class SolveResults {
-  record Solved(
-      ModelSnapshot model,
-      Railway railway,
-      Verdict verdict,
-      String reportHtml,
-      String assumption) {}
+  record Solved(ModelSnapshot model, Answer result, String reportHtml, String assumption) {}
 
   /** By the root's identity, the latest last. */
   private final Map<Path, Solved> answers = new LinkedHashMap<>();
@@ -75,22 +65,11 @@ public final class SolveResults {
     return answers.values().stream()
         .filter(answer -> answer.model().includes(file))
         .reduce((earlier, later) -> later)
-        // The search for an optimum tells nothing of the ranges.
-        .filter(answer -> answer.verdict().optimum().isEmpty())
         .flatMap(
-            answer ->
-                answer.railway().parameter(parameter).map(found -> range(answer, found, file)));
+            answer -> answer.result().range(parameter).map(range -> placed(range, answer, file)));
   }
 
-  private static String range(Solved answer, Parameter parameter, Document file) {
-    Verdict verdict = answer.verdict();
-    String range =
-        RangeText.of(answer.railway(), verdict, parameter)
-            .map(values -> values + (verdict.complete() ? "" : ", and perhaps more"))
-            .orElse(
-                verdict.complete()
-                    ? "no value allows a schedule"
-                    : "not known: the check ended early");
+  private static String placed(String range, Solved answer, Document file) {
     Document root = answer.model().root();
     return root.identity().equals(file.identity())
         ? range + answer.assumption()
@@ -108,7 +87,8 @@ public final class SolveResults {
             .flatMap(name -> range(file, NameSyntax.read(name.text())))
             .ifPresent(
                 range -> {
-                  InlayHint hint = new InlayHint(file.position(end), Either.forLeft("⇒ " + range));
+                  InlayHint hint =
+                      new InlayHint(Positions.position(file, end), Either.forLeft("⇒ " + range));
                   hint.setPaddingLeft(true);
                   hint.setTooltip(
                       "The values that allow a schedule, with the other parameters chosen to suit.");
@@ -122,28 +102,28 @@ public final class SolveResults {
   /** Marks each constraint that is to blame for there being no schedule. */
   void markConflicts(BiConsumer<Document, Diagnostic> marks) {
     for (Solved answer : answers.values()) {
-      answer.verdict().conflict().ifPresent(conflict -> mark(answer, conflict, marks));
+      mark(answer, marks);
     }
   }
 
   private record Blamed(Constraint constraint, Document file, Location location) {}
 
-  private static void mark(
-      Solved answer, Conflict conflict, BiConsumer<Document, Diagnostic> marks) {
+  private static void mark(Solved answer, BiConsumer<Document, Diagnostic> marks) {
     List<Blamed> all = new ArrayList<>();
-    for (Constraint constraint : conflict.constraints()) {
+    for (Constraint constraint : answer.result().conflict()) {
       answer
           .model()
           .file(constraint.source().file())
           .ifPresent(
               file ->
-                  all.add(new Blamed(constraint, file, file.location(spanOf(constraint, file)))));
+                  all.add(
+                      new Blamed(
+                          constraint,
+                          file,
+                          Positions.location(
+                              file, file.demandAt(file.offset(constraint.source()))))));
     }
-    String contention =
-        new AnswerSentences(answer.railway(), answer.verdict())
-            .contention(conflict)
-            .map(text -> " " + text)
-            .orElse("");
+    String contention = answer.result().contention().map(text -> " " + text).orElse("");
     for (Blamed blamed : all) {
       List<Blamed> others = all.stream().filter(other -> !other.equals(blamed)).toList();
       String cause =
@@ -162,7 +142,7 @@ public final class SolveResults {
               blamed.location().getRange(),
               message,
               DiagnosticSeverity.Warning,
-              Document.SOURCE,
+              Positions.SOURCE,
               "conflict");
       mark.setRelatedInformation(
           others.stream()
@@ -172,12 +152,5 @@ public final class SolveResults {
               .toList());
       marks.accept(blamed.file(), mark);
     }
-  }
-
-  private static Span spanOf(Constraint constraint, Document file) {
-    Source source = constraint.source();
-    int offset =
-        file.text().offsetByCodePoints(file.lines().start(source.line()), source.column() - 1);
-    return file.demandAt(offset);
   }
 }

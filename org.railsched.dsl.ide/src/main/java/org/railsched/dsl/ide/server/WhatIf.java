@@ -7,7 +7,7 @@ import org.railsched.api.Answer;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
 import org.railsched.api.Solver;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.check.CheckerException;
@@ -43,7 +43,9 @@ record WhatIf(List<String> settings, Optional<String> minimize, Optional<String>
     } else {
       answer = maximize.isPresent() ? solver.maximize(model, maximize.get()) : solver.solve(model);
     }
-    return new Outcome(answer, model.warnings().stream().map(Diagnostic::message).toList());
+    return new Outcome(
+        answer,
+        model.warnings().stream().skip(whole.warnings().size()).map(Diagnostic::message).toList());
   }
 
   boolean hasTwoGoals() {

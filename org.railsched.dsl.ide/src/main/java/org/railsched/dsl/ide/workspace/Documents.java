@@ -9,17 +9,15 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.scoping.ImportPaths;
-import org.railsched.dsl.syntax.Token;
-import org.railsched.dsl.text.DecodedText;
-import org.railsched.dsl.text.UnreadableException;
+import org.railsched.dsl.text.Span;
 
 /** The text of every file: the editor's if it is open, and else the disk's. Nothing is indexed. */
 public final class Documents {
@@ -61,8 +59,18 @@ public final class Documents {
 
   public void change(String uri, List<TextDocumentContentChangeEvent> changes, Integer version) {
     for (TextDocumentContentChangeEvent change : changes) {
-      open.computeIfPresent(uri, (key, document) -> document.changed(change, version));
+      open.computeIfPresent(uri, (key, document) -> changed(document, change, version));
     }
+  }
+
+  private static Document changed(
+      Document file, TextDocumentContentChangeEvent change, Integer version) {
+    String text = change.getText();
+    if (change.getRange() != null) {
+      Span span = Positions.span(file, change.getRange());
+      text = file.text().substring(0, span.start()) + text + file.text().substring(span.end());
+    }
+    return new Document(file.uri(), file.path(), text, version);
   }
 
   public void close(String uri) {
@@ -85,7 +93,7 @@ public final class Documents {
 
   /** As {@link #get(Path)}, but the text is not kept. */
   Optional<Document> peek(Path path) {
-    return inEditor(path).or(() -> Files.isRegularFile(path) ? read(path) : Optional.empty());
+    return inEditor(path).or(() -> Document.read(path));
   }
 
   private Optional<Document> inEditor(Path path) {
@@ -100,8 +108,7 @@ public final class Documents {
       if (known == null
           || known.size() != file.size()
           || !known.modified().equals(file.lastModifiedTime())) {
-        Optional<Document> document = file.isRegularFile() ? read(path) : Optional.empty();
-        known = new Saved(file.lastModifiedTime(), file.size(), document);
+        known = new Saved(file.lastModifiedTime(), file.size(), Document.read(path));
         saved.put(path, known);
       }
       return known.document();
@@ -110,30 +117,9 @@ public final class Documents {
     }
   }
 
-  private static Optional<Document> read(Path path) {
-    try {
-      String text = DecodedText.read(path).text();
-      return Optional.of(new Document(path.toUri().toString(), path, text, null));
-    } catch (UnreadableException e) {
-      // The validator reports it, on the import.
-      return Optional.empty();
-    }
-  }
-
   /** The file, then all that it imports and that can be read. */
   public List<Document> withImports(Document root) {
-    List<Document> files = new ArrayList<>(List.of(root));
-    Set<Path> seen = new HashSet<>(Set.of(root.identity()));
-    for (int i = 0; i < files.size(); i++) {
-      Document file = files.get(i);
-      for (Token name : file.imports()) {
-        file.resolve(name)
-            .flatMap(this::get)
-            .filter(imported -> seen.add(imported.identity()))
-            .ifPresent(files::add);
-      }
-    }
-    return files;
+    return root.withImports(this::get);
   }
 
   /** Makes the file be read again, even if its time and size are the same. */

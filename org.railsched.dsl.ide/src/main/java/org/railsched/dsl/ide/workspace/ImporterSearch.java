@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
+import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.scoping.ImportPaths;
 import org.railsched.dsl.syntax.Token;
 

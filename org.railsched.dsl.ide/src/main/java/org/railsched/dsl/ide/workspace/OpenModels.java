@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
 
 /** The models of the open files. Each sees only its own imports, so their names cannot clash. */
 public final class OpenModels {

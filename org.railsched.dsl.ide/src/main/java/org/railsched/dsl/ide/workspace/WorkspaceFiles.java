@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
+import org.railsched.dsl.draft.Document;
 
 /** Finds the .rail files of a workspace. Hidden folders and node_modules are no part of it. */
 public final class WorkspaceFiles {

@@ -15,12 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railsched.dsl.RailModel;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Mention;
 import org.railsched.dsl.ide.feature.completion.Completion;
 import org.railsched.dsl.ide.feature.completion.Cursor;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.workspace.Document;
 import org.railsched.dsl.ide.workspace.Documents;
 import org.railsched.dsl.ide.workspace.OpenModels;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.line.DerivedName;
 import org.railsched.dsl.text.DecodedText;
 
@@ -86,12 +87,12 @@ class LineFeaturesTest {
     assertThat(usages.locations(false)).hasSize(7);
     StringBuilder text = new StringBuilder(TEXT);
     usages.rename("Lime").getChanges().get(file.uri()).stream()
-        .sorted(Comparator.comparing(edit -> -file.span(edit.getRange()).start()))
+        .sorted(Comparator.comparing(edit -> -Positions.span(file, edit.getRange()).start()))
         .forEach(
             edit ->
                 text.replace(
-                    file.span(edit.getRange()).start(),
-                    file.span(edit.getRange()).end(),
+                    Positions.span(file, edit.getRange()).start(),
+                    Positions.span(file, edit.getRange()).end(),
                     edit.getNewText()));
     assertThat(text).hasToString(TEXT.replace("Linden", "Lime"));
   }
@@ -144,7 +145,8 @@ class LineFeaturesTest {
   void completionOffersWhatFits(String marked, String offered, String notOffered) {
     Document file = open(LINES + marked.replace("¦", ""));
     Cursor cursor =
-        Cursor.at(file, file.position(LINES.length() + marked.indexOf('¦'))).orElseThrow();
+        Cursor.at(file, Positions.position(file, LINES.length() + marked.indexOf('¦')))
+            .orElseThrow();
     assertThat(Completion.at(new OpenModels(documents).of(file), cursor, false, true))
         .filteredOn(item -> item.getKind() != CompletionItemKind.Snippet)
         .map(CompletionItem::getLabel)

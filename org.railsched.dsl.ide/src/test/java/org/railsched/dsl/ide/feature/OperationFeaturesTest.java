@@ -8,10 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Mention;
 import org.railsched.dsl.ide.workspace.Documents;
 import org.railsched.dsl.ide.workspace.OpenModels;
+import org.railsched.dsl.ide.workspace.Positions;
 
 /** Hovers, renaming and the outline, for places, types and services. */
 class OperationFeaturesTest {
@@ -73,12 +74,12 @@ class OperationFeaturesTest {
 
     new Usages(documents, file, mention(file, name).symbol(), () -> {})
         .rename("stop").getChanges().get(file.uri()).stream()
-            .sorted(Comparator.comparing(edit -> -file.span(edit.getRange()).start()))
+            .sorted(Comparator.comparing(edit -> -Positions.span(file, edit.getRange()).start()))
             .forEach(
                 edit ->
                     text.replace(
-                        file.span(edit.getRange()).start(),
-                        file.span(edit.getRange()).end(),
+                        Positions.span(file, edit.getRange()).start(),
+                        Positions.span(file, edit.getRange()).end(),
                         edit.getNewText()));
 
     assertThat(text).hasToString(TEXT.replaceAll("\\b" + name + "\\b", "stop"));

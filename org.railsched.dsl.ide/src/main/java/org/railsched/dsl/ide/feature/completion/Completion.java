@@ -18,11 +18,12 @@ import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.railsched.dsl.ide.syntax.Slot;
-import org.railsched.dsl.ide.syntax.Statement;
-import org.railsched.dsl.ide.workspace.Document;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Slot;
+import org.railsched.dsl.draft.Statement;
 import org.railsched.dsl.ide.workspace.ImporterSearch;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.syntax.NameSyntax;
 
 /** Gathers the proposals for a place, and makes edits of them. */
@@ -40,7 +41,7 @@ public final class Completion {
     if (triggered && !WORTH_OPENING.contains(cursor.wanted())) {
       return List.of();
     }
-    Range range = cursor.document().range(cursor.replaced());
+    Range range = Positions.range(cursor.document(), cursor.replaced());
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal : proposals(model, cursor)) {
       if (snippets || proposal.kind() != CompletionItemKind.Snippet) {

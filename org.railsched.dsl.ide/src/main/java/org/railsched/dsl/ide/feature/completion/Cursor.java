@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.Position;
-import org.railsched.dsl.ide.syntax.Slot;
-import org.railsched.dsl.ide.syntax.Statement;
-import org.railsched.dsl.ide.syntax.Statements;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.DraftCall;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.DraftCall;
+import org.railsched.dsl.draft.Slot;
+import org.railsched.dsl.draft.Statement;
+import org.railsched.dsl.draft.Statements;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.syntax.RailScanner;
 import org.railsched.dsl.syntax.Token;
 import org.railsched.dsl.text.Lines;
@@ -26,7 +27,7 @@ public record Cursor(
     Document document, Token typed, Optional<Statement> block, Optional<Statement> statement) {
   /** Empty within a comment. */
   public static Optional<Cursor> at(Document document, Position position) {
-    int offset = document.offset(position);
+    int offset = Positions.offset(document, position);
     List<Token> tokens = new ArrayList<>(RailScanner.scan(document.text().substring(0, offset)));
     Token typed = new Token(Token.Kind.SPACE, offset, "");
     if (!tokens.isEmpty()) {

@@ -7,15 +7,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.railsched.dsl.draft.DraftCall;
+import org.railsched.dsl.draft.DraftLines;
+import org.railsched.dsl.draft.Mention;
+import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Statement;
+import org.railsched.dsl.draft.StatementKind;
+import org.railsched.dsl.draft.Symbol;
+import org.railsched.dsl.draft.SymbolDeclaration;
 import org.railsched.dsl.ide.feature.Hovers;
-import org.railsched.dsl.ide.syntax.Mention;
-import org.railsched.dsl.ide.syntax.Statement;
-import org.railsched.dsl.ide.syntax.StatementKind;
-import org.railsched.dsl.ide.syntax.Symbol;
-import org.railsched.dsl.ide.workspace.DraftCall;
-import org.railsched.dsl.ide.workspace.DraftLines;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
-import org.railsched.dsl.ide.workspace.SymbolDeclaration;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.Token;
@@ -141,9 +142,8 @@ final class NameProposals {
   /** Those with a free end. The name at the cursor is being replaced, so it takes none. */
   private Stream<String> looseSegments() {
     Optional<String> replaced =
-        cursor
-            .document()
-            .mentionAt(cursor.document().position(cursor.typed().start()))
+        Positions.mentionAt(
+                cursor.document(), Positions.position(cursor.document(), cursor.typed().start()))
             .map(Mention::name);
     return declared(Namespace.SEGMENT)
         .filter(

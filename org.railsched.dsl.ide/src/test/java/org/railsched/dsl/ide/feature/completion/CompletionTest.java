@@ -13,9 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.ide.feature.Branch;
-import org.railsched.dsl.ide.workspace.Document;
-import org.railsched.dsl.ide.workspace.ModelSnapshot;
+import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.rail.NetworkKeyword;
 import org.railsched.dsl.rail.NodePropertyKeyword;
@@ -36,7 +37,8 @@ class CompletionTest {
   private static List<CompletionItem> proposals(String marked) {
     ModelSnapshot model = model(marked.replace("¦", ""));
     Cursor cursor =
-        Cursor.at(model.root(), model.root().position(marked.indexOf('¦'))).orElseThrow();
+        Cursor.at(model.root(), Positions.position(model.root(), marked.indexOf('¦')))
+            .orElseThrow();
     return Completion.at(model, cursor, false, true);
   }
 

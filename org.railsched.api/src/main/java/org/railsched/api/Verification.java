@@ -1,0 +1,91 @@
+package org.railsched.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.railsched.model.Diagnostic;
+import org.railsched.model.Source;
+import org.railsched.model.schedule.Replay;
+import org.railsched.model.schedule.Schedule;
+import org.railsched.report.MalformedResultException;
+import org.railsched.report.QuantityText;
+import org.railsched.report.ReplayOutcome;
+import org.railsched.report.ResultReader;
+
+/** Schedules, held against the rules of a model as by {@code railsched verify}. Immutable. */
+public final class Verification {
+  /**
+   * A rule that a schedule breaks.
+   *
+   * @param rule stable, as in the JSON result, such as {@code running-time}
+   * @param source the declaration that it goes against, or {@link Source#NONE}
+   */
+  public record BrokenRule(String rule, String message, Source source) {}
+
+  private final ReplayOutcome outcome;
+  private final List<Diagnostic> warnings;
+
+  private Verification(Model model, List<Schedule> schedules) {
+    outcome =
+        new ReplayOutcome(
+            schedules.stream().map(each -> Replay.of(model.railway(), each).violations()).toList(),
+            new QuantityText(model.railway().notation()));
+    warnings = model.warnings();
+  }
+
+  /** Replays one schedule, which may be the answer to another model. */
+  public static Verification of(Model model, Schedule schedule) {
+    return new Verification(model, List.of(schedule));
+  }
+
+  /**
+   * Replays the schedules in a file that has the form of {@link Answer#toJson}.
+   *
+   * @throws InvalidInputException if it cannot be read, or holds no schedule
+   */
+  public static Verification of(Model model, Path result) throws InvalidInputException {
+    List<Schedule> schedules;
+    try {
+      schedules = ResultReader.read(result);
+    } catch (IOException problem) {
+      throw InvalidInputException.cannotRead(result, problem);
+    } catch (MalformedResultException problem) {
+      throw new InvalidInputException("bad-result", problem.getMessage(), Source.NONE);
+    }
+    if (schedules.isEmpty()) {
+      // Success would read as a confirmation of the result.
+      throw new InvalidInputException(
+          "bad-result", result + " holds no schedule, so nothing can be verified.", Source.NONE);
+    }
+    return new Verification(model, schedules);
+  }
+
+  /** Whether every schedule keeps every rule. */
+  public boolean isLegal() {
+    return outcome.legal();
+  }
+
+  /** For each schedule, the rules that it breaks. */
+  public List<List<BrokenRule>> brokenRules() {
+    return outcome.replays().stream()
+        .map(
+            violations ->
+                violations.stream()
+                    .map(
+                        each ->
+                            new BrokenRule(
+                                ReplayOutcome.rule(each), outcome.message(each), each.source()))
+                    .toList())
+        .toList();
+  }
+
+  /** What {@code railsched verify} prints. Its wording may change. */
+  public String toText() {
+    return outcome.text();
+  }
+
+  /** What {@code --format json} prints. */
+  public String toJson() {
+    return outcome.json(warnings);
+  }
+}
