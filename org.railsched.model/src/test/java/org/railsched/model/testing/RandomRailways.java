@@ -100,7 +100,7 @@ public final class RandomRailways {
     int unknowns = Math.floorMod(seed, 4);
     // Each unknown multiplies the work, so the largest models have the fewest.
     int runs = dice.between(20, unknowns < 2 ? 60 : unknowns == 2 ? 36 : 24);
-    return new RandomTimetable(dice, track, unknowns).build(runs);
+    return new RandomTimetable(dice, track, unknowns, Math.floorMod(seed, 5) < 2).build(runs);
   }
 
   /** In how many ways the trains can choose their routes and the places that they pass. */

@@ -38,7 +38,11 @@ final class RandomTimetable {
   private final List<Wish> wishes = new ArrayList<>();
   private final List<Closure> closures = new ArrayList<>();
 
-  RandomTimetable(Dice dice, BusyTrack track, int unknowns) {
+  /** With a longest journey in place of a deadline, like trains differ only in when they start. */
+  private final boolean limitsJourneys;
+
+  RandomTimetable(Dice dice, BusyTrack track, int unknowns, boolean limitsJourneys) {
+    this.limitsJourneys = limitsJourneys;
     this.dice = dice;
     this.track = track;
     network = track.network();
@@ -145,7 +149,11 @@ final class RandomTimetable {
       }
     }
     Rational due = Rational.of(ready).plus(journey(train));
-    require(Condition.absolute(end(train), Relation.AT_MOST, late.plus(due)));
+    require(
+        limitsJourneys
+            ? Condition.relative(
+                end(train), start(train), Relation.AT_MOST, late.plus(journey(train)))
+            : Condition.absolute(end(train), Relation.AT_MOST, late.plus(due)));
     if (dice.chance(20) && wishes.size() < 8) {
       Condition aim =
           dice.chance(70)
