@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.railsched.dsl.problem.FileIssue;
 import org.railsched.dsl.problem.RailIssue;
-import org.railsched.dsl.syntax.TextParser;
+import org.railsched.dsl.syntax.TreeBuilder;
 import org.railsched.dsl.text.DecodedText;
 import org.railsched.dsl.text.Limits;
 import org.railsched.dsl.text.UnreadableException;
@@ -19,7 +19,7 @@ import org.railsched.model.Source;
 public final class RailLoader {
   /** Prepares the parser, so that a program can do other work on another thread meanwhile. */
   public static void warmUp() {
-    TextParser.parse("parameter p");
+    TreeBuilder.build("parameter p");
   }
 
   /** Loads a file with all that it imports. A file that cannot be read gives a diagnostic too. */

@@ -1,11 +1,11 @@
 package org.railsched.dsl.line;
 
+import org.railsched.dsl.syntax.Subtrees;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.rail.AvoidDecl;
 import org.railsched.dsl.rail.BlockDecl;
 import org.railsched.dsl.rail.ClosureDecl;
@@ -47,7 +47,7 @@ final class FileRewriter {
   }
 
   private static List<SegmentRef> segmentsIn(Declaration declaration) {
-    return EcoreUtil2.getAllContentsOfType(declaration, SegmentRef.class);
+    return Subtrees.below(declaration, SegmentRef.class);
   }
 
   private static Optional<LineParts.Part> partOf(

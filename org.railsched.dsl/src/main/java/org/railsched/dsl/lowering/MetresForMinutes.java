@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.rail.Expression;
@@ -42,7 +41,7 @@ final class MetresForMinutes {
         literals.stream().map(SourceSpans::of).sorted(Comparator.comparing(Span::start)).toList();
     Span all = spans.get(0).to(spans.get(spans.size() - 1));
     StringBuilder text =
-        new StringBuilder(all.in(NodeModelUtils.getNode(literals.get(0)).getRootNode().getText()));
+        new StringBuilder(all.in(SourceSpans.fileText(literals.get(0))));
     for (int i = spans.size() - 1; i >= 0; i--) {
       text.insert(spans.get(i).end() - all.start(), "in");
     }

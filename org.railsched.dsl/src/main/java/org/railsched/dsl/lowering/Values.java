@@ -1,5 +1,6 @@
 package org.railsched.dsl.lowering;
 
+import org.railsched.dsl.syntax.Subtrees;
 import static org.railsched.dsl.problem.MessageText.quote;
 
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
@@ -86,7 +86,7 @@ public final class Values {
   }
 
   private static List<ValueRef> references(ValueDecl value) {
-    return EcoreUtil2.getAllContentsOfType(value, ValueRef.class);
+    return Subtrees.below(value, ValueRef.class);
   }
 
   private void reportCycles(List<ValueDecl> all) {

@@ -58,7 +58,7 @@ public final class RailSerializer extends Serializer {
     }
     SourceFile twin = SourceFile.parse(Path.of(""), DecodedText.of(tokensOf(file)));
     requireAlike(file, twin.syntax());
-    if (twin.parsed().hasSyntaxErrors()) {
+    if (twin.hasSyntaxErrors()) {
       throw UnwritableException.misfit(file);
     }
     return twin;

@@ -1,5 +1,6 @@
 package org.railsched.dsl.scoping;
 
+import org.eclipse.emf.ecore.EClassifier;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
@@ -21,6 +22,9 @@ public enum Namespace {
 
   private static final List<Namespace> ALL = List.of(values());
 
+  /** By the number of a type of reference. */
+  private static final Namespace[] MEANT = meantByEachType();
+
   private final String noun;
 
   @SuppressWarnings("ImmutableEnumChecker") // The generated package is frozen.
@@ -37,10 +41,22 @@ public enum Namespace {
 
   /** Of a declaration or a reference; empty for a network or line, whose name means nothing. */
   public static Optional<Namespace> of(EObject part) {
-    return ofType(
-        part instanceof Reference
-            ? part.eClass().getEAllReferences().get(0).getEReferenceType()
-            : part.eClass());
+    return part instanceof Reference reference ? Optional.of(meantBy(reference)) : ofType(part.eClass());
+  }
+
+  static Namespace meantBy(Reference reference) {
+    return MEANT[reference.eClass().getClassifierID()];
+  }
+
+  private static Namespace[] meantByEachType() {
+    Namespace[] meant = new Namespace[RailPackage.eINSTANCE.getEClassifiers().size()];
+    for (EClassifier each : RailPackage.eINSTANCE.getEClassifiers()) {
+      if (each instanceof EClass use && use.getESuperTypes().contains(RailPackage.Literals.REFERENCE)) {
+        meant[use.getClassifierID()] =
+            ofType(use.getEAllReferences().get(0).getEReferenceType()).orElseThrow();
+      }
+    }
+    return meant;
   }
 
   /** Of a type of declaration. */

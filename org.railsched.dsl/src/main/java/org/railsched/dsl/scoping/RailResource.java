@@ -86,7 +86,7 @@ public final class RailResource extends LazyLinkingResource {
     }
     try {
       SourceFile file = asText("");
-      String text = file.parsed().hasSyntaxErrors() ? file.text() : TokenFormatter.of(file);
+      String text = file.hasSyntaxErrors() ? file.text() : TokenFormatter.of(file);
       return saved.charset().newEncoder().canEncode(text)
           ? saved.encode(text)
           : text.getBytes(StandardCharsets.UTF_8);
@@ -136,7 +136,7 @@ public final class RailResource extends LazyLinkingResource {
    */
   SourceFile asText(String name) {
     SourceFile own = asTree(name);
-    if (!edits.any() || (edits.onlyElsewhere() && own.parsed().hasSyntaxErrors())) {
+    if (!edits.any() || (edits.onlyElsewhere() && own.hasSyntaxErrors())) {
       return own;
     } else if (getContents().size() > 1 || (tree() != null && !(tree() instanceof RailFile))) {
       throw new UnwritableException(

@@ -1,8 +1,8 @@
 package org.railsched.dsl.scoping;
 
+import org.railsched.dsl.syntax.TreeBuilder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.emf.common.util.URI;
@@ -26,11 +26,13 @@ public final class SourceFile {
   private final String name;
   private final URI uri;
   private final DecodedText decoded;
-  private final IParseResult parsed;
   private final RailFile syntax;
   private final Lines lines;
+  private final boolean dividesByS2;
   private IntFunction<Source> places = this::ownSource;
-  private Function<String, IParseResult> parser = TextParser::parse;
+
+  /** Null until it is asked for, if the text has no syntax error. */
+  private IParseResult parsed;
 
   SourceFile(String name, URI uri, DecodedText decoded, IParseResult parsed) {
     this(name, uri, decoded, parsed, parsed.getRootASTElement());
@@ -40,15 +42,31 @@ public final class SourceFile {
     this.name = name;
     this.uri = uri;
     this.decoded = decoded;
+    this.dividesByS2 = false;
     this.parsed = parsed;
-    this.syntax = tree instanceof RailFile file ? file : RailFactory.eINSTANCE.createRailFile();
+    this.syntax = asFile(tree);
     this.lines = new Lines(decoded.text());
+  }
+
+  private SourceFile(String name, URI uri, DecodedText decoded, boolean dividesByS2) {
+    this.name = name;
+    this.uri = uri;
+    this.decoded = decoded;
+    this.dividesByS2 = dividesByS2;
+    this.syntax =
+        (dividesByS2 ? TreeBuilder.buildDividingByS2(text()) : TreeBuilder.build(text()))
+            .orElseGet(() -> asFile(parsed().getRootASTElement()));
+    this.lines = new Lines(decoded.text());
+  }
+
+  private static RailFile asFile(EObject tree) {
+    return tree instanceof RailFile file ? file : RailFactory.eINSTANCE.createRailFile();
   }
 
   /** Parses a text as if it were the content of a file. */
   public static SourceFile parse(Path path, DecodedText decoded) {
     URI uri = URI.createURI(path.toAbsolutePath().toUri().toString());
-    return new SourceFile(path.toString(), uri, decoded, TextParser.parse(decoded.text()));
+    return new SourceFile(path.toString(), uri, decoded, false);
   }
 
   /** The path as the user would write it. */
@@ -77,13 +95,21 @@ public final class SourceFile {
     return syntax;
   }
 
-  public IParseResult parsed() {
+  /** Xtext's nodes, which are costly. Their tree may be a copy of {@link #syntax}. */
+  public synchronized IParseResult parsed() {
+    if (parsed == null) {
+      parsed = dividesByS2 ? TextParser.parseDividingByS2(text()) : TextParser.parse(text());
+    }
     return parsed;
+  }
+
+  public synchronized boolean hasSyntaxErrors() {
+    return parsed != null && parsed.hasSyntaxErrors();
   }
 
   /** A text that stands for this one. The origin maps its offsets to those of this. */
   public SourceFile rewritten(String text, IntUnaryOperator origin) {
-    SourceFile twin = new SourceFile(name, uri, DecodedText.of(text), parser.apply(text));
+    SourceFile twin = new SourceFile(name, uri, DecodedText.of(text), dividesByS2);
     twin.places = offset -> source(origin.applyAsInt(offset));
     return twin;
   }
@@ -93,8 +119,7 @@ public final class SourceFile {
     if (!text().contains(Unit.METRES_PER_SECOND_SQUARED.symbol())) {
       return this;
     }
-    SourceFile twin = new SourceFile(name, uri, decoded, TextParser.parseDividingByS2(text()));
-    twin.parser = TextParser::parseDividingByS2;
+    SourceFile twin = new SourceFile(name, uri, decoded, true);
     twin.places = places;
     return twin;
   }
@@ -110,12 +135,12 @@ public final class SourceFile {
 
   /** The syntax errors, in words for people. */
   public List<RailIssue> syntaxErrors() {
-    if (!parsed.hasSyntaxErrors()) {
+    if (!hasSyntaxErrors()) {
       return List.of();
     }
     List<RailIssue> problems = SyntaxCheck.ofFile(text());
     if (problems.isEmpty()) {
-      INode node = parsed.getSyntaxErrors().iterator().next();
+      INode node = parsed().getSyntaxErrors().iterator().next();
       return List.of(
           new RailIssue(
               Code.SYNTAX,

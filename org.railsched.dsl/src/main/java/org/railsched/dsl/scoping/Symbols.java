@@ -1,5 +1,6 @@
 package org.railsched.dsl.scoping;
 
+import org.railsched.dsl.syntax.Subtrees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -8,8 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.rail.Declaration;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.Reference;
@@ -22,7 +21,7 @@ import org.railsched.dsl.syntax.SourceSpans;
 public final class Symbols {
   private final Map<Namespace, Map<String, Named>> declared = new EnumMap<>(Namespace.class);
   private final List<Named> duplicates = new ArrayList<>();
-  private final Map<Reference, String> references = new LinkedHashMap<>();
+  private final List<Reference> references = new ArrayList<>();
   private final Map<Named, List<Reference>> uses = new HashMap<>();
 
   public Symbols(ModelFiles files) {
@@ -38,13 +37,9 @@ public final class Symbols {
       }
     }
     for (Declaration declaration : files.declarations(Declaration.class)) {
-      declaration.eAllContents().forEachRemaining(this::note);
+      references.addAll(Subtrees.below(declaration, Reference.class));
     }
-  }
-
-  private void note(EObject part) {
-    if (part instanceof Reference reference) {
-      references.put(reference, SourceSpans.nameIn(reference));
+    for (Reference reference : references) {
       resolve(reference)
           .ifPresent(
               target -> uses.computeIfAbsent(target, key -> new ArrayList<>()).add(reference));
@@ -62,17 +57,16 @@ public final class Symbols {
   }
 
   /** Every reference of the model, in order. */
-  public Set<Reference> references() {
-    return Collections.unmodifiableSet(references.keySet());
+  public List<Reference> references() {
+    return Collections.unmodifiableList(references);
   }
 
   public String nameIn(Reference reference) {
-    String name = references.get(reference);
-    return name == null ? SourceSpans.nameIn(reference) : name;
+    return SourceSpans.nameIn(reference);
   }
 
   public Optional<Named> resolve(Reference reference) {
-    return Namespace.of(reference).map(namespace -> declared.get(namespace).get(nameIn(reference)));
+    return Optional.ofNullable(declared.get(Namespace.meantBy(reference)).get(nameIn(reference)));
   }
 
   public <T extends Named> Optional<T> resolve(Reference reference, Class<T> type) {

@@ -7,10 +7,12 @@ import org.eclipse.xtext.nodemodel.INode;
 public final class NameConverter implements IValueConverterService {
   @Override
   public Object toValue(String text, String rule, INode node) {
-    if (text == null) {
-      return null;
-    }
-    return switch (simpleName(rule)) {
+    return text == null ? null : read(text, simpleName(rule));
+  }
+
+  /** The value of a text that the rule of this name has taken. */
+  static String read(String text, String rule) {
+    return switch (rule) {
       case "Name", "Word" -> NameSyntax.read(text.strip());
       case "STRING" -> NameSyntax.unquote(text);
       default -> text;

@@ -30,6 +30,7 @@ public final class RailScanner {
   private static final Pattern PART = Pattern.compile("\\h*+[0-9]++(?:\\.[0-9]++)?(h|min|s)");
 
   private static final List<String> TIME_UNITS = List.of("h", "min", "s");
+  private static final int NOT_ASCII = 128;
   private static final int LONGEST_SYMBOL = 3;
   private static final int LONGEST_MISQUOTED = 200;
 
@@ -38,7 +39,8 @@ public final class RailScanner {
   private int nesting;
   private String previous = "";
 
-  /** Null until it matters. */
+  // These are null until they matter.
+  private Matcher clock;
   private Boolean declaresS2;
 
   public RailScanner(String text) {
@@ -72,12 +74,27 @@ public final class RailScanner {
     return token;
   }
 
+  /** The next token that the parser does not skip, or else the end. */
+  Token nextVisible() {
+    for (skipSpace(); hasNext(); skipSpace()) {
+      Token token = next();
+      if (!token.isHidden()) {
+        return token;
+      }
+    }
+    return new Token(Kind.END, at, "");
+  }
+
+  private void skipSpace() {
+    while (isSpace(peek(0))) {
+      at++;
+    }
+  }
+
   private Kind advance() {
     int c = peek(0);
     if (isSpace(c)) {
-      while (isSpace(peek(0))) {
-        at++;
-      }
+      skipSpace();
       return Kind.SPACE;
     } else if (startsWord(c)) {
       int start = at;
@@ -85,10 +102,10 @@ public final class RailScanner {
       return Vocabulary.isKeyword(text.substring(start, at)) ? Kind.KEYWORD : Kind.IDENTIFIER;
     } else if (isDigit(c)) {
       return number();
-    } else if (text.startsWith("//", at)) {
+    } else if (c == '/' && peek(1) == '/') {
       at = find("", at, text.length());
       return Kind.LINE_COMMENT;
-    } else if (text.startsWith("/*", at)) {
+    } else if (c == '/' && peek(1) == '*') {
       int close = text.indexOf("*/", at + 2);
       at = close < 0 ? text.length() : close + 2;
       return close < 0 ? Kind.INVALID : Kind.BLOCK_COMMENT;
@@ -124,7 +141,7 @@ public final class RailScanner {
         at++;
         skipDigits();
       }
-      kind = CLOCK.matcher(text).region(start, at).matches() ? Kind.CLOCK : Kind.INVALID;
+      kind = clock(start).matches() ? Kind.CLOCK : Kind.INVALID;
     }
     while (peek(0) == '.') {
       at++;
@@ -148,6 +165,11 @@ public final class RailScanner {
       }
     }
     return suffix(kind);
+  }
+
+  private Matcher clock(int start) {
+    clock = clock == null ? CLOCK.matcher(text) : clock;
+    return clock.region(start, at);
   }
 
   /** The end of the time that began at a number; the number's own end, unless it has more parts. */
@@ -184,6 +206,9 @@ public final class RailScanner {
   }
 
   private Kind suffix(Kind number) {
+    if (peek(0) <= ' ') {
+      return number;
+    }
     Optional<String> unit = unitAt(at);
     if (unit.isPresent()) {
       at += unit.get().length();
@@ -243,19 +268,23 @@ public final class RailScanner {
   /** The first of some characters, or else the end of the line or the limit. */
   private int find(String characters, int from, int limit) {
     int i = from;
-    while (i < Math.min(limit, text.length())
-        && text.charAt(i) != '\n'
-        && text.charAt(i) != '\r'
-        && characters.indexOf(text.charAt(i)) < 0) {
-      i++;
+    for (int end = Math.min(limit, text.length()); i < end; i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || c == '\r' || characters.indexOf(c) >= 0) {
+        break;
+      }
     }
     return i;
   }
 
   private int wordEnd(int from) {
     int i = from;
-    while (i < text.length() && continuesWord(text.codePointAt(i))) {
-      i += Character.charCount(text.codePointAt(i));
+    while (i < text.length()) {
+      int c = codePointAt(i);
+      if (!continuesWord(c)) {
+        break;
+      }
+      i += Character.charCount(c);
     }
     return i;
   }
@@ -267,7 +296,16 @@ public final class RailScanner {
   }
 
   private int peek(int ahead) {
-    return at + ahead < text.length() ? text.codePointAt(at + ahead) : 0;
+    return at + ahead < text.length() ? codePointAt(at + ahead) : 0;
+  }
+
+  private int codePointAt(int offset) {
+    char c = text.charAt(offset);
+    return Character.isHighSurrogate(c) ? text.codePointAt(offset) : c;
+  }
+
+  private static boolean isPlainLetter(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
   }
 
   private static boolean isDigit(int c) {
@@ -275,17 +313,23 @@ public final class RailScanner {
   }
 
   private static boolean startsWord(int c) {
-    return c == '_' || Character.isUnicodeIdentifierStart(c);
+    return c < NOT_ASCII ? isPlainLetter(c) : Character.isUnicodeIdentifierStart(c);
   }
 
   /** Persian and the Indic scripts need the two joiners; other invisible characters are refused. */
   private static boolean continuesWord(int c) {
+    if (c < NOT_ASCII) {
+      return isPlainLetter(c) || isDigit(c);
+    }
     return c == '\u200C'
         || c == '\u200D'
         || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
   }
 
-  private static boolean isSpace(int c) {
+  static boolean isSpace(int c) {
+    if (c >= ' ' && c < NOT_ASCII) {
+      return c == ' ';
+    }
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
   }
 }

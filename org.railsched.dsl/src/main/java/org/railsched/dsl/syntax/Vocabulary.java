@@ -1,11 +1,11 @@
 package org.railsched.dsl.syntax;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
@@ -25,18 +25,21 @@ public final class Vocabulary {
           .sorted(Comparator.comparing(String::length).reversed())
           .toList();
 
-  /** The parser's token types, by {@code RULE_ID} or {@code 'train'}. */
-  private static final Map<String, Integer> TYPES = new HashMap<>();
+  /** The parser's token types. */
+  private static final Map<String, Integer> KEYWORDS = new HashMap<>();
 
-  private static final Set<String> KEYWORDS = new TreeSet<>();
+  private static final Map<Token.Kind, Integer> KINDS = new EnumMap<>(Token.Kind.class);
 
   static {
-    for (int type = 0; type < InternalRailParser.tokenNames.length; type++) {
+    for (int type = 0; type < typeCount(); type++) {
       String name = Strings.convertFromJavaString(InternalRailParser.tokenNames[type], true);
-      TYPES.put(name, type);
       if (name.startsWith("'")) {
-        KEYWORDS.add(name.substring(1, name.length() - 1));
+        KEYWORDS.put(name.substring(1, name.length() - 1), type);
       }
+    }
+    for (Token.Kind kind : Token.Kind.values()) {
+      // The end of the text gets the type 0, which no rule takes.
+      KINDS.put(kind, kind.terminal().isEmpty() ? 0 : typeOfTerminal(kind.terminal()));
     }
   }
 
@@ -44,7 +47,7 @@ public final class Vocabulary {
 
   /** Whether the grammar has this word or symbol. */
   public static boolean isKeyword(String text) {
-    return KEYWORDS.contains(text);
+    return KEYWORDS.containsKey(text);
   }
 
   /** Whether this keyword must be in quotes to serve as a name. */
@@ -56,7 +59,7 @@ public final class Vocabulary {
 
   /** The keywords that are words, in alphabetical order. */
   public static List<String> words() {
-    return KEYWORDS.stream().filter(word -> Character.isLetter(word.charAt(0))).toList();
+    return KEYWORDS.keySet().stream().filter(word -> Character.isLetter(word.charAt(0))).sorted().toList();
   }
 
   /** The keywords that begin a value, such as {@code arrival}. */
@@ -94,8 +97,22 @@ public final class Vocabulary {
         firstWords(TextParser.grammar().getAtomRule().getAlternatives());
   }
 
+  static int typeCount() {
+    return InternalRailParser.tokenNames.length;
+  }
+
   static int typeOf(Token token) {
-    String terminal = token.kind().terminal();
-    return TYPES.get(terminal.isEmpty() ? "'" + token.text() + "'" : "RULE_" + terminal);
+    Token.Kind kind = token.kind();
+    return kind == Token.Kind.KEYWORD || kind == Token.Kind.SYMBOL
+        ? typeOfKeyword(token.text())
+        : KINDS.get(kind);
+  }
+
+  static int typeOfKeyword(String keyword) {
+    return KEYWORDS.get(keyword);
+  }
+
+  static int typeOfTerminal(String rule) {
+    return List.of(InternalRailParser.tokenNames).indexOf("RULE_".concat(rule));
   }
 }

@@ -34,7 +34,7 @@ public final class FileRules {
         .forEach(
             (line, cause) -> {
               // In a broken file the parser may have taken any text for the path.
-              if (!files.fileOf(line).parsed().hasSyntaxErrors()) {
+              if (!files.fileOf(line).hasSyntaxErrors()) {
                 failedImport(line, cause, findings);
               }
             });

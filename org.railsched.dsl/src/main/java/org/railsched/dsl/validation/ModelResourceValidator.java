@@ -41,7 +41,7 @@ public final class ModelResourceValidator implements IResourceValidator {
     issue.setSeverity(problem.code().isError() ? Severity.ERROR : Severity.WARNING);
     issue.setCode(problem.code().id());
     issue.setMessage(problem.message());
-    issue.setSyntaxError(problem.code().isError() && file.parsed().hasSyntaxErrors());
+    issue.setSyntaxError(problem.code().isError() && file.hasSyntaxErrors());
     issue.setUriToProblem(finding.part() == null ? file.uri() : EcoreUtil.getURI(finding.part()));
     issue.setOffset(span.start());
     issue.setLength(span.length());

@@ -62,7 +62,7 @@ final class NameRules {
     if (context.isComplete()) {
       Map<List<Object>, List<Reference>> unknown = new LinkedHashMap<>();
       for (Reference reference : symbols.references()) {
-        if (wanted.test(reference) && symbols.resolve(reference).isEmpty()) {
+        if (symbols.resolve(reference).isEmpty() && wanted.test(reference)) {
           List<Object> name = List.of(Namespace.of(reference), symbols.nameIn(reference));
           unknown.computeIfAbsent(name, key -> new ArrayList<>()).add(reference);
         }

@@ -56,10 +56,10 @@ record ResourceFinding(RailIssue problem, EObject part) {
     while (part != null && part.eContainer() != null && SourceSpans.of(part).end() < span.end()) {
       part = part.eContainer();
     }
-    if (part == null || part.eContainer() == null || file.parsed().hasSyntaxErrors()) {
+    if (part == null || part.eContainer() == null || file.hasSyntaxErrors()) {
       return tree;
     }
-    return EcoreUtil.getEObject(tree, EcoreUtil.getRelativeURIFragmentPath(file.syntax(), part));
+    return EcoreUtil.getEObject(tree, EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(part), part));
   }
 
   /** Four strings for each fix: its title, and the offset, length and new text of its edit. */

@@ -1,5 +1,6 @@
 package org.railsched.dsl.validation;
 
+import org.railsched.dsl.syntax.Subtrees;
 import static org.railsched.dsl.problem.MessageText.quote;
 
 import java.util.HashSet;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.lowering.ConstraintLowering;
 import org.railsched.dsl.lowering.TrackLowering;
 import org.railsched.dsl.problem.Code;
@@ -54,7 +54,7 @@ final class VisitRules {
   /** Whether no visit in a constraint, wish or time of a connection was found to be wrong. */
   boolean check(EObject demand) {
     Set<List<Named>> wrong = new HashSet<>();
-    for (VisitTime use : EcoreUtil2.getAllContentsOfType(demand, VisitTime.class)) {
+    for (VisitTime use : Subtrees.below(demand, VisitTime.class)) {
       Optional<CheckedTrain> train =
           symbols
               .resolve(use.getTrain(), TrainDecl.class)
