@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.route.RouteRulebook.Exit;
 import org.railsched.model.route.RouteRulebook.Option;
@@ -17,30 +16,29 @@ final class DeadEndSearch {
   /** An exit, and the first name at which a rule was broken on the way there. */
   private record Reached(Exit exit, Optional<String> breach) {}
 
-  private final Network network;
   private final RouteRulebook rules;
   private final int leg;
   private final List<Exit> stuck;
 
-  private DeadEndSearch(Network network, RouteRulebook rules, List<Exit> reached) {
-    this.network = network;
+  private DeadEndSearch(RouteRulebook rules, List<Exit> reached) {
     this.rules = rules;
     leg = rules.furthestLeg();
     stuck = reached.stream().filter(exit -> exit.leg() == leg).toList();
   }
 
-  static RouteGraph.DeadEnd of(Network network, RouteRulebook rules, List<Exit> reached) {
-    DeadEndSearch search = new DeadEndSearch(network, rules, reached);
+  static RouteGraph.DeadEnd of(RouteRulebook rules, List<Exit> reached) {
+    DeadEndSearch search = new DeadEndSearch(rules, reached);
     return new RouteGraph.DeadEnd(
         search.leg, search.firstBreach(search::reversing), search.firstBreach(search::outOfTurn));
   }
 
   private List<Reached> reversing(Exit exit) {
-    return rules.isPlace(exit.node()) || network.node(exit.node()).isBoundary()
+    return exit.site().isPlace() || exit.site().kind() == Node.Kind.BOUNDARY
         ? List.of()
         : List.of(
             new Reached(
-                new Exit(leg, exit.node(), Node.opposite(exit.side())), Optional.of(exit.node())));
+                new Exit(leg, exit.site(), Node.opposite(exit.side())),
+                Optional.of(exit.site().name())));
   }
 
   private List<Reached> outOfTurn(Exit exit) {

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import org.railsched.model.Network;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.route.RouteRulebook.Exit;
 import org.railsched.model.route.RouteRulebook.Option;
@@ -28,7 +27,6 @@ final class DetourBand {
 
   private record Reached(Exit exit, Rational metres) {}
 
-  private final Network network;
   private final RouteRulebook rules;
   private final Map<Exit, Rational> fromStart = new HashMap<>();
   private final Map<Exit, Rational> toEnd = new HashMap<>();
@@ -40,8 +38,7 @@ final class DetourBand {
   /** Empty if there is no route. */
   private Optional<Rational> longest = Optional.empty();
 
-  DetourBand(Network network, RouteRulebook rules, Rational detour) {
-    this.network = network;
+  DetourBand(RouteRulebook rules, Rational detour) {
     this.rules = rules;
     measureForwards(detour);
     measureBackwards();
@@ -55,6 +52,11 @@ final class DetourBand {
   List<Exit> reached() {
     return Graphs.postOrder(
         List.of(rules.start()), exit -> options.get(exit).stream().map(Option::to).toList());
+  }
+
+  /** The exits that are within the detour. */
+  List<Exit> exits() {
+    return List.copyOf(toEnd.keySet());
   }
 
   /** The legal options that are within the detour. */
@@ -95,8 +97,8 @@ final class DetourBand {
     return longest.filter(most -> metres.compareTo(most) > 0).isPresent();
   }
 
-  private Rational metres(Option option) {
-    return network.segment(option.segment()).length().orElse(Rational.ZERO);
+  private static Rational metres(Option option) {
+    return option.segment().length().orElse(Rational.ZERO);
   }
 
   private static Queue<Reached> nearestFirst() {

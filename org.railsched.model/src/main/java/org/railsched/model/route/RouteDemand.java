@@ -1,10 +1,11 @@
 package org.railsched.model.route;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.railsched.model.Network;
+import org.railsched.model.Place;
 import org.railsched.model.Train;
 import org.railsched.model.exact.Rational;
 
@@ -37,12 +38,14 @@ public record RouteDemand(
   }
 
   public static RouteDemand of(Network network, Train train) {
-    Set<String> tooShort =
-        train.connection().stream()
-            .flatMap(name -> network.place(name).stream())
-            .flatMap(place -> place.tracks().stream())
-            .filter(track -> !train.fitsOn(network.segment(track)))
-            .collect(Collectors.toSet());
+    Set<String> tooShort = new HashSet<>();
+    for (String name : train.connection()) {
+      for (String track : network.place(name).map(Place::tracks).orElse(List.of())) {
+        if (!train.fitsOn(network.segment(track))) {
+          tooShort.add(track);
+        }
+      }
+    }
     return new RouteDemand(
         train.connection(), train.reversals(), train.avoided(), tooShort, train.detour());
   }

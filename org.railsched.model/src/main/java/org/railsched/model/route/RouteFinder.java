@@ -1,15 +1,14 @@
 package org.railsched.model.route;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.railsched.model.Network;
 import org.railsched.model.exact.Rational;
@@ -24,72 +23,181 @@ import org.railsched.model.route.RouteRulebook.Option;
  * then, only inside cycles that lie on a route, which sides it has already left by.
  */
 public final class RouteFinder {
-  /** An exit, with the exits of its cycle that the train has passed. */
-  private record Progress(Exit exit, BitSet passed) {}
+  /** An exit that can lead to an end, with its options that can. */
+  private static final class Useful {
+    private final Exit exit;
+    private final int number;
+    private final List<Option> options = new ArrayList<>(2);
+    private final List<Useful> next = new ArrayList<>(2);
+    private int entries;
 
-  private record Advance(Option by, Progress to) {}
+    /** The cycle that it lies on, and its number within that. */
+    private int cycle;
+
+    private int inCycle;
+
+    /** For a train that has passed no other exit of the cycle. */
+    private Progress fresh;
+
+    Useful(Exit exit, int number) {
+      this.exit = exit;
+      this.number = number;
+      cycle = -1 - number;
+    }
+  }
+
+  /** An exit, with the exits of its cycle that the train has passed. There is one of each. */
+  private static final class Progress {
+    private final Useful at;
+    private final BitSet passed;
+    private final List<Option> options = new ArrayList<>(2);
+    private final List<Progress> next = new ArrayList<>(2);
+    private boolean alive;
+    private Passage passage;
+
+    Progress(Useful at, BitSet passed) {
+      this.at = at;
+      this.passed = passed;
+    }
+  }
+
+  private record InCycle(int exit, BitSet passed) {}
 
   private final Network network;
   private final RouteDemand demand;
   private final RouteRulebook rules;
-  private final Map<Exit, List<Option>> options = new HashMap<>();
-  private final Map<Progress, List<Advance>> advances = new HashMap<>();
-
-  /** Each exit that can lead to an end, and its number within its cycle. */
-  private final Map<Exit, Integer> useful = new HashMap<>();
-
-  private Map<Exit, Integer> cycles = Map.of();
-  private Function<Exit, List<Option>> allowed;
+  private final Map<InCycle, Progress> inCycles = new HashMap<>();
+  private int advanced;
 
   public RouteFinder(Network network, RouteDemand demand) {
     this.network = network;
     this.demand = demand;
     rules = new RouteRulebook(network, demand);
-    allowed = rules::legal;
   }
 
   public RouteGraph find() {
     Optional<Rational> detour = demand.detour().or(network::detour);
     if (detour.isEmpty()) {
-      return find(Optional.empty());
+      List<Exit> exits = leadingToAnEnd();
+      return exits.isEmpty()
+          ? deadEnd(
+              Graphs.postOrder(
+                  List.of(rules.start()),
+                  exit -> rules.legal(exit).stream().map(Option::to).toList()))
+          : find(exits, rules::legal, Optional.empty());
     }
-    DetourBand band = new DetourBand(network, rules, detour.get());
-    if (!band.hasRoute()) {
-      return new RouteGraph(DeadEndSearch.of(network, rules, band.reached()));
-    }
-    allowed = band::from;
-    return find(detour.filter(metres -> band.leavesOut()));
+    DetourBand band = new DetourBand(rules, detour.get());
+    return band.hasRoute()
+        ? find(band.exits(), band::from, detour.filter(metres -> band.leavesOut()))
+        : deadEnd(band.reached());
   }
 
   /** Whether a train can get to each name in turn. Unlike {@link #find}, cycles do not slow it. */
   public boolean reachesEveryName() {
-    List<Exit> exits = Graphs.postOrder(List.of(rules.start()), this::next);
-    return exits.stream().anyMatch(exit -> exit.side() < 0)
-        || rules.furthestLeg() >= demand.connection().size();
+    return !leadingToAnEnd().isEmpty() || rules.furthestLeg() >= demand.connection().size();
   }
 
-  private RouteGraph find(Optional<Rational> narrowedTo) {
-    Exit start = rules.start();
-    cycles = Graphs.strongComponents(List.of(start), this::next);
-    List<Exit> exits = Graphs.postOrder(List.of(start), this::next);
-    markUseful(exits);
-    if (!useful.containsKey(start)) {
-      return new RouteGraph(DeadEndSearch.of(network, rules, exits));
-    }
-    List<Progress> order =
-        Graphs.postOrder(
-            List.of(new Progress(start, new BitSet())),
-            progress -> advances(progress).stream().map(Advance::to).toList());
-    Set<Progress> alive = new LinkedHashSet<>();
-    for (Progress progress : order) {
-      if (progress.exit.side() < 0
-          || advances(progress).stream().anyMatch(advance -> alive.contains(advance.to))) {
-        alive.add(progress);
+  private List<Exit> leadingToAnEnd() {
+    return new ExitSearch(rules).leadingToAnEnd();
+  }
+
+  private RouteGraph deadEnd(List<Exit> reached) {
+    return new RouteGraph(DeadEndSearch.of(rules, reached));
+  }
+
+  private RouteGraph find(
+      List<Exit> exits, Function<Exit, List<Option>> allowed, Optional<Rational> narrowedTo) {
+    Useful start = link(exits, allowed);
+    findCycles(start);
+    List<Progress> forward = new ArrayList<>();
+    for (Progress progress : Graphs.postOrder(List.of(fresh(start)), this::advance)) {
+      progress.alive = progress.at.exit.side() < 0;
+      for (Progress next : progress.next) {
+        progress.alive |= next.alive;
+      }
+      if (progress.alive) {
+        forward.add(progress);
       }
     }
-    List<Progress> forward = new ArrayList<>(alive);
     Collections.reverse(forward);
     return graph(forward, narrowedTo);
+  }
+
+  /** Returns the start. */
+  private Useful link(List<Exit> exits, Function<Exit, List<Option>> allowed) {
+    Map<Exit, Useful> useful = new HashMap<>(2 * exits.size());
+    for (Exit exit : exits) {
+      useful.put(exit, new Useful(exit, useful.size()));
+    }
+    for (Useful from : useful.values()) {
+      for (Option option : allowed.apply(from.exit)) {
+        Useful to = useful.get(option.to());
+        if (to != null) {
+          from.options.add(option);
+          from.next.add(to);
+          to.entries++;
+        }
+      }
+    }
+    return useful.get(rules.start());
+  }
+
+  /** What comes before every cycle is peeled off first, and that is usually all there is. */
+  private static void findCycles(Useful start) {
+    List<Useful> reached = new ArrayList<>(List.of(start));
+    Deque<Useful> open = new ArrayDeque<>(start.entries == 0 ? reached : List.of());
+    while (!open.isEmpty()) {
+      for (Useful next : open.remove().next) {
+        reached.add(next);
+        if (--next.entries == 0) {
+          open.add(next);
+        }
+      }
+    }
+    reached.removeIf(exit -> exit.entries == 0);
+    Map<Integer, Integer> sizes = new HashMap<>();
+    Graphs.strongComponents(reached, exit -> exit.next)
+        .forEach(
+            (exit, cycle) -> {
+              exit.cycle = cycle;
+              exit.inCycle = sizes.merge(cycle, 1, Integer::sum);
+            });
+  }
+
+  private static Progress fresh(Useful exit) {
+    if (exit.fresh == null) {
+      exit.fresh = new Progress(exit, new BitSet(0));
+    }
+    return exit.fresh;
+  }
+
+  private List<Progress> advance(Progress progress) {
+    if (++advanced > RouteGraph.MOST_STOPS) {
+      throw new RouteGraph.TooLargeException();
+    }
+    Useful from = progress.at;
+    for (int i = 0; i < from.next.size(); i++) {
+      Useful to = from.next.get(i);
+      // A train that leaves a cycle cannot come back to it, so its past there is forgotten.
+      Optional<Progress> next =
+          to.cycle == from.cycle ? round(progress, to) : Optional.of(fresh(to));
+      if (next.isPresent()) {
+        progress.options.add(from.options.get(i));
+        progress.next.add(next.get());
+      }
+    }
+    return progress.next;
+  }
+
+  /** Further round a cycle; empty if the train has been there. */
+  private Optional<Progress> round(Progress from, Useful to) {
+    BitSet passed = (BitSet) from.passed.clone();
+    passed.set(from.at.inCycle);
+    return passed.get(to.inCycle)
+        ? Optional.empty()
+        : Optional.of(
+            inCycles.computeIfAbsent(
+                new InCycle(to.number, passed), key -> new Progress(to, passed)));
   }
 
   private RouteGraph graph(List<Progress> forward, Optional<Rational> narrowedTo) {
@@ -99,90 +207,37 @@ public final class RouteFinder {
     for (int i = 0; i < turns.length; i++) {
       turns[i] = mentions.merge(connection.get(i), 1, Integer::sum);
     }
-    Map<Progress, Passage> passages = new LinkedHashMap<>();
+    List<Passage> passages = new ArrayList<>();
     for (Progress progress : forward) {
-      Exit exit = progress.exit;
-      int turn = exit.side() >= 0 && mentions.containsKey(exit.node()) ? turns[exit.leg() - 1] : 1;
-      passages.put(
-          progress,
+      Exit exit = progress.at.exit;
+      String name = exit.site().name();
+      int turn = exit.side() >= 0 && mentions.containsKey(name) ? turns[exit.leg() - 1] : 1;
+      progress.passage =
           new Passage(
-              passages.size(),
-              exit.node(),
-              exit.leg(),
-              exit.side(),
-              rules.isPlace(exit.node()) ? 0 : turn));
+              passages.size(), name, exit.leg(), exit.side(), exit.site().isPlace() ? 0 : turn);
+      passages.add(progress.passage);
     }
     List<Hop> hops = new ArrayList<>();
-    passages.forEach(
-        (progress, passage) -> {
-          for (Advance advance : advances(progress)) {
-            int named = advance.by.named();
-            if (passages.containsKey(advance.to)) {
-              Optional<PlaceCall> call =
-                  named < 0
-                      ? Optional.empty()
-                      : Optional.of(
-                          new PlaceCall(
-                              connection.get(named),
-                              named,
-                              turns[named],
-                              named > 0
-                                  && !rules.isPlace(advance.to.exit.node())
-                                  && demand.reversals().contains(named)));
-              hops.add(
-                  new Hop(
-                      hops.size(), passage, advance.by.segment(), passages.get(advance.to), call));
-            }
-          }
-        });
-    return new RouteGraph(List.copyOf(passages.values()), hops, Optional.empty(), narrowedTo);
-  }
-
-  private List<Exit> next(Exit exit) {
-    return options(exit).stream().map(Option::to).toList();
-  }
-
-  private List<Option> options(Exit exit) {
-    if (options.size() > RouteGraph.MOST_STOPS) {
-      throw new RouteGraph.TooLargeException();
-    }
-    return exit.side() < 0 ? List.of() : options.computeIfAbsent(exit, allowed);
-  }
-
-  private void markUseful(List<Exit> exits) {
-    Map<Exit, List<Exit>> before = new HashMap<>();
-    for (Exit exit : exits) {
-      next(exit).forEach(to -> before.computeIfAbsent(to, key -> new ArrayList<>()).add(exit));
-    }
-    Map<Integer, Integer> sizes = new HashMap<>();
-    List<Exit> ends = exits.stream().filter(exit -> exit.side() < 0).toList();
-    for (Exit exit : Graphs.postOrder(ends, to -> before.getOrDefault(to, List.of()))) {
-      useful.put(exit, sizes.merge(cycles.get(exit), 1, Integer::sum));
-    }
-  }
-
-  private List<Advance> advances(Progress progress) {
-    if (advances.size() > RouteGraph.MOST_STOPS) {
-      throw new RouteGraph.TooLargeException();
-    }
-    return advances.computeIfAbsent(progress, this::freshAdvances);
-  }
-
-  private List<Advance> freshAdvances(Progress progress) {
-    List<Advance> fresh = new ArrayList<>();
-    for (Option option : options(progress.exit)) {
-      if (useful.containsKey(option.to())) {
-        BitSet passed = new BitSet();
-        // A train that leaves a cycle cannot come back to it, so its past there is forgotten.
-        if (cycles.get(option.to()).equals(cycles.get(progress.exit))) {
-          passed.or(progress.passed);
-          passed.set(useful.get(progress.exit));
-        }
-        if (!passed.get(useful.get(option.to()))) {
-          fresh.add(new Advance(option, new Progress(option.to(), passed)));
+    for (Progress progress : forward) {
+      for (int i = 0; i < progress.next.size(); i++) {
+        Passage to = progress.next.get(i).passage;
+        Option by = progress.options.get(i);
+        if (to != null) {
+          hops.add(
+              new Hop(hops.size(), progress.passage, by.segment().name(), to, call(by, turns)));
         }
       }
     }
-    return fresh;
+    return new RouteGraph(passages, hops, Optional.empty(), narrowedTo);
+  }
+
+  private Optional<PlaceCall> call(Option by, int[] turns) {
+    int named = by.named();
+    if (named < 0) {
+      return Optional.empty();
+    }
+    boolean reverses = named > 0 && !by.to().site().isPlace() && demand.reversals().contains(named);
+    return Optional.of(
+        new PlaceCall(demand.connection().get(named), named, turns[named], reverses));
   }
 }

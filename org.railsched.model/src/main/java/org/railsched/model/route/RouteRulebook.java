@@ -3,11 +3,11 @@ package org.railsched.model.route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntConsumer;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
-import org.railsched.model.Place;
+import org.railsched.model.Segment;
+import org.railsched.model.route.TrackIndex.Lead;
+import org.railsched.model.route.TrackIndex.Site;
 
 /** Where a train may go next, by the rules for connections, places, buffers and one-way track. */
 final class RouteRulebook {
@@ -15,7 +15,7 @@ final class RouteRulebook {
    * A train about to leave a node by a side, with so many names of its connection behind it. The
    * side is -1 at an end. At a start or end, the node may be a place.
    */
-  record Exit(int leg, String node, int side) {}
+  record Exit(int leg, Site site, int side) {}
 
   /**
    * A way over one segment.
@@ -23,30 +23,40 @@ final class RouteRulebook {
    * @param named the index in the connection of the place that the segment serves, or -1
    * @param outOfTurn a name of the connection that this passes though it is not due
    */
-  record Option(String segment, int named, Exit to, Optional<String> outOfTurn) {}
+  record Option(Segment segment, int named, Exit to, Optional<String> outOfTurn) {}
 
-  private final Network network;
+  /** Hears of options by their parts, since a search passes most of them only once. */
+  interface Options {
+    /** The last is what is passed out of turn, or null. */
+    void add(Segment segment, int named, int leg, Site site, int side, Site outOfTurn);
+
+    /** The train can run onto a track of the place that is due, and then has so many names. */
+    default void reachesPlace(int leg) {}
+  }
+
   private final RouteDemand demand;
-  private final List<String> connection;
-  private final Set<String> named;
+  private final Site[] connection;
+  private final boolean[] named;
+  private final boolean avoids;
   private final boolean openEnd;
   private int furthestLeg = 1;
 
   RouteRulebook(Network network, RouteDemand demand) {
-    this.network = network;
     this.demand = demand;
-    connection = demand.connection();
-    named = Set.copyOf(connection);
-    String last = connection.get(connection.size() - 1);
-    openEnd = connection.size() == 1 || (!isPlace(last) && !network.node(last).isBoundary());
+    TrackIndex index = TrackIndex.of(network);
+    connection = new Site[demand.connection().size()];
+    named = new boolean[index.size()];
+    for (int i = 0; i < connection.length; i++) {
+      connection[i] = index.site(demand.connection().get(i));
+      named[connection[i].number()] = true;
+    }
+    avoids = !demand.avoided().isEmpty();
+    Site last = connection[connection.length - 1];
+    openEnd = connection.length == 1 || (!last.isPlace() && last.kind() != Node.Kind.BOUNDARY);
   }
 
   Exit start() {
-    return new Exit(1, connection.get(0), 0);
-  }
-
-  boolean isPlace(String name) {
-    return network.place(name).isPresent();
+    return new Exit(1, connection[0], 0);
   }
 
   /**
@@ -57,15 +67,44 @@ final class RouteRulebook {
   }
 
   List<Option> legal(Exit exit) {
-    List<Option> legal = options(exit, leg -> furthestLeg = Math.max(furthestLeg, leg));
-    legal.removeIf(option -> option.outOfTurn.isPresent());
-    legal.forEach(option -> furthestLeg = Math.max(furthestLeg, option.to.leg));
+    List<Option> legal = new ArrayList<>(2);
+    options(exit.leg, exit.site, exit.side, legalOnly(listing(legal)));
     return legal;
+  }
+
+  /** Passes on the options that are in turn, and notes how far they get. */
+  Options legalOnly(Options heard) {
+    return new Options() {
+      @Override
+      public void add(Segment segment, int named, int leg, Site site, int side, Site outOfTurn) {
+        if (outOfTurn == null) {
+          furthestLeg = Math.max(furthestLeg, leg);
+          heard.add(segment, named, leg, site, side, null);
+        }
+      }
+
+      @Override
+      public void reachesPlace(int leg) {
+        furthestLeg = Math.max(furthestLeg, leg);
+      }
+    };
   }
 
   /** The legal options, and those that only pass something out of turn. */
   List<Option> lenient(Exit exit) {
-    return options(exit, leg -> {});
+    List<Option> all = new ArrayList<>();
+    options(exit.leg, exit.site, exit.side, listing(all));
+    return all;
+  }
+
+  private static Options listing(List<Option> list) {
+    return (segment, named, leg, site, side, outOfTurn) ->
+        list.add(
+            new Option(
+                segment,
+                named,
+                new Exit(leg, site, side),
+                outOfTurn == null ? Optional.empty() : Optional.of(outOfTurn.name())));
   }
 
   /**
@@ -73,94 +112,81 @@ final class RouteRulebook {
    */
   boolean reachesPlace(Exit exit) {
     List<Integer> reached = new ArrayList<>();
-    options(exit, reached::add);
+    options(
+        exit.leg,
+        exit.site,
+        exit.side,
+        new Options() {
+          @Override
+          public void add(Segment segment, int named, int leg, Site site, int side, Site breach) {}
+
+          @Override
+          public void reachesPlace(int leg) {
+            reached.add(leg);
+          }
+        });
     return !reached.isEmpty();
   }
 
-  private List<Option> options(Exit exit, IntConsumer onPlace) {
-    List<Option> options = new ArrayList<>();
-    if (exit.side < 0) {
-      return options;
+  /** All options from an exit, which is given by its parts. */
+  void options(int leg, Site site, int side, Options options) {
+    if (side < 0) {
+      return;
     }
-    if (isPlace(exit.node)) {
-      network.place(exit.node).orElseThrow().tracks().forEach(track -> startOn(track, options));
-      return options;
-    }
-    for (String segment : network.node(exit.node).sides().get(exit.side)) {
-      if (mayEnter(segment, exit.node)) {
-        enter(exit, segment, options, onPlace);
+    for (Lead lead : site.leads(side)) {
+      if (avoids && demand.avoided().contains(lead.segment().name())) {
+        continue;
       }
-    }
-    return options;
-  }
-
-  private boolean mayEnter(String segment, String node) {
-    return !demand.avoided().contains(segment) && network.segment(segment).mayBeEnteredAt(node);
-  }
-
-  private boolean fits(String track) {
-    return !demand.tooShort().contains(track);
-  }
-
-  private boolean isDue(int leg, String name) {
-    return leg < connection.size() && connection.get(leg).equals(name);
-  }
-
-  private void startOn(String track, List<Option> options) {
-    for (Network.End behind : network.ends(track)) {
-      if (fits(track) && mayEnter(track, behind.node())) {
-        reach(track, 0, 1, network.farEnd(track, behind.node()), Optional.empty(), options);
+      if (!site.isPlace()) {
+        enter(leg, site, side, lead, options);
+      } else if (fits(lead.segment())) {
+        reach(lead.segment(), 0, 1, lead.far(), lead.farSide(), null, options);
       }
     }
   }
 
-  private void enter(Exit exit, String segment, List<Option> options, IntConsumer onPlace) {
-    Network.End far = network.farEnd(segment, exit.node);
-    Optional<String> place = network.placeOf(segment).map(Place::name).filter(named::contains);
-    int leg = exit.leg;
-    if (place.isEmpty() || !isDue(leg, place.get())) {
-      reach(segment, -1, leg, far, place, options);
-    } else if (leg == connection.size() - 1) {
+  private boolean fits(Segment track) {
+    return !demand.tooShort().contains(track.name());
+  }
+
+  /** The connection is asked only about what it names, which is seldom. */
+  private boolean isDue(int leg, Site site) {
+    return named[site.number()] && leg < connection.length && connection[leg].equals(site);
+  }
+
+  private void enter(int leg, Site node, int side, Lead lead, Options options) {
+    Segment segment = lead.segment();
+    Site place = lead.place() != null && named[lead.place().number()] ? lead.place() : null;
+    if (place == null || !isDue(leg, place)) {
+      reach(segment, -1, leg, lead.far(), lead.farSide(), place, options);
+    } else if (leg == connection.length - 1) {
       if (fits(segment)) {
-        options.add(new Option(segment, leg, new Exit(leg + 1, place.get(), -1), Optional.empty()));
+        options.add(segment, leg, leg + 1, place, -1, null);
       }
     } else if (!demand.reversals().contains(leg)) {
-      onPlace.accept(leg + 1);
-      reach(segment, leg, leg + 1, far, Optional.empty(), options);
-    } else if (fits(segment) && network.segment(segment).onewayFrom().isEmpty()) {
-      onPlace.accept(leg + 1);
-      reach(
-          segment, leg, leg + 1, new Network.End(exit.node, exit.side), Optional.empty(), options);
+      options.reachesPlace(leg + 1);
+      reach(segment, leg, leg + 1, lead.far(), lead.farSide(), null, options);
+    } else if (fits(segment) && segment.onewayFrom().isEmpty()) {
+      options.reachesPlace(leg + 1);
+      reach(segment, leg, leg + 1, node, side, null, options);
     }
   }
 
   private void reach(
-      String segment,
-      int place,
-      int leg,
-      Network.End end,
-      Optional<String> outOfTurn,
-      List<Option> options) {
-    String node = end.node();
+      Segment segment, int place, int leg, Site node, int side, Site outOfTurn, Options options) {
     boolean due = isDue(leg, node);
     int next = due ? leg + 1 : leg;
-    Optional<Option> option =
-        switch (network.node(node).kind()) {
-          case BUFFER -> Optional.empty();
-          case BOUNDARY ->
-              due || (openEnd && leg == connection.size())
-                  ? Optional.of(new Option(segment, place, new Exit(next, node, -1), outOfTurn))
-                  : Optional.empty();
-          case STATION, PLAIN ->
-              Optional.of(
-                  new Option(
-                      segment,
-                      place,
-                      new Exit(next, node, Node.opposite(end.side())),
-                      due || !named.contains(node)
-                          ? outOfTurn
-                          : outOfTurn.or(() -> Optional.of(node))));
-        };
-    option.ifPresent(options::add);
+    switch (node.kind()) {
+      case BUFFER -> {}
+      case BOUNDARY -> {
+        if (due || (openEnd && leg == connection.length)) {
+          options.add(segment, place, next, node, -1, outOfTurn);
+        }
+      }
+      case STATION, PLAIN -> {
+        boolean early = outOfTurn == null && !due && named[node.number()];
+        options.add(segment, place, next, node, Node.opposite(side), early ? node : outOfTurn);
+      }
+    }
   }
 }
