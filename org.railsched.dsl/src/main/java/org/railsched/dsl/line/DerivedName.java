@@ -1,7 +1,6 @@
 package org.railsched.dsl.line;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -58,7 +57,15 @@ public record DerivedName(String pattern, List<String> points) {
   }
 
   public String text() {
-    return String.format(Locale.ROOT, pattern, points.toArray());
+    StringBuilder text = new StringBuilder();
+    int from = 0;
+    int point = 0;
+    for (int at = pattern.indexOf('%'); at >= 0; at = pattern.indexOf('%', from)) {
+      text.append(pattern, from, at)
+          .append(pattern.charAt(at + 1) == '%' ? "%" : points.get(point++));
+      from = at + 2;
+    }
+    return text.append(pattern, from, pattern.length()).toString();
   }
 
   /** What it becomes if its points are renamed. */

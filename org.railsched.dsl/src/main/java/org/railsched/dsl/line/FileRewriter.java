@@ -1,6 +1,5 @@
 package org.railsched.dsl.line;
 
-import org.railsched.dsl.syntax.Subtrees;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.railsched.dsl.rail.SegmentRef;
 import org.railsched.dsl.scoping.SourceFile;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.dsl.syntax.Subtrees;
 import org.railsched.dsl.text.Lines;
 import org.railsched.dsl.text.Span;
 

@@ -36,8 +36,9 @@ public final class LineParts {
 
   String segment(DerivedName wanted) {
     DerivedName name = free(wanted, parts.keySet());
-    parts.put(name.text(), new Part(name, List.of(new Share(name.text(), Rational.ONE))));
-    return name.text();
+    String text = name.text();
+    parts.put(text, new Part(name, List.of(new Share(text, Rational.ONE))));
+    return text;
   }
 
   void group(DerivedName name, List<Share> shares) {

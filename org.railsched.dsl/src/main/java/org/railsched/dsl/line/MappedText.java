@@ -1,6 +1,7 @@
 package org.railsched.dsl.line;
 
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.syntax.SourceSpans;
@@ -13,7 +14,7 @@ final class MappedText {
 
   private final String original;
   private final StringBuilder text = new StringBuilder();
-  private final TreeMap<Integer, Piece> pieces = new TreeMap<>();
+  private final List<Piece> pieces = new ArrayList<>();
 
   MappedText(String original) {
     this.original = original;
@@ -33,8 +34,23 @@ final class MappedText {
   }
 
   private void add(String words, Span origin, boolean copied) {
-    pieces.put(text.length(), new Piece(text.length(), origin, copied));
+    pieces.add(new Piece(text.length(), origin, copied));
     text.append(words);
+  }
+
+  /** The last that starts at or before an offset. */
+  private Piece pieceAt(int offset) {
+    int low = 0;
+    int high = pieces.size();
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (pieces.get(middle).start <= offset) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return pieces.get(low);
   }
 
   String text() {
@@ -42,13 +58,13 @@ final class MappedText {
   }
 
   int originOf(int offset) {
-    Piece piece = pieces.floorEntry(offset).getValue();
+    Piece piece = pieceAt(offset);
     return piece.origin.start() + (piece.copied ? offset - piece.start : 0);
   }
 
   Span originOf(Span span) {
-    Piece first = pieces.floorEntry(span.start()).getValue();
-    Piece last = pieces.floorEntry(Math.max(span.start(), span.end() - 1)).getValue();
+    Piece first = pieceAt(span.start());
+    Piece last = pieceAt(Math.max(span.start(), span.end() - 1));
     int start = originOf(span.start());
     int end = last.origin.end();
     if (last.copied) {
@@ -59,7 +75,7 @@ final class MappedText {
 
   /** Whether an edit here can be made in the original too. */
   boolean isCopied(Span span) {
-    Piece piece = pieces.floorEntry(span.start()).getValue();
+    Piece piece = pieceAt(span.start());
     return piece.copied && span.end() <= piece.start + piece.origin.length();
   }
 }

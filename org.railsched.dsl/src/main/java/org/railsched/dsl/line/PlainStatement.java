@@ -1,10 +1,11 @@
 package org.railsched.dsl.line;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.Literal;
@@ -30,7 +31,11 @@ final class PlainStatement {
   }
 
   static String list(List<String> names) {
-    return names.stream().distinct().map(NameSyntax::write).collect(Collectors.joining(", "));
+    StringJoiner list = new StringJoiner(", ");
+    for (String name : names.size() > 1 ? new LinkedHashSet<>(names) : names) {
+      list.add(NameSyntax.write(name));
+    }
+    return list.toString();
   }
 
   private PlainStatement words(String words) {

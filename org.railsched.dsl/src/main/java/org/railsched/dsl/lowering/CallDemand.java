@@ -33,6 +33,7 @@ public record CallDemand(
                 Collectors.groupingBy(
                     call -> symbols.nameIn(call.getNode()), Collectors.counting()));
     Map<String, Integer> turns = new HashMap<>();
+    String who = NameSyntax.write(train) + " at ";
     List<CallDemand> demands = new ArrayList<>();
     for (Call call : connection.getCalls()) {
       String name = symbols.nameIn(call.getNode());
@@ -45,12 +46,8 @@ public record CallDemand(
       int turn = hasTurns ? turns.merge(name, 1, Integer::sum) : 1;
       Visit arrival = new Visit(Visit.Kind.ARRIVAL, train, name, turn, 1);
       Visit departure = new Visit(Visit.Kind.DEPARTURE, train, name, turn, 1);
+      String where = who + NameSyntax.write(name) + (hasTurns ? " (turn " + turn + ")" : "");
       for (CallOption option : call.getOptions()) {
-        String where =
-            NameSyntax.write(train)
-                + " at "
-                + NameSyntax.write(name)
-                + (hasTurns ? " (turn " + turn + ")" : "");
         if (option instanceof CallStop stop) {
           demands.add(
               new CallDemand(option, List.of(arrival, departure), ">=", stop.getValue(), where));

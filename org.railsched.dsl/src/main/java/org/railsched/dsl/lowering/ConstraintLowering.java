@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
@@ -99,23 +98,22 @@ public final class ConstraintLowering {
 
   /** The visit that is named; for {@code wait} the arrival and then the departure. */
   public static List<Visit> visitsOf(VisitTime use, Symbols symbols) {
+    return switch (use.getKeyword()) {
+      case ARRIVAL -> List.of(visit(Visit.Kind.ARRIVAL, use, symbols));
+      case DEPARTURE -> List.of(visit(Visit.Kind.DEPARTURE, use, symbols));
+      case WAIT ->
+          List.of(
+              visit(Visit.Kind.ARRIVAL, use, symbols), visit(Visit.Kind.DEPARTURE, use, symbols));
+    };
+  }
 
-    List<Visit.Kind> kinds =
-        switch (use.getKeyword()) {
-          case ARRIVAL -> List.of(Visit.Kind.ARRIVAL);
-          case DEPARTURE -> List.of(Visit.Kind.DEPARTURE);
-          case WAIT -> List.of(Visit.Kind.ARRIVAL, Visit.Kind.DEPARTURE);
-        };
-    return kinds.stream()
-        .map(
-            kind ->
-                new Visit(
-                    kind,
-                    symbols.nameIn(use.getTrain()),
-                    symbols.nameIn(use.getNode()),
-                    ordinal(use.getTurn()),
-                    ordinal(use.getRun())))
-        .toList();
+  private static Visit visit(Visit.Kind kind, VisitTime use, Symbols symbols) {
+    return new Visit(
+        kind,
+        symbols.nameIn(use.getTrain()),
+        symbols.nameIn(use.getNode()),
+        ordinal(use.getTurn()),
+        ordinal(use.getRun()));
   }
 
   private static int ordinal(String written) {
@@ -223,10 +221,11 @@ public final class ConstraintLowering {
             ? condition(excess, relation, place)
             : condition(excess.negate(), relation.mirrored(), place);
     // In `arrival <= 08:30 + late` the clock time is the moment, and the parameter a duration.
-    if (main.visits().count() == 1 && excess.unit() != Unit.CLOCK) {
+    if (main.plus().isPresent() != main.minus().isPresent() && excess.unit() != Unit.CLOCK) {
       values.noteMoment(main.bound());
     }
-    List<Condition> all = Stream.concat(Stream.of(main), orders.stream()).toList();
+    orders.add(0, main);
+    List<Condition> all = List.copyOf(orders);
     orders.clear();
     return all;
   }
@@ -268,11 +267,11 @@ public final class ConstraintLowering {
     }
     return plus.isEmpty() && !minus.isEmpty()
         ? Condition.absolute(minus.get(0), relation.mirrored(), value.linear())
-        : new Condition(
-            plus.stream().findFirst(),
-            minus.stream().findFirst(),
-            relation,
-            value.linear().negate());
+        : new Condition(only(plus), only(minus), relation, value.linear().negate());
+  }
+
+  private static Optional<Visit> only(List<Visit> visits) {
+    return visits.isEmpty() ? Optional.empty() : Optional.of(visits.get(0));
   }
 
   private static EvaluationException wrongForm(Expression place, String fault) {

@@ -1,6 +1,7 @@
 package org.railsched.dsl.lowering;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +52,7 @@ final class Evaluator {
   }
 
   private final Function<ValueRef, Quantity> values;
+  private final Map<String, Quantity> literals = new HashMap<>();
   private final Map<Unit, Integer> unitsUsed = new EnumMap<>(Unit.class);
 
   Evaluator(Function<ValueRef, Quantity> values) {
@@ -68,7 +70,7 @@ final class Evaluator {
 
   Quantity evaluate(Expression expression, Visits visits) {
     if (expression instanceof Literal literal) {
-      Quantity value = Literals.read(literal.getText());
+      Quantity value = literals.computeIfAbsent(literal.getText(), Literals::read);
       unitsUsed.merge(value.unit(), 1, Integer::sum);
       return value;
     } else if (expression instanceof ValueUse use) {

@@ -19,6 +19,9 @@ final class Literals {
       Rational seconds = parts.length > 2 ? Rational.parse(parts[2]) : Rational.ZERO;
       return Quantity.of(minutes.times(SIXTY).plus(seconds), Unit.CLOCK);
     }
+    if (text.indexOf('h') < 0 && text.indexOf('n') < 0) {
+      return amount(text);
+    }
     String[] parts = BETWEEN_PARTS.split(text, -1);
     Quantity first = amount(parts[0]);
     Rational total = first.constant();

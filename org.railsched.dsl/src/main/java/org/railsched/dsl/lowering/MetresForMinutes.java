@@ -40,8 +40,7 @@ final class MetresForMinutes {
     List<Span> spans =
         literals.stream().map(SourceSpans::of).sorted(Comparator.comparing(Span::start)).toList();
     Span all = spans.get(0).to(spans.get(spans.size() - 1));
-    StringBuilder text =
-        new StringBuilder(all.in(SourceSpans.fileText(literals.get(0))));
+    StringBuilder text = new StringBuilder(all.in(SourceSpans.fileText(literals.get(0))));
     for (int i = spans.size() - 1; i >= 0; i--) {
       text.insert(spans.get(i).end() - all.start(), "in");
     }

@@ -45,10 +45,18 @@ record Quantity(Dimension dimension, Map<Term, Rational> terms, Rational constan
   }
 
   boolean has(Class<? extends Term> kind) {
-    return terms.keySet().stream().anyMatch(kind::isInstance);
+    for (Term term : terms.keySet()) {
+      if (kind.isInstance(term)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Quantity times(Rational factor) {
+    if (isConstant()) {
+      return new Quantity(dimension, terms, constant.times(factor), unit);
+    }
     Map<Term, Rational> scaled = new LinkedHashMap<>();
     if (!factor.isZero()) {
       terms.forEach((term, coefficient) -> scaled.put(term, coefficient.times(factor)));

@@ -231,7 +231,7 @@ final class TimeReading {
 
     private void noteIfClock(Kind kind, Expression place) {
       if (place instanceof Literal literal) {
-        Quantity value = Literals.read(literal.getText());
+        Quantity value = evaluator.evaluate(literal);
         if (value.unit() == Unit.CLOCK) {
           note(kind, place, value.constant());
         }

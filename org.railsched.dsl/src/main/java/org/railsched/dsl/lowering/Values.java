@@ -1,6 +1,5 @@
 package org.railsched.dsl.lowering;
 
-import org.railsched.dsl.syntax.Subtrees;
 import static org.railsched.dsl.problem.MessageText.quote;
 
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import org.railsched.dsl.scoping.ModelFiles;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.dsl.syntax.Subtrees;
 import org.railsched.dsl.text.Limits;
 import org.railsched.dsl.text.Span;
 import org.railsched.model.Margins;

@@ -14,10 +14,11 @@ public final class MessageText {
   /** The text in quotes, on one line, and cut short if it is long. */
   public static String quote(String text) {
     StringBuilder shown = new StringBuilder("'");
-    text.codePoints()
-        .limit(LONGEST_QUOTE)
-        .map(c -> Character.isISOControl(c) ? ' ' : c)
-        .forEach(shown::appendCodePoint);
+    for (int at = 0, count = 0; at < text.length() && count < LONGEST_QUOTE; count++) {
+      int c = text.codePointAt(at);
+      shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c);
+      at += Character.charCount(c);
+    }
     return shown.append(shown.length() <= text.length() ? "...'" : "'").toString();
   }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
@@ -34,6 +35,11 @@ public final class ModelFiles {
   private final Map<ImportDecl, UnreadableException> failed = new LinkedHashMap<>();
   private final Map<SourceFile, ImportDecl> firstImports = new HashMap<>();
   private final Importer importer;
+  private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
+
+  /** The declarations, with the members of each network and line after it. */
+  private final List<EObject> everything = new ArrayList<>();
+
   private long size;
 
   public ModelFiles(SourceFile root, Importer importer) {
@@ -46,7 +52,7 @@ public final class ModelFiles {
         continue;
       }
       Declaration declaration = open.peek().next();
-      declarations.add(declaration);
+      declare(declaration);
       if (declaration instanceof ImportDecl line && line.getPath() != null) {
         follow(line, importer).ifPresent(file -> open.push(add(file)));
       }
@@ -118,7 +124,7 @@ public final class ModelFiles {
         old.forEach(declaration -> standIns.put(declaration, next.next()));
       }
     }
-    declarations.forEach(each -> model.declarations.add(standIns.getOrDefault(each, each)));
+    declarations.forEach(each -> model.declare(standIns.getOrDefault(each, each)));
     return model;
   }
 
@@ -186,18 +192,32 @@ public final class ModelFiles {
    * The declarations of a type, the members of networks and lines included, in the order that they
    * would have if each file stood in the place of its first import.
    */
+  @SuppressWarnings("unchecked") // Each list holds the type that is its key.
   public <T> List<T> declarations(Class<T> type) {
+    return (List<T>) byType.computeIfAbsent(type, this::select);
+  }
+
+  private <T> List<T> select(Class<T> type) {
     List<T> found = new ArrayList<>();
-    for (Declaration declaration : declarations) {
-      if (type.isInstance(declaration)) {
-        found.add(type.cast(declaration));
-      }
-      if (declaration instanceof NetworkDecl network) {
-        network.getMembers().stream().filter(type::isInstance).map(type::cast).forEach(found::add);
-      } else if (declaration instanceof LineDecl line) {
-        line.getMembers().stream().filter(type::isInstance).map(type::cast).forEach(found::add);
+    // Asking is slow if the answer is no, and neighbours are mostly of one class.
+    Class<?> refused = null;
+    for (EObject part : everything) {
+      if (part.getClass() != refused && type.isInstance(part)) {
+        found.add(type.cast(part));
+      } else {
+        refused = part.getClass();
       }
     }
-    return found;
+    return Collections.unmodifiableList(found);
+  }
+
+  private void declare(Declaration declaration) {
+    declarations.add(declaration);
+    everything.add(declaration);
+    if (declaration instanceof NetworkDecl network) {
+      everything.addAll(network.getMembers());
+    } else if (declaration instanceof LineDecl line) {
+      everything.addAll(line.getMembers());
+    }
   }
 }

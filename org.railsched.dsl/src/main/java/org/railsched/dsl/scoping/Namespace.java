@@ -1,9 +1,9 @@
 package org.railsched.dsl.scoping;
 
-import org.eclipse.emf.ecore.EClassifier;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.rail.RailPackage;
 import org.railsched.dsl.rail.Reference;
@@ -41,7 +41,9 @@ public enum Namespace {
 
   /** Of a declaration or a reference; empty for a network or line, whose name means nothing. */
   public static Optional<Namespace> of(EObject part) {
-    return part instanceof Reference reference ? Optional.of(meantBy(reference)) : ofType(part.eClass());
+    return part instanceof Reference reference
+        ? Optional.of(meantBy(reference))
+        : ofType(part.eClass());
   }
 
   static Namespace meantBy(Reference reference) {
@@ -51,7 +53,8 @@ public enum Namespace {
   private static Namespace[] meantByEachType() {
     Namespace[] meant = new Namespace[RailPackage.eINSTANCE.getEClassifiers().size()];
     for (EClassifier each : RailPackage.eINSTANCE.getEClassifiers()) {
-      if (each instanceof EClass use && use.getESuperTypes().contains(RailPackage.Literals.REFERENCE)) {
+      if (each instanceof EClass use
+          && use.getESuperTypes().contains(RailPackage.Literals.REFERENCE)) {
         meant[use.getClassifierID()] =
             ofType(use.getEAllReferences().get(0).getEReferenceType()).orElseThrow();
       }

@@ -1,6 +1,5 @@
 package org.railsched.dsl.scoping;
 
-import org.railsched.dsl.syntax.TreeBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,6 +14,7 @@ import org.railsched.dsl.rail.RailFactory;
 import org.railsched.dsl.rail.RailFile;
 import org.railsched.dsl.syntax.SyntaxCheck;
 import org.railsched.dsl.syntax.TextParser;
+import org.railsched.dsl.syntax.TreeBuilder;
 import org.railsched.dsl.text.DecodedText;
 import org.railsched.dsl.text.Lines;
 import org.railsched.dsl.text.Span;
@@ -27,11 +27,11 @@ public final class SourceFile {
   private final URI uri;
   private final DecodedText decoded;
   private final RailFile syntax;
-  private final Lines lines;
   private final boolean dividesByS2;
   private IntFunction<Source> places = this::ownSource;
 
-  /** Null until it is asked for, if the text has no syntax error. */
+  // These are null until they are asked for. A text with a syntax error is parsed at once.
+  private Lines lines;
   private IParseResult parsed;
 
   SourceFile(String name, URI uri, DecodedText decoded, IParseResult parsed) {
@@ -45,7 +45,6 @@ public final class SourceFile {
     this.dividesByS2 = false;
     this.parsed = parsed;
     this.syntax = asFile(tree);
-    this.lines = new Lines(decoded.text());
   }
 
   private SourceFile(String name, URI uri, DecodedText decoded, boolean dividesByS2) {
@@ -56,7 +55,6 @@ public final class SourceFile {
     this.syntax =
         (dividesByS2 ? TreeBuilder.buildDividingByS2(text()) : TreeBuilder.build(text()))
             .orElseGet(() -> asFile(parsed().getRootASTElement()));
-    this.lines = new Lines(decoded.text());
   }
 
   private static RailFile asFile(EObject tree) {
@@ -86,7 +84,10 @@ public final class SourceFile {
     return decoded.isLegacy();
   }
 
-  public Lines lines() {
+  public synchronized Lines lines() {
+    if (lines == null) {
+      lines = new Lines(text());
+    }
     return lines;
   }
 
@@ -130,7 +131,7 @@ public final class SourceFile {
   }
 
   private Source ownSource(int offset) {
-    return new Source(name, lines.line(offset), lines.column(offset));
+    return new Source(name, lines().line(offset), lines().column(offset));
   }
 
   /** The syntax errors, in words for people. */

@@ -1,6 +1,5 @@
 package org.railsched.dsl.scoping;
 
-import org.railsched.dsl.syntax.Subtrees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,6 +12,7 @@ import org.railsched.dsl.rail.Declaration;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.Reference;
 import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.dsl.syntax.Subtrees;
 
 /**
  * The names of one model. All of its files share them, so an imported file may use a name that its

@@ -1,7 +1,6 @@
 package org.railsched.dsl.syntax;
 
 import java.text.Normalizer;
-import java.util.List;
 
 /** How a name is written, and which name a written one is. */
 public final class NameSyntax {
@@ -44,10 +43,11 @@ public final class NameSyntax {
   }
 
   private static String write(String name, boolean mayBeNumber) {
-    List<Token> tokens = RailScanner.scan(name);
+    RailScanner scanner = new RailScanner(name);
+    Token.Kind first = scanner.hasNext() ? scanner.next().kind() : Token.Kind.END;
     boolean bare =
-        tokens.size() == 1
-            && switch (tokens.get(0).kind()) {
+        !scanner.hasNext()
+            && switch (first) {
               case IDENTIFIER -> true;
               case INTEGER -> mayBeNumber;
               case KEYWORD -> !Vocabulary.isReserved(name);

@@ -57,7 +57,9 @@ final class Productions {
     EClass before = current;
     List<Production> ways = new ArrayList<>();
     for (AbstractElement way :
-        element instanceof Alternatives choice ? choice.getElements() : List.<AbstractElement>of()) {
+        element instanceof Alternatives choice
+            ? choice.getElements()
+            : List.<AbstractElement>of()) {
       ways.add(counted(way));
       current = before;
     }
@@ -81,7 +83,8 @@ final class Productions {
       return new Series(pieces);
     } else if (element instanceof Action action) {
       current = (EClass) action.getType().getClassifier();
-      return new Creation(current, action.getFeature() == null ? null : feature(action.getFeature()));
+      return new Creation(
+          current, action.getFeature() == null ? null : feature(action.getFeature()));
     } else if (element instanceof Assignment assignment) {
       return value(assignment.getTerminal(), feature(assignment.getFeature()), assignment);
     }

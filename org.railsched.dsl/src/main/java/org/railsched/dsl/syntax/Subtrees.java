@@ -20,13 +20,13 @@ public final class Subtrees {
     List<EReference> features = part.eClass().getEAllContainments();
     for (int i = 0; i < features.size(); i++) {
       Object value = part.eGet(features.get(i));
-      if (value instanceof EObject child) {
-        visit(child, type, found);
-      } else if (value != null) {
+      if (features.get(i).isMany()) {
         List<?> children = (List<?>) value;
         for (int k = 0; k < children.size(); k++) {
           visit((EObject) children.get(k), type, found);
         }
+      } else if (value != null) {
+        visit((EObject) value, type, found);
       }
     }
   }

@@ -59,7 +59,10 @@ public final class Vocabulary {
 
   /** The keywords that are words, in alphabetical order. */
   public static List<String> words() {
-    return KEYWORDS.keySet().stream().filter(word -> Character.isLetter(word.charAt(0))).sorted().toList();
+    return KEYWORDS.keySet().stream()
+        .filter(word -> Character.isLetter(word.charAt(0)))
+        .sorted()
+        .toList();
   }
 
   /** The keywords that begin a value, such as {@code arrival}. */

@@ -14,17 +14,26 @@ public final class Lines {
   public Lines(String text) {
     this.text = text;
     IntStream.Builder found = IntStream.builder().add(0);
-    IntStream.Builder second = IntStream.builder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        found.add(i + 1);
-      } else if (i > 0 && Character.isSurrogatePair(text.charAt(i - 1), c)) {
-        second.add(i);
+    int feed = text.indexOf('\n');
+    int back = text.indexOf('\r');
+    while (feed >= 0 || back >= 0) {
+      if (back < 0 || (feed >= 0 && feed < back)) {
+        found.add(feed + 1);
+        feed = text.indexOf('\n', feed + 1);
+      } else {
+        if (feed != back + 1) {
+          found.add(back + 1);
+        }
+        back = text.indexOf('\r', back + 1);
       }
     }
     starts = found.build().toArray();
-    halves = second.build().toArray();
+    halves =
+        text.codePointCount(0, text.length()) == text.length()
+            ? new int[0]
+            : IntStream.range(1, text.length())
+                .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+                .toArray();
   }
 
   /** From 1. */

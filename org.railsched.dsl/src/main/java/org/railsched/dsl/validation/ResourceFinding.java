@@ -59,7 +59,8 @@ record ResourceFinding(RailIssue problem, EObject part) {
     if (part == null || part.eContainer() == null || file.hasSyntaxErrors()) {
       return tree;
     }
-    return EcoreUtil.getEObject(tree, EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(part), part));
+    return EcoreUtil.getEObject(
+        tree, EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(part), part));
   }
 
   /** Four strings for each fix: its title, and the offset, length and new text of its edit. */

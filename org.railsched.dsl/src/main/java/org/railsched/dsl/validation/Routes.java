@@ -1,12 +1,12 @@
 package org.railsched.dsl.validation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.railsched.model.Crossing;
 import org.railsched.model.Visit;
 import org.railsched.model.route.RouteGraph;
@@ -19,20 +19,17 @@ final class Routes {
 
   private final RouteGraph graph;
   private final Map<String, Integer> mentions = new HashMap<>();
-  private final Map<String, List<Passage>> stops = new HashMap<>();
-  private final Set<String> segments = new LinkedHashSet<>();
   private final Map<Visit, Boolean> madeOnce = new HashMap<>();
   private final long crossingCount;
+
+  // These are null until they are asked for.
+  private Map<String, List<Passage>> stops;
+  private Set<String> segments;
   private Set<Crossing> crossings;
 
   Routes(List<String> connection, RouteGraph graph) {
-
     this.graph = graph;
     connection.forEach(node -> mentions.merge(node, 1, Integer::sum));
-    graph
-        .stops()
-        .forEach(stop -> stops.computeIfAbsent(stop.node(), key -> new ArrayList<>()).add(stop));
-    graph.hops().forEach(hop -> segments.add(hop.segment()));
     crossingCount = graph.hops().stream().mapToLong(hop -> graph.leaving(hop.to()).size()).sum();
   }
 
@@ -52,10 +49,17 @@ final class Routes {
 
   /** Those that some route uses. */
   Set<String> segments() {
+    if (segments == null) {
+      segments = new LinkedHashSet<>();
+      graph.hops().forEach(hop -> segments.add(hop.segment()));
+    }
     return segments;
   }
 
   List<Passage> stopsAt(String node) {
+    if (stops == null) {
+      stops = graph.stops().stream().collect(Collectors.groupingBy(Passage::node));
+    }
     return stops.getOrDefault(node, List.of());
   }
 

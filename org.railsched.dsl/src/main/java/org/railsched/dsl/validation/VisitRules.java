@@ -1,6 +1,5 @@
 package org.railsched.dsl.validation;
 
-import org.railsched.dsl.syntax.Subtrees;
 import static org.railsched.dsl.problem.MessageText.quote;
 
 import java.util.HashSet;
@@ -27,6 +26,7 @@ import org.railsched.dsl.rail.Waypoint;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.dsl.syntax.Subtrees;
 import org.railsched.dsl.text.Span;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
@@ -114,8 +114,6 @@ final class VisitRules {
   private boolean hasRightTurn(VisitTime use, Visit visit, Routes routes, Waypoint node) {
     boolean boundary = TrackLowering.isBoundary(node);
     int turns = boundary ? 1 : Math.max(1, routes.mentions(visit.node()));
-    String names =
-        "The connection of " + quote(visit.train()) + " names " + quote(visit.node()) + " ";
     if (use.getTurn() == null && turns > 1) {
       int end = SourceSpans.of(use.getNode()).end();
       Fix[] fixes =
@@ -125,7 +123,7 @@ final class VisitRules {
       findings.add(
           Code.VISIT_TURN,
           use.getNode(),
-          names
+          names(visit)
               + turns
               + " times. Say which turn is meant, as in "
               + use.getKeyword()
@@ -143,7 +141,7 @@ final class VisitRules {
             Code.VISIT_TURN,
             use,
             span,
-            names + turns + " times, so the turn is a number from 1 to " + turns + ".");
+            names(visit) + turns + " times, so the turn is a number from 1 to " + turns + ".");
       } else {
         findings.add(
             Code.VISIT_TURN,
@@ -160,6 +158,10 @@ final class VisitRules {
       return false;
     }
     return true;
+  }
+
+  private static String names(Visit visit) {
+    return "The connection of " + quote(visit.train()) + " names " + quote(visit.node()) + " ";
   }
 
   private boolean isMade(VisitTime use, Visit visit, Routes routes) {
