@@ -25,7 +25,10 @@ public record Condition(
   }
 
   public Stream<Visit> visits() {
-    return Stream.concat(plus.stream(), minus.stream());
+    if (plus.isEmpty()) {
+      return minus.stream();
+    }
+    return minus.isEmpty() ? plus.stream() : Stream.of(plus.get(), minus.get());
   }
 
   /** How far the two sides are on the wrong side of each other; 0 or less if they are not. */

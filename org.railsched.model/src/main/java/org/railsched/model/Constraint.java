@@ -1,12 +1,14 @@
 package org.railsched.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -25,13 +27,17 @@ public record Constraint(
     Source source) {
 
   public Constraint {
-    alternatives = alternatives.stream().map(List::copyOf).toList();
-    visits =
-        Stream.concat(
-                visits.stream(),
-                alternatives.stream().flatMap(List::stream).flatMap(Condition::visits))
-            .distinct()
-            .toList();
+    List<List<Condition>> sides = new ArrayList<>(alternatives.size());
+    Set<Visit> all = new LinkedHashSet<>(visits);
+    for (List<Condition> side : alternatives) {
+      sides.add(List.copyOf(side));
+      for (Condition condition : side) {
+        condition.plus().ifPresent(all::add);
+        condition.minus().ifPresent(all::add);
+      }
+    }
+    alternatives = List.copyOf(sides);
+    visits = List.copyOf(all);
   }
 
   /** A constraint without {@code or}. */
@@ -65,14 +71,15 @@ public record Constraint(
    * By how much the nearest alternative is missed, which is the most that any of its conditions is.
    */
   public Rational missedBy(Function<Visit, Rational> time, Map<String, Rational> valuation) {
-    return alternatives.stream()
-        .map(
-            conditions ->
-                conditions.stream()
-                    .map(condition -> condition.excess(time, valuation))
-                    .reduce(Rational.ZERO, Rational::max))
-        .reduce(Rational::min)
-        .orElseThrow();
+    Rational least = null;
+    for (List<Condition> conditions : alternatives) {
+      Rational most = Rational.ZERO;
+      for (Condition condition : conditions) {
+        most = most.max(condition.excess(time, valuation));
+      }
+      least = least == null ? most : least.min(most);
+    }
+    return Objects.requireNonNull(least);
   }
 
   public boolean holds(Function<Visit, Rational> time, Map<String, Rational> valuation) {

@@ -1,5 +1,6 @@
 package org.railsched.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.railsched.model.exact.LinearExpression;
 
@@ -28,7 +29,9 @@ public record Node(
   }
 
   public Node {
-    sides = sides.stream().map(List::copyOf).toList();
+    List<List<String>> copies = new ArrayList<>(sides);
+    copies.replaceAll(List::copyOf);
+    sides = List.copyOf(copies);
   }
 
   public boolean isBoundary() {

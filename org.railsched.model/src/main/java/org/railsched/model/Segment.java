@@ -33,6 +33,6 @@ public record Segment(
   }
 
   public boolean mayBeEnteredAt(String node) {
-    return onewayFrom.map(node::equals).orElse(true);
+    return onewayFrom.isEmpty() || onewayFrom.get().equals(node);
   }
 }

@@ -98,6 +98,9 @@ public record Train(
 
   /** How long a segment is for this train. One with a duration or no length holds all of it. */
   public Rational lengthOf(Segment segment) {
+    if (length.isZero()) {
+      return segment.length().orElse(length);
+    }
     boolean timed = segment.duration().isPresent() || segmentDurations.containsKey(segment.name());
     return segment.length().map(metres -> timed ? metres.max(length) : metres).orElse(length);
   }

@@ -15,9 +15,13 @@ import org.railsched.model.exact.Rational;
  */
 public record TravelTime(List<LinearExpression> terms) {
   public TravelTime {
-    List<LinearExpression> kept = new ArrayList<>();
+    terms = List.copyOf(terms.size() == 1 ? terms : leading(terms));
+  }
+
+  private static List<LinearExpression> leading(List<LinearExpression> terms) {
+    List<LinearExpression> kept = new ArrayList<>(terms.size());
     for (LinearExpression term : terms) {
-      if (kept.stream().noneMatch(other -> other.neverBelow(term))) {
+      if (!isMatched(term, kept)) {
         kept.removeIf(term::neverBelow);
         kept.add(term);
       }
@@ -25,7 +29,16 @@ public record TravelTime(List<LinearExpression> terms) {
     if (kept.isEmpty()) {
       throw new IllegalArgumentException("a running time needs a term");
     }
-    terms = List.copyOf(kept);
+    return kept;
+  }
+
+  private static boolean isMatched(LinearExpression term, List<LinearExpression> others) {
+    for (LinearExpression other : others) {
+      if (other.neverBelow(term)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static TravelTime of(LinearExpression... terms) {
@@ -33,11 +46,17 @@ public record TravelTime(List<LinearExpression> terms) {
   }
 
   public Rational valueAt(Map<String, Rational> valuation) {
-    return terms.stream().map(term -> term.valueAt(valuation)).reduce(Rational::max).orElseThrow();
+    Rational largest = terms.get(0).valueAt(valuation);
+    for (int i = 1; i < terms.size(); i++) {
+      largest = largest.max(terms.get(i).valueAt(valuation));
+    }
+    return largest;
   }
 
   public TravelTime map(UnaryOperator<LinearExpression> change) {
-    return new TravelTime(terms.stream().map(change).toList());
+    List<LinearExpression> changed = new ArrayList<>(terms);
+    changed.replaceAll(change);
+    return new TravelTime(changed);
   }
 
   /** The same time throughout the domain, without terms that another always matches there. */

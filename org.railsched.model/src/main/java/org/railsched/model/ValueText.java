@@ -59,6 +59,9 @@ public final class ValueText {
 
   /** To so many decimal places, halves away from zero. */
   public static Rational rounded(Rational value, int places) {
+    if (value.isWhole()) {
+      return value;
+    }
     return Rational.of(scaled(value, places).unscaledValue(), BigInteger.TEN.pow(places));
   }
 

@@ -2,7 +2,9 @@ package org.railsched.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -45,6 +47,8 @@ final class PlaceTimetable {
   private final boolean everyRun;
   private final QuantityText quantities;
   private final Optional<Rational> step;
+  private final Map<String, String> trackNames = new HashMap<>();
+  private final Map<Rational, String> moments = new HashMap<>();
   private boolean rounded;
   private boolean passing;
   private boolean elsewhere;
@@ -171,8 +175,12 @@ final class PlaceTimetable {
         .column
         .at(place)
         .flatMap(TimingPoint::segment)
-        .map(track -> Timetable.trackName(railway.network().placeOf(track).orElseThrow(), track))
+        .map(track -> trackNames.computeIfAbsent(track, this::trackName))
         .orElse("");
+  }
+
+  private String trackName(String track) {
+    return Timetable.trackName(railway.network().placeOf(track).orElseThrow(), track);
   }
 
   private String departure(Entry entry, int place) {
@@ -197,6 +205,10 @@ final class PlaceTimetable {
 
   private String written(Rational time, Rational shown) {
     rounded |= !time.equals(shown);
+    return moments.computeIfAbsent(shown, this::moment);
+  }
+
+  private String moment(Rational shown) {
     Unit unit = quantities.momentUnit();
     return step.isPresent() ? quantities.exact(shown, unit) : quantities.moment(shown);
   }

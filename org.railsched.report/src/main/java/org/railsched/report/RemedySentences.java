@@ -10,9 +10,9 @@ import org.railsched.model.check.ClashingDraft;
 import org.railsched.model.check.NearestTimetable;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Clash;
-import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.model.schedule.VisitTimes;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
@@ -113,13 +113,13 @@ public final class RemedySentences {
 
   /** For each missed constraint by how much, and the time instead if it is on one visit. */
   public List<String> misses(NearestTimetable nearest) {
-    Replay replay = Replay.of(railway, nearest.schedule());
+    VisitTimes times = new VisitTimes(railway, nearest.schedule());
     return nearest.missed().stream()
         .map(
             miss -> {
               List<Visit> visits = miss.constraint().visits();
               Optional<Rational> time =
-                  visits.size() == 1 ? replay.timeOf(visits.get(0)) : Optional.empty();
+                  visits.size() == 1 ? times.timeOf(visits.get(0)) : Optional.empty();
               return amount(miss.by()) + time.map(at -> ", at " + quantities.moment(at)).orElse("");
             })
         .toList();

@@ -17,6 +17,9 @@ public final class Terminal {
    * cursor, colour the screen or reorder what follows.
    */
   public static String harmless(String text) {
+    if (isLatin(text)) {
+      return text;
+    }
     StringBuilder safe = new StringBuilder();
     for (int point : text.codePoints().toArray()) {
       if (isControl(point)) {
@@ -26,6 +29,17 @@ public final class Terminal {
       }
     }
     return safe.toString();
+  }
+
+  /** Whether each character is a harmless one of one column, below the combining accents. */
+  private static boolean isLatin(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < 0x20 || (c > 0x7E && c < 0xA0) || c >= 0x300) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isControl(int point) {
@@ -45,7 +59,7 @@ public final class Terminal {
 
   /** How many columns harmless text takes in a fixed-width font. */
   public static int width(String text) {
-    return text.codePoints().map(Terminal::width).sum();
+    return isLatin(text) ? text.length() : text.codePoints().map(Terminal::width).sum();
   }
 
   private static int width(int point) {

@@ -1,8 +1,8 @@
 package org.railsched.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
@@ -44,10 +44,7 @@ final class TimetableText {
     for (PlaceTimetable.Sheet sheet : timetable.sheets()) {
       int from = 0;
       while (from < sheet.trains().size()) {
-        int to = from + 1;
-        while (to < sheet.trains().size() && fits(columns(sheet, from, to + 1))) {
-          to++;
-        }
+        int to = endOfPage(sheet, from);
         lines.add("");
         lines.addAll(columns(sheet, from, to));
         from = to;
@@ -59,8 +56,27 @@ final class TimetableText {
     }
   }
 
-  private static boolean fits(List<String> rows) {
-    return rows.stream().allMatch(row -> Terminal.width(row) <= TextAnswer.LINE_WIDTH);
+  /** The first train that does not fit on the line any more. The one at the start always does. */
+  private static int endOfPage(PlaceTimetable.Sheet sheet, int from) {
+    int places = TextTable.widthOf("");
+    int events = places;
+    int trains = 0;
+    for (int train = from; train < sheet.trains().size(); train++) {
+      int width = TextTable.widthOf(sheet.trains().get(train));
+      for (PlaceTimetable.Row row : sheet.rows()) {
+        String cell = row.cells().get(train);
+        if (!cell.isEmpty()) {
+          places = Math.max(places, TextTable.widthOf(row.place()));
+          events = Math.max(events, TextTable.widthOf(row.event()));
+          width = Math.max(width, TextTable.widthOf(cell));
+        }
+      }
+      trains += width;
+      if (train > from && places + events + trains > TextAnswer.LINE_WIDTH) {
+        return train;
+      }
+    }
+    return sheet.trains().size();
   }
 
   private static List<String> columns(PlaceTimetable.Sheet sheet, int from, int to) {
@@ -69,7 +85,7 @@ final class TimetableText {
     String above = "";
     for (PlaceTimetable.Row row : sheet.rows()) {
       List<String> cells = row.cells().subList(from, to);
-      if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+      if (Collections.frequency(cells, "") < cells.size()) {
         table.add(row(row.place().equals(above) ? "" : row.place(), row.event(), cells));
         above = row.place();
       }
@@ -78,7 +94,9 @@ final class TimetableText {
   }
 
   private static String[] row(String place, String event, List<String> cells) {
-    return Stream.concat(Stream.of(place, event), cells.stream()).toArray(String[]::new);
+    List<String> all = new ArrayList<>(List.of(place, event));
+    all.addAll(cells);
+    return all.toArray(new String[0]);
   }
 
   private void addNodes() {

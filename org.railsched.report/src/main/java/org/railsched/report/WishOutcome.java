@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.railsched.model.Railway;
 import org.railsched.model.Wish;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.model.schedule.VisitTimes;
 
 /** By how much a schedule misses a wish; zero if it is met. */
 public record WishOutcome(Wish wish, Rational missedBy) {
@@ -15,7 +15,7 @@ public record WishOutcome(Wish wish, Rational missedBy) {
     if (railway.wishes().isEmpty()) {
       return List.of();
     }
-    Replay replay = Replay.of(railway, schedule);
+    VisitTimes times = new VisitTimes(railway, schedule);
     return railway.wishes().stream()
         .map(
             wish ->
@@ -23,7 +23,7 @@ public record WishOutcome(Wish wish, Rational missedBy) {
                     wish,
                     wish.aim()
                         .missedBy(
-                            visit -> replay.timeOf(visit).orElseThrow(), schedule.valuation())))
+                            visit -> times.timeOf(visit).orElseThrow(), schedule.valuation())))
         .toList();
   }
 

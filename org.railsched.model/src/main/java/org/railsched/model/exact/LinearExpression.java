@@ -28,6 +28,9 @@ public final class LinearExpression {
   }
 
   public static LinearExpression of(Map<String, Rational> terms, Rational constant) {
+    if (terms.isEmpty()) {
+      return of(constant);
+    }
     SortedMap<String, Rational> kept = new TreeMap<>();
     kept.putAll(terms);
     kept.values().removeIf(Rational::isZero);
@@ -58,7 +61,9 @@ public final class LinearExpression {
   /** Whether this is at least the other wherever no unknown is negative. */
   public boolean neverBelow(LinearExpression other) {
     return constant.compareTo(other.constant) >= 0
-        && minus(other).terms.values().stream().allMatch(coefficient -> coefficient.signum() > 0);
+        && ((isConstant() && other.isConstant())
+            || minus(other).terms.values().stream()
+                .allMatch(coefficient -> coefficient.signum() > 0));
   }
 
   /** The least expression that is {@link #neverBelow} this one or the other. */
@@ -114,6 +119,9 @@ public final class LinearExpression {
 
   /** The value where every unknown is given; an {@link IllegalArgumentException} if one is not. */
   public Rational valueAt(Map<String, Rational> valuation) {
+    if (isConstant()) {
+      return constant;
+    }
     Rational sum = constant;
     for (Map.Entry<String, Rational> term : terms.entrySet()) {
       Rational value = valuation.get(term.getKey());
@@ -143,12 +151,12 @@ public final class LinearExpression {
   public boolean equals(Object other) {
     return other instanceof LinearExpression that
         && constant.equals(that.constant)
-        && terms.equals(that.terms);
+        && (isConstant() ? that.isConstant() : terms.equals(that.terms));
   }
 
   @Override
   public int hashCode() {
-    return 31 * terms.hashCode() + constant.hashCode();
+    return (isConstant() ? 0 : 31 * terms.hashCode()) + constant.hashCode();
   }
 
   /** Such as {@code 2*gap - p + 13/30}, with the names as they are. */

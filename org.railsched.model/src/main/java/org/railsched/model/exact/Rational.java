@@ -72,6 +72,9 @@ public final class Rational implements Comparable<Rational> {
 
   /** Reads {@code 8}, {@code -0.25} or {@code 13/15}; else a {@link NumberFormatException}. */
   public static Rational parse(String text) {
+    if (isFewDigits(text)) {
+      return of(Long.parseLong(text));
+    }
     if (!WRITTEN.matcher(text).matches()) {
       throw new NumberFormatException("not a number or fraction: " + text);
     }
@@ -82,6 +85,15 @@ public final class Rational implements Comparable<Rational> {
     }
     BigDecimal decimal = new BigDecimal(text);
     return of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  private static boolean isFewDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() < 19;
   }
 
   private static boolean fits(long value) {
@@ -127,7 +139,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational minus(Rational other) {
-    return plus(other.negate());
+    return other.isZero() ? this : plus(other.negate());
   }
 
   public Rational times(Rational other) {
@@ -162,6 +174,9 @@ public final class Rational implements Comparable<Rational> {
 
   /** The largest whole number that is not above this one. */
   public Rational floor() {
+    if (bigTop == null) {
+      return of(Math.floorDiv(top, bottom));
+    }
     return of(numerator().subtract(numerator().mod(denominator())), denominator());
   }
 
@@ -215,6 +230,9 @@ public final class Rational implements Comparable<Rational> {
   /** {@code 36} or {@code -13/15}. */
   @Override
   public String toString() {
+    if (bigTop == null) {
+      return bottom == 1 ? Long.toString(top) : top + "/" + bottom;
+    }
     return isWhole() ? numerator().toString() : numerator() + "/" + denominator();
   }
 }

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.railsched.model.Block;
 import org.railsched.model.Margins;
 import org.railsched.model.Network;
 import org.railsched.model.TrackResource;
-import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.movement.Position;
@@ -17,17 +16,25 @@ import org.railsched.model.operations.Claim;
 /** What a train holds: the segments and nodes under it, and those segments' blocks. */
 final class Claims {
   private final Network network;
-  private final Train train;
+  private final Margins own;
   private final Map<String, List<Claim>> ofSegments = new HashMap<>();
   private final Map<String, Claim> ofNodes = new HashMap<>();
+  private final Map<Position, List<Claim>> ofPositions = new HashMap<>();
+  private final Map<LinearExpression, TravelTime> setups = new HashMap<>();
+  private final Map<LinearExpression, TravelTime> releases = new HashMap<>();
 
-  Claims(Network network, Train train) {
+  /** For the trains that have these margins of their own. */
+  Claims(Network network, Margins own) {
     this.network = network;
-    this.train = train;
+    this.own = own;
   }
 
   /** From tail to front. */
   List<Claim> at(Position position) {
+    return ofPositions.computeIfAbsent(position, this::under);
+  }
+
+  private List<Claim> under(Position position) {
     List<Claim> claims = new ArrayList<>();
     for (int i = 0; i < position.segments().size(); i++) {
       if (i > 0) {
@@ -39,7 +46,7 @@ final class Claims {
         }
       }
     }
-    return claims;
+    return List.copyOf(claims);
   }
 
   private Claim ofNode(String node) {
@@ -47,17 +54,20 @@ final class Claims {
   }
 
   private List<Claim> ofSegment(String segment) {
-    return Stream.concat(
-            Stream.of(TrackResource.segment(segment)),
-            network.blocksOf(segment).stream().map(block -> TrackResource.block(block.name())))
-        .map(resource -> claim(resource, network.segment(segment).margins()))
-        .toList();
+    Margins margins = network.segment(segment).margins();
+    List<Claim> claims = new ArrayList<>(1);
+    claims.add(claim(TrackResource.segment(segment), margins));
+    for (Block block : network.blocksOf(segment)) {
+      claims.add(claim(TrackResource.block(block.name()), margins));
+    }
+    return claims;
   }
 
   private Claim claim(TrackResource resource, Margins track) {
-    Margins own = train.margins();
     return new Claim(
-        resource, larger(track.setup(), own.setup()), larger(track.release(), own.release()));
+        resource,
+        setups.computeIfAbsent(track.setup(), time -> larger(time, own.setup())),
+        releases.computeIfAbsent(track.release(), time -> larger(time, own.release())));
   }
 
   /** The domain keeps both from being negative, so a zero need not be a term. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.railsched.model.Closure;
 import org.railsched.model.Network;
@@ -41,6 +40,7 @@ public final class Lowering {
   public static Operations of(Railway railway, Runnable checkpoint) {
     Polyhedron domain = railway.domain();
     Profiles profiles = new Profiles(railway, checkpoint);
+    SharedValues shared = new SharedValues(railway.network());
     Map<Train, StepGraph> graphs = new HashMap<>();
     List<TrainOperation> trains = new ArrayList<>();
     for (Train train : railway.trains()) {
@@ -49,8 +49,8 @@ public final class Lowering {
               train.anonymous(),
               key ->
                   train.dynamics().isEmpty()
-                      ? atOnce(railway.network(), train, checkpoint)
-                      : accelerating(railway.network(), train, profiles));
+                      ? atOnce(railway.network(), train, shared, checkpoint)
+                      : accelerating(railway.network(), train, shared, profiles));
       trains.add(new TrainOperation(train.name(), graph, train.service()));
     }
     return new Operations(
@@ -71,9 +71,10 @@ public final class Lowering {
 
   /** The same, with a checkpoint as for {@link #of(Railway, Runnable)}. */
   public static StepGraph graphOf(Railway railway, Train train, Runnable checkpoint) {
+    SharedValues shared = new SharedValues(railway.network());
     return train.dynamics().isEmpty()
-        ? atOnce(railway.network(), train, checkpoint)
-        : accelerating(railway.network(), train, new Profiles(railway, checkpoint));
+        ? atOnce(railway.network(), train, shared, checkpoint)
+        : accelerating(railway.network(), train, shared, new Profiles(railway, checkpoint));
   }
 
   /** The time on a segment of a train that has no length and no settings of its own. */
@@ -84,9 +85,10 @@ public final class Lowering {
   }
 
   /** One step for each move of a train that changes speed in no time. */
-  private static StepGraph atOnce(Network network, Train train, Runnable checkpoint) {
+  private static StepGraph atOnce(
+      Network network, Train train, SharedValues shared, Runnable checkpoint) {
     RunningTimes times = new RunningTimes(network, train);
-    Claims claims = new Claims(network, train);
+    Claims claims = shared.claims(train.margins());
     List<Step> steps = new ArrayList<>();
     for (Move move : Movements.of(network, train, checkpoint).moves()) {
       checkpoint.run();
@@ -95,21 +97,22 @@ public final class Lowering {
           new Step(
               move.index(),
               move.start(),
-              times.least(position),
+              shared.time(times.least(position)),
               times.slack(position),
               claims.at(position),
-              move.visits(),
+              shared.visits(move.visits()),
               Polyhedron.EVERYTHING,
               StartTerms.NONE,
               move.next(),
-              Optional.of(position)));
+              shared.position(position)));
     }
     return new StepGraph(steps);
   }
 
-  private static StepGraph accelerating(Network network, Train train, Profiles profiles) {
+  private static StepGraph accelerating(
+      Network network, Train train, SharedValues shared, Profiles profiles) {
     RunningTimes times = new RunningTimes(network, train);
-    Claims claims = new Claims(network, train);
+    Claims claims = shared.claims(train.margins());
     List<Step> steps = new ArrayList<>();
     for (ProfiledMove profiled : profiles.of(train)) {
       Move move = profiled.move();
@@ -122,11 +125,11 @@ public final class Lowering {
               times.least(position, profiled.time()),
               passes ? Slack.NONE : times.slack(position),
               claims.at(position),
-              move.visits(),
+              shared.visits(move.visits()),
               profiled.condition(),
               StartTerms.NONE,
               profiled.next(),
-              Optional.of(position)));
+              shared.position(position)));
     }
     return new StepGraph(steps);
   }

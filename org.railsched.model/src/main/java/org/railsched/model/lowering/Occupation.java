@@ -36,12 +36,13 @@ public record Occupation(
   public static List<Occupation> of(Railway railway, Schedule schedule) {
     Network network = railway.network();
     Map<Train, Movements> known = new HashMap<>();
+    SharedValues shared = new SharedValues(network);
     List<Occupation> all = new ArrayList<>();
     for (Schedule.Run run : schedule.runs()) {
       Train train = railway.train(run.train()).orElseThrow();
       Movements movements =
           known.computeIfAbsent(train.anonymous(), key -> Movements.of(network, train, () -> {}));
-      Claims claims = new Claims(network, train);
+      Claims claims = shared.claims(train.margins());
       Map<TrackResource, Integer> held = Map.of();
       for (TimedMove timed : RunTracer.trace(network, movements, run)) {
         Map<TrackResource, Integer> now = new HashMap<>();

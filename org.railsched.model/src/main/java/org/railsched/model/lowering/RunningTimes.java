@@ -3,7 +3,6 @@ package org.railsched.model.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.railsched.model.Crossing;
 import org.railsched.model.Network;
 import org.railsched.model.Slack;
@@ -37,18 +36,20 @@ final class RunningTimes {
   TravelTime least(Position position) {
     List<LinearExpression> terms = durations(position);
     if (position.distance().signum() > 0) {
-      Stream.concat(
-              position.segments().stream().map(name -> network.segment(name).pace()),
-              Stream.of(train.pace()))
-          .flatMap(Optional::stream)
-          .forEach(pace -> terms.add(pace.times(position.distance())));
+      for (String segment : position.segments()) {
+        network
+            .segment(segment)
+            .pace()
+            .ifPresent(pace -> terms.add(pace.times(position.distance())));
+      }
+      train.pace().ifPresent(pace -> terms.add(pace.times(position.distance())));
     }
     return new TravelTime(terms);
   }
 
   /** The times that the model gives outright. There is at least one. */
   private List<LinearExpression> durations(Position position) {
-    List<LinearExpression> terms = new ArrayList<>();
+    List<LinearExpression> terms = new ArrayList<>(4);
     if (isMoving(position) && position.nodes().isEmpty()) {
       String segment = position.segments().get(0);
       terms.add(network.segment(segment).duration().orElse(LinearExpression.ZERO));

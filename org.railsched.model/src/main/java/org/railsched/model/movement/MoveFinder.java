@@ -1,11 +1,8 @@
 package org.railsched.model.movement;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,12 +30,18 @@ final class MoveFinder {
   /**
    * An event: the last passage that the front has reached, and the one that the tail has passed.
    */
-  private record Point(int front, Cause cause, int tail) {}
-
-  private static final Comparator<Point> ALONG_THE_WAY =
-      Comparator.comparingInt(Point::front)
-          .thenComparing(Point::cause)
-          .thenComparingInt(Point::tail);
+  private record Point(int front, Cause cause, int tail) implements Comparable<Point> {
+    /** Along the way. */
+    @Override
+    public int compareTo(Point other) {
+      if (front != other.front) {
+        return Integer.compare(front, other.front);
+      }
+      return cause != other.cause
+          ? cause.compareTo(other.cause)
+          : Integer.compare(tail, other.tail);
+    }
+  }
 
   /** A node under the train, the segment behind it, and how far the tail still has to go. */
   private record Straddled(Passage passage, String behind, Rational left) {}
@@ -54,9 +57,25 @@ final class MoveFinder {
 
   private record Found(Position position, List<State> next) {}
 
+  /** A move that has no number yet. There is one for each state. */
+  private static final class Draft {
+    private final State state;
+    private Position position;
+    private Draft[] next;
+    private int index;
+
+    Draft(State state) {
+      this.state = state;
+    }
+  }
+
   private final Network network;
   private final Train train;
   private final RouteGraph routes;
+  private final Map<State, Draft> known = new HashMap<>();
+
+  /** In the order in which they were met. */
+  private final List<Draft> drafts = new ArrayList<>();
 
   MoveFinder(Network network, Train train) {
     this.network = network;
@@ -65,53 +84,60 @@ final class MoveFinder {
   }
 
   Movements find(Runnable checkpoint) {
-    Map<State, Found> found = new LinkedHashMap<>();
-    Deque<State> open = new ArrayDeque<>();
-    routes.leaving(routes.start()).forEach(hop -> open.add(first(hop)));
-    while (!open.isEmpty()) {
-      State state = open.remove();
-      if (!found.containsKey(state)) {
-        checkpoint.run();
-        if (found.size() >= Movements.MOST_MOVES) {
-          throw new Movements.TooLargeException(
-              train,
-              "can lie on its routes in too many different ways. Name more nodes or places in its"
-                  + " connection, or keep it off track with 'avoid' or a short 'detour'");
-        }
-        Found move = move(state);
-        found.put(state, move);
-        open.addAll(move.next);
+    routes.leaving(routes.start()).forEach(hop -> draftOf(first(hop)));
+    for (int done = 0; done < drafts.size(); done++) {
+      checkpoint.run();
+      if (done >= Movements.MOST_MOVES) {
+        throw new Movements.TooLargeException(
+            train,
+            "can lie on its routes in too many different ways. Name more nodes or places in its"
+                + " connection, or keep it off track with 'avoid' or a short 'detour'");
+      }
+      Draft draft = drafts.get(done);
+      Found move = move(draft.state);
+      draft.position = move.position;
+      draft.next = new Draft[move.next.size()];
+      for (int i = 0; i < draft.next.length; i++) {
+        draft.next[i] = draftOf(move.next.get(i));
       }
     }
-    return numbered(found);
+    return numbered();
   }
 
-  private Movements numbered(Map<State, Found> found) {
-    List<State> states = new ArrayList<>(found.keySet());
-    states.sort(Comparator.comparing(State::point, ALONG_THE_WAY));
-    Map<State, Integer> indexes = new HashMap<>();
-    states.forEach(state -> indexes.put(state, indexes.size()));
-    List<Move> moves = new ArrayList<>();
+  private Draft draftOf(State state) {
+    Draft draft = known.computeIfAbsent(state, Draft::new);
+    if (drafts.size() < known.size()) {
+      drafts.add(draft);
+    }
+    return draft;
+  }
+
+  private Movements numbered() {
+    drafts.sort(Comparator.comparing(draft -> draft.state.point));
+    for (int i = 0; i < drafts.size(); i++) {
+      drafts.get(i).index = i;
+    }
+    List<Move> moves = new ArrayList<>(drafts.size());
     int event = 0;
-    for (State state : states) {
-      if (!moves.isEmpty() && !state.point.equals(states.get(moves.size() - 1).point)) {
+    for (Draft draft : drafts) {
+      if (draft.index > 0 && !draft.state.point.equals(drafts.get(draft.index - 1).state.point)) {
         event++;
       }
-      Found move = found.get(state);
-      Optional<PlaceCall> call =
-          move.position.kind() == Position.Kind.STANDING
-              ? routes.hops().get(state.hop).call()
-              : Optional.empty();
-      moves.add(
-          new Move(
-              moves.size(),
-              event,
-              move.position,
-              state.visits,
-              call,
-              move.next.stream().map(indexes::get).toList()));
+      moves.add(finished(draft, event));
     }
     return new Movements(moves);
+  }
+
+  private Move finished(Draft draft, int event) {
+    Optional<PlaceCall> call =
+        draft.position.kind() == Position.Kind.STANDING
+            ? routes.hops().get(draft.state.hop).call()
+            : Optional.empty();
+    Integer[] next = new Integer[draft.next.length];
+    for (int i = 0; i < next.length; i++) {
+      next[i] = draft.next[i].index;
+    }
+    return new Move(draft.index, event, draft.position, draft.state.visits, call, List.of(next));
   }
 
   private State first(Hop hop) {
@@ -201,26 +227,31 @@ final class MoveFinder {
     }
     List<Straddled> longer = new ArrayList<>(under);
     longer.add(new Straddled(passage, hop.segment(), train.length()));
-    return routes.leaving(passage).stream()
-        .map(next -> new State(point, visits, next.index(), lengthOf(next), longer))
-        .toList();
+    List<State> states = new ArrayList<>(2);
+    for (Hop next : routes.leaving(passage)) {
+      states.add(new State(point, visits, next.index(), lengthOf(next), longer));
+    }
+    return states;
   }
 
   private static List<Straddled> advanced(List<Straddled> under, Rational distance) {
-    return under.stream()
-        .map(node -> new Straddled(node.passage, node.behind, node.left.minus(distance)))
-        .toList();
+    if (under.isEmpty()) {
+      return List.of();
+    }
+    List<Straddled> further = new ArrayList<>(under);
+    further.replaceAll(node -> new Straddled(node.passage, node.behind, node.left.minus(distance)));
+    return further;
   }
 
   private Position position(Position.Kind kind, State state, String towards, Rational distance) {
-    List<String> segments = new ArrayList<>();
-    List<String> nodes = new ArrayList<>();
-    for (Straddled node : state.under) {
-      segments.add(node.behind);
-      nodes.add(node.passage.node());
+    String[] nodes = new String[state.under.size()];
+    String[] segments = new String[nodes.length + 1];
+    for (int i = 0; i < nodes.length; i++) {
+      segments[i] = state.under.get(i).behind;
+      nodes[i] = state.under.get(i).passage.node();
     }
-    segments.add(routes.hops().get(state.hop).segment());
-    return new Position(kind, segments, nodes, towards, distance);
+    segments[nodes.length] = routes.hops().get(state.hop).segment();
+    return new Position(kind, List.of(segments), List.of(nodes), towards, distance);
   }
 
   private static Milestone departure(Passage passage) {

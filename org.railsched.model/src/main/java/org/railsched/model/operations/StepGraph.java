@@ -30,14 +30,14 @@ public final class StepGraph {
   public StepGraph(List<Step> steps) {
     this.steps = List.copyOf(steps);
     first = steps.stream().takeWhile(step -> step.start() == 0).toList();
-    steps.forEach(step -> before.add(new ArrayList<>()));
+    steps.forEach(step -> before.add(new ArrayList<>(1)));
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       check(step, i);
       step.next().forEach(next -> before.get(next).add(step));
       step.claims().forEach(claim -> resources.add(claim.resource()));
       step.visits()
-          .forEach(visit -> making.computeIfAbsent(visit, key -> new ArrayList<>()).add(step));
+          .forEach(visit -> making.computeIfAbsent(visit, key -> new ArrayList<>(1)).add(step));
     }
   }
 

@@ -58,9 +58,13 @@ final class ConstraintCheck {
   }
 
   private boolean happens(String kind, Constraint constraint) {
+    boolean all = true;
     for (Visit visit : constraint.visits()) {
-      // A run that is missing or off its route has been named as such.
-      if (runs.containsKey(runOf(visit)) && timeOf(visit).isEmpty()) {
+      TimedRoute run = runs.get(runOf(visit));
+      if (run == null) {
+        // A run that is missing or off its route has been named as such.
+        all = false;
+      } else if (run.timeOf(visit).isEmpty()) {
         violations.add(
             new Violation(
                 Rule.VISIT,
@@ -72,7 +76,16 @@ final class ConstraintCheck {
         return false;
       }
     }
-    return constraint.visits().stream().map(ConstraintCheck::runOf).allMatch(runs::containsKey);
+    return all;
+  }
+
+  private Optional<Condition> firstBroken(List<Condition> conditions) {
+    for (Condition condition : conditions) {
+      if (!condition.relation().holds(left(condition), right(condition))) {
+        return Optional.of(condition);
+      }
+    }
+    return Optional.empty();
   }
 
   private void check(Constraint constraint) {
@@ -81,8 +94,7 @@ final class ConstraintCheck {
     }
     List<Object> failures = new ArrayList<>();
     for (List<Condition> side : constraint.alternatives()) {
-      Optional<Condition> broken =
-          side.stream().filter(each -> !each.relation().holds(left(each), right(each))).findFirst();
+      Optional<Condition> broken = firstBroken(side);
       if (broken.isEmpty()) {
         return;
       }

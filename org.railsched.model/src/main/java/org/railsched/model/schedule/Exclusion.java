@@ -24,18 +24,63 @@ final class Exclusion {
   /** A thousand runs in one spot make half a million clashes, which nobody reads. */
   static final int MOST_CLASHES = 100_000;
 
+  private static final Comparator<TrackUse> IN_TIME =
+      (one, other) -> {
+        int order = one.from().compareTo(other.from());
+        return order != 0 ? order : one.until().compareTo(other.until());
+      };
+
   private Exclusion() {}
 
   /** Every clash in the order of time; or else every instant whose events have no order. */
   static List<Violation> amongRuns(List<TrackUse> all) {
-    List<Violation> collisions = collisions(all);
-    return collisions.isEmpty() ? swaps(all) : collisions;
+    Map<TrackResource, List<TrackUse>> byResource = byResource(all);
+    Set<TrackResource> crowded = new HashSet<>();
+    Set<Rational> handovers = new HashSet<>();
+    byResource.forEach(
+        (resource, uses) -> {
+          if (!takeTurns(uses, handovers)) {
+            crowded.add(resource);
+            uses.forEach(use -> handovers.add(use.from()));
+          }
+        });
+    List<Violation> collisions =
+        crowded.isEmpty()
+            ? List.of()
+            : collisions(all.stream().filter(use -> crowded.contains(use.resource())).toList());
+    return collisions.isEmpty() && !handovers.isEmpty() ? swaps(all, handovers) : collisions;
+  }
+
+  private static Map<TrackResource, List<TrackUse>> byResource(List<TrackUse> all) {
+    return all.stream().collect(Collectors.groupingBy(TrackUse::resource));
+  }
+
+  /**
+   * Whether each use of a resource ends before the next begins, so that it needs no closer look.
+   * Notes the instants at which a run's own event frees it just as another use begins.
+   */
+  private static boolean takeTurns(List<TrackUse> uses, Set<Rational> handovers) {
+    uses.sort(IN_TIME);
+    TrackUse before = null;
+    for (TrackUse use : uses) {
+      int gap = before == null ? 1 : use.from().compareTo(before.until());
+      if (gap < 0 || use.until().compareTo(use.from()) < 0) {
+        return false;
+      } else if (gap == 0 && mayWaitFor(before)) {
+        handovers.add(use.from());
+      }
+      before = use;
+    }
+    return true;
+  }
+
+  private static boolean mayWaitFor(TrackUse use) {
+    return use.freeingEvent() != TrackUse.LATE || use.from().equals(use.until());
   }
 
   static List<Violation> withClosures(
       List<Closure> closures, Map<String, Rational> valuation, List<TrackUse> all) {
-    Map<TrackResource, List<TrackUse>> byResource =
-        all.stream().collect(Collectors.groupingBy(TrackUse::resource));
+    Map<TrackResource, List<TrackUse>> byResource = closures.isEmpty() ? Map.of() : byResource(all);
     List<Violation> violations = new ArrayList<>();
     for (Closure closure : closures) {
       Rational from = closure.from().valueAt(valuation);
@@ -61,7 +106,7 @@ final class Exclusion {
 
   private static List<Violation> collisions(List<TrackUse> all) {
     List<TrackUse> sorted = new ArrayList<>(all);
-    sorted.sort(Comparator.comparing(TrackUse::from).thenComparing(TrackUse::until));
+    sorted.sort(IN_TIME);
     Map<TrackResource, List<TrackUse>> current = new HashMap<>();
     List<Violation> collisions = new ArrayList<>();
     for (TrackUse use : sorted) {
@@ -114,18 +159,20 @@ final class Exclusion {
         moment(use.until()));
   }
 
-  private static List<Violation> swaps(List<TrackUse> all) {
+  /** Trains can wait for each other only at an instant when something is handed over. */
+  private static List<Violation> swaps(List<TrackUse> all, Set<Rational> handovers) {
     SortedMap<Rational, List<TrackUse>> changing = new TreeMap<>();
     for (TrackUse use : all) {
       // A setup or release time is no event of a train, and waits for none.
-      Set<Rational> times = new HashSet<>();
-      if (use.takingEvent() != TrackUse.EARLY) {
-        times.add(use.from());
+      boolean takes = use.takingEvent() != TrackUse.EARLY && handovers.contains(use.from());
+      if (takes) {
+        changing.computeIfAbsent(use.from(), key -> new ArrayList<>()).add(use);
       }
-      if (use.freeingEvent() != TrackUse.LATE) {
-        times.add(use.until());
+      if (use.freeingEvent() != TrackUse.LATE
+          && handovers.contains(use.until())
+          && !(takes && use.from().equals(use.until()))) {
+        changing.computeIfAbsent(use.until(), key -> new ArrayList<>()).add(use);
       }
-      times.forEach(time -> changing.computeIfAbsent(time, key -> new ArrayList<>()).add(use));
     }
     List<Violation> swaps = new ArrayList<>();
     changing.forEach(

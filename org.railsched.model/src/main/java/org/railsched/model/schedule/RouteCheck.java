@@ -34,6 +34,7 @@ final class RouteCheck {
   private final Network network;
   private final Train train;
   private final List<String> connection;
+  private final Set<String> names;
   private final Deque<Call> calls;
   private final Deque<Stop> stops;
   private final List<Traversal> traversals = new ArrayList<>();
@@ -50,6 +51,7 @@ final class RouteCheck {
     this.network = network;
     this.train = train;
     connection = train.connection();
+    names = new HashSet<>(connection);
     calls = new ArrayDeque<>(run.calls());
     stops = new ArrayDeque<>(run.stops());
   }
@@ -190,7 +192,7 @@ final class RouteCheck {
   }
 
   private Optional<Stop> stopOn(String segment) throws OffRouteException {
-    Optional<String> named = network.placeOf(segment).map(Place::name).filter(connection::contains);
+    Optional<String> named = network.placeOf(segment).map(Place::name).filter(names::contains);
     if (named.isEmpty()) {
       return Optional.empty();
     }
@@ -239,7 +241,7 @@ final class RouteCheck {
     if (isDue(end.node())) {
       reached++;
       left.clear();
-    } else if (connection.contains(end.node())) {
+    } else if (names.contains(end.node())) {
       throw new OffRouteException("passes %s out of turn", end.node());
     }
     return Optional.of(new Network.End(end.node(), Node.opposite(end.side())));

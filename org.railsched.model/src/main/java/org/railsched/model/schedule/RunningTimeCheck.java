@@ -188,6 +188,6 @@ final class RunningTimeCheck {
   }
 
   private Rational value(Optional<LinearExpression> expression) {
-    return expression.map(known -> known.valueAt(valuation)).orElse(Rational.ZERO);
+    return expression.isPresent() ? expression.get().valueAt(valuation) : Rational.ZERO;
   }
 }

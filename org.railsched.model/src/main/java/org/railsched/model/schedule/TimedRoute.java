@@ -2,6 +2,7 @@ package org.railsched.model.schedule;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -18,6 +19,9 @@ final class TimedRoute {
   private final RunName name;
   private final List<Traversal> traversals;
   private final List<Waypoint> waypoints = new ArrayList<>();
+
+  /** Of the waypoints. A timetable asks for most of them, and numbers are quick to search. */
+  private final int[] nameHashes;
 
   /** For each node under the train, how far the train will have come when it has passed it. */
   private final Deque<Rational> clearing = new ArrayDeque<>();
@@ -42,6 +46,8 @@ final class TimedRoute {
     while (clearing.poll() != null) {
       clear(Kind.GONE_FROM_NODE, distance);
     }
+    nameHashes = new int[waypoints.size()];
+    Arrays.setAll(nameHashes, i -> waypoints.get(i).name().hashCode());
   }
 
   private Rational runOver(Traversal traversal, Rational entry) {
@@ -96,16 +102,21 @@ final class TimedRoute {
 
   /** Empty unless it happens exactly once. Only what the connection names has turns. */
   Optional<Rational> timeOf(Visit visit) {
-    List<Rational> times =
-        waypoints.stream()
-            .filter(at -> at.kind().visit() == visit.kind() && at.name().equals(visit.node()))
-            .map(Waypoint::time)
-            .toList();
-    boolean once =
-        visit.turn() >= 1
-            && visit.turn() <= times.size()
-            && (times.size() == 1 || train.connection().contains(visit.node()));
-    return once ? Optional.of(times.get(visit.turn() - 1)) : Optional.empty();
+    int hash = visit.node().hashCode();
+    int made = 0;
+    Rational time = null;
+    for (int i = 0; i < nameHashes.length; i++) {
+      if (nameHashes[i] == hash && isVisit(waypoints.get(i), visit) && ++made == visit.turn()) {
+        time = waypoints.get(i).time();
+      }
+    }
+    return made == 1 || train.connection().contains(visit.node())
+        ? Optional.ofNullable(time)
+        : Optional.empty();
+  }
+
+  private static boolean isVisit(Waypoint at, Visit visit) {
+    return at.kind().visit() == visit.kind() && at.name().equals(visit.node());
   }
 
   Violation breaks(Rule rule, String template, Object... parts) {

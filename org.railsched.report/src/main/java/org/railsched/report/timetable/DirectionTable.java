@@ -1,6 +1,7 @@
 package org.railsched.report.timetable;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,24 +18,29 @@ public final class DirectionTable {
    * A journey in its table.
    *
    * @param waypoints for each of the table's places, the index of the waypoint there, or -1
+   * @param first the table's place at which it begins
+   * @param last the one at which it ends
    */
-  public record Column(Journey journey, List<Integer> waypoints) {
+  public record Column(Journey journey, List<Integer> waypoints, int first, int last) {
+    Column(Journey journey, List<Integer> waypoints) {
+      this(
+          journey,
+          waypoints,
+          waypoints.indexOf(journey.timed().get(0)),
+          waypoints.indexOf(journey.timed().get(journey.timed().size() - 1)));
+    }
+
     public Optional<TimingPoint> at(int place) {
       int index = waypoints.get(place);
       return index < 0 ? Optional.empty() : Optional.of(journey.itinerary().waypoints().get(index));
     }
-
-    /** The table's place at which it begins. */
-    public int first() {
-      return waypoints.indexOf(journey.timed().get(0));
-    }
-
-    public int last() {
-      return waypoints.indexOf(journey.timed().get(journey.timed().size() - 1));
-    }
   }
 
   private final List<Turn> turns = new ArrayList<>();
+
+  /** The index of each of the turns. */
+  private final Map<Turn, Integer> rows = new HashMap<>();
+
   private final List<Journey> journeys = new ArrayList<>();
 
   private DirectionTable() {}
@@ -69,21 +75,37 @@ public final class DirectionTable {
   }
 
   private boolean fits(List<Turn> own) {
-    int[] shared = own.stream().mapToInt(turns::indexOf).filter(row -> row >= 0).toArray();
-    return shared.length > 1
-        && IntStream.range(1, shared.length).allMatch(i -> shared[i - 1] < shared[i]);
+    int shared = 0;
+    int above = -1;
+    for (Turn turn : own) {
+      Integer row = rows.get(turn);
+      if (row != null) {
+        if (row <= above) {
+          return false;
+        }
+        above = row;
+        shared++;
+      }
+    }
+    return shared > 1;
   }
 
   /** A place of its own goes just before the next that it shares, or else to the end. */
   private void add(Journey journey, List<Turn> own) {
     journeys.add(journey);
     int before = turns.size();
+    // The rows above an insertion keep their numbers, and only those are still to come.
     for (int i = own.size() - 1; i >= 0; i--) {
-      int row = turns.indexOf(own.get(i));
+      int row = rows.getOrDefault(own.get(i), -1);
       if (row < 0) {
         turns.add(before, own.get(i));
       } else {
         before = row;
+      }
+    }
+    if (rows.size() < turns.size()) {
+      for (int row = 0; row < turns.size(); row++) {
+        rows.put(turns.get(row), row);
       }
     }
   }
@@ -98,13 +120,11 @@ public final class DirectionTable {
     List<Column> columns = new ArrayList<>();
     for (Journey journey : journeys) {
       List<Turn> own = turnsOf(journey);
-      columns.add(
-          new Column(
-              journey,
-              turns.stream()
-                  .map(own::indexOf)
-                  .map(index -> index < 0 ? -1 : journey.timed().get(index))
-                  .toList()));
+      List<Integer> waypoints = new ArrayList<>(Collections.nCopies(turns.size(), -1));
+      for (int i = 0; i < own.size(); i++) {
+        waypoints.set(rows.get(own.get(i)), journey.timed().get(i));
+      }
+      columns.add(new Column(journey, List.copyOf(waypoints)));
     }
     return columns;
   }
@@ -112,7 +132,7 @@ public final class DirectionTable {
   /** The first of the places that most journeys share. Columns are ordered by their time there. */
   public int busiest() {
     int[] counts = new int[turns.size()];
-    journeys.forEach(journey -> turnsOf(journey).forEach(turn -> counts[turns.indexOf(turn)]++));
+    journeys.forEach(journey -> turnsOf(journey).forEach(turn -> counts[rows.get(turn)]++));
     return IntStream.range(0, counts.length)
         .reduce((best, row) -> counts[row] > counts[best] ? row : best)
         .orElseThrow();
