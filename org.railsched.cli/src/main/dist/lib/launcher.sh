@@ -65,12 +65,9 @@ find_java() {
   [ "$java_major" -ge 17 ] || give_up 4 java-too-old "$java is version $java_release. $advice"
 
   # The heap leaves as much again for Z3 within 4 GB. Standard output is for results alone.
-  java_options='-Xmx2g -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8
+  java_options='-XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8
     -XX:+DisplayVMOutputToStderr -XX:+SuppressFatalErrorMessage'
-  case ${RAILSCHED_OPTS-} in
-    *-Xmx*) ;; # Java refuses to start with more than the user's maximum.
-    *) java_options="$java_options -Xms64m" ;;
-  esac
+  size_heap
   case "${RAILSCHED_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
     *-XX:+Use*GC*) ;; # Java refuses a second collector.
     *) java_options="$java_options -XX:+UseSerialGC" ;;
@@ -79,6 +76,31 @@ find_java() {
   java_options="$java_options -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
     -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
   [ "$java_major" -lt 23 ] || java_options="$java_options --sun-misc-unsafe-memory-access=allow"
+}
+
+# size_heap: chooses the heap, in megabytes, within the address space that ulimit -v allows.
+size_heap() {
+  heap=2048
+  # shellcheck disable=SC3045 # dash, bash, ksh and BusyBox all have -v
+  address_space=$(ulimit -v 2>/dev/null)
+  case $address_space in
+    '' | *[!0-9]*) ;;
+    *)
+      # All that is reserved counts, used or not, so Java and malloc are told to reserve less.
+      export MALLOC_ARENA_MAX=2
+      largest=$((address_space / 1024 - 1300))
+      java_options="$java_options -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=128m
+        -Drailsched.largestHeap=$largest"
+      [ "$largest" -ge "$heap" ] || heap=$largest
+      ;;
+  esac
+  case "${RAILSCHED_OPTS-} ${_JAVA_OPTIONS-}" in
+    *-Xmx* | *MaxHeapSize*) return ;; # Java refuses to start with more than the user's maximum.
+  esac
+  [ "$heap" -ge 64 ] || give_up 3 out-of-memory \
+    "Railsched needs 1400 MB of address space, and 'ulimit -v' allows $((address_space / 1024)) MB."
+  # A heap grows only by full collections, and its pages cost nothing until they are used.
+  java_options="$java_options -Xmx${heap}m -Xms$((heap < 384 ? heap : 384))m"
 }
 
 # name_archive LIB CACHE: the class-data archive for exactly these jars and this Java.
@@ -130,6 +152,18 @@ launch() {
       archive_missing=yes
     fi
   fi
+  case $command in
+    check | expand | format | generate | verify)
+      # Without a search, even the largest model is read before the optimising compiler pays.
+      java_options="$java_options -XX:TieredStopAtLevel=1"
+      ;;
+    solve)
+      # Nor does it pay for the reader here, where a limit of one node makes it give up at once.
+      java_options="$java_options -XX:CompileCommand=quiet
+        -XX:CompileCommand=MaxNodeLimit,org/railsched/dsl/*.*,1
+        -XX:CompileCommand=MaxNodeLimit,org/eclipse/emf/*.*,1"
+      ;;
+  esac
   if [ -t 2 ] && [ "${TERM-dumb}" != dumb ]; then
     size=$(stty size <&2 2>/dev/null)
     java_options="$java_options -Drailsched.columns=${size#* }"

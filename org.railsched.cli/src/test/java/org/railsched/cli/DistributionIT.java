@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,6 +220,16 @@ class DistributionIT {
     assertThat(run.exitCode()).isIn(3, 4);
     assertThat(run.json().get("status").getAsString()).isEqualTo("unknown");
     assertThat(run.err()).doesNotContain("\tat ");
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @CsvSource({"4500000, 0", "2000000, 0", "500000, 3"})
+  void fitsIntoALimitedAddressSpaceOrSaysSo(int kilobytes, int exitCode) throws Exception {
+    Run run = shell.run("ulimit -v " + kilobytes + " && railsched solve \"$MODEL\"");
+
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
+    assertThat(run.out() + run.err()).contains(exitCode == 0 ? PAPER : "ulimit -v");
   }
 
   /** Starts a search that never ends, and returns once its back end runs. */

@@ -20,6 +20,7 @@ import org.railsched.cli.command.TimeLimit;
 import org.railsched.cli.runtime.Deadline;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
+import org.railsched.cli.runtime.MemoryAdvice;
 import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.Streams;
 import org.railsched.model.check.Monitor;
@@ -56,6 +57,30 @@ class InvocationTest {
 
     assertThat(failure.exitCode()).isEqualTo(3);
     assertThat(Messages.json(failure)).contains("out-of-memory", "\"status\": \"unknown\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1979, 1000000, -Xmx4g allows more",
+    "7916, 1000000, -Xmx16g allows more",
+    "1979, 3100, -Xmx3100m allows more",
+    "1160, 1200, no room for a larger heap"
+  })
+  void advisesOnlyAHeapThatFits(long heap, long largest, String advice) {
+    assertThat(MemoryAdvice.forFullHeap(heap, largest)).contains(advice);
+  }
+
+  @Test
+  void aLargerHeapIsNoCureForALackOfThreads() {
+    Failure failure =
+        failureOf(
+            () -> {
+              throw new OutOfMemoryError("unable to create native thread");
+            });
+
+    assertThat(Messages.text(failure.diagnostics()))
+        .contains("ulimit")
+        .doesNotContain("allows more");
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.railsched.cli.runtime.Action;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Failure;
 import org.railsched.cli.runtime.Invocation;
+import org.railsched.cli.runtime.MemoryAdvice;
 import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.OutputFiles;
 import org.railsched.model.check.CheckerException;
@@ -82,7 +83,7 @@ final class DispatchCommand implements Action {
     }
     invocation.deadline().answered();
     if (answer.ranOutOfMemory()) {
-      invocation.streams().tell("warning: Memory ran out. RAILSCHED_OPTS=-Xmx4g allows more.\n");
+      invocation.streams().tell("warning: Memory ran out. " + MemoryAdvice.forFullHeap() + "\n");
     }
     publish(answer, invocation);
     if (stats) {

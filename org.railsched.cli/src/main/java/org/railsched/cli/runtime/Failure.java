@@ -58,11 +58,11 @@ public final class Failure extends Exception {
   static Failure unexpected(Throwable problem) {
     Throwable cause = problem;
     for (int depth = 0; cause != null && depth < 20; depth++, cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError) {
+      if (cause instanceof OutOfMemoryError error) {
         return new Failure(
             ExitCode.STOPPED,
             "out-of-memory",
-            "Memory ran out before there was an answer. RAILSCHED_OPTS=-Xmx4g allows more.");
+            "Memory ran out before there was an answer. " + MemoryAdvice.after(error));
       }
     }
     return new Failure(
