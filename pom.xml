@@ -188,12 +188,6 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>tools.aqua</groupId>
-        <artifactId>z3-turnkey</artifactId>
-        <!-- Later builds need glibc 2.34 or macOS 13. -->
-        <version>4.13.0.1</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>

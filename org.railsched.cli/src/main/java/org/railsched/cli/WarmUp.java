@@ -2,9 +2,8 @@ package org.railsched.cli;
 
 import java.util.List;
 import org.railsched.dsl.RailLoader;
-import org.railsched.engine.BuiltinChecker;
 
-/** Loads the parser and the solver on the second core, while the arguments are read. */
+/** Loads the parser on the second core, while the arguments are read. */
 final class WarmUp {
   private WarmUp() {}
 
@@ -18,9 +17,6 @@ final class WarmUp {
       return;
     }
     inBackground("parser", RailLoader::warmUp);
-    if (words.get(0).equals("solve") && !words.contains("imitator")) {
-      inBackground("solver", BuiltinChecker::warmUp);
-    }
   }
 
   static void inBackground(String name, Runnable work) {

@@ -7,19 +7,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.railsched.engine.plan.Witness;
-import org.railsched.engine.search.ConflictSearch;
-import org.railsched.engine.search.DraftSearch;
-import org.railsched.engine.search.NearestSearch;
-import org.railsched.engine.search.OptimumSearch;
-import org.railsched.engine.search.RegionSynthesis;
+import org.railsched.engine.conflict.ConflictSearch;
+import org.railsched.engine.nearest.DraftSearch;
+import org.railsched.engine.nearest.NearestSearch;
+import org.railsched.engine.optimum.OptimumSearch;
+import org.railsched.engine.region.RegionSynthesis;
+import org.railsched.engine.schedules.Witness;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Tuning;
-import org.railsched.engine.z3.loader.Z3Loader;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Checker;
 import org.railsched.model.check.CheckerException;
@@ -47,11 +46,6 @@ public final class BuiltinChecker implements Checker {
 
   BuiltinChecker(Tuning tuning) {
     this.tuning = tuning;
-  }
-
-  /** Loads the solver's native library, so that another thread can do that while a file is read. */
-  public static void warmUp() {
-    Z3Loader.isAvailable();
   }
 
   @Override
@@ -90,12 +84,6 @@ public final class BuiltinChecker implements Checker {
       return Verdict.partial(Region.NOTHING, List.of(), Verdict.Incomplete.OUT_OF_MEMORY);
     } catch (Movements.TooLargeException tooLarge) {
       throw new CheckerException(tooLarge.getMessage() + ".", tooLarge);
-    } catch (Z3Loader.UnavailableException missing) {
-      throw new CheckerException(
-          "this model needs the solver Z3, which cannot be loaded: "
-              + missing.getMessage()
-              + ". Without it, only a few parameters can be unknown: fix some, or use the IMITATOR back end.",
-          missing);
     } catch (RuntimeException failure) {
       throw new CheckerException(
           "the built-in engine failed: "
@@ -117,28 +105,14 @@ public final class BuiltinChecker implements Checker {
   }
 
   private static UnaryOperator<Verdict> reason(SearchContext context) {
-    Conflict conflict =
-        ifSolvable(() -> Optional.of(ConflictSearch.explain(context)))
-            .orElse(new Conflict(context.operations().constraints(), false, Optional.empty()));
+    Conflict conflict = ConflictSearch.explain(context);
     return verdict -> verdict.withConflict(conflict);
   }
 
   private static UnaryOperator<Verdict> remedies(SearchContext context, Witness witness) {
-    Optional<ClashingDraft> draft = ifSolvable(() -> DraftSearch.find(context, witness));
+    Optional<ClashingDraft> draft = DraftSearch.find(context, witness);
     Optional<NearestTimetable> nearest =
-        ifSolvable(
-            () ->
-                NearestSearch.find(
-                    context, witness, draft.map(ClashingDraft::clashes).orElse(List.of())));
+        NearestSearch.find(context, witness, draft.map(ClashingDraft::clashes).orElse(List.of()));
     return verdict -> verdict.withRemedies(draft, nearest);
-  }
-
-  /** An explanation that needs Z3 is left out where that cannot be loaded; the verdict stands. */
-  private static <T> Optional<T> ifSolvable(Supplier<Optional<T>> explanation) {
-    try {
-      return explanation.get();
-    } catch (Z3Loader.UnavailableException missing) {
-      return Optional.empty();
-    }
   }
 }

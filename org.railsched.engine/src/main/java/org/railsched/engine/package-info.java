@@ -1,5 +1,5 @@
 /**
- * The built-in back end: finds the exact region of a railway's operations, with Z3 and exact
- * arithmetic.
+ * The built-in back end: answers questions about a railway's operations in exact arithmetic.
+ * docs/engine.md says how.
  */
 package org.railsched.engine;

@@ -176,7 +176,7 @@ class BuiltinCheckerTest {
                         Condition.absolute(
                             Visit.arrival(train, "E"), Relation.EQUAL, LinearExpression.of(due))));
     Checker withoutFirstPlan =
-        new BuiltinChecker(EnumSet.complementOf(EnumSet.of(Technique.INSERTION)));
+        new BuiltinChecker(EnumSet.complementOf(EnumSet.of(Technique.NEIGHBOURHOODS)));
 
     assertThat(withoutFirstPlan.solve(yards.railway(), Monitor.NONE).region())
         .hasToString("J >= 28");

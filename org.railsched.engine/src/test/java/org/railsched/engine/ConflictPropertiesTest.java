@@ -24,6 +24,7 @@ import org.railsched.model.Wish;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
@@ -35,15 +36,8 @@ import org.railsched.model.testing.Seeds;
 
 /** The reason that is given for "no schedule", against brute force. */
 class ConflictPropertiesTest {
-  private static final Tuning NARROW_WINDOWS =
-      new Tuning(EnumSet.allOf(Technique.class), Map.of(Threshold.TRAINS_OF_A_WINDOW, 1));
-
-  private static final Tuning SHARED_SOLVER =
-      new Tuning(
-          EnumSet.complementOf(EnumSet.of(Technique.BATCHES)),
-          Map.of(Threshold.TRIALS_APART, 0, Threshold.CONSTRAINTS_IN_ORDER, 0));
-
-  private static final Tuning APART = without(Technique.PREMISES, Technique.BATCHES);
+  private static final Tuning AS_IF_MANY =
+      new Tuning(EnumSet.allOf(Technique.class), Map.of(Threshold.CONSTRAINTS_IN_ORDER, 0));
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
@@ -59,25 +53,12 @@ class ConflictPropertiesTest {
     }
     Railway whole = railway.get();
     Set<Conflict> conflicts = new LinkedHashSet<>();
-    conflicts.add(Explained.of(whole, Tuning.USUAL).conflict);
-    conflicts.add(
-        Explained.of(whole, seed % 2 == 0 ? NARROW_WINDOWS : SolvedRailway.lowered(seed)).conflict);
-    Explained shared = Explained.of(whole, SHARED_SOLVER);
-    Hits.count("narrowed by a proof", 5, shared.trials < Explained.of(whole, APART).trials);
-    conflicts.add(
-        Explained.of(
-                whole,
-                new Tuning(
-                    EnumSet.allOf(Technique.class),
-                    Map.of(
-                        Threshold.CONSTRAINTS_OF_A_BATCH,
-                        1 + (int) (seed % 3),
-                        Threshold.CONSTRAINTS_IN_ORDER,
-                        0,
-                        Threshold.RESOURCES_IN_ORDER,
-                        0)))
-            .conflict);
-    conflicts.add(shared.conflict);
+    Explained usual = Explained.of(whole, Tuning.USUAL);
+    Explained narrowed = Explained.of(whole, AS_IF_MANY);
+    Hits.count("narrowed by a proof", 5, narrowed.trials < usual.trials);
+    conflicts.add(usual.conflict);
+    conflicts.add(narrowed.conflict);
+    conflicts.add(Explained.of(whole, SolvedRailway.lowered(seed)).conflict);
     for (Conflict conflict : conflicts) {
       assertTrueAndMinimal(seed, whole, conflict);
     }
@@ -93,37 +74,40 @@ class ConflictPropertiesTest {
   void isTheSameWithoutRotationAndOnEveryRun(@ForAll long seed) throws CheckerException {
     Railway railway = justTooTight(Yards.random(seed));
     Explained usual = Explained.of(railway, Tuning.USUAL);
-    Explained plain =
-        Explained.of(railway, without(Technique.ROTATION, Technique.CONFLICT_WINDOWS));
-    Explained local = Explained.of(railway, NARROW_WINDOWS);
-
-    Hits.count("rotated", 5, usual.trials < plain.trials);
-    Hits.count("in a window", 1, local.first < plain.first);
-    assertThat(usual.conflict).as(RailText.of(railway)).isEqualTo(plain.conflict);
-    assertThat(Explained.of(railway, NARROW_WINDOWS).conflict).isEqualTo(local.conflict);
-    assertThat(
-            Explained.of(
-                    railway.withConstraints(local.conflict.constraints()),
-                    without(Technique.ROTATION, Technique.CONFLICT_WINDOWS))
-                .conflict
-                .constraints())
-        .isEqualTo(local.conflict.constraints());
+    Explained plain = Explained.of(railway, without(Technique.PROOF_CORES));
+    Explained slow = Explained.of(railway, without(Technique.ROTATION, Technique.PROOF_CORES));
+    Hits.count("rotated", 5, plain.trials < slow.trials);
+    assertThat(plain.conflict.constraints())
+        .as(RailText.of(railway))
+        .isEqualTo(slow.conflict.constraints());
+    assertThat(Explained.of(railway, Tuning.USUAL).conflict).isEqualTo(usual.conflict);
   }
 
+  /** One solver answers all trials, with symmetries and loads that rest on some of the premises. */
   @Property(tries = Seeds.ALL)
   @FromData("yards")
-  void isTheSameFromOneSolverAsFromMany(@ForAll long seed) throws CheckerException {
+  void holdsWhenEachPartIsSolvedOnItsOwn(@ForAll long seed) throws CheckerException {
     Railway railway = justTooTight(seed % 4 == 0 ? Yards.random(seed) : Yards.signalled(seed));
-    Tuning shared = new Tuning(SHARED_SOLVER.techniques(), Map.of(Threshold.TRIALS_APART, 0));
-    Tuning batched =
+    Tuning aided =
         new Tuning(
             EnumSet.allOf(Technique.class),
-            Map.of(Threshold.CONSTRAINTS_OF_A_BATCH, 1 + (int) (seed % 3)));
-    assertThat(
-            List.of(
-                Explained.of(railway, shared).conflict, Explained.of(railway, batched).conflict))
+            Map.of(Threshold.CONSTRAINTS_IN_ORDER, 0, Threshold.DEAD_ENDS_UNAIDED, 0));
+    List<Constraint> blamed = Explained.of(railway, aided).conflict.constraints();
+    assertThat(statusOf(railway.withConstraints(blamed)))
         .as(RailText.of(railway))
-        .containsOnly(Explained.of(railway, APART).conflict);
+        .isEqualTo(Verdict.Status.INFEASIBLE);
+    for (Constraint member : blamed) {
+      assertThat(
+              statusOf(
+                  railway.withConstraints(
+                      blamed.stream().filter(other -> !other.equals(member)).toList())))
+          .as("without %s in%n%s", member.label(), RailText.of(railway))
+          .isEqualTo(Verdict.Status.FEASIBLE);
+    }
+  }
+
+  private static Verdict.Status statusOf(Railway railway) throws CheckerException {
+    return new BuiltinChecker().solve(railway, Monitor.NONE).status();
   }
 
   private static Railway justTooTight(Railway open) throws CheckerException {
@@ -142,12 +126,8 @@ class ConflictPropertiesTest {
     return new Tuning(EnumSet.complementOf(EnumSet.copyOf(List.of(unused))), Map.of());
   }
 
-  /**
-   * A conflict, and what the progress line told of its search.
-   *
-   * @param first how many constraints the first trial began with
-   */
-  private record Explained(Conflict conflict, int trials, int first) {
+  /** A conflict, and how many trials the progress line told of. */
+  private record Explained(Conflict conflict, int trials) {
     static Explained of(Railway railway, Tuning tuning) throws CheckerException {
       List<Integer> sizes = new ArrayList<>();
       Monitor counting =
@@ -166,7 +146,7 @@ class ConflictPropertiesTest {
           };
       Conflict conflict =
           new BuiltinChecker(tuning).solve(railway, counting).conflict().orElseThrow();
-      return new Explained(conflict, sizes.size(), sizes.isEmpty() ? 0 : sizes.get(0));
+      return new Explained(conflict, sizes.size());
     }
   }
 

@@ -30,8 +30,7 @@ class CrowdedYardPropertiesTest {
           Technique.TRACK_SYMMETRY,
           Technique.BOTTLENECKS,
           Technique.LOAD_BOUNDS,
-          Technique.TIME_WINDOWS,
-          Technique.IMPLIED_ORDERS);
+          Technique.CORES);
 
   @Data
   List<Tuple.Tuple1<Long>> seeds() {
@@ -44,14 +43,14 @@ class CrowdedYardPropertiesTest {
     Railway railway = seed % 3 == 0 ? Yards.random(seed) : Yards.signalled(seed);
     Set<Technique> with = EnumSet.allOf(Technique.class);
     // A first plan that happens to be the best would hide a reduction that cuts off too much.
-    with.removeAll(Set.of(Technique.INSERTION, Technique.LEAST_COST_SEARCH));
+    with.removeAll(Set.of(Technique.NEIGHBOURHOODS, Technique.DEADLINES_AS_COSTS));
     Set<Technique> without = EnumSet.allOf(Technique.class);
     without.removeAll(COUNTING);
 
     Map<Threshold, Integer> limits =
         new HashMap<>(seed % 2 == 0 ? Map.of() : SolvedRailway.lowered(seed).lowered());
-    // Cells and lazy meetings are slow here, and would leave the counting arguments out.
-    limits.keySet().removeAll(Set.of(Threshold.EFFORT_FOR_ONE_CELL, Threshold.PAIRS_OF_HOLDS));
+    // These yards are solved too soon for the search to look for overloads and like tracks.
+    limits.put(Threshold.DEAD_ENDS_UNAIDED, 0);
     Region reduced =
         new BuiltinChecker(new Tuning(with, limits)).solve(railway, Monitor.NONE).region();
     Region plain = new BuiltinChecker(without).solve(railway, Monitor.NONE).region();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.Data;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.FromData;
@@ -88,7 +89,15 @@ class PublishedTimesPropertiesTest {
   @Property(tries = Seeds.ALL)
   @FromData("seeds")
   void aStopLeavesALegalScheduleAndATrueBound(@ForAll long seed) throws CheckerException {
-    Railway railway = timetable(seed);
+    Railway published = timetable(seed);
+    // With any deadline, a first plan is found before the search for the cheapest begins.
+    Constraint deadline =
+        at(published.wishes().get(0).aim().visits().get(0), Relation.AT_MOST, 100_000);
+    Railway railway =
+        seed % 3 == 0
+            ? published
+            : published.withConstraints(
+                Stream.concat(published.constraints().stream(), Stream.of(deadline)).toList());
     BruteForce judge = new BruteForce(railway);
     Verdict verdict = RandomStop.of(seed, monitor -> new BuiltinChecker().solve(railway, monitor));
 

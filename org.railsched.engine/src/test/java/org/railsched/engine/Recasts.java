@@ -26,6 +26,7 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.testing.RailText;
+import org.railsched.model.testing.RandomRailways;
 
 /** Other ways to put the question of a {@link RandomRailways#medium} railway. */
 final class Recasts {

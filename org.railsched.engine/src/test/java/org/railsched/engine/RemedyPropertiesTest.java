@@ -146,7 +146,7 @@ class RemedyPropertiesTest {
 
   private static Tuning hurried(Set<Technique> techniques) {
     return new Tuning(
-        techniques, Map.of(Threshold.TRAINS_TO_MOVE_FREELY, 0, Threshold.EFFORT_FOR_DELAYS, 0));
+        techniques, Map.of(Threshold.TRAINS_TO_MOVE_FREELY, 0, Threshold.WORK_FOR_DELAYS, 0));
   }
 
   @Property(tries = Seeds.ALL)

@@ -158,7 +158,7 @@ class ServiceAndSumTest {
             .parameter(Parameter.of("p", Rational.ZERO, Rational.ONE));
     yards.train(Train.of("up", "S", "E")).train(Train.of("down", "E", "S"));
     Checker withoutFirstPlan =
-        new BuiltinChecker(EnumSet.complementOf(EnumSet.of(Technique.INSERTION)));
+        new BuiltinChecker(EnumSet.complementOf(EnumSet.of(Technique.NEIGHBOURHOODS)));
 
     Region region = withoutFirstPlan.solve(yards.railway(), Monitor.NONE).region();
 

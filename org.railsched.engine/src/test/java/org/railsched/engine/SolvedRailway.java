@@ -58,7 +58,7 @@ record SolvedRailway(long seed, Railway railway, Verdict verdict, BruteForce jud
     }
     Set<Technique> techniques = EnumSet.allOf(Technique.class);
     // A first plan that happens to be the best would leave the rest nothing to do.
-    techniques.removeIf(technique -> technique == Technique.INSERTION && dice.chance(50));
+    techniques.removeIf(technique -> technique == Technique.NEIGHBOURHOODS && dice.chance(50));
     techniques.removeIf(technique -> technique == Technique.EXACT_TICKS && dice.chance(40));
     return new Tuning(techniques, limits);
   }

@@ -1,21 +1,34 @@
 package org.railsched.engine.dispatch;
 
 import java.time.Duration;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.railsched.engine.dispatch.DispatchResult.Activity;
-import org.railsched.engine.dispatch.DispatchResult.Status;
-import org.railsched.engine.dispatch.ticks.Scaling;
-import org.railsched.engine.dispatch.ticks.Tactic;
-import org.railsched.engine.dispatch.ticks.TickPlan;
-import org.railsched.engine.dispatch.workers.Crew;
-import org.railsched.engine.dispatch.workers.Job;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.railsched.engine.core.Clock;
+import org.railsched.engine.problem.Goal;
+import org.railsched.engine.problem.TickPlan;
+import org.railsched.engine.problem.TickProblem;
+import org.railsched.engine.problem.TickWay;
+import org.railsched.engine.solve.CostListener;
+import org.railsched.engine.solve.CostSearch;
+import org.railsched.engine.solve.PlanConversion;
+import org.railsched.engine.support.Budget;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Technique;
+import org.railsched.engine.support.Tuning;
+import org.railsched.engine.workers.Crew;
+import org.railsched.engine.workers.Job;
+import org.railsched.model.Visit;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Operations;
+import org.railsched.model.operations.StartTerms;
+import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TimedWay;
 
 /**
@@ -23,16 +36,17 @@ import org.railsched.model.operations.TimedWay;
  * soon, and then better plans and bounds until they meet. docs/dispatch.md says how.
  */
 public final class Dispatcher {
-  private final Scaling scaling;
-  private final PlanConversion conversion;
+  private final SearchContext context;
+  private final TickProblem problem;
   private final Duration preparation;
   private Optional<TickPlan> guide = Optional.empty();
-  private long effort = Long.MAX_VALUE;
-  private Set<Tactic> tactics = EnumSet.allOf(Tactic.class);
+  private Supplier<Budget> budget = Budget::unlimited;
+  private Tuning tuning = Tuning.USUAL;
+  private boolean proves = true;
 
-  private Dispatcher(Scaling scaling, PlanConversion conversion, Duration preparation) {
-    this.scaling = scaling;
-    this.conversion = conversion;
+  private Dispatcher(SearchContext context, TickProblem problem, Duration preparation) {
+    this.context = context;
+    this.problem = problem;
     this.preparation = preparation;
   }
 
@@ -44,18 +58,12 @@ public final class Dispatcher {
   public static Optional<Dispatcher> of(
       Operations operations, Map<String, Rational> valuation, CostRule rule) {
     long began = System.nanoTime();
-    boolean summed =
-        switch (rule) {
-          case SUM -> true;
-          case LARGEST -> false;
-        };
-    return Scaling.of(operations, valuation, summed)
+    SearchContext context = new SearchContext(operations.at(valuation), Tuning.USUAL, Monitor.NONE);
+    return Optional.of(TickProblem.of(context, valuation, new Goal.Costs(rule)))
+        .filter(problem -> problem.clock().exact())
         .map(
-            scaling ->
-                new Dispatcher(
-                    scaling,
-                    new PlanConversion(operations, valuation, scaling),
-                    Duration.ofNanos(System.nanoTime() - began)));
+            problem ->
+                new Dispatcher(context, problem, Duration.ofNanos(System.nanoTime() - began)));
   }
 
   /**
@@ -63,102 +71,139 @@ public final class Dispatcher {
    * advice: what is not legal in them is mended, and they are ignored if a train has none.
    */
   public Dispatcher startingFrom(List<TimedWay> ways) {
-    guide = conversion.guide(ways);
+    guide = PlanConversion.guide(context.operations(), problem, ways);
     return this;
   }
 
-  /**
-   * Stops after about this much work, at the same point on every run. A core does in the order of
-   * 100 million units in a second.
-   */
+  /** Stops after about this much work, in the units of {@link Budget}. */
   public Dispatcher withEffort(long work) {
-    effort = work;
+    budget = () -> Budget.of(work);
     return this;
   }
 
-  Dispatcher withTactics(Set<Tactic> some) {
-    tactics = some;
+  Dispatcher withTechniques(Set<Technique> some) {
+    tuning = new Tuning(some, Map.of());
+    return this;
+  }
+
+  Dispatcher withoutProofs() {
+    proves = false;
     return this;
   }
 
   /** The monitor is asked every few milliseconds, and once a subproblem is set up. */
   public DispatchResult search(Monitor monitor, DispatchListener listener) {
-    try (Crew crew = new Crew(scaling.problem(), tactics, monitor::stopRequested)) {
-      guide.filter(plan -> !crew.isDone()).ifPresent(crew::follow);
-      Standing standing = new Standing(listener);
-      boolean infeasible = scaling.isContradictory();
-      standing.update(crew, infeasible);
-      while (!infeasible && !crew.isDone() && crew.work() < effort && !monitor.stopRequested()) {
-        crew.round(effort - crew.work());
-        infeasible = crew.isInfeasible();
-        standing.update(crew, infeasible);
-        monitor.progress(standing.describe(crew));
-      }
-      // A round that was cut short may have gone otherwise than on the next run, but what it has
-      // proved stands.
-      Optional<DispatchPlan> plan = standing.plan.map(conversion::written);
-      Status open = crew.isDone() ? Status.GAP_LEFT : Status.STOPPED;
-      boolean optimal = plan.isPresent() && plan.get().cost().equals(standing.bound);
-      Status status = optimal ? Status.OPTIMAL : open;
-      return new DispatchResult(
-          infeasible ? Status.INFEASIBLE : status, plan, standing.bound, activities(crew));
+    CostSearch search =
+        new CostSearch(
+            problem, new SearchContext(context.operations(), context.unknowns(), tuning, monitor));
+    if (!proves) {
+      search.crew().doWithoutProofs();
     }
+    guide.ifPresent(search::follow);
+    Leader leader = new Leader(search, listener);
+    search.run(budget.get(), leader, () -> monitor.progress(leader.describe()));
+    Optional<DispatchPlan> plan = leader.plan.map(this::written);
+    DispatchResult.Status status =
+        search.isDone() ? DispatchResult.Status.GAP_LEFT : DispatchResult.Status.STOPPED;
+    if (search.isInfeasible()) {
+      status = DispatchResult.Status.INFEASIBLE;
+    } else if (plan.isPresent() && leader.cost.equals(search.bound())) {
+      status = DispatchResult.Status.OPTIMAL;
+    }
+    return new DispatchResult(status, plan, search.bound(), activities(search.crew()));
   }
 
-  /** The best plan and bound so far, in the caller's terms. */
-  private final class Standing {
+  /** The best plan by its true cost, which can be more than the search has charged. */
+  private final class Leader implements CostListener {
+    private final CostSearch search;
     private final DispatchListener listener;
+    private Optional<TickPlan> priced = Optional.empty();
     private Optional<TickPlan> plan = Optional.empty();
-    private long charged = Long.MAX_VALUE;
     private Rational cost = Rational.ZERO;
-    private Rational bound = Rational.ZERO;
+    private Rational told = Rational.ZERO;
 
-    Standing(DispatchListener listener) {
+    Leader(CostSearch search, DispatchListener listener) {
+      this.search = search;
       this.listener = listener;
     }
 
-    void update(Crew crew, boolean infeasible) {
-      if (infeasible) {
-        return;
+    @Override
+    public void changed(Optional<Rational> charged, Rational bound) {
+      if (!search.plan().equals(priced)) {
+        priced = search.plan();
+        TickPlan found = priced.orElseThrow();
+        Rational exact = costOf(found);
+        if (plan.isEmpty() || exact.compareTo(cost) < 0) {
+          plan = priced;
+          cost = exact;
+          listener.improved(cost, () -> written(found));
+        }
       }
-      crew.plan().filter(found -> found.cost() < charged).ifPresent(this::consider);
-      Rational proved = scaling.bound(crew.bound());
-      if (proved.compareTo(bound) > 0) {
-        bound = proved;
+      if (bound.compareTo(told) > 0) {
+        told = bound;
         listener.bounded(bound);
       }
-      if (plan.isPresent() && bound.compareTo(cost) > 0) {
-        throw new IllegalStateException("a plan costs less than the bound that was proved");
-      }
     }
 
-    private void consider(TickPlan found) {
-      charged = found.cost();
-      Rational exact = conversion.cost(found);
-      if (plan.isEmpty() || exact.compareTo(cost) < 0) {
-        plan = Optional.of(found);
-        cost = exact;
-        listener.improved(cost, () -> conversion.written(found));
-      }
-    }
-
-    String describe(Crew crew) {
+    String describe() {
       return plan.isPresent()
-          ? "cost " + cost + ", at least " + bound
-          : "first plan: " + crew.inserted() + " of " + scaling.problem().trains() + " trains";
+          ? "cost " + cost + ", at least " + told
+          : "first plan: " + search.crew().inserted() + " of " + problem.trains() + " trains";
     }
   }
 
-  private List<Activity> activities(Crew crew) {
+  private DispatchPlan written(TickPlan plan) {
+    List<DispatchPlan.StepStart> order = new ArrayList<>();
+    for (int train = 0; train < problem.trains(); train++) {
+      for (int position = 0; position < plan.of(train).steps.length; position++) {
+        for (int run = 1; run <= problem.runner(train).runs(); run++) {
+          order.add(new DispatchPlan.StepStart(train, run, position));
+        }
+      }
+    }
+    // The sort is stable, which keeps each run's own order.
+    order.sort(
+        Comparator.comparingLong(
+            start -> plan.of(start.train()).start(start.run() - 1, start.position())));
+    return new DispatchPlan(PlanConversion.ways(context.operations(), plan), order, costOf(plan));
+  }
+
+  /** From the operations themselves. */
+  private Rational costOf(TickPlan plan) {
+    Operations operations = context.operations();
+    Clock clock = problem.clock();
+    List<Rational> costs = new ArrayList<>();
+    for (int train = 0; train < problem.trains(); train++) {
+      TickWay way = plan.of(train);
+      List<Step> steps = operations.trains().get(train).graph().steps();
+      for (int position = 0; position < way.steps.length; position++) {
+        for (StartTerms.Penalty penalty : steps.get(way.steps[position]).terms().penalties()) {
+          Rational late = clock.time(way.start(0, position)).minus(penalty.threshold());
+          if (late.signum() >= 0) {
+            costs.add(late.times(penalty.rate()).plus(penalty.lumpSum()));
+          }
+        }
+      }
+    }
+    Function<Visit, Rational> time = visit -> clock.time(plan.timeOf(problem.form().markOf(visit)));
+    operations
+        .wishes()
+        .forEach(
+            wish -> costs.add(wish.aim().missedBy(time, clock.valuation()).times(wish.weight())));
+    return costs.stream()
+        .reduce(Rational.ZERO, problem.isSummed() ? Rational::plus : Rational::max);
+  }
+
+  private List<DispatchResult.Activity> activities(Crew crew) {
     return List.of(
-        new Activity("scaling", preparation, 0, 0, 0),
+        new DispatchResult.Activity("scaling", preparation, 0, 0, 0),
         activity("first plan", crew.builders()),
         activity("better plans", crew.improvers()),
         activity("bounds", crew.provers()));
   }
 
-  private static Activity activity(String name, List<Job> jobs) {
-    return new Activity(
+  private static DispatchResult.Activity activity(String name, List<Job> jobs) {
+    return new DispatchResult.Activity(
         name,
         Duration.ofNanos(jobs.stream().mapToLong(Job::nanos).sum()),
         jobs.stream().mapToLong(Job::work).sum(),

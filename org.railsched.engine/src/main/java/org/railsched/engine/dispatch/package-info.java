@@ -1,2 +1,5 @@
-/** Finds the plan of least cost at one valuation. {@code Dispatcher} is the way in. */
+/**
+ * The question of DISPLIB: the plan with the least cost at one valuation, with the order of its
+ * events.
+ */
 package org.railsched.engine.dispatch;

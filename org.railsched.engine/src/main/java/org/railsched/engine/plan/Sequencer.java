@@ -3,18 +3,12 @@ package org.railsched.engine.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.railsched.engine.problem.Itinerary;
-import org.railsched.engine.problem.SchedulingProblem;
-import org.railsched.engine.timing.Disjunction;
-import org.railsched.engine.timing.Hold;
-import org.railsched.engine.timing.Precedence;
-import org.railsched.engine.timing.Timing;
+import java.util.stream.Stream;
 import org.railsched.model.TrackResource;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
@@ -47,38 +41,53 @@ public final class Sequencer {
 
   private final Timing timing;
   private final Map<TrackResource, List<Use>> uses = new LinkedHashMap<>();
-  private final Set<Disjunction> lessons = new LinkedHashSet<>();
+  private final List<Lesson> lessons = new ArrayList<>();
   private final Map<Rational, SimultaneousEvents> instants = new TreeMap<>();
   private final List<Precedence> optionsMet = new ArrayList<>();
 
-  public Sequencer(SchedulingProblem problem, Timing timing) {
-    this(problem, timing, resource -> true);
+  /** The timing {@linkplain Timing#keepsRules keeps the rules}. */
+  public Sequencer(Timing timing) {
+    this(timing, resource -> true, resource -> true);
   }
 
-  /** As if runs could share all resources but the exclusive ones. */
-  public Sequencer(SchedulingProblem problem, Timing timing, Predicate<TrackResource> exclusive) {
+  /**
+   * For a model with fewer rules.
+   *
+   * @param exclusive the resources that runs cannot share
+   * @param closable those whose closures count
+   */
+  public Sequencer(
+      Timing timing, Predicate<TrackResource> exclusive, Predicate<TrackResource> closable) {
     this.timing = timing;
-    for (Disjunction disjunction : problem.disjunctions()) {
-      if (disjunction.guard().holds(timing.choices())) {
-        timing
-            .optionMet(disjunction)
-            .ifPresentOrElse(optionsMet::addAll, () -> lessons.add(disjunction));
-      }
-    }
-    for (Itinerary itinerary : problem.itineraries()) {
-      for (Hold hold : itinerary.holdsOfAllRuns(timing::makes)) {
+    Routing routing = timing.routing();
+    routing
+        .alternatives()
+        .forEach(options -> optionsMet.addAll(timing.optionMet(options).orElseThrow()));
+    for (Itinerary itinerary : routing.itineraries()) {
+      routing.context().checkpoint();
+      for (Hold hold : itinerary.holds()) {
         if (exclusive.test(hold.resource())) {
           uses.computeIfAbsent(hold.resource(), key -> new ArrayList<>())
               .add(new Use(hold, timing.at(hold.taken()), timing.at(hold.freed())));
+        }
+        if (closable.test(hold.resource())) {
+          routing.closuresOf(hold.resource()).forEach(closure -> keepClear(hold, closure));
         }
       }
     }
     uses.values().forEach(this::compare);
     if (lessons.isEmpty()) {
       for (SimultaneousEvents instant : instants.values()) {
-        instant.order(problem.context()).ifPresent(lessons::add);
+        instant.order(routing.context()).ifPresent(lessons::add);
       }
     }
+  }
+
+  private void keepClear(Hold hold, Hold closure) {
+    Stream.of(hold.before(closure), closure.before(hold))
+        .filter(timing::meets)
+        .findFirst()
+        .ifPresentOrElse(optionsMet::add, () -> lessons.add(Lesson.apart(hold, closure)));
   }
 
   private void compare(List<Use> ofResource) {
@@ -92,7 +101,7 @@ public final class Sequencer {
           break;
         }
         if (first.run() != second.run() && order > 0) {
-          lessons.add(first.hold.apartFrom(second.hold));
+          lessons.add(Lesson.apart(first.hold, second.hold));
           collisions++;
         } else if (first.run() != second.run()
             && isZero(first.hold.release())
@@ -118,15 +127,17 @@ public final class Sequencer {
   }
 
   /** Empty if the timing is a legal schedule. */
-  public List<Disjunction> lessons() {
+  public List<Lesson> lessons() {
     return List.copyOf(lessons);
   }
 
-  /**
-   * For a legal timing: the options that it meets, and that each run frees each resource before the
-   * next takes it.
-   */
-  public List<Precedence> order() {
+  /** Empty unless the timing is a legal schedule. */
+  public Optional<Plan> plan() {
+    return lessons.isEmpty() ? Optional.of(new Plan(timing, order())) : Optional.empty();
+  }
+
+  /** The options that it meets, and that each run frees each resource before the next takes it. */
+  private List<Precedence> order() {
     List<Precedence> order = new ArrayList<>(optionsMet);
     for (List<Use> ofResource : uses.values()) {
       ofResource.sort(BY_TIME.thenComparing(this::compareWithinInstant));

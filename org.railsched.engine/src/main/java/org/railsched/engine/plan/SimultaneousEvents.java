@@ -14,12 +14,9 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.engine.plan.Sequencer.Use;
 import org.railsched.engine.support.SearchContext;
-import org.railsched.engine.timing.Disjunction;
-import org.railsched.engine.timing.RouteCondition;
 
 /**
  * The resources that change hands at one time. These events still happen one after another, so "is
@@ -78,7 +75,7 @@ final class SimultaneousEvents {
    * Finds an order. If there is none, returns the lesson: on these routes, one of the forced
    * handovers that were to blame goes the other way.
    */
-  Optional<Disjunction> order(SearchContext context) {
+  Optional<Lesson> order(SearchContext context) {
     Set<Handover> blamed = new LinkedHashSet<>();
     Deque<List<Handover>> open = new ArrayDeque<>(List.of(forced));
     while (!open.isEmpty()) {
@@ -97,17 +94,14 @@ final class SimultaneousEvents {
         }
       }
     }
-    RouteCondition routes =
-        RouteCondition.of(
-            blamed.stream()
-                .flatMapToInt(
-                    pair -> IntStream.of(pair.giver.hold().choice(), pair.taker.hold().choice())));
     return Optional.of(
-        Disjunction.anyOf(
-            routes,
+        new Lesson(
+            blamed.stream()
+                .flatMap(pair -> Stream.of(pair.giver.hold(), pair.taker.hold()))
+                .toList(),
             blamed.stream()
                 .filter(forced::contains)
-                .map(pair -> pair.taker.hold().before(pair.giver.hold()))
+                .map(pair -> new Lesson.Turn(pair.taker.hold(), pair.giver.hold()))
                 .toList()));
   }
 

@@ -1,6 +1,5 @@
 /**
- * From a timing to a plan: the order of the runs on each resource, and the valuations that it
- * serves. That every valuation of a region has a schedule rests on this package and on projection
- * alone.
+ * The exact check of a timing, and the plan that it follows. It reads the operations themselves,
+ * and shares nothing with the search but the choice of each largest term.
  */
 package org.railsched.engine.plan;

@@ -14,13 +14,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.railsched.engine.problem.Itinerary;
-import org.railsched.engine.problem.SchedulingProblem;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.model.Constraint;
 import org.railsched.model.Milestone;
 import org.railsched.model.TrackResource;
 import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
+import org.railsched.model.operations.TrainOperation;
 
 /**
  * Finds parallel tracks that no train can tell apart. Their resources can be exchanged in any
@@ -35,45 +36,40 @@ public final class TrackSymmetry {
    */
   public record LikeTracks(List<Fork> forks) {}
 
-  /** For each track, the choices of which one is made exactly if it is entered here. */
-  public record Fork(List<List<Integer>> entries) {}
+  /** For each track, the steps by which a train enters it here. */
+  public record Fork(int train, List<List<Step>> entries) {}
 
   /** What the trains that look alike to a swap share. */
   private record Viewpoint(StepGraph graph, Set<Milestone> demanded) {}
 
-  private final SchedulingProblem problem;
+  private final SearchContext context;
   private final Set<Viewpoint> viewpoints = new LinkedHashSet<>();
   private final Map<StepGraph, Map<TrackResource, List<Step>>> claiming = new HashMap<>();
   private final Set<TrackResource> settled = new HashSet<>();
 
-  private TrackSymmetry(SchedulingProblem problem) {
-    this.problem = problem;
-    problem
-        .itineraries()
-        .forEach(train -> viewpoints.add(new Viewpoint(train.graph(), train.demanded())));
+  private TrackSymmetry(SearchContext context) {
+    this.context = context;
+    Map<String, Set<Milestone>> demanded = new HashMap<>();
+    for (Constraint constraint : context.operations().constraints()) {
+      constraint
+          .visits()
+          .forEach(
+              visit ->
+                  demanded
+                      .computeIfAbsent(visit.train(), key -> new HashSet<>())
+                      .add(visit.milestone()));
+    }
+    for (TrainOperation train : context.operations().trains()) {
+      viewpoints.add(new Viewpoint(train.graph(), demanded.getOrDefault(train.name(), Set.of())));
+    }
   }
 
-  /**
-   * Sets of tracks with none of the contested choices, which are those that matter, are left out.
-   */
-  static List<LikeTracks> find(SchedulingProblem problem, Set<Integer> contested) {
-    if (contested.isEmpty()) {
-      return List.of();
-    }
-    TrackSymmetry symmetry = new TrackSymmetry(problem);
-    List<LikeTracks> found = new ArrayList<>();
-    for (List<Set<TrackResource>> tracks : symmetry.likeTracks()) {
-      symmetry
-          .forksInto(tracks)
-          .filter(
-              forks ->
-                  forks.stream()
-                      .flatMap(fork -> fork.entries.stream())
-                      .flatMap(List::stream)
-                      .anyMatch(contested::contains))
-          .ifPresent(forks -> found.add(new LikeTracks(forks)));
-    }
-    return found;
+  public static List<LikeTracks> find(SearchContext context) {
+    TrackSymmetry symmetry = new TrackSymmetry(context);
+    return symmetry.likeTracks().stream()
+        .flatMap(tracks -> symmetry.forksInto(tracks).stream())
+        .map(LikeTracks::new)
+        .toList();
   }
 
   /** No two share a resource. */
@@ -93,7 +89,7 @@ public final class TrackSymmetry {
     for (int i = 0; i < branches.size(); i++) {
       List<Set<TrackResource>> tracks = new ArrayList<>();
       for (Step other : branches.subList(i + 1, branches.size())) {
-        problem.context().checkpoint();
+        context.checkpoint();
         ResourceSwap.between(graph, branches.get(i), other)
             .filter(
                 swap ->
@@ -119,7 +115,7 @@ public final class TrackSymmetry {
 
   private boolean goesUnnoticed(ResourceSwap swap) {
     List<Set<TrackResource>> both = List.of(swap.from(), swap.to());
-    return problem.context().operations().closures().stream().allMatch(swap::keeps)
+    return context.operations().closures().stream().allMatch(swap::keeps)
         && viewpoints.stream()
             .allMatch(view -> swap.keeps(view.graph, touching(view.graph, both), view.demanded));
   }
@@ -149,17 +145,16 @@ public final class TrackSymmetry {
   private Optional<List<Fork>> forksInto(List<Set<TrackResource>> tracks) {
     Map<StepGraph, Optional<Collection<List<List<Step>>>>> known = new HashMap<>();
     List<Fork> forks = new ArrayList<>();
-    for (Itinerary itinerary : problem.itineraries()) {
+    for (int train = 0; train < context.operations().trains().size(); train++) {
       Optional<Collection<List<List<Step>>>> entries =
-          known.computeIfAbsent(itinerary.graph(), graph -> entries(graph, tracks));
+          known.computeIfAbsent(
+              context.operations().trains().get(train).graph(), graph -> entries(graph, tracks));
       if (entries.isEmpty()) {
         return Optional.empty();
       }
-      entries
-          .get()
-          .forEach(
-              event ->
-                  forks.add(new Fork(event.stream().map(itinerary.routing()::ofAny).toList())));
+      for (List<List<Step>> event : entries.get()) {
+        forks.add(new Fork(train, event));
+      }
     }
     return Optional.of(forks);
   }

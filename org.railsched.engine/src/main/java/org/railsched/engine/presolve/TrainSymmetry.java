@@ -10,9 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.railsched.engine.problem.Itinerary;
-import org.railsched.engine.problem.SchedulingProblem;
-import org.railsched.engine.timing.Precedence;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Service;
@@ -20,13 +17,22 @@ import org.railsched.model.Visit;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
+import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.StepGraph;
+import org.railsched.model.operations.TrainOperation;
 
 /**
  * Finds trains that run alike and whose constraints let them exchange their runs whenever the wrong
  * one starts first. Then one starting order is enough.
  */
-final class TrainSymmetry {
+public final class TrainSymmetry {
+  /**
+   * One train need never start after another.
+   *
+   * @param constraints the numbers of those on the two trains
+   */
+  public record Pair(int first, int second, List<Integer> constraints) {}
+
   /** A train's own condition, with its name and bound left out. */
   private record Demand(Optional<Visit> plus, Optional<Visit> minus, Relation relation) {}
 
@@ -38,7 +44,8 @@ final class TrainSymmetry {
       Set<Condition> same,
       Set<Demand> windows) {}
 
-  private record Candidate(Itinerary itinerary, Map<Demand, LinearExpression> windows) {
+  private record Candidate(
+      int train, List<Integer> constraints, Map<Demand, LinearExpression> windows) {
     Rational lateness() {
       return windows.values().stream()
           .map(LinearExpression::constant)
@@ -53,36 +60,37 @@ final class TrainSymmetry {
 
   private TrainSymmetry() {}
 
-  static List<Precedence> startingOrders(SchedulingProblem problem) {
-    Map<String, List<Constraint>> constraints = new HashMap<>();
-    for (Constraint constraint : problem.context().operations().constraints()) {
-      constraint.visits().stream()
-          .map(Visit::train)
-          .distinct()
-          .forEach(
-              train ->
-                  constraints.computeIfAbsent(train, key -> new ArrayList<>()).add(constraint));
-    }
-    Map<Likeness, List<Candidate>> alike = new LinkedHashMap<>();
-    for (Itinerary itinerary : problem.itineraries()) {
-      String name = itinerary.train().name();
-      List<Constraint> own = constraints.getOrDefault(name, List.of());
-      if (own.stream().noneMatch(each -> each.hasAlternatives() || problem.doubts(each))
-          && own.stream()
-              .flatMap(constraint -> constraint.visits().stream())
-              .allMatch(visit -> visit.train().equals(name))) {
-        classify(itinerary, own, alike);
+  public static List<Pair> startingOrders(Operations operations) {
+    List<Constraint> all = operations.constraints();
+    Map<String, List<Integer>> constraints = new HashMap<>();
+    for (int number = 0; number < all.size(); number++) {
+      for (String train : Constraint.trainsOf(List.of(all.get(number)))) {
+        constraints.computeIfAbsent(train, key -> new ArrayList<>()).add(number);
       }
     }
-    List<Precedence> orders = new ArrayList<>();
+    Map<Likeness, List<Candidate>> alike = new LinkedHashMap<>();
+    for (int number = 0; number < operations.trains().size(); number++) {
+      TrainOperation train = operations.trains().get(number);
+      List<Integer> numbers = constraints.getOrDefault(train.name(), List.of());
+      List<Constraint> own = numbers.stream().map(all::get).toList();
+      if (own.stream().noneMatch(Constraint::hasAlternatives)
+          && Constraint.trainsOf(own).size() <= 1) {
+        Map<Demand, LinearExpression> windows = new HashMap<>();
+        alike
+            .computeIfAbsent(likeness(train, own, windows), key -> new ArrayList<>())
+            .add(new Candidate(number, numbers, windows));
+      }
+    }
+    List<Pair> orders = new ArrayList<>();
     for (List<Candidate> trains : alike.values()) {
       // Every exchange moves towards this one order, so exchanging comes to an end.
       trains.sort(Comparator.comparing(Candidate::lateness));
       for (int i = 1; i < trains.size(); i++) {
         for (int k = i - 1; k >= 0; k--) {
           if (trains.get(k).isDueBefore(trains.get(i))) {
-            orders.add(
-                Precedence.of(trains.get(k).itinerary.start(), trains.get(i).itinerary.start()));
+            List<Integer> both = new ArrayList<>(trains.get(k).constraints);
+            both.addAll(trains.get(i).constraints);
+            orders.add(new Pair(trains.get(k).train, trains.get(i).train, both));
             break;
           }
         }
@@ -95,9 +103,9 @@ final class TrainSymmetry {
    * A time window may differ between the trains at the start, or anywhere if they cannot overtake:
    * there, the run that starts first is also first at the window.
    */
-  private static void classify(
-      Itinerary itinerary, List<Constraint> own, Map<Likeness, List<Candidate>> alike) {
-    StepGraph graph = itinerary.graph();
+  private static Likeness likeness(
+      TrainOperation train, List<Constraint> own, Map<Demand, LinearExpression> windows) {
+    StepGraph graph = train.graph();
     boolean inFile =
         graph.first().size() == 1
             && graph.steps().stream()
@@ -107,7 +115,6 @@ final class TrainSymmetry {
         visit -> graph.first().stream().allMatch(step -> step.visits().contains(visit.milestone()));
     Set<Visit> visits = new HashSet<>();
     Set<Condition> same = new HashSet<>();
-    Map<Demand, LinearExpression> windows = new HashMap<>();
     for (Constraint constraint : own) {
       constraint.visits().forEach(visit -> visits.add(unnamed(visit)));
       for (Condition condition : constraint.conditions()) {
@@ -126,11 +133,7 @@ final class TrainSymmetry {
       }
     }
 
-    alike
-        .computeIfAbsent(
-            new Likeness(graph, itinerary.train().service(), visits, same, windows.keySet()),
-            key -> new ArrayList<>())
-        .add(new Candidate(itinerary, windows));
+    return new Likeness(graph, train.service(), visits, same, windows.keySet());
   }
 
   private static Visit unnamed(Visit visit) {

@@ -1,2 +1,2 @@
-/** What can be settled or ruled out before the solver starts: meetings, bounds and symmetries. */
+/** What can be seen before any search: trains that share nothing, like trains and like tracks. */
 package org.railsched.engine.presolve;

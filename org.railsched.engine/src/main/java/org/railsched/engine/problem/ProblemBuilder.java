@@ -1,297 +1,263 @@
 package org.railsched.engine.problem;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.railsched.engine.dispatch.CostRule;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
-import org.railsched.engine.timing.Disjunction;
-import org.railsched.engine.timing.GuardedPrecedence;
-import org.railsched.engine.timing.Hold;
-import org.railsched.engine.timing.Moment;
-import org.railsched.engine.timing.Precedence;
-import org.railsched.engine.timing.RouteCondition;
-import org.railsched.engine.timing.Unknowns;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
-import org.railsched.model.Milestone;
-import org.railsched.model.Service;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Visit;
+import org.railsched.model.Wish;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.ClosedSpan;
 import org.railsched.model.operations.Operations;
+import org.railsched.model.operations.StartTerms;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
 
-/** Turns operations into a {@link SchedulingProblem}. */
+/** Puts operations into the form of a {@link Problem}. */
 public final class ProblemBuilder {
-  /**
-   * A problem that lacks some of its rules.
-   *
-   * @param rules those, each with what it comes from
-   */
-  public record Loosened<T>(SchedulingProblem problem, List<Map.Entry<T, Disjunction>> rules) {}
+  /** Says that {@code plus - minus <= most}. */
+  private record Bound(Problem.Mark plus, Problem.Mark minus, LinearExpression most) {
+    /** That the difference is at least as much. */
+    Bound reversed() {
+      return new Bound(/* plus= */ minus, /* minus= */ plus, most.negate());
+    }
 
-  /** What trains with equal graphs share. */
-  private record Analysis(ChoiceNumbering numbering, List<HoldFinder.Found> holds) {}
+    boolean isConstant() {
+      return plus.equals(minus);
+    }
+  }
 
-  private final SearchContext context;
+  private final Operations operations;
   private final Unknowns unknowns;
-  private final TimeRules rules = new TimeRules();
-  private final Map<StepGraph, Analysis> analyses = new HashMap<>();
-  private final Map<String, Itinerary> itineraries = new LinkedHashMap<>();
-  private final NavigableMap<Integer, RouteChoices> routings = new TreeMap<>();
-  private final Map<Visit, Moment> visits = new HashMap<>();
-  private int choices;
-  private int runs;
+  private final Map<String, Rational> valuation;
+  private final Problem problem = new Problem();
+  private final Map<String, Integer> trains = new HashMap<>();
 
-  private ProblemBuilder(SearchContext context) {
-    this.context = context;
-    unknowns = new Unknowns(context.operations());
+  private ProblemBuilder(
+      Operations operations, Unknowns unknowns, Map<String, Rational> valuation) {
+    this.operations = operations;
+    this.unknowns = unknowns;
+    this.valuation = valuation;
   }
 
-  /** The domain is not empty. */
-  public static SchedulingProblem build(SearchContext context) {
+  /** The problem round a valuation. With a goal that has costs, no parameter may be free. */
+  public static Problem build(SearchContext context, Map<String, Rational> valuation, Goal goal) {
     return context.timed(
         Chore.BUILDING,
-        () -> {
-          ProblemBuilder builder = new ProblemBuilder(context);
-          return builder.build(
-              builder::demand, (resource, rule) -> builder.rules.disjunctions.add(rule));
-        });
+        () ->
+            new ProblemBuilder(context.operations(), context.unknowns(), valuation)
+                .build(goal, context::checkpoint));
   }
 
-  /** Of each doubted constraint, the problem demands only that its visits happen. */
-  public static Loosened<Constraint> withoutConditions(
-      SearchContext context, Set<Constraint> doubted) {
-    return context.timed(
-        Chore.BUILDING,
-        () -> {
-          ProblemBuilder builder = new ProblemBuilder(context);
-          builder.rules.doubted.addAll(doubted);
-          List<Map.Entry<Constraint, Disjunction>> left = new ArrayList<>();
-          return new Loosened<>(
-              builder.build(
-                  (constraint, rule) -> {
-                    if (doubted.contains(constraint)) {
-                      left.add(Map.entry(constraint, rule));
-                    } else {
-                      builder.demand(constraint, rule);
-                    }
-                  },
-                  (resource, rule) -> builder.rules.disjunctions.add(rule)),
-              left);
-        });
-  }
-
-  /** The problem lets trains run on closed track. */
-  public static Loosened<TrackResource> withoutClosures(SearchContext context) {
-    return context.timed(
-        Chore.BUILDING,
-        () -> {
-          ProblemBuilder builder = new ProblemBuilder(context);
-          List<Map.Entry<TrackResource, Disjunction>> left = new ArrayList<>();
-          return new Loosened<>(
-              builder.build(
-                  builder::demand, (resource, rule) -> left.add(Map.entry(resource, rule))),
-              left);
-        });
-  }
-
-  private SchedulingProblem build(
-      BiConsumer<Constraint, Disjunction> conditions,
-      BiConsumer<TrackResource, Disjunction> closed) {
-    Operations operations = context.operations();
-    Map<String, Set<Milestone>> demanded = new HashMap<>();
-    for (Constraint constraint : operations.constraints()) {
-      constraint
-          .visits()
-          .forEach(
-              visit ->
-                  demanded
-                      .computeIfAbsent(visit.train(), key -> new HashSet<>())
-                      .add(visit.milestone()));
-    }
-    List<Moment> finishes = new ArrayList<>();
+  private Problem build(Goal goal, Runnable checkpoint) {
+    Linearisation linear = new Linearisation(unknowns, valuation);
+    Map<StepGraph, Course> courses = new IdentityHashMap<>();
+    int runs = 0;
     for (TrainOperation train : operations.trains()) {
-      Itinerary itinerary = itinerary(train, demanded.getOrDefault(train.name(), Set.of()));
-      itineraries.put(train.name(), itinerary);
-      finishes.add(
-          momentAt(train.graph().steps().stream().filter(Step::isLast).toList(), itinerary));
+      checkpoint.run();
+      Course course =
+          courses.computeIfAbsent(
+              train.graph(),
+              graph -> new Course(graph, unknowns, linear, problem.durations, this::number));
+      trains.put(train.name(), trains.size());
+      problem.runners.add(
+          new Problem.Runner(
+              course, train.service().runs(), duration(train.service().interval()), runs));
+      runs = Math.addExact(runs, train.service().runs());
     }
-    operations
-        .constraints()
-        .forEach(constraint -> conditions.accept(constraint, ruleOf(constraint)));
-    operations.closures().forEach(closure -> tellRules(closure, closed));
-    itineraries.values().forEach(train -> addLegBounds(train, finishes.get(train.index())));
-    return new SchedulingProblem(
-        context, unknowns, List.copyOf(itineraries.values()), routings, rules, finishes);
-  }
-
-  private Itinerary itinerary(TrainOperation train, Set<Milestone> demanded) {
-    Analysis analysis = analyses.computeIfAbsent(train.graph(), this::analyse);
-    RouteChoices routing = new RouteChoices(analysis.numbering, choices);
-    routings.put(choices + 1, routing);
-    choices += analysis.numbering.size();
-    List<Moment> events =
-        new EventTimer(context, unknowns, rules, itineraries.size(), routing).moments();
-    List<Hold> holds = new ArrayList<>();
-    for (HoldFinder.Found found : analysis.holds) {
-      HoldFinder.Stretch stretch = found.stretch();
-      LinearExpression setup = unknowns.exactly(unknowns.free(stretch.claim().setup()));
-      LinearExpression release = unknowns.exactly(unknowns.free(stretch.claim().release()));
-      holds.add(
-          new Hold(
-              runs,
-              stretch.claim().resource(),
-              routing.global(found.choice()),
-              stretch.firstEvent(),
-              stretch.lastEvent(),
-              events.get(stretch.firstEvent()).plus(setup.negate()),
-              events.get(stretch.lastEvent()).plus(release),
-              setup,
-              release));
+    operations.closures().forEach(this::addClosure);
+    operations.constraints().forEach(this::addConstraint);
+    if (goal instanceof Goal.Costs costs) {
+      addCosts(costs.rule());
+    } else if (goal instanceof Goal.Finishes finishes) {
+      addFinishes(finishes.latest());
     }
-    Service service = train.service();
-    runs += service.runs();
-    List<LinearExpression> offsets =
-        IntStream.rangeClosed(1, service.runs())
-            .mapToObj(service::offset)
-            .map(unknowns::free)
-            .toList();
-    return new Itinerary(itineraries.size(), train, routing, events, holds, offsets, demanded);
+    problem.validity = linear.validity();
+    problem.box =
+        problem.validity.rows().isEmpty()
+            ? unknowns.box()
+            : new Box(unknowns.parameters(), unknowns.domain().and(problem.validity));
+    return problem;
   }
 
-  private void addLegBounds(Itinerary itinerary, Moment finish) {
-    StepGraph graph = itinerary.graph();
-    List<LegBounds.Mark> marks = new ArrayList<>();
-    marks.add(new LegBounds.Mark(graph.first(), itinerary.start()));
-    for (Milestone visit : itinerary.demanded()) {
-      marks.add(
-          new LegBounds.Mark(
-              graph.making(visit), timeOf(visit.madeBy(itinerary.train().name(), 1))));
-    }
-    marks.add(new LegBounds.Mark(graph.steps().stream().filter(Step::isLast).toList(), finish));
-    LegBounds.add(context, unknowns, rules, itinerary.routing(), marks);
+  private int duration(LinearExpression time) {
+    return problem.durations.numberOf(unknowns.free(time));
   }
 
-  private Analysis analyse(StepGraph graph) {
-    ChoiceNumbering numbering = new ChoiceNumbering(graph, context::checkpoint);
-    return new Analysis(numbering, HoldFinder.in(numbering, context::checkpoint));
+  private int number(TrackResource resource) {
+    return problem.resources.computeIfAbsent(
+        resource,
+        key -> {
+          problem.closures.add(new ArrayList<>(0));
+          return problem.closures.size() - 1;
+        });
   }
 
-  private Disjunction ruleOf(Constraint constraint) {
-    constraint.visits().forEach(this::timeOf);
-    List<List<Precedence>> options =
-        constraint.alternatives().stream()
-            .map(
-                conditions ->
-                    conditions.stream()
-                        .flatMap(condition -> precedences(condition).stream())
-                        .toList())
-            .toList();
-    return new Disjunction(RouteCondition.NONE, options);
+  private void addClosure(ClosedSpan span) {
+    Problem.Closed closed = new Problem.Closed(duration(span.from()), duration(span.until()));
+    span.resources().forEach(resource -> problem.closures(number(resource)).add(closed));
   }
 
-  private void demand(Constraint constraint, Disjunction rule) {
-    if (constraint.hasAlternatives()) {
-      rules.disjunctions.add(rule);
-    } else {
-      rule.options().get(0).forEach(precedence -> rules.add(GuardedPrecedence.always(precedence)));
-    }
+  private Problem.Mark mark(Visit visit) {
+    return problem.marks.computeIfAbsent(
+        visit,
+        key -> {
+          int train = trains.get(visit.train());
+          List<Step> steps = operations.trains().get(train).graph().making(visit.milestone());
+          return new Problem.Mark(
+              train, visit.run() - 1, steps.stream().map(Step::index).toList(), true);
+        });
   }
 
-  private Moment timeOf(Visit visit) {
-    Moment first = visits.computeIfAbsent(visit.milestone().madeBy(visit.train(), 1), this::force);
-    return visits.computeIfAbsent(
-        visit, key -> first.plus(itineraries.get(key.train()).offsets().get(key.run() - 1)));
+  private Problem.Mark mark(Optional<Visit> visit) {
+    return visit.map(this::mark).orElse(Problem.Mark.ZERO);
   }
 
-  private Moment force(Visit visit) {
-    Itinerary itinerary = itineraries.get(visit.train());
-    List<Step> steps = itinerary.graph().making(visit.milestone());
-    List<Integer> ways = new ArrayList<>();
-    for (List<Step> together : byEvent(steps)) {
-      // A step that makes the visit twice is listed twice, and so can never be the only one.
-      ways.addAll(
-          Set.copyOf(together).size() == together.size()
-              ? itinerary.routing().ofAny(together)
-              : together.stream().map(itinerary.routing()::ofStep).toList());
-    }
-    rules.forcedVisits.add(ways);
-    return momentAt(steps.stream().distinct().toList(), itinerary);
-  }
-
-  private static Collection<List<Step>> byEvent(List<Step> steps) {
-    return steps.stream()
-        .collect(Collectors.groupingBy(Step::start, TreeMap::new, Collectors.toList()))
-        .values();
-  }
-
-  /** The start of whichever of the steps the train takes. */
-  private Moment momentAt(List<Step> steps, Itinerary itinerary) {
-    if (steps.stream().map(itinerary::startOf).distinct().count() == 1) {
-      return itinerary.startOf(steps.get(0));
-    }
-    Moment moment = rules.newMoment(itinerary.index());
-    for (List<Step> together : byEvent(steps)) {
-      Moment event = itinerary.startOf(together.get(0));
-      for (int choice : itinerary.routing().ofAny(together)) {
-        rules.add(
-            new GuardedPrecedence(RouteCondition.of(choice), Precedence.of(event, moment), false));
-        rules.add(
-            new GuardedPrecedence(RouteCondition.of(choice), Precedence.of(moment, event), false));
-      }
-    }
-    return moment;
-  }
-
-  private List<Precedence> precedences(Condition condition) {
-    Moment left = condition.plus().map(this::timeOf).orElse(Moment.ZERO);
-    Moment right =
-        condition
-            .minus()
-            .map(this::timeOf)
-            .orElse(Moment.ZERO)
-            .plus(unknowns.free(condition.bound()));
-    boolean strict = condition.relation().isStrict();
+  private List<Bound> bounds(Condition condition) {
+    Bound above =
+        new Bound(
+            mark(condition.plus()), mark(condition.minus()), unknowns.free(condition.bound()));
     return switch (condition.relation()) {
-      case LESS, AT_MOST -> List.of(Precedence.of(left, right, strict));
-      case GREATER, AT_LEAST -> List.of(Precedence.of(right, left, strict));
-      case EQUAL -> List.of(Precedence.of(right, left), Precedence.of(left, right));
+      case LESS, AT_MOST -> List.of(above);
+      case EQUAL -> List.of(above, above.reversed());
+      case AT_LEAST, GREATER -> List.of(above.reversed());
     };
   }
 
-  private void tellRules(ClosedSpan closure, BiConsumer<TrackResource, Disjunction> listener) {
-    Moment from = Moment.ZERO.plus(unknowns.free(closure.from()));
-    Moment until = Moment.ZERO.plus(unknowns.free(closure.until()));
-    Set<TrackResource> closed = Set.copyOf(closure.resources());
-    for (Itinerary itinerary : itineraries.values()) {
-      context.checkpoint();
-      for (Hold hold :
-          itinerary.holds().stream().filter(hold -> closed.contains(hold.resource())).toList()) {
-        for (LinearExpression offset : itinerary.offsets()) {
-          listener.accept(
-              hold.resource(),
-              Disjunction.anyOf(
-                  RouteCondition.of(hold.choice()),
-                  List.of(
-                      Precedence.of(hold.freed().plus(offset), from),
-                      Precedence.of(until, hold.taken().plus(offset)))));
+  private Problem.Lag lag(Bound bound, boolean strict) {
+    return new Problem.Lag(bound.plus(), bound.minus(), duration(bound.most()), strict);
+  }
+
+  private void addConstraint(Constraint constraint) {
+    List<List<Problem.Lag>> alternatives = new ArrayList<>();
+    for (List<Condition> conditions : constraint.alternatives()) {
+      List<Problem.Lag> lags = new ArrayList<>();
+      for (Condition condition : conditions) {
+        bounds(condition).forEach(bound -> lags.add(lag(bound, condition.relation().isStrict())));
+      }
+      alternatives.add(lags);
+    }
+    require(constraint.visits().stream().map(this::mark).toList(), alternatives);
+  }
+
+  private void require(List<Problem.Mark> marks, List<List<Problem.Lag>> alternatives) {
+    List<Integer> named =
+        alternatives.stream()
+            .flatMap(List::stream)
+            .flatMap(Problem.Lag::trains)
+            .distinct()
+            .toList();
+    problem.requirements.add(
+        new Problem.Requirement(problem.requirements.size(), marks, alternatives, named));
+  }
+
+  private void addFinishes(List<Rational> latest) {
+    for (int train = 0; train < latest.size(); train++) {
+      List<Step> steps = operations.trains().get(train).graph().steps();
+      Problem.Mark finish =
+          new Problem.Mark(
+              train, 0, steps.stream().filter(Step::isLast).map(Step::index).toList(), true);
+      Bound due = new Bound(finish, Problem.Mark.ZERO, LinearExpression.of(latest.get(train)));
+      require(List.of(finish), List.of(List.of(lag(due, false))));
+      addPrice(
+          new Bound(finish, Problem.Mark.ZERO, LinearExpression.ZERO), Rational.ONE, Rational.ZERO);
+    }
+  }
+
+  private void addCosts(CostRule rule) {
+    problem.summed =
+        switch (rule) {
+          case SUM -> true;
+          case LARGEST -> false;
+        };
+    for (int train = 0; train < problem.trains(); train++) {
+      List<Step> steps = operations.trains().get(train).graph().steps();
+      for (int step : problem.runner(train).course().usable) {
+        for (StartTerms.Penalty penalty : steps.get(step).terms().penalties()) {
+          Problem.Mark start = new Problem.Mark(train, 0, List.of(step), false);
+          addPrice(
+              new Bound(start, Problem.Mark.ZERO, LinearExpression.of(penalty.threshold())),
+              penalty.rate(),
+              penalty.lumpSum());
         }
       }
+    }
+    operations.wishes().forEach(this::addWish);
+    // Where a delay can lower a cost, plans are timed by a linear program, which has no jumps.
+    if (problem.prices.stream().anyMatch(price -> !price.lag().minus().isZero())) {
+      problem.pricesAreTrue &=
+          problem.summed && problem.prices.stream().allMatch(price -> price.lumpSum().isZero());
+      if (problem.summed) {
+        problem.prices.replaceAll(
+            price -> new Problem.Price(price.lag(), price.rate(), Rational.ZERO));
+      }
+    }
+  }
+
+  private void addWish(Wish wish) {
+    List<Bound> all =
+        wish.aim().conditions().stream().flatMap(each -> bounds(each).stream()).toList();
+    if (!problem.summed || all.size() <= 1) {
+      all.forEach(bound -> addPrice(bound, wish.weight(), Rational.ZERO));
+      return;
+    }
+    // Prices add up, so only the misses of one difference can be told: those of the first.
+    Bound first = all.get(0);
+    Bound above = tightest(all, first.plus(), first.minus()).orElseThrow();
+    Optional<Bound> below =
+        tightest(all, first.minus(), first.plus()).filter(bound -> !bound.isConstant());
+    problem.pricesAreTrue &=
+        all.stream()
+            .allMatch(
+                bound ->
+                    isOn(bound, first.plus(), first.minus())
+                        || isOn(bound, first.minus(), first.plus()));
+    Rational missed =
+        below
+            .map(bound -> bound.most().plus(above.most()).constant().dividedBy(Rational.of(-2)))
+            .orElse(Rational.ZERO)
+            .max(Rational.ZERO);
+    problem.certainCost = problem.certainCost.plus(missed.times(wish.weight()));
+    for (Bound bound : below.map(other -> List.of(above, other)).orElse(List.of(above))) {
+      addPrice(
+          new Bound(bound.plus(), bound.minus(), bound.most().plus(missed)),
+          wish.weight(),
+          Rational.ZERO);
+    }
+  }
+
+  private static boolean isOn(Bound bound, Problem.Mark plus, Problem.Mark minus) {
+    return bound.plus().equals(plus) && bound.minus().equals(minus);
+  }
+
+  private static Optional<Bound> tightest(
+      List<Bound> bounds, Problem.Mark plus, Problem.Mark minus) {
+    return bounds.stream()
+        .filter(bound -> isOn(bound, plus, minus))
+        .min(Comparator.comparing(bound -> bound.most().constant()));
+  }
+
+  private void addPrice(Bound bound, Rational rate, Rational lumpSum) {
+    if (rate.signum() < 0 || lumpSum.signum() < 0) {
+      throw new IllegalArgumentException("a cost is negative");
+    }
+    if (bound.isConstant()) {
+      Rational cost = bound.most().constant().negate().max(Rational.ZERO).times(rate);
+      problem.certainCost =
+          problem.summed ? problem.certainCost.plus(cost) : problem.certainCost.max(cost);
+    } else if (!rate.isZero() || !lumpSum.isZero()) {
+      problem.prices.add(new Problem.Price(lag(bound, false), rate, lumpSum));
     }
   }
 }

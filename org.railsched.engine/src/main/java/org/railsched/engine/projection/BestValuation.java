@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.railsched.engine.problem.SchedulingProblem;
-import org.railsched.engine.timing.Precedence;
-import org.railsched.engine.timing.PrecedenceGraph;
+import org.railsched.engine.plan.Precedence;
+import org.railsched.engine.plan.PrecedenceGraph;
+import org.railsched.engine.support.SearchContext;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
@@ -33,16 +33,16 @@ public record BestValuation(Extremum gain, Map<String, Rational> valuation) {
    * gain must be bounded in the domain.
    */
   public static BestValuation of(
-      PrecedenceGraph graph, Polyhedron given, SchedulingProblem problem, LinearExpression gain) {
+      PrecedenceGraph graph, Polyhedron given, SearchContext context, LinearExpression gain) {
     List<String> names =
         Stream.concat(
-                problem.unknowns().parameters().stream(),
+                context.unknowns().parameters().stream(),
                 graph.edges().stream().flatMap(edge -> edge.gap().terms().keySet().stream()))
             .distinct()
             .toList();
-    Polyhedron outer = problem.unknowns().domain().and(given);
+    Polyhedron outer = context.unknowns().domain().and(given);
     while (true) {
-      problem.context().checkpoint();
+      context.checkpoint();
       Extremum best = outer.highest(gain).orElseThrow();
       Polyhedron closure =
           new Polyhedron(outer.rows().stream().map(LinearConstraint::closed).toList());
@@ -50,12 +50,12 @@ public record BestValuation(Extremum gain, Map<String, Rational> valuation) {
       List<LinearConstraint> cuts =
           cycles(
               graph,
-              problem,
+              context,
               part -> part.positiveCycle(precedence -> precedence.gap().valueAt(edge)));
       if (cuts.isEmpty()) {
         Map<String, Rational> inside =
             outer.contains(edge) ? edge : pointOf(outer, gain, best, names);
-        cuts = cycles(graph, problem, part -> part.brokenCycle(inside));
+        cuts = cycles(graph, context, part -> part.brokenCycle(inside));
         if (cuts.isEmpty()) {
           return new BestValuation(best, inside);
         }
@@ -90,14 +90,14 @@ public record BestValuation(Extremum gain, Map<String, Rational> valuation) {
   /** Many at once: each search leaves out the edges with unknowns of the cycles before it. */
   private static List<LinearConstraint> cycles(
       PrecedenceGraph graph,
-      SchedulingProblem problem,
+      SearchContext context,
       Function<PrecedenceGraph, List<Precedence>> search) {
     List<LinearConstraint> rows = new ArrayList<>();
     List<Precedence> edges = new ArrayList<>(graph.edges());
     for (List<Precedence> cycle = search.apply(graph);
         !cycle.isEmpty();
-        cycle = search.apply(new PrecedenceGraph(problem.variables(), edges))) {
-      problem.context().checkpoint();
+        cycle = search.apply(new PrecedenceGraph(graph.variables(), edges))) {
+      context.checkpoint();
       rows.add(PrecedenceGraph.rowOf(cycle));
       Set<Precedence> parametric =
           cycle.stream().filter(edge -> !edge.gap().isConstant()).collect(Collectors.toSet());

@@ -34,6 +34,14 @@ public final class DoubleDescription {
       return face < 0;
     }
 
+    private Rational valueOf(Rational[] row) {
+      Rational sum = Rational.ZERO;
+      for (int i = 0; i < row.length; i++) {
+        sum = row[i].isZero() ? sum : sum.plus(row[i].times(coordinates[i]));
+      }
+      return sum;
+    }
+
     /** Has the sign of the expression at a vertex, or of its slope along a ray. */
     Rational valueOf(LinearExpression expression) {
       Rational sum = expression.constant().times(coordinates[axes.size()]);
@@ -70,13 +78,27 @@ public final class DoubleDescription {
     }
   }
 
-  int size() {
+  public int size() {
     return corners.size();
   }
 
-  /** Whether the expression has this sign at some vertex, or its slope along some ray. */
-  public boolean hasCorner(LinearExpression expression, int sign) {
-    return corners.stream().anyMatch(corner -> corner.valueOf(expression).signum() == sign);
+  /** Whether the expression is zero at some vertex, or level along some ray. */
+  public boolean touches(LinearExpression expression) {
+    Rational[] row = vectorOf(expression);
+    for (Corner corner : corners) {
+      if (corner.valueOf(row).isZero()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Rational[] vectorOf(LinearExpression expression) {
+    Rational[] row = new Rational[axes.size() + 1];
+    Arrays.fill(row, Rational.ZERO);
+    expression.terms().forEach((name, factor) -> row[axes.get(name)] = factor);
+    row[axes.size()] = expression.constant();
+    return row;
   }
 
   /** A point that lies on no face but those that hold all points; empty if there is no point. */
@@ -111,14 +133,23 @@ public final class DoubleDescription {
     return next;
   }
 
-  /** Keeps the part where the expression is not negative. */
-  public void cut(LinearExpression expression) {
+  /**
+   * Keeps the part where the expression is not negative. Returns whether that is less than before.
+   */
+  public boolean cut(LinearExpression expression) {
+    Rational[] row = vectorOf(expression);
+    int[] sides = new int[corners.size()];
+    Arrays.setAll(sides, i -> corners.get(i).valueOf(row).signum());
+    if (Arrays.stream(sides).noneMatch(side -> side < 0)) {
+      return false;
+    }
     int face = faces++;
     List<Corner> kept = new ArrayList<>();
     List<Corner> inside = new ArrayList<>();
     List<Corner> outside = new ArrayList<>();
-    for (Corner corner : corners) {
-      int side = corner.valueOf(expression).signum();
+    for (int i = 0; i < sides.length; i++) {
+      Corner corner = corners.get(i);
+      int side = sides[i];
       corner.faces.set(face, side == 0);
       (side < 0 ? outside : kept).add(corner);
       if (side > 0) {
@@ -136,6 +167,7 @@ public final class DoubleDescription {
       }
     }
     corners = kept;
+    return true;
   }
 
   /** Two corners share an edge if no third lies on all the faces that they share. */

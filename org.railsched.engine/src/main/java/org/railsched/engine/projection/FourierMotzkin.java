@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.railsched.engine.problem.SchedulingProblem;
+import org.railsched.engine.plan.Precedence;
+import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Threshold;
-import org.railsched.engine.timing.Precedence;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Relation;
@@ -23,15 +23,15 @@ import org.railsched.model.exact.Relation;
  */
 final class FourierMotzkin {
 
-  private final SchedulingProblem problem;
+  private final SearchContext context;
   private final Polyhedron known;
   private final Map<Integer, Map<Integer, List<Precedence>>> outgoing = new TreeMap<>();
   private final Map<Integer, Set<Integer>> incoming = new HashMap<>();
   private final List<Precedence> loops = new ArrayList<>();
 
-  FourierMotzkin(SchedulingProblem problem, Polyhedron given) {
-    this.problem = problem;
-    known = problem.unknowns().domain().and(given);
+  FourierMotzkin(SearchContext context, Polyhedron given) {
+    this.context = context;
+    known = context.unknowns().domain().and(given);
   }
 
   Polyhedron project(List<Precedence> edges) {
@@ -62,7 +62,7 @@ final class FourierMotzkin {
       List<Precedence> inward = outgoing.get(from).remove(variable);
       onward.forEach(
           (to, outward) -> {
-            problem.context().checkpoint();
+            context.checkpoint();
             for (Precedence first : inward) {
               for (Precedence second : outward) {
                 add(
@@ -95,8 +95,9 @@ final class FourierMotzkin {
 
   private boolean outweighs(Precedence strong, Precedence weak) {
     int needed = weak.strict() && !strong.strict() ? 1 : 0;
-    return problem
+    return context
         .unknowns()
+        .box()
         .lowest(strong.gap().minus(weak.gap()))
         .filter(lead -> lead.signum() >= needed)
         .isPresent();
@@ -105,9 +106,9 @@ final class FourierMotzkin {
   /** Drops each edge that is nowhere the heaviest. */
   private void prune(List<Precedence> parallel) {
     for (int i = parallel.size() - 1;
-        i >= 0 && parallel.size() > problem.context().limit(Threshold.PARALLEL_EDGES);
+        i >= 0 && parallel.size() > context.limit(Threshold.PARALLEL_EDGES);
         i--) {
-      problem.context().checkpoint();
+      context.checkpoint();
       Precedence edge = parallel.remove(i);
       List<LinearConstraint> heaviest = new ArrayList<>();
       for (Precedence other : parallel) {

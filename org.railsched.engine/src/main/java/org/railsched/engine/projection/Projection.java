@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.railsched.engine.problem.SchedulingProblem;
+import org.railsched.engine.plan.Precedence;
+import org.railsched.engine.plan.PrecedenceGraph;
+import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Threshold;
-import org.railsched.engine.timing.Precedence;
-import org.railsched.engine.timing.PrecedenceGraph;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
@@ -27,23 +27,13 @@ public final class Projection {
 
   private Projection() {}
 
-  /**
-   * Holds every valuation that has a schedule: those that would, if trains ran through each other.
-   */
-  public static Polyhedron unobstructed(SchedulingProblem problem) {
-    return of(
-        new PrecedenceGraph(problem.variables(), problem.unconditional()),
-        Polyhedron.EVERYTHING,
-        problem);
-  }
-
   /** Rows that, within the domain, hold exactly where the given ones do and the graph has times. */
-  public static Polyhedron of(PrecedenceGraph graph, Polyhedron given, SchedulingProblem problem) {
+  public static Polyhedron of(PrecedenceGraph graph, Polyhedron given, SearchContext context) {
     Optional<Polyhedron> cut =
-        problem.context().uses(Technique.CYCLE_PROJECTION)
-            ? byCycles(graph, given, problem)
+        context.uses(Technique.CYCLE_PROJECTION)
+            ? byCycles(graph, given, context)
             : Optional.empty();
-    return cut.orElseGet(() -> new FourierMotzkin(problem, given).project(graph.edges()))
+    return cut.orElseGet(() -> new FourierMotzkin(context, given).project(graph.edges()))
         .and(given);
   }
 
@@ -52,18 +42,18 @@ public final class Projection {
    * gives a row that holds for some positive margin exactly where it holds strictly.
    */
   private static Optional<Polyhedron> byCycles(
-      PrecedenceGraph graph, Polyhedron given, SchedulingProblem problem) {
-    String margin = problem.unknowns().spareName("margin");
+      PrecedenceGraph graph, Polyhedron given, SearchContext context) {
+    String margin = context.unknowns().spareName("margin");
     Function<Precedence, LinearExpression> gap =
         edge -> edge.strict() ? edge.gap().plus(LinearExpression.variable(margin)) : edge.gap();
     SortedSet<String> names = new TreeSet<>();
     graph.edges().forEach(edge -> names.addAll(gap.apply(edge).terms().keySet()));
     DoubleDescription outer = new DoubleDescription(List.copyOf(names));
-    for (LinearConstraint row : problem.unknowns().domain().and(given).rows()) {
+    for (LinearConstraint row : context.unknowns().domain().and(given).rows()) {
       if (names.containsAll(row.expression().terms().keySet())) {
         outer.cut(row.expression());
       }
-      if (outer.size() > problem.context().limit(Threshold.CORNERS)) {
+      if (outer.size() > context.limit(Threshold.CORNERS)) {
         return Optional.empty();
       }
     }
@@ -71,7 +61,7 @@ public final class Projection {
     for (Optional<DoubleDescription.Corner> next = outer.untested();
         next.isPresent();
         next = outer.untested()) {
-      problem.context().checkpoint();
+      context.checkpoint();
       DoubleDescription.Corner corner = next.get();
       List<Precedence> cycle = graph.positiveCycle(edge -> corner.valueOf(gap.apply(edge)));
       if (!cycle.isEmpty()) {
@@ -84,7 +74,7 @@ public final class Projection {
                 room.fix(Map.of(margin, Rational.ZERO)),
                 strict ? Relation.GREATER : Relation.AT_LEAST));
       }
-      if (outer.size() > problem.context().limit(Threshold.CORNERS)) {
+      if (outer.size() > context.limit(Threshold.CORNERS)) {
         return Optional.empty();
       }
     }

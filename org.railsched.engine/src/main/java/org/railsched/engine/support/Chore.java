@@ -9,11 +9,9 @@ public enum Chore {
   LOWERING("lowering the model"),
   BUILDING("building the problem"),
   FIRST_PLAN("first plans"),
-  LOCAL_SEARCH("least-cost search"),
-  PRESOLVING("settling orders"),
-  ENCODING("encoding"),
-  SOLVING("Z3"),
+  LEAST_COST("least-cost search"),
   ORDERING("trying valuations"),
+  CUTTING("choosing valuations"),
   CHECKING("checking timings"),
   PROJECTING("projecting plans"),
   SIMPLIFYING("simplifying the region");

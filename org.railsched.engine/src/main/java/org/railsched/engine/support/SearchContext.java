@@ -1,13 +1,23 @@
 package org.railsched.engine.support;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.railsched.engine.problem.Unknowns;
+import org.railsched.model.Constraint;
 import org.railsched.model.check.Monitor;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Operations;
 
 /** What one search is about, how it searches, and who may stop it. */
-public record SearchContext(Operations operations, Tuning tuning, Monitor monitor) {
+public record SearchContext(
+    Operations operations, Unknowns unknowns, Tuning tuning, Monitor monitor) {
+  /** The domain of the operations is not empty. */
+  public SearchContext(Operations operations, Tuning tuning, Monitor monitor) {
+    this(operations, new Unknowns(operations), tuning, monitor);
+  }
 
   public boolean uses(Technique technique) {
     return tuning.techniques().contains(technique);
@@ -21,16 +31,28 @@ public record SearchContext(Operations operations, Tuning tuning, Monitor monito
     return new SearchContext(others, tuning, monitor);
   }
 
-  public SearchContext without(Set<Technique> unused) {
-    Set<Technique> rest =
-        tuning.techniques().stream()
-            .filter(technique -> !unused.contains(technique))
-            .collect(Collectors.toSet());
-    return new SearchContext(operations, new Tuning(rest, tuning.lowered()), monitor);
+  /** The same question with all parameters fixed. */
+  public SearchContext at(Map<String, Rational> valuation) {
+    return unknowns.parameters().isEmpty() ? this : about(operations.at(valuation));
+  }
+
+  /**
+   * The same trains and unknowns with other constraints, in which its deadlines are still
+   * deadlines.
+   */
+  public SearchContext withConstraints(List<Constraint> constraints) {
+    return new SearchContext(
+        operations.with(constraints, operations.wishes()), unknowns, tuning, monitor);
+  }
+
+  public SearchContext without(Technique unused) {
+    Set<Technique> rest = new HashSet<>(tuning.techniques());
+    rest.remove(unused);
+    return new SearchContext(operations, unknowns, new Tuning(rest, tuning.lowered()), monitor);
   }
 
   public SearchContext monitoredBy(Monitor other) {
-    return new SearchContext(operations, tuning, other);
+    return new SearchContext(operations, unknowns, tuning, other);
   }
 
   public <T> T timed(Chore chore, Supplier<T> work) {

@@ -1,6 +1,7 @@
 package org.railsched.engine.support;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
 
@@ -32,12 +33,13 @@ public final class SearchStopped extends RuntimeException {
    * Does a short piece of work to its end even after a request to stop, so that a result is not
    * lost.
    */
-  public static void regardless(Runnable work) {
+  public static <T> T regardless(Supplier<T> work) {
+    boolean before = WINDING_UP.get();
     WINDING_UP.set(true);
     try {
-      work.run();
+      return work.get();
     } finally {
-      WINDING_UP.remove();
+      WINDING_UP.set(before);
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * Runs jobs that share nothing on several threads, which therefore cannot change what they find.
  */
 public final class SideBySide {
-  /** Threads are used again, since Z3 loses count of a little memory with each that ends. */
+  /** Threads are used again, since a search starts a job for each short round. */
   private static final Executor THREADS =
       Executors.newCachedThreadPool(
           job -> {
@@ -46,6 +46,17 @@ public final class SideBySide {
       await(others);
     }
     return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+  }
+
+  /** Each job on a thread of its own. */
+  public static void run(List<Runnable> jobs) {
+    map(
+        jobs,
+        jobs.size(),
+        job -> {
+          job.run();
+          return job;
+        });
   }
 
   private static void await(List<CompletableFuture<Void>> others) {

@@ -16,7 +16,7 @@ import net.jqwik.api.FromData;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tuple;
 import org.railsched.engine.dispatch.DispatchResult.Status;
-import org.railsched.engine.dispatch.ticks.Tactic;
+import org.railsched.engine.support.Technique;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Extremum;
@@ -33,7 +33,7 @@ import org.railsched.model.testing.RailText;
 import org.railsched.model.testing.RandomRailways;
 import org.railsched.model.testing.Seeds;
 
-/** The search against exhaustive ones, with each of its tactics on and off. */
+/** The search against exhaustive ones, with each of its techniques on and off. */
 class DispatcherPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> many() {
@@ -50,15 +50,14 @@ class DispatcherPropertiesTest {
     return Seeds.first(8);
   }
 
-  /** All, each but one, and none; always with that which proves. */
-  private static List<Set<Tactic>> provingTactics() {
-    List<Set<Tactic>> sets = new ArrayList<>();
-    for (Tactic left : Tactic.values()) {
-      Set<Tactic> set = EnumSet.complementOf(EnumSet.of(left));
-      set.add(Tactic.BOUNDS);
-      sets.add(set);
+  /** All, each but one, and none. */
+  private static List<Set<Technique>> techniqueSets() {
+    List<Set<Technique>> sets = new ArrayList<>();
+    for (Technique left : EnumSet.range(Technique.RIGID_RUNS, Technique.GROUPS)) {
+      sets.add(EnumSet.complementOf(EnumSet.of(left)));
     }
-    sets.add(EnumSet.of(Tactic.BOUNDS));
+    sets.add(EnumSet.allOf(Technique.class));
+    sets.add(Set.of());
     return sets;
   }
 
@@ -130,17 +129,17 @@ class DispatcherPropertiesTest {
     Hits.count("infeasible", 20, least.isEmpty());
     Hits.count("wishes", 20, least.isPresent() && !operations.wishes().isEmpty());
     Hits.count("costly", 40, least.filter(cost -> cost.signum() > 0).isPresent());
-    for (Set<Tactic> tactics : provingTactics()) {
+    for (Set<Technique> techniques : techniqueSets()) {
       DispatchResult result =
-          judged(dispatcher(operations, rule).withTactics(tactics), operations, rule);
+          judged(dispatcher(operations, rule).withTechniques(techniques), operations, rule);
       if (least.isPresent()) {
         assertThat(result.status()).isIn(Status.OPTIMAL, Status.GAP_LEFT);
-        assertThat(result.bound()).as("%s", tactics).isLessThanOrEqualTo(least.get());
+        assertThat(result.bound()).as("%s", techniques).isLessThanOrEqualTo(least.get());
         if (whole && isProvable(operations, rule)) {
-          assertThat(result.status()).as("%s", tactics).isEqualTo(Status.OPTIMAL);
+          assertThat(result.status()).as("%s", techniques).isEqualTo(Status.OPTIMAL);
         }
       } else if (whole) {
-        assertThat(result.status()).as("%s", tactics).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.status()).as("%s", techniques).isEqualTo(Status.INFEASIBLE);
       }
     }
   }
@@ -151,14 +150,14 @@ class DispatcherPropertiesTest {
     Railway railway = RandomRailways.operated(seed);
     Operations operations = Lowering.of(railway);
     BruteForce judge = new BruteForce(railway);
-    List<Set<Tactic>> sets = provingTactics();
+    List<Set<Technique>> sets = techniqueSets();
     for (Map<String, Rational> valuation :
         new Probes(seed, railway.variables(), railway.domain()).anywhere(2)) {
       Optional<Extremum> least = judge.leastCost(valuation);
       DispatchResult result =
           Dispatcher.of(operations, valuation, CostRule.SUM)
               .orElseThrow()
-              .withTactics(sets.get((int) (seed % sets.size())))
+              .withTechniques(sets.get((int) (seed % sets.size())))
               .search(Monitor.NONE, DispatchListener.NONE);
       String text = valuation + "\n" + RailText.of(railway);
       assertThat(result.status() == Status.INFEASIBLE).as(text).isEqualTo(least.isEmpty());
@@ -177,17 +176,17 @@ class DispatcherPropertiesTest {
 
   @Property(tries = Seeds.ALL)
   @FromData("some")
-  void allTacticsProveTheSameOfLargerProblems(@ForAll long seed) {
+  void allTechniquesProveTheSameOfLargerProblems(@ForAll long seed) {
     Operations operations = RandomStepGraphs.withTrains(seed, 7);
     CostRule rule = rule(seed);
     DispatchResult usual = judged(dispatcher(operations, rule), operations, rule);
     Hits.count("hard", 5, usual.activities().stream().anyMatch(each -> each.deadEnds() > 100));
-    for (Set<Tactic> tactics : provingTactics()) {
+    for (Set<Technique> techniques : techniqueSets()) {
       DispatchResult other =
-          judged(dispatcher(operations, rule).withTactics(tactics), operations, rule);
+          judged(dispatcher(operations, rule).withTechniques(techniques), operations, rule);
       assertThat(other.plan().isPresent()).isEqualTo(usual.plan().isPresent());
       if (usual.plan().isPresent()) {
-        assertThat(other.bound()).as("%s", tactics).isEqualTo(usual.bound());
+        assertThat(other.bound()).as("%s", techniques).isEqualTo(usual.bound());
       }
     }
   }
@@ -197,10 +196,7 @@ class DispatcherPropertiesTest {
   void neighbourhoodsKeepPlansLegalAndRepeatThemselves(@ForAll long seed) {
     Operations operations = RandomStepGraphs.withTrains(seed, 24);
     CostRule rule = rule(seed);
-    Dispatcher search =
-        dispatcher(operations, rule)
-            .withTactics(EnumSet.complementOf(EnumSet.of(Tactic.BOUNDS)))
-            .withEffort(4_000_000);
+    Dispatcher search = dispatcher(operations, rule).withoutProofs().withEffort(4_000_000);
     DispatchResult result = judged(search, operations, rule);
     Hits.count("searched", 12, result.activities().get(2).searches() > 10);
     assertThat(search.search(Monitor.NONE, DispatchListener.NONE).plan()).isEqualTo(result.plan());
@@ -213,9 +209,9 @@ class DispatcherPropertiesTest {
     CostRule rule = rule(seed);
     Dispatcher search = dispatcher(operations, rule).withEffort(10_000_000);
     Rational bound = judged(search, operations, rule).bound();
-    search.withTactics(EnumSet.complementOf(EnumSet.of(Tactic.BOUNDS)));
+    search.withoutProofs();
     DispatchResult with = judged(search, operations, rule);
-    search.withTactics(EnumSet.complementOf(EnumSet.of(Tactic.BOUNDS, Tactic.PRIORITIES)));
+    search.withTechniques(EnumSet.complementOf(EnumSet.of(Technique.PRIORITIES)));
     DispatchResult without = judged(search, operations, rule);
     Hits.count(
         "priorities",
@@ -230,9 +226,9 @@ class DispatcherPropertiesTest {
     Operations operations = RandomStepGraphs.withTrains(seed, 12);
     CostRule rule = rule(seed);
     Dispatcher search = dispatcher(operations, rule).withEffort(2_000_000);
-    search.withTactics(EnumSet.complementOf(EnumSet.of(Tactic.BOUNDS)));
+    search.withoutProofs();
     DispatchResult with = judged(search, operations, rule);
-    search.withTactics(EnumSet.complementOf(EnumSet.of(Tactic.BOUNDS, Tactic.SECOND_TRIES)));
+    search.withTechniques(EnumSet.complementOf(EnumSet.of(Technique.SECOND_TRIES)));
     DispatchResult without = judged(search, operations, rule);
     if (Hits.count("planned", 12, with.plan().isPresent())) {
       assertThat(without.status()).isNotEqualTo(Status.INFEASIBLE);
@@ -251,7 +247,8 @@ class DispatcherPropertiesTest {
     if (Hits.count("optimal", 12, best.status() == Status.OPTIMAL)) {
       Dispatcher again =
           dispatcher(operations, CostRule.SUM)
-              .withTactics(EnumSet.noneOf(Tactic.class))
+              .withTechniques(Set.of())
+              .withoutProofs()
               .startingFrom(best.plan().orElseThrow().ways())
               .withEffort(2_000_000);
       assertThat(judged(again, operations, CostRule.SUM).plan().map(DispatchPlan::cost))

@@ -135,6 +135,16 @@ public record Polyhedron(List<LinearConstraint> rows) {
     return simplex.point();
   }
 
+  /**
+   * A point of this piece; empty if it has none.
+   *
+   * @param names the unknowns to give values to, whether or not a row has them
+   */
+  public Optional<Map<String, Rational>> point(List<String> names) {
+    Simplex simplex = new Simplex(rows, names);
+    return simplex.solve() ? Optional.of(simplex.point()) : Optional.empty();
+  }
+
   /** The same set within the domain, as sorted inequalities of which none is redundant there. */
   public Polyhedron irredundant(Polyhedron domain) {
     List<LinearConstraint> kept =

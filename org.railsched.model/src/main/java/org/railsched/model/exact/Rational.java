@@ -174,14 +174,25 @@ public final class Rational implements Comparable<Rational> {
 
   /** The largest whole number that is not above this one. */
   public Rational floor() {
-    if (bigTop == null) {
-      return of(Math.floorDiv(top, bottom));
+    if (isWhole()) {
+      return this;
     }
-    return of(numerator().subtract(numerator().mod(denominator())), denominator());
+    return bigTop == null
+        ? of(Math.floorDiv(top, bottom))
+        : of(bigTop.subtract(bigTop.mod(bigBottom)), bigBottom);
+  }
+
+  /** The {@link #floor}; an {@link ArithmeticException} if it does not fit. */
+  public long floorToLong() {
+    return bigTop == null ? Math.floorDiv(top, bottom) : floor().numerator().longValueExact();
   }
 
   /** The largest fraction of which both this and the other are whole multiples. */
   public Rational commonMeasure(Rational other) {
+    if (smallWith(other)) {
+      return of(
+          gcd(Math.abs(top * other.bottom), Math.abs(other.top * bottom)), bottom * other.bottom);
+    }
     return of(
         numerator().multiply(other.denominator()).gcd(other.numerator().multiply(denominator())),
         denominator().multiply(other.denominator()));
@@ -201,6 +212,9 @@ public final class Rational implements Comparable<Rational> {
 
   /** An approximation, for drawing only. */
   public double toDouble() {
+    if (bigTop == null) {
+      return (double) top / bottom;
+    }
     return new BigDecimal(numerator())
         .divide(new BigDecimal(denominator()), MathContext.DECIMAL64)
         .doubleValue();

@@ -74,10 +74,9 @@ public record Operations(
     return new Operations(variables, fixed, domain, involved, some, closures, List.of());
   }
 
-  /** The same question for a part of the domain. */
-  public Operations within(Polyhedron part) {
-    return new Operations(
-        variables, fixed, domain.and(part), trains, constraints, closures, wishes);
+  /** The same trains and closures, with other constraints and wishes. */
+  public Operations with(List<Constraint> others, List<Wish> otherWishes) {
+    return new Operations(variables, fixed, domain, trains, others, closures, otherWishes);
   }
 
   /**

@@ -1,0 +1,265 @@
+package org.railsched.engine.branching;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.railsched.engine.core.Disjunction;
+import org.railsched.engine.core.Instants;
+import org.railsched.engine.core.Trail;
+import org.railsched.engine.problem.Course;
+import org.railsched.engine.problem.Durations;
+import org.railsched.engine.problem.HoldTracer;
+import org.railsched.engine.problem.Problem;
+import org.railsched.engine.problem.TickHold;
+import org.railsched.engine.support.Technique;
+
+/**
+ * Completes each train's way, by the tracks that look free, and finds the clashes that those ways
+ * have at the given times.
+ */
+final class ClashSweep {
+  /** In a pile-up all pairs clash, but most of those clashes go when the first few are settled. */
+  private static final int MOST_OF_A_STAY = Integer.getInteger("perstay", 4);
+
+  private static final int MOST_OF_A_RUN = Integer.getInteger("perrun", 64);
+
+  private final OpenPart part;
+  private final Clashes clashes;
+  private final Trail trail;
+  private final HoldTracer tracer;
+  private final boolean seeksFreeTracks;
+  private final Occupancy occupancy;
+  private final List<Mover> inOrder;
+
+  /** By run: its open stays, and the objects that are kept for them. */
+  private final Map<Integer, List<Stay>> staysOf = new HashMap<>();
+
+  private final List<Stay> pool = new ArrayList<>();
+  private int used;
+
+  /** By run: up to which place the present run's stays are in a block with it. */
+  private final Map<Integer, Integer> blockEnds = new HashMap<>();
+
+  private final Stay trial = new Stay();
+  private final Stay fixed = new Stay();
+  private final List<Disjunction> found = new ArrayList<>();
+  private int foundBeforeRun;
+  private long[] times;
+  private boolean guided;
+
+  ClashSweep(OpenPart part, Clashes clashes, HoldTracer tracer) {
+    this.part = part;
+    this.clashes = clashes;
+    this.tracer = tracer;
+    trail = part.learner.trail();
+    seeksFreeTracks = part.techniques.contains(Technique.FREE_TRACKS);
+    occupancy = new Occupancy(part.problem.resources());
+    inOrder =
+        new ArrayList<>(part.movers.stream().filter(mover -> !mover.opening.isShut()).toList());
+  }
+
+  /** Leaves the ways in the movers. The list is valid until the next sweep. */
+  List<Disjunction> sweep(long[] at, boolean followsGuide) {
+    times = at;
+    guided = followsGuide;
+    found.clear();
+    used = 0;
+    occupancy.clear();
+    if (Boolean.parseBoolean(System.getProperty("sort", "true"))) {
+      inOrder.sort(Comparator.comparingLong(mover -> mover.at(0, 0, times)));
+    }
+    for (Mover mover : inOrder) {
+      route(mover);
+      int count = tracer.trace(part.problem, mover.train(), mover.way, mover.length);
+      trail.spend(2L * mover.length + count);
+      for (int run = 0; run < mover.runner.runs(); run++) {
+        place(mover, run, count);
+      }
+    }
+    return found;
+  }
+
+  private void route(Mover mover) {
+    mover.length = 0;
+    for (int[] fork = mover.course.first; fork.length > 0; ) {
+      int step = fork.length == 1 ? fork[0] : pick(mover, fork);
+      mover.way[mover.length++] = step;
+      fork = mover.course.next[step];
+    }
+  }
+
+  private void place(Mover mover, int run, int holds) {
+    List<Stay> stays =
+        staysOf.computeIfAbsent(mover.runner.firstRun() + run, key -> new ArrayList<>());
+    stays.clear();
+    for (int hold = 0; hold < holds; hold++) {
+      int takeEvent = mover.course.start[mover.way[tracer.from[hold]]];
+      int freeEvent = mover.course.end[mover.way[tracer.to[hold]]];
+      if (mover.isOpen(takeEvent, freeEvent) && part.premises.isExclusive(tracer.resource[hold])) {
+        Stay stay = fresh().place(mover, run, takeEvent, freeEvent);
+        stay.resource = tracer.resource[hold];
+        stay.from = tracer.from[hold];
+        stay.to = tracer.to[hold];
+        stay.withMargins(part.problem, tracer.setup[hold], tracer.release[hold]);
+        stay.siblings = stays;
+        stay.place = stays.size();
+        stays.add(stay);
+      }
+    }
+    blockEnds.clear();
+    foundBeforeRun = found.size();
+    for (int i = 0; i < stays.size() && found.size() - foundBeforeRun < MOST_OF_A_RUN; i++) {
+      meetAll(stays.get(i));
+    }
+    for (int i = 0; i < stays.size(); i++) {
+      occupancy.add(stays.get(i), times);
+    }
+    trail.spend(4L * stays.size());
+  }
+
+  private Stay fresh() {
+    if (used == pool.size()) {
+      pool.add(new Stay());
+    }
+    return pool.get(used++);
+  }
+
+  private int pick(Mover mover, int[] fork) {
+    for (int step : fork) {
+      if (trail.isTrue(mover.literal[step])) {
+        return step;
+      }
+    }
+    long now = mover.at(0, mover.course.start[fork[0]], times);
+    int best = -1;
+    long bestFinish = Long.MAX_VALUE;
+    for (int step : fork) {
+      if (trail.isFalse(mover.literal[step])) {
+        continue;
+      }
+      long finish = Math.max(now, mover.ticks.earliest[step]) + mover.ticks.remaining[step];
+      if (mover.favoured[step]) {
+        finish = guided ? finish - Instants.NEVER : finish - 1;
+      }
+      if (finish < bestFinish && seeksFreeTracks) {
+        finish += hindrance(mover, step);
+      }
+      if (finish < bestFinish) {
+        best = step;
+        bestFinish = finish;
+      }
+    }
+    return best;
+  }
+
+  /** The waits that the first run would cause or suffer on this branch. */
+  private long hindrance(Mover mover, int first) {
+    Course course = mover.course;
+    long sum = 0;
+    long idle = 0;
+    int step = first;
+    while (course.next[step].length > 0 && mover.literal[step] == mover.literal[first]) {
+      trial.place(mover, 0, course.start[step], course.end[step]);
+      trial.takeAt += idle;
+      if (course.most[step] == Durations.NONE) {
+        idle = mover.idleAfter(course.end[step], times);
+      }
+      trial.freeAt += idle;
+      long worst = 0;
+      for (int i = 0; i < course.resources[step].length; i++) {
+        trial.resource = course.resources[step][i];
+        trial.setup = mover.ticks.setup(step, i);
+        trial.release = mover.ticks.release(step, i);
+        worst = Math.max(worst, part.premises.isExclusive(trial.resource) ? meetAll(trial) : 0);
+      }
+      sum = Math.min(Instants.NEVER, sum + worst);
+      step = course.next[step][0];
+    }
+    return sum > 0 ? sum + 2 : 0;
+  }
+
+  /** Returns the worst overlap. The clashes of all stays but the trial are noted. */
+  private long meetAll(Stay stay) {
+    int resource = stay.resource;
+    long worst = 0;
+    long begin = stay.beginAt(times);
+    int before = found.size();
+    for (int place = occupancy.firstAfter(resource, stay.endAt(times)) - 1;
+        found.size() - before < MOST_OF_A_STAY;
+        place--) {
+      Stay other = occupancy.reaching(resource, place, begin);
+      if (other == null) {
+        break;
+      }
+      worst = Math.max(worst, meet(stay, other));
+    }
+    List<Problem.Closed> closures = part.problem.form().closures(resource);
+    for (int i = 0; i < closures.size(); i++) {
+      worst = Math.max(worst, meet(stay, fixed.close(part.problem, resource, closures.get(i))));
+    }
+    TickHold[] row = part.keptOn(resource);
+    int low = 0;
+    int high = row.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (part.takeTime(row[middle], times) < times[stay.take] + stay.takeAt) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+      trail.spend(2);
+    }
+    return Math.max(worst, Math.max(meetRow(stay, row, low - 1, -1), meetRow(stay, row, low, 1)));
+  }
+
+  /** Beyond a hold that is clear of the stay, only more of the same run can reach it. */
+  private long meetRow(Stay stay, TickHold[] row, int from, int direction) {
+    long worst = 0;
+    TickHold clear = null;
+    for (int i = from; i >= 0 && i < row.length; i += direction) {
+      if (clear != null && !clear.isSameRun(row[i])) {
+        break;
+      }
+      long overlap = meet(stay, part.load(row[i], fixed));
+      worst = Math.max(worst, overlap);
+      clear = overlap <= 0 && fixed.run != stay.run ? row[i] : clear;
+    }
+    return worst;
+  }
+
+  private long meet(Stay stay, Stay other) {
+    trail.spend(2);
+    if (stay.run == other.run) {
+      return 0;
+    }
+    long wait = other.delays(stay, times);
+    long overlap = wait < 0 ? wait : Math.min(wait, stay.delays(other, times));
+    if (overlap >= 0 && stay != trial) {
+      note(stay, other, overlap);
+    }
+    return overlap > 0 && other.mover == null ? wait : overlap;
+  }
+
+  private void note(Stay stay, Stay other, long overlap) {
+    boolean maySwap = !stay.ranked && part.problem.handsOverAtOnce() && other.siblings != null;
+    boolean inBlock = other.siblings != null && blockEnds.getOrDefault(other.run, -1) >= stay.place;
+    if (inBlock || (overlap == 0 && !maySwap)) {
+      return;
+    }
+    Disjunction clash =
+        overlap > 0 ? clashes.note(stay, other, times) : clashes.noteSwap(stay, other, times);
+    boolean waived =
+        clash != null
+            && part.premises.waivesClashes()
+            && other.run >= 0
+            && trail.isFalse(clash.guard[clash.guard.length - 1]);
+    if (clash != null && !waived) {
+      found.add(clash);
+    }
+    if (other.siblings != null && !waived && clashes.blockEnd() > stay.place) {
+      blockEnds.put(other.run, clashes.blockEnd());
+    }
+  }
+}

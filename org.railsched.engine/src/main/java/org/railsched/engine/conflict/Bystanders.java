@@ -1,0 +1,55 @@
+package org.railsched.engine.conflict;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.railsched.engine.support.Effort;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.model.Constraint;
+import org.railsched.model.Service;
+import org.railsched.model.operations.Operations;
+import org.railsched.model.operations.TrainOperation;
+
+/**
+ * The services that cannot be part of a conflict unless a constraint names them: their runs never
+ * have to clash with each other, so they can run when all other trains are gone.
+ */
+final class Bystanders {
+
+  private final SearchContext context;
+  private final Map<String, Boolean> known = new HashMap<>();
+
+  Bystanders(SearchContext context) {
+    this.context = context;
+  }
+
+  /** As {@link Operations#about}, without the bystanders. */
+  Operations about(List<Constraint> constraints) {
+    Operations part = context.operations().about(constraints);
+    Set<String> named = Constraint.trainsOf(constraints);
+    return part.withTrains(
+        part.trains().stream()
+            .filter(
+                train ->
+                    named.contains(train.name())
+                        || !known.computeIfAbsent(train.name(), name -> canRunLater(train)))
+            .toList());
+  }
+
+  private boolean canRunLater(TrainOperation service) {
+    Operations whole = context.operations();
+    Operations alone =
+        new Operations(
+            whole.variables(),
+            whole.fixed(),
+            whole.domain(),
+            List.of(service),
+            List.of(),
+            List.of(),
+            List.of());
+    return new TrainOperation(service.name(), service.graph(), Service.ONCE).canAlwaysRunLater()
+        && whole.fixed().keySet().containsAll(alone.unknownsOfRunning())
+        && Trial.of(context.about(alone), Effort.BYSTANDER.budget()).plan().isPresent();
+  }
+}

@@ -1,0 +1,120 @@
+package org.railsched.engine.conflict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.railsched.engine.branching.Doubts;
+import org.railsched.engine.support.Budget;
+import org.railsched.engine.support.Effort;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SearchStopped;
+import org.railsched.model.Constraint;
+import org.railsched.model.TrackResource;
+import org.railsched.model.check.Conflict;
+import org.railsched.model.check.DeletionSearch;
+import org.railsched.model.operations.Operations;
+import org.railsched.model.operations.TrainOperation;
+
+/** Why a railway has no schedule: which constraints cannot hold together, and on which track. */
+public final class ConflictSearch {
+
+  /** The search for the contested track ends after the work of so many hard trials. */
+  private static final int TRIALS_IN_ALL = 8;
+
+  private final SearchContext context;
+  private final Bystanders bystanders;
+
+  private ConflictSearch(SearchContext context) {
+    this.context = context;
+    bystanders = new Bystanders(context);
+  }
+
+  /** For a railway that is proved to have no schedule. */
+  public static Conflict explain(SearchContext context) {
+    ConflictSearch search = new ConflictSearch(context);
+    ConstraintFilter filter = new ConstraintFilter(context, search.bystanders);
+    if (SearchStopped.attempt(filter::run).isPresent()) {
+      return new Conflict(filter.blamed(), false, Optional.empty());
+    }
+    List<Conflict.Contention> found = new ArrayList<>();
+    SearchStopped.attempt(() -> found.add(search.contention(filter.blamed())));
+    return new Conflict(filter.blamed(), true, found.stream().findFirst());
+  }
+
+  private Conflict.Contention contention(List<Constraint> blamed) {
+    context.monitor().progress("no schedule; finding where the trains meet");
+    Operations part = bystanders.about(blamed);
+    Map<TrackResource, List<TrainOperation>> users = new LinkedHashMap<>();
+    for (TrainOperation train : part.trains()) {
+      train
+          .graph()
+          .resources()
+          .forEach(
+              resource -> users.computeIfAbsent(resource, key -> new ArrayList<>()).add(train));
+    }
+    Set<TrackResource> closed =
+        part.closures().stream()
+            .flatMap(closure -> closure.resources().stream())
+            .collect(Collectors.toSet());
+    // Later items are dropped first, and a segment says more than the node at its end.
+    List<TrackResource> shared =
+        users.keySet().stream()
+            .filter(
+                resource ->
+                    closed.contains(resource)
+                        || users.get(resource).stream()
+                                .mapToInt(train -> train.service().runs())
+                                .sum()
+                            > 1)
+            .sorted(Comparator.comparing(TrackResource::kind))
+            .toList();
+    List<TrackResource> needed = exclusive(part, shared);
+    List<TrainOperation> trains =
+        needed.isEmpty() ? namedTrains(part) : involved(part.claimingOnly(Set.copyOf(needed)));
+    return new Conflict.Contention(trains.stream().map(TrainOperation::name).toList(), needed);
+  }
+
+  /** Naming more track than is needed is still true, so these questions are not pursued far. */
+  private List<TrackResource> exclusive(Operations part, List<TrackResource> shared) {
+    PartTrials<TrackResource> trials =
+        new PartTrials<>(context.about(part), Doubts.about(shared), shared);
+    Budget budget = Effort.CONTENTION.times(TRIALS_IN_ALL);
+    return DeletionSearch.shrink(
+        shared,
+        some -> trials.of(some, budget.part(Effort.CONTENTION.budget().left())).impossible());
+  }
+
+  private static List<TrainOperation> namedTrains(Operations part) {
+    Set<String> names = Constraint.trainsOf(part.constraints());
+    return part.trains().stream().filter(train -> names.contains(train.name())).toList();
+  }
+
+  /** The trains that hold anything, without the services that have no part in the conflict. */
+  private List<TrainOperation> involved(Operations part) {
+    List<TrainOperation> named = namedTrains(part);
+    List<TrainOperation> others =
+        part.trains().stream().filter(train -> !named.contains(train)).toList();
+    List<TrainOperation> needed =
+        DeletionSearch.shrink(
+            others,
+            some ->
+                isImpossible(
+                    part.withTrains(Stream.concat(named.stream(), some.stream()).toList())));
+    return part.trains().stream()
+        .filter(
+            train ->
+                (named.contains(train) || needed.contains(train))
+                    && !train.graph().resources().isEmpty())
+        .toList();
+  }
+
+  private boolean isImpossible(Operations part) {
+    return Trial.of(context.about(part), Effort.CONTENTION.budget()).impossible();
+  }
+}

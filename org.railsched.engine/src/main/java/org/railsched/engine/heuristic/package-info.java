@@ -1,2 +1,0 @@
-/** A first plan by rules of thumb. Finding none proves nothing. */
-package org.railsched.engine.heuristic;

@@ -1,0 +1,96 @@
+package org.railsched.engine.optimum;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.railsched.engine.plan.Plan;
+import org.railsched.engine.schedules.ScheduleChoice;
+import org.railsched.engine.schedules.Witness;
+import org.railsched.engine.support.Budget;
+import org.railsched.engine.support.Effort;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SearchStopped;
+import org.railsched.model.check.Objective;
+import org.railsched.model.check.Optimum;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Interval;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.schedule.Schedule;
+
+/**
+ * The best value of a user's objective, with a schedule, and the worse values that fail as well.
+ */
+public final class OptimumSearch {
+
+  private final SearchContext context;
+  private final Objective objective;
+  private final Polyhedron domain;
+  private final List<Interval> gaps = new ArrayList<>();
+  private GainSearch search;
+
+  private OptimumSearch(SearchContext context, Objective objective) {
+    this.context = context;
+    this.objective = objective;
+    domain = context.operations().domain();
+  }
+
+  public static Verdict solve(SearchContext context, Objective objective, Witness witness) {
+    OptimumSearch search = new OptimumSearch(context, objective);
+    return search.verdict(SearchStopped.attempt(search::run), witness);
+  }
+
+  private void run() {
+    search = new GainSearch(context, objective.gain(), this::tellProgress);
+    search.run(Budget.unlimited());
+  }
+
+  private void tellProgress(GainSearch changed) {
+    context.monitor().progress(changed.standing("best", objective.maximize(), objective.unit()));
+  }
+
+  private Verdict verdict(Optional<Verdict.Incomplete> incomplete, Witness witness) {
+    if (search == null || search.best().isEmpty()) {
+      return Verdict.of(Region.NOTHING, List.of(), incomplete);
+    }
+    GainSearch.Best best = search.best().get();
+    Schedule schedule =
+        witness.of(
+            best.valuation(),
+            List.of(ScheduleChoice.of(best.plan(), best.valuation(), true, witness.unitOfTime())));
+    if (incomplete.isEmpty()) {
+      SearchStopped.attempt(() -> findGaps(best));
+    }
+    Optional<Rational> bound = best.gain().isUnbounded() ? Optional.empty() : search.bound();
+    return Verdict.of(
+            new Region(List.of(best.piece())).simplified(domain), List.of(schedule), incomplete)
+        .withOptimum(Optimum.ofGain(objective, best.gain(), bound, gaps))
+        .withPlans(List.of(best.plan().exported(best.piece())));
+  }
+
+  /** Asks for a plan in each range of worse values that no plan so far serves. */
+  private void findGaps(GainSearch.Best best) {
+    LinearExpression gain = context.unknowns().free(objective.gain());
+    Deque<Interval> open =
+        new ArrayDeque<>(Optimum.unmet(gain, best.gain(), List.of(best.piece()), domain));
+    if (open.isEmpty()) {
+      return;
+    }
+    context.monitor().progress("found the best; trying worse values");
+    Budget budget = Effort.GAPS.budget();
+    while (!open.isEmpty() && !budget.isSpent()) {
+      Interval values = open.removeLast();
+      Optional<Plan> plan = search.valuations().ask(values.rows(gain).rows()).next(budget);
+      if (plan.isPresent()) {
+        open.addAll(
+            values.without(Interval.of(gain, plan.get().piece().and(domain)).orElseThrow()));
+      } else if (search.valuations().isExhausted()) {
+        gaps.add(0, values);
+      }
+    }
+  }
+}

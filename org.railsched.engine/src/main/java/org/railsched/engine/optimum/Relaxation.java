@@ -1,0 +1,143 @@
+package org.railsched.engine.optimum;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Visit;
+import org.railsched.model.Wish;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.operations.Operations;
+import org.railsched.model.operations.TimedWay;
+
+/** The wishes of some operations as constraints that are eased by what they may be missed by. */
+public final class Relaxation {
+  /** The parameter of {@link #evenly}. No model's name has a quotation mark. */
+  public static final String WORST = "\"worst";
+
+  private final Operations operations;
+  private final List<Wish> wishes;
+
+  public Relaxation(Operations operations) {
+    this.operations = operations;
+    wishes = operations.wishes();
+  }
+
+  private static String missOf(int wish) {
+    return "\"miss" + wish;
+  }
+
+  /** With one more parameter for each wish, the most that it is missed by. */
+  Operations withMisses() {
+    return easedBy(wish -> LinearExpression.variable(missOf(wish)));
+  }
+
+  /** The cost in those parameters, negated. */
+  LinearExpression gain() {
+    Map<String, Rational> weights = new HashMap<>();
+    IntStream.range(0, wishes.size())
+        .forEach(wish -> weights.put(missOf(wish), wishes.get(wish).weight().negate()));
+    return LinearExpression.of(weights, Rational.ZERO);
+  }
+
+  /** With one more parameter, by which all may be missed. */
+  public Operations evenly() {
+    return easedBy(wish -> LinearExpression.variable(WORST));
+  }
+
+  /**
+   * With no wishes, but each as a constraint that may be missed by as much as is given for its
+   * place.
+   */
+  public Operations easedBy(IntFunction<LinearExpression> miss) {
+    List<Constraint> constraints = new ArrayList<>(operations.constraints());
+    Set<String> variables = new LinkedHashSet<>(operations.variables());
+    for (int wish = 0; wish < wishes.size(); wish++) {
+      constraints.add(eased(wishes.get(wish).aim(), miss.apply(wish), false));
+      variables.addAll(miss.apply(wish).terms().keySet());
+    }
+    return new Operations(
+        List.copyOf(variables),
+        operations.fixed(),
+        operations.domain(),
+        operations.trains(),
+        constraints,
+        operations.closures(),
+        List.of());
+  }
+
+  private static Constraint eased(Constraint aim, LinearExpression miss, boolean closed) {
+    List<List<Condition>> eased =
+        aim.alternatives().stream()
+            .map(
+                conditions ->
+                    conditions.stream().flatMap(each -> eased(each, miss, closed)).toList())
+            .toList();
+    return new Constraint(aim.label(), aim.text(), eased, aim.visits(), aim.source());
+  }
+
+  private static Stream<Condition> eased(
+      Condition condition, LinearExpression miss, boolean closed) {
+    Function<Relation, Condition> later =
+        relation ->
+            new Condition(
+                condition.plus(), condition.minus(), relation, condition.bound().plus(miss));
+    Function<Relation, Condition> sooner =
+        relation ->
+            new Condition(
+                condition.plus(), condition.minus(), relation, condition.bound().minus(miss));
+    Relation relation = closed ? condition.relation().closed() : condition.relation();
+    return switch (relation) {
+      case LESS, AT_MOST -> Stream.of(later.apply(relation));
+      case GREATER, AT_LEAST -> Stream.of(sooner.apply(relation));
+      case EQUAL -> Stream.of(later.apply(Relation.AT_MOST), sooner.apply(Relation.AT_LEAST));
+    };
+  }
+
+  Rational costOf(List<TimedWay> ways, Map<String, Rational> valuation) {
+    Function<Visit, Rational> time = operations.timesOf(ways, valuation);
+    return wishes.stream()
+        .map(wish -> wish.aim().missedBy(time, valuation).times(wish.weight()))
+        .reduce(Rational.ZERO, Rational::plus);
+  }
+
+  /** Each wish, eased just so much that the ways meet it. */
+  List<Constraint> asMetBy(List<TimedWay> ways, Map<String, Rational> valuation) {
+    Function<Visit, Rational> time = operations.timesOf(ways, valuation);
+    return wishes.stream()
+        .map(Wish::aim)
+        .map(
+            aim ->
+                aim.holds(time, valuation)
+                    ? aim
+                    : eased(aim, LinearExpression.of(aim.missedBy(time, valuation)), true))
+        .toList();
+  }
+
+  /** The valuation of {@link #withMisses} at which the ways are a schedule. */
+  Map<String, Rational> valuationFor(List<TimedWay> ways, Map<String, Rational> valuation) {
+    Function<Visit, Rational> time = operations.timesOf(ways, valuation);
+    Map<String, Rational> values = new HashMap<>(valuation);
+    for (int wish = 0; wish < wishes.size(); wish++) {
+      Constraint aim = wishes.get(wish).aim();
+      Rational miss = aim.missedBy(time, valuation);
+      // A strict comparison needs a little more than it is missed by.
+      values.put(
+          missOf(wish),
+          eased(aim, LinearExpression.of(miss), false).holds(time, valuation)
+              ? miss
+              : miss.plus(Rational.ONE));
+    }
+    return values;
+  }
+}

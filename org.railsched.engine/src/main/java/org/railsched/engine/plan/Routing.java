@@ -1,0 +1,260 @@
+package org.railsched.engine.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.railsched.engine.problem.Linearisation;
+import org.railsched.engine.problem.Unknowns;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Milestone;
+import org.railsched.model.Slack;
+import org.railsched.model.TrackResource;
+import org.railsched.model.Visit;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.operations.Claim;
+import org.railsched.model.operations.ClosedSpan;
+import org.railsched.model.operations.Operations;
+import org.railsched.model.operations.Step;
+import org.railsched.model.operations.TimedWay;
+import org.railsched.model.operations.TrainOperation;
+
+/**
+ * A way for each train, as precedences between time variables. All that is missing for a schedule
+ * is an order of the runs on each resource, a side of each closure, and an alternative of each
+ * {@code or}.
+ */
+public final class Routing {
+  private final SearchContext context;
+  private final Unknowns unknowns;
+  private final Map<String, Rational> valuation;
+  private final Linearisation linear;
+  private final List<Itinerary> itineraries = new ArrayList<>();
+
+  /** For each train, the position on its way of each visit; negative if it is made twice. */
+  private final Map<String, Map<Milestone, Integer>> visits = new HashMap<>();
+
+  private final Map<String, Itinerary> byName = new HashMap<>();
+  private final List<Precedence> rules = new ArrayList<>();
+  private final List<List<List<Precedence>>> alternatives = new ArrayList<>();
+  private final Map<TrackResource, List<Hold>> closures = new HashMap<>();
+  private int variables = 1;
+  private int runs;
+  private boolean allowed = true;
+
+  private Routing(SearchContext context, Map<String, Rational> valuation) {
+    this.context = context;
+    unknowns = context.unknowns();
+    this.valuation = unknowns.complete(valuation);
+    linear = new Linearisation(unknowns, this.valuation);
+  }
+
+  /**
+   * The steps of the ways, without their times. Empty if the valuation does not allow a step, or a
+   * visit that a constraint names is not made exactly once.
+   *
+   * @param ways one for each train
+   */
+  public static Optional<Routing> of(
+      SearchContext context, Map<String, Rational> valuation, List<TimedWay> ways) {
+    Routing routing = new Routing(context, valuation);
+    Map<String, TimedWay> byTrain =
+        ways.stream().collect(Collectors.toMap(TimedWay::train, way -> way));
+    Operations operations = context.operations();
+    operations.trains().forEach(train -> routing.add(train, byTrain.get(train.name()).steps()));
+    if (!routing.allowed
+        || !operations.constraints().stream()
+            .flatMap(each -> each.visits().stream())
+            .allMatch(routing::isMadeOnce)) {
+      return Optional.empty();
+    }
+    for (Constraint constraint : operations.constraints()) {
+      List<List<Precedence>> options = routing.optionsOf(constraint);
+      if (options.size() == 1) {
+        routing.rules.addAll(options.get(0));
+      } else {
+        routing.alternatives.add(options);
+      }
+    }
+    operations.closures().forEach(routing::add);
+    return Optional.of(routing);
+  }
+
+  private void add(ClosedSpan span) {
+    for (TrackResource resource : span.resources()) {
+      closures
+          .computeIfAbsent(resource, key -> new ArrayList<>())
+          .add(Hold.closure(resource, unknowns.free(span.from()), unknowns.free(span.until())));
+    }
+  }
+
+  private void add(TrainOperation train, List<Step> steps) {
+    context.checkpoint();
+    List<Moment> starts = new ArrayList<>(steps.size());
+    Map<Milestone, Integer> made = new HashMap<>();
+    Moment now = new Moment(variables++, LinearExpression.ZERO);
+    rules.add(Precedence.of(Moment.ZERO, now));
+    for (Step step : steps) {
+      allowed &= linear.allows(step);
+      step.visits().forEach(visit -> made.merge(visit, starts.size(), (first, second) -> -1));
+      starts.add(now);
+      now = endOf(step, now);
+    }
+    List<Hold> holds = holdsOn(steps, starts);
+    for (int run = 1, first = holds.size(); run < train.service().runs(); run++) {
+      LinearExpression shift = unknowns.free(train.service().offset(run + 1));
+      for (int i = 0; i < first; i++) {
+        holds.add(holds.get(i).later(run, shift));
+      }
+    }
+    Itinerary itinerary = new Itinerary(train, steps, starts, holds, runs);
+    itineraries.add(itinerary);
+    byName.put(train.name(), itinerary);
+    visits.put(train.name(), made);
+    runs += train.service().runs();
+  }
+
+  /** A step in which the train cannot lose time needs no new variable. */
+  private Moment endOf(Step step, Moment start) {
+    step.terms()
+        .earliest()
+        .ifPresent(time -> rules.add(Precedence.of(Moment.ZERO.plus(unknowns.free(time)), start)));
+    step.terms()
+        .latest()
+        .ifPresent(time -> rules.add(Precedence.of(start, Moment.ZERO.plus(unknowns.free(time)))));
+    if (step.isLast()) {
+      return start;
+    }
+    if (step.slack().equals(Slack.NONE)) {
+      return start.plus(linear.of(step.least()));
+    }
+    Moment end = new Moment(variables++, LinearExpression.ZERO);
+    for (LinearExpression term : unknowns.free(step.least()).terms()) {
+      rules.add(Precedence.of(start.plus(term), end));
+    }
+    linear.most(step).ifPresent(most -> rules.add(Precedence.of(end, start.plus(most))));
+    return end;
+  }
+
+  /** Joins equal claims of consecutive steps. */
+  private List<Hold> holdsOn(List<Step> steps, List<Moment> starts) {
+    List<Hold> holds = new ArrayList<>();
+    for (int first = 0; first < steps.size(); first++) {
+      for (Claim claim : steps.get(first).claims()) {
+        if (first == 0 || !steps.get(first - 1).claims().contains(claim)) {
+          int last = first + 1;
+          while (steps.get(last).claims().contains(claim)) {
+            last++;
+          }
+          LinearExpression setup = linear.of(claim.setup());
+          LinearExpression release = linear.of(claim.release());
+          holds.add(
+              new Hold(
+                  itineraries.size(),
+                  runs,
+                  claim.resource(),
+                  first,
+                  last,
+                  starts.get(first).plus(setup.negate()),
+                  starts.get(last).plus(release),
+                  setup,
+                  release));
+        }
+      }
+    }
+    return holds;
+  }
+
+  private boolean isMadeOnce(Visit visit) {
+    return visits.get(visit.train()).getOrDefault(visit.milestone(), -1) >= 0;
+  }
+
+  private Moment momentOf(Visit visit) {
+    Itinerary itinerary = byName.get(visit.train());
+    Moment first = itinerary.starts().get(visits.get(visit.train()).get(visit.milestone()));
+    return first.plus(unknowns.free(itinerary.train().service().offset(visit.run())));
+  }
+
+  /** The precedences of each alternative. The constraint's visits are made once. */
+  List<List<Precedence>> optionsOf(Constraint constraint) {
+    return constraint.alternatives().stream()
+        .map(conditions -> conditions.stream().flatMap(each -> precedences(each).stream()).toList())
+        .toList();
+  }
+
+  private List<Precedence> precedences(Condition condition) {
+    Moment left = condition.plus().map(this::momentOf).orElse(Moment.ZERO);
+    Moment right =
+        condition
+            .minus()
+            .map(this::momentOf)
+            .orElse(Moment.ZERO)
+            .plus(unknowns.free(condition.bound()));
+    boolean strict = condition.relation().isStrict();
+    return switch (condition.relation()) {
+      case LESS, AT_MOST -> List.of(Precedence.of(left, right, strict));
+      case GREATER, AT_LEAST -> List.of(Precedence.of(right, left, strict));
+      case EQUAL -> List.of(Precedence.of(right, left), Precedence.of(left, right));
+    };
+  }
+
+  public SearchContext context() {
+    return context;
+  }
+
+  /** The one that it was made for, with the fixed values. */
+  public Map<String, Rational> valuation() {
+    return valuation;
+  }
+
+  public List<Itinerary> itineraries() {
+    return itineraries;
+  }
+
+  /** The number of time variables, time zero included. */
+  public int variables() {
+    return variables;
+  }
+
+  public List<Precedence> rules() {
+    return rules;
+  }
+
+  /** For each constraint with an {@code or}, the precedences of each of its sides. */
+  public List<List<List<Precedence>>> alternatives() {
+    return alternatives;
+  }
+
+  public List<Hold> closuresOf(TrackResource resource) {
+    return closures.isEmpty() ? List.of() : closures.getOrDefault(resource, List.of());
+  }
+
+  /**
+   * The valuations at which the steps are allowed, and the same terms of their times are largest.
+   */
+  Polyhedron validity() {
+    return linear.validity();
+  }
+
+  /** The times of the ways that it was made from, whether or not they keep its rules. */
+  public Timing timingOf(List<TimedWay> ways) {
+    Rational[] times = new Rational[variables];
+    times[0] = Rational.ZERO;
+    for (TimedWay way : ways) {
+      List<Moment> starts = byName.get(way.train()).starts();
+      for (int i = 0; i < starts.size(); i++) {
+        if (times[starts.get(i).variable()] == null) {
+          times[starts.get(i).variable()] = way.starts().get(i);
+        }
+      }
+    }
+    return new Timing(this, valuation, Arrays.asList(times));
+  }
+}

@@ -1,0 +1,308 @@
+package org.railsched.engine.problem;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.railsched.engine.core.Clock;
+import org.railsched.engine.core.Instants;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.model.exact.Rational;
+
+/**
+ * A problem at one valuation, with its times as {@link Instants} and its costs in whole numbers.
+ */
+public final class TickProblem {
+  /**
+   * Costs the rate for each tick by which the lag's difference exceeds the most, and the lump sum
+   * from there on.
+   */
+  public record Charge(Problem.Lag lag, long most, long rate, long lumpSum) {
+    /** Whether no delay can make it cheaper. */
+    public boolean isRegular() {
+      return lag.minus().isZero();
+    }
+
+    /** A charge between two trains is counted for the one with the higher number. */
+    int payer() {
+      return Math.max(lag.plus().train(), lag.minus().train());
+    }
+
+    private Charge times(int factor) {
+      return new Charge(lag, most, factor * rate, factor * lumpSum);
+    }
+
+    public long at(long plus, long minus) {
+      long beyond = Instants.ticks(plus) - Instants.ticks(minus) - Instants.ticks(most);
+      return beyond < 0 ? 0 : beyond * rate + lumpSum;
+    }
+  }
+
+  /** Costs still fit into longs when they are {@link #weighted} by this. */
+  public static final int LARGEST_FACTOR = 8;
+
+  private final Problem form;
+  private final Scaling scaling;
+  private final List<String> parameters;
+  private final Clock clock;
+  private final DurationTicks durations;
+  private final TrainLinks links;
+  private final List<CourseTicks> courses;
+  private final List<List<Charge>> charges;
+  private final boolean handsOverAtOnce;
+
+  /** An {@link ArithmeticException} if times or costs could overflow. */
+  private TickProblem(
+      Problem form,
+      TrainLinks links,
+      Scaling scaling,
+      List<String> parameters,
+      Map<String, Rational> valuation) {
+    this.form = form;
+    this.links = links;
+    this.scaling = scaling;
+    this.parameters = parameters;
+    clock = scaling.clockAt(valuation, parameters);
+    durations = new DurationTicks(form.durations, clock, form.box);
+    Map<Course, CourseTicks> known = new IdentityHashMap<>();
+    courses =
+        form.runners.stream()
+            .map(
+                each ->
+                    known.computeIfAbsent(
+                        each.course(), course -> new CourseTicks(course, durations)))
+            .toList();
+    handsOverAtOnce =
+        hasNoMargin(known.keySet(), course -> course.setups)
+            && hasNoMargin(known.keySet(), course -> course.releases);
+    charges =
+        IntStream.range(0, trains()).<List<Charge>>mapToObj(train -> new ArrayList<>()).toList();
+    long horizon = Instants.ticks(Clock.inRange(horizon()));
+    long dearest = 0;
+    for (Problem.Price price : form.prices) {
+      Charge charge =
+          new Charge(
+              price.lag(),
+              up(price.lag().most()),
+              price.rate().times(scaling.weightScale()).floorToLong(),
+              price.lumpSum().times(costPerUnit()).floorToLong());
+      dearest =
+          Clock.inRange(
+              Math.addExact(
+                  dearest,
+                  Math.addExact(Math.multiplyExact(2 * horizon, charge.rate), charge.lumpSum)));
+      if (charge.rate > 0 || charge.lumpSum > 0) {
+        price.lag().trains().distinct().forEach(train -> charges.get(train).add(charge));
+      }
+    }
+  }
+
+  private TickProblem(TickProblem model, List<List<Charge>> charges) {
+    form = model.form;
+    scaling = model.scaling;
+    parameters = model.parameters;
+    clock = model.clock;
+    durations = model.durations;
+    links = model.links;
+    courses = model.courses;
+    handsOverAtOnce = model.handsOverAtOnce;
+    this.charges = charges;
+  }
+
+  /** In the finest ticks that fit. The valuation has the fixed values too. */
+  public static TickProblem of(SearchContext context, Map<String, Rational> valuation, Goal goal) {
+    Problem form = ProblemBuilder.build(context, valuation, goal);
+    TrainLinks links = new TrainLinks(form);
+    return Scaling.candidates(form, context)
+        .map(scaling -> fitting(form, links, scaling, context.unknowns().parameters(), valuation))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElseThrow()
+        .orElseThrow();
+  }
+
+  private static Optional<TickProblem> fitting(
+      Problem form,
+      TrainLinks links,
+      Scaling scaling,
+      List<String> parameters,
+      Map<String, Rational> valuation) {
+    try {
+      return Optional.of(new TickProblem(form, links, scaling, parameters, valuation));
+    } catch (ArithmeticException overflow) {
+      return Optional.empty();
+    }
+  }
+
+  /** The same problem in the same ticks; empty if it is not valid there, or they do not fit. */
+  public Optional<TickProblem> at(Map<String, Rational> valuation) {
+    if (valuation.equals(clock.valuation())) {
+      return Optional.of(this);
+    }
+    return form.validity.contains(valuation)
+        ? fitting(form, links, scaling, parameters, valuation)
+        : Optional.empty();
+  }
+
+  /** The same problem, but each charge counts as often as the factor of its payer says. */
+  public TickProblem weighted(int[] factors) {
+    return new TickProblem(
+        this,
+        charges.stream()
+            .map(own -> own.stream().map(each -> each.times(factors[each.payer()])).toList())
+            .toList());
+  }
+
+  private boolean hasNoMargin(Set<Course> all, Function<Course, int[][]> margins) {
+    for (Course course : all) {
+      for (int step : course.usable) {
+        for (int margin : margins.apply(course)[step]) {
+          if (down(margin) == 0) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** No event of a plan without idle time is later. */
+  private long horizon() {
+    long reach = 2 * durations.largest;
+    Map<CourseTicks, Long> known = new IdentityHashMap<>();
+    for (int train = 0; train < trains(); train++) {
+      Problem.Runner runner = runner(train);
+      // A chain of precedences passes each event once, whichever runs it enters and leaves it by.
+      long ties =
+          Math.multiplyExact(up(runner.interval()), (runner.runs() - 1L) * runner.course().events);
+      reach =
+          Math.addExact(
+              reach, Math.addExact(known.computeIfAbsent(ticks(train), CourseTicks::reach), ties));
+    }
+    for (Problem.Lag lag : links.lagsBetweenEvents) {
+      reach = Math.addExact(reach, Math.abs(most(lag)));
+    }
+    return reach;
+  }
+
+  public Problem form() {
+    return form;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public int trains() {
+    return form.trains();
+  }
+
+  public int resources() {
+    return form.resources();
+  }
+
+  public Problem.Runner runner(int train) {
+    return form.runner(train);
+  }
+
+  public CourseTicks ticks(int train) {
+    return courses.get(train);
+  }
+
+  /** A duration of the problem, rounded down. */
+  public long down(int duration) {
+    return durations.down[duration];
+  }
+
+  public long up(int duration) {
+    return durations.up[duration];
+  }
+
+  public long most(Problem.Lag lag) {
+    return up(lag.most()) - (lag.strict() ? clock.strictMargin() : 0);
+  }
+
+  public TickHold closure(int resource, Problem.Closed closed) {
+    return TickHold.closure(resource, up(closed.from()), down(closed.until()));
+  }
+
+  /** Whether a run might take a resource at the very tick at which another frees it. */
+  public boolean handsOverAtOnce() {
+    return handsOverAtOnce;
+  }
+
+  /** Whether a requirement that names no train fails. */
+  public boolean isContradictory() {
+    return form.requirements.stream()
+        .filter(each -> each.trains().isEmpty())
+        .anyMatch(
+            each ->
+                each.alternatives().stream()
+                    .noneMatch(lags -> lags.stream().allMatch(lag -> most(lag) >= 0)));
+  }
+
+  /** The marks that it must pass. */
+  public List<Problem.Mark> demands(int train) {
+    return links.demands.get(train);
+  }
+
+  /** Those whose lags name it. */
+  public List<Problem.Requirement> requirements(int train) {
+    return links.requirements.get(train);
+  }
+
+  public List<Charge> charges(int train) {
+    return charges.get(train);
+  }
+
+  /** The trains that share a requirement or a charge with this one. */
+  public List<Integer> linked(int train) {
+    return links.linked.get(train);
+  }
+
+  /** Whether the charges add up; if not, the largest counts. */
+  public boolean isSummed() {
+    return form.summed;
+  }
+
+  public long combine(long one, long other) {
+    return form.summed ? one + other : Math.max(one, other);
+  }
+
+  /** Whether no delay can make a plan cheaper. */
+  public boolean isRegular() {
+    return charges.stream().flatMap(List::stream).allMatch(Charge::isRegular);
+  }
+
+  private Rational costPerUnit() {
+    return scaling.ticksPerUnit().times(scaling.weightScale());
+  }
+
+  /** About what a plan costs that is charged so much. */
+  public Rational cost(long charged) {
+    Rational cost = Rational.of(charged).dividedBy(costPerUnit());
+    return form.summed ? cost.plus(form.certainCost) : cost.max(form.certainCost);
+  }
+
+  /** What a bound on the plans in ticks proves about all plans. */
+  public Rational bound(long bound) {
+    long lower = bound - scaling.blur();
+    // Sharing a miss out evenly among several wishes can take fractions of a tick.
+    if (!form.summed && !isRegular()) {
+      return cost(
+          Math.max(
+              0,
+              lower
+                  - charges.stream()
+                      .flatMap(List::stream)
+                      .mapToLong(Charge::rate)
+                      .max()
+                      .orElse(0)));
+    }
+    return cost(-Math.floorDiv(-Math.max(0, lower), scaling.grain()) * scaling.grain());
+  }
+}

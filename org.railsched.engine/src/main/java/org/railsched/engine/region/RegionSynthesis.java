@@ -1,0 +1,170 @@
+package org.railsched.engine.region;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.railsched.engine.presolve.IndependentGroups;
+import org.railsched.engine.schedules.Witness;
+import org.railsched.engine.support.Chore;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SearchStopped;
+import org.railsched.engine.support.SideBySide;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
+import org.railsched.model.schedule.Schedule;
+
+/** The whole region: searches each separate group of trains, and intersects what they allow. */
+public final class RegionSynthesis {
+  /** How long after the caller has asked to stop the region is still simplified. */
+  private static final Duration SIMPLIFYING_GRACE = Duration.ofMillis(400);
+
+  private static final Duration LONG_SEARCH = Duration.ofSeconds(30);
+  private static final Duration SCHEDULES_GRACE = Duration.ofMillis(1500);
+
+  /** Only so many pieces' schedules are improved by further search; few readers get past them. */
+  private static final int MOST_IMPROVED = 16;
+
+  private final long began = System.nanoTime();
+  private final SearchContext context;
+  private final Witness witness;
+  private final List<RegionSearch> searches;
+  private volatile boolean abandoned;
+
+  /** Whether a stop has cut the simplification short. The answer is then not called complete. */
+  private boolean hurried;
+
+  private OptionalLong stoppedAt = OptionalLong.empty();
+
+  private RegionSynthesis(SearchContext context, Witness witness) {
+    this.context = context;
+    this.witness = witness;
+    Monitor shared = context.monitor().orWhen(() -> abandoned);
+    searches =
+        IndependentGroups.parts(context.monitoredBy(shared)).stream()
+            .map(RegionSearch::new)
+            .toList();
+  }
+
+  public static Verdict solve(SearchContext context, Witness witness) {
+    return new RegionSynthesis(context, witness).verdict();
+  }
+
+  private Verdict verdict() {
+    Optional<Verdict.Incomplete> incomplete =
+        SideBySide.map(searches, searches.size(), this::search).stream()
+            .flatMap(Optional::stream)
+            .max(Comparator.naturalOrder());
+    if (searches.stream().anyMatch(search -> search.isComplete() && search.findings().isEmpty())) {
+      return Verdict.complete(Region.NOTHING, List.of());
+    }
+    context.monitor().progress("simplifying the region");
+    Polyhedron domain = context.operations().domain();
+    Region region = context.timed(Chore.SIMPLIFYING, () -> intersection(domain));
+    context.monitor().progress("making schedules");
+    List<Optional<Schedule>> schedules =
+        SideBySide.map(
+            IntStream.range(0, region.pieces().size()).boxed().toList(),
+            2,
+            i ->
+                i > 0 && isOver(SCHEDULES_GRACE)
+                    ? Optional.empty()
+                    : Optional.of(schedule(region.pieces().get(i), region, i < MOST_IMPROVED)));
+    // The pieces whose schedules there was no time for are left out.
+    List<Polyhedron> shown =
+        IntStream.range(0, schedules.size())
+            .filter(i -> schedules.get(i).isPresent())
+            .mapToObj(region.pieces()::get)
+            .toList();
+    return Verdict.of(
+            new Region(shown),
+            schedules.stream().flatMap(Optional::stream).toList(),
+            shown.size() < schedules.size() || hurried
+                ? incomplete.or(() -> Optional.of(Verdict.Incomplete.STOPPED))
+                : incomplete)
+        .withPlans(
+            searches.stream()
+                .filter(search -> !context.unknowns().parameters().isEmpty())
+                .flatMap(search -> search.findings().stream())
+                .map(found -> found.plan().exported(found.piece()))
+                .toList());
+  }
+
+  private Region intersection(Polyhedron domain) {
+    Region region = Region.EVERYTHING;
+    for (RegionSearch search : searches) {
+      List<Polyhedron> own = search.findings().stream().map(PlanWithPiece::piece).toList();
+      List<Polyhedron> pieces =
+          searches.size() == 1 ? own : new Region(own).simplified(domain, this::mustHurry).pieces();
+      region =
+          new Region(
+                  region.pieces().stream()
+                      .flatMap(sofar -> pieces.stream().map(sofar::and))
+                      .toList())
+              .simplified(domain, this::mustHurry);
+    }
+    return region;
+  }
+
+  private boolean mustHurry() {
+    hurried |= !context.unknowns().parameters().isEmpty() && isOver(SIMPLIFYING_GRACE);
+    return hurried;
+  }
+
+  /** A tight corner that no other piece has, so that each shows the operation that is its own. */
+  private Map<String, Rational> ownCorner(Polyhedron piece, Region region) {
+    Polyhedron domain = context.operations().domain();
+    List<String> names = context.operations().variables();
+    Region others =
+        new Region(region.pieces().stream().filter(other -> !other.equals(piece)).toList());
+    Map<String, Rational> corner = piece.corner(domain, names).orElseThrow();
+    return others.contains(corner)
+        ? others
+            .gapIn(piece.and(domain), () -> isOver(SIMPLIFYING_GRACE))
+            .flatMap(own -> piece.corner(own, names))
+            .orElse(corner)
+        : corner;
+  }
+
+  private Schedule schedule(Polyhedron piece, Region region, boolean improved) {
+    Map<String, Rational> corner = ownCorner(piece, region);
+    return witness.of(
+        corner,
+        searches.stream()
+            .map(search -> search.waysAt(corner, improved, witness.unitOfTime()))
+            .toList());
+  }
+
+  private Optional<Verdict.Incomplete> search(RegionSearch search) {
+    try {
+      return SearchStopped.attempt(() -> search.run(this::tellProgress, witness));
+    } finally {
+      // With nothing from one group there is nothing at all, whatever the others find.
+      if (search.findings().isEmpty()) {
+        abandoned = true;
+      }
+    }
+  }
+
+  private void tellProgress() {
+    int pieces = searches.stream().mapToInt(search -> search.findings().size()).sum();
+    context.monitor().progress(pieces + (pieces == 1 ? " piece" : " pieces") + " found");
+  }
+
+  private synchronized boolean isOver(Duration grace) {
+    if (stoppedAt.isEmpty() && context.monitor().stopRequested()) {
+      stoppedAt = OptionalLong.of(System.nanoTime());
+    }
+    // A long search has more to lose, and gets longer.
+    return stoppedAt.isPresent()
+        && System.nanoTime() - stoppedAt.getAsLong()
+            > grace.toNanos()
+                * Math.min(8, Math.max(1, (stoppedAt.getAsLong() - began) / LONG_SEARCH.toNanos()));
+  }
+}

@@ -1,0 +1,2 @@
+/** The question: for which valuations is there a schedule? */
+package org.railsched.engine.region;

@@ -1,0 +1,42 @@
+package org.railsched.engine.support;
+
+/**
+ * How much work goes into each question that need not be settled. The unit is that of {@link
+ * Budget}.
+ */
+public enum Effort {
+  /** Making the trains of a schedule arrive earlier. */
+  EARLIER_ARRIVALS(30_000_000),
+  /** Closing the gap that rounded times leave between a cost and its bound. */
+  ROUNDING_GAP(300_000_000),
+  /** Finding the values beside an optimum that have no schedule. */
+  GAPS(300_000_000),
+  /** Whether a service can run when all other trains are gone. */
+  BYSTANDER(30_000_000),
+  /** Whether a conflict can do without several constraints at once. */
+  SEVERAL_CONSTRAINTS(300_000_000),
+  /** Whether a conflict stays if trains may share some track, or some are left out. */
+  CONTENTION(100_000_000),
+  /** Keeping apart as many trains as can be in a timetable that clashes. */
+  DRAFT(300_000_000),
+  /** Mending such a timetable by moving a few trains, for each train that it has. */
+  REPAIR_PER_TRAIN(1_000_000),
+  /** The nearest timetable. */
+  NEAREST(200_000_000),
+  /** The same, once a good one is known. */
+  NEAREST_AFTER_A_START(30_000_000);
+
+  private final long work;
+
+  Effort(long work) {
+    this.work = work;
+  }
+
+  public Budget budget() {
+    return times(1);
+  }
+
+  public Budget times(int factor) {
+    return Budget.of(work * factor);
+  }
+}

@@ -1,0 +1,53 @@
+package org.railsched.engine.valuations;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.railsched.model.exact.LinearConstraint;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Rational;
+
+/** Valuations that need no further search: they have a plan, or under some premises have none. */
+public final class SettledSet {
+  private static final double DOUBT = 1e-9;
+
+  final Polyhedron polyhedron;
+
+  /** Empty if they have a plan. */
+  final Optional<BitSet> refutedBy;
+
+  /** The rows in floating point, with the constant last, for a quick first test. */
+  private final double[][] rough;
+
+  SettledSet(List<LinearConstraint> rows, Optional<BitSet> refutedBy, List<String> names) {
+    polyhedron = new Polyhedron(rows);
+    this.refutedBy = refutedBy;
+    rough =
+        rows.stream()
+            .map(LinearConstraint::expression)
+            .map(
+                row ->
+                    Stream.concat(names.stream().map(row::coefficient), Stream.of(row.constant()))
+                        .mapToDouble(Rational::toDouble)
+                        .toArray())
+            .toArray(double[][]::new);
+  }
+
+  /** The point is given twice: exactly, and in floating point. */
+  boolean has(Map<String, Rational> point, double[] roughPoint) {
+    for (double[] row : rough) {
+      double value = row[roughPoint.length];
+      double size = Math.abs(value);
+      for (int i = 0; i < roughPoint.length; i++) {
+        value += row[i] * roughPoint[i];
+        size += Math.abs(row[i] * roughPoint[i]);
+      }
+      if (value < -DOUBT * size) {
+        return false;
+      }
+    }
+    return polyhedron.contains(point);
+  }
+}

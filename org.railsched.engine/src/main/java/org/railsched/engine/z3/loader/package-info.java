@@ -1,2 +1,0 @@
-/** Unpacks Z3's native libraries once, and loads them. */
-package org.railsched.engine.z3.loader;
