@@ -49,15 +49,13 @@ interface TimedSheet {
 
 /**
  * Some trains' ways, and their times wherever its rows hold. The unknowns are those of the region's
- * axes, then the maxima. All plans share one list of times, in which this one's begin at `firstTime`.
+ * axes. All plans share one list of times, in which this one's begin at `firstTime`.
  */
 interface Plan {
   rows: Row[];
   sheet: Sheet;
   /** Each is a constant, then pairs of an unknown and its factor. */
   forms: number[][];
-  /** Each is the largest of some forms. */
-  maxima: number[][];
   variables: number;
   gaps: [from: number, to: number, form: number, strict: 0 | 1][];
   firstTime: number;

@@ -64,7 +64,7 @@ find_java() {
   [ -n "$java_major" ] || give_up 4 java-missing "$java does not start. $advice"
   [ "$java_major" -ge 17 ] || give_up 4 java-too-old "$java is version $java_release. $advice"
 
-  # The heap leaves as much again for Z3 within 4 GB. Standard output is for results alone.
+  # Standard output is for results alone.
   java_options='-XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8
     -XX:+DisplayVMOutputToStderr -XX:+SuppressFatalErrorMessage'
   size_heap

@@ -112,6 +112,11 @@ class BoundariesTest {
   }
 
   @Test
+  void theEnginesPackagesFormNoCycle() {
+    slices().matching(OURS + "(**)").should().beFreeOfCycles().check(classesIn("engine"));
+  }
+
+  @Test
   void noFormatUsesAnother() {
     slices()
         .matching(OURS + "formats.(*)..")

@@ -39,7 +39,7 @@ import org.railsched.model.testing.Seeds;
 class PublishedTimesPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(30);
+    return Seeds.first(60);
   }
 
   private static Railway timetable(long seed) {

@@ -3,8 +3,10 @@ package org.railsched.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import net.jqwik.api.Data;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.FromData;
@@ -15,6 +17,7 @@ import org.railsched.engine.support.Tuning;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
+import org.railsched.model.operations.ParametricPlan;
 import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Seeds;
 
@@ -72,8 +75,14 @@ class ReductionPropertiesTest {
   @FromData("seeds")
   void aSecondRunGivesTheSameOutput(@ForAll long seed) throws CheckerException {
     SolvedRailway solved = SolvedRailway.of(seed);
-    assertThat(new BuiltinChecker().solve(SolvedRailway.railwayOf(seed), Monitor.NONE))
+    Verdict again = new BuiltinChecker().solve(SolvedRailway.railwayOf(seed), Monitor.NONE);
+    assertThat(again.withPlans(List.of()))
         .as("%s", solved)
-        .isEqualTo(solved.verdict());
+        .isEqualTo(solved.verdict().withPlans(List.of()));
+    assertThat(plansOf(again)).as("%s", solved).isEqualTo(plansOf(solved.verdict()));
+  }
+
+  private static List<ParametricPlan> plansOf(Verdict verdict) {
+    return verdict.plans().stream().map(Supplier::get).toList();
   }
 }

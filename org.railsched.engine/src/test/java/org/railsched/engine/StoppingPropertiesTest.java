@@ -2,13 +2,18 @@ package org.railsched.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.Data;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.FromData;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tuple;
+import org.railsched.engine.support.Threshold;
+import org.railsched.engine.support.Tuning;
 import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Objective;
 import org.railsched.model.check.Optimum;
 import org.railsched.model.check.Verdict;
@@ -43,14 +48,38 @@ class StoppingPropertiesTest {
     assertSound(solved, verdict);
     solved.assertWitnessed(verdict);
     if (!Hits.count("partial", 10, !verdict.complete())) {
-      assertThat(verdict.region().sameAs(solved.region(), solved.domain()))
-          .as("%s", solved)
-          .isTrue();
+      assertThat(verdict.region()).as("%s", solved).isEqualTo(solved.region());
     }
     if (verdict.conflict().isPresent()) {
       BruteForce alone =
           new BruteForce(solved.railway().withConstraints(verdict.conflict().get().constraints()));
       assertThat(solved.probes().anywhere(15)).as("%s", solved).noneMatch(alone::isFeasible);
+    }
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void aRegionThatIsNotSimplifiedIsNotCalledComplete(@ForAll long seed) throws CheckerException {
+    SolvedRailway solved = SolvedRailway.of(seed);
+    AtomicBoolean simplifying = new AtomicBoolean();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public boolean stopRequested() {
+            return simplifying.get();
+          }
+
+          @Override
+          public void progress(String message) {
+            simplifying.compareAndSet(false, message.startsWith("simplifying"));
+          }
+        };
+    Tuning hasty = new Tuning(Tuning.USUAL.techniques(), Map.of(Threshold.TIME_TO_SIMPLIFY, 0));
+    Verdict verdict = new BuiltinChecker(hasty).solve(solved.railway(), monitor);
+
+    assertSound(solved, verdict);
+    if (!Hits.count("hurried", 10, !verdict.complete())) {
+      assertThat(verdict.region()).as("%s", solved).isEqualTo(solved.region());
     }
   }
 

@@ -34,7 +34,7 @@ public final class BranchAndBound {
     HEMMED_IN
   }
 
-  private static final int RESTART_UNIT = Integer.getInteger("restart", 64);
+  private static final int RESTART_UNIT = 64;
 
   final OpenPart part;
   final Orders orders;

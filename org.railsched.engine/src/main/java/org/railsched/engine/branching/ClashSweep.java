@@ -21,9 +21,9 @@ import org.railsched.engine.support.Technique;
  */
 final class ClashSweep {
   /** In a pile-up all pairs clash, but most of those clashes go when the first few are settled. */
-  private static final int MOST_OF_A_STAY = Integer.getInteger("perstay", 4);
+  private static final int MOST_OF_A_STAY = 4;
 
-  private static final int MOST_OF_A_RUN = Integer.getInteger("perrun", 64);
+  private static final int MOST_OF_A_RUN = 64;
 
   private final OpenPart part;
   private final Clashes clashes;
@@ -46,6 +46,14 @@ final class ClashSweep {
   private final Stay fixed = new Stay();
   private final List<Disjunction> found = new ArrayList<>();
   private int foundBeforeRun;
+
+  /** Whether the last run clashed with so many that no choice of tracks will help the next. */
+  private boolean pileUp;
+
+  /** Later runs of services mostly repeat the clashes of these, so they are looked at last. */
+  private int leadingRuns = 2;
+
+  private final int mostRuns;
   private long[] times;
   private boolean guided;
 
@@ -58,27 +66,35 @@ final class ClashSweep {
     occupancy = new Occupancy(part.problem.resources());
     inOrder =
         new ArrayList<>(part.movers.stream().filter(mover -> !mover.opening.isShut()).toList());
+    mostRuns = inOrder.stream().mapToInt(mover -> mover.runner.runs()).max().orElse(0);
   }
 
   /** Leaves the ways in the movers. The list is valid until the next sweep. */
   List<Disjunction> sweep(long[] at, boolean followsGuide) {
     times = at;
     guided = followsGuide;
+    inOrder.sort(Comparator.comparingLong(mover -> mover.at(0, 0, times)));
+    sweepRuns(leadingRuns);
+    if (found.isEmpty() && leadingRuns < mostRuns) {
+      sweepRuns(mostRuns);
+      leadingRuns *= found.isEmpty() ? 1 : 2;
+    }
+    return found;
+  }
+
+  private void sweepRuns(int runs) {
     found.clear();
+    pileUp = false;
     used = 0;
     occupancy.clear();
-    if (Boolean.parseBoolean(System.getProperty("sort", "true"))) {
-      inOrder.sort(Comparator.comparingLong(mover -> mover.at(0, 0, times)));
-    }
     for (Mover mover : inOrder) {
       route(mover);
       int count = tracer.trace(part.problem, mover.train(), mover.way, mover.length);
       trail.spend(2L * mover.length + count);
-      for (int run = 0; run < mover.runner.runs(); run++) {
+      for (int run = 0; run < Math.min(runs, mover.runner.runs()); run++) {
         place(mover, run, count);
       }
     }
-    return found;
   }
 
   private void route(Mover mover) {
@@ -113,6 +129,7 @@ final class ClashSweep {
     for (int i = 0; i < stays.size() && found.size() - foundBeforeRun < MOST_OF_A_RUN; i++) {
       meetAll(stays.get(i));
     }
+    pileUp = found.size() - foundBeforeRun >= MOST_OF_A_RUN;
     for (int i = 0; i < stays.size(); i++) {
       occupancy.add(stays.get(i), times);
     }
@@ -143,8 +160,9 @@ final class ClashSweep {
       if (mover.favoured[step]) {
         finish = guided ? finish - Instants.NEVER : finish - 1;
       }
-      if (finish < bestFinish && seeksFreeTracks) {
-        finish += hindrance(mover, step);
+      if (finish < bestFinish && seeksFreeTracks && !pileUp) {
+        finish +=
+            hindrance(mover, step, bestFinish == Long.MAX_VALUE ? bestFinish : bestFinish - finish);
       }
       if (finish < bestFinish) {
         best = step;
@@ -154,13 +172,15 @@ final class ClashSweep {
     return best;
   }
 
-  /** The waits that the first run would cause or suffer on this branch. */
-  private long hindrance(Mover mover, int first) {
+  /** The waits that the first run would cause or suffer on this branch, up to a limit. */
+  private long hindrance(Mover mover, int first, long limit) {
     Course course = mover.course;
     long sum = 0;
     long idle = 0;
     int step = first;
-    while (course.next[step].length > 0 && mover.literal[step] == mover.literal[first]) {
+    while (sum < limit
+        && course.next[step].length > 0
+        && mover.literal[step] == mover.literal[first]) {
       trial.place(mover, 0, course.start[step], course.end[step]);
       trial.takeAt += idle;
       if (course.most[step] == Durations.NONE) {
@@ -185,15 +205,18 @@ final class ClashSweep {
     int resource = stay.resource;
     long worst = 0;
     long begin = stay.beginAt(times);
-    int before = found.size();
+    int met = 0;
     for (int place = occupancy.firstAfter(resource, stay.endAt(times)) - 1;
-        found.size() - before < MOST_OF_A_STAY;
+        met < MOST_OF_A_STAY;
         place--) {
       Stay other = occupancy.reaching(resource, place, begin);
       if (other == null) {
         break;
       }
-      worst = Math.max(worst, meet(stay, other));
+      int before = found.size();
+      long overlap = meet(stay, other);
+      worst = Math.max(worst, overlap);
+      met += (stay == trial ? overlap > 0 : found.size() > before) ? 1 : 0;
     }
     List<Problem.Closed> closures = part.problem.form().closures(resource);
     for (int i = 0; i < closures.size(); i++) {

@@ -110,9 +110,7 @@ final class Clashes {
     if (extent == Extent.WHOLE || first > stay.to) {
       return stay;
     }
-    if (extent == Extent.UNAVOIDABLE
-        && part.knowsBerths()
-        && Boolean.parseBoolean(System.getProperty("berths", "true"))) {
+    if (extent == Extent.UNAVOIDABLE && part.knowsBerths()) {
       for (Berth berth : stay.mover.course.berths().on(stay.resource)) {
         if (berth.takeEvent() >= stay.takeEvent && berth.freeEvent() <= stay.freeEvent) {
           trail.spend(20);

@@ -3,6 +3,7 @@ package org.railsched.engine.branching;
 import org.railsched.engine.core.Facts;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
+import org.railsched.engine.problem.Durations;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.model.exact.LinearExpression;
 
@@ -11,6 +12,7 @@ import org.railsched.model.exact.LinearExpression;
  * holds while its condition is true.
  */
 final class Links {
+  final Gap noGap;
   private final Learner learner;
   private final TickProblem problem;
   private final Facts facts = new Facts();
@@ -18,48 +20,72 @@ final class Links {
   Links(Learner learner, TickProblem problem) {
     this.learner = learner;
     this.problem = problem;
+    noGap = leastOf(Durations.ZERO);
   }
 
-  /** The second point is at least a duration of the problem after the first. */
-  void atLeast(int condition, Point first, Point second, int duration) {
-    if (learner.keepsProvisos()) {
-      exactly(condition, first, second, problem.form().durations().get(duration), false);
-    } else {
-      atLeastTicks(condition, first, second, problem.down(duration));
+  /** A duration of the problem, rounded down. */
+  Gap leastOf(int duration) {
+    return gap(problem.down(duration), duration);
+  }
+
+  Gap mostOf(int duration) {
+    return duration == Durations.NONE ? Gap.ENDLESS : gap(problem.up(duration), duration);
+  }
+
+  private Gap gap(long ticks, int duration) {
+    return new Gap(
+        ticks, learner.keepsProvisos() ? problem.form().durations().get(duration) : null);
+  }
+
+  /** One that is no longer than either, at any valuation of the problem. */
+  Gap shorter(Gap one, Gap other) {
+    if (one.exact() == null || other.exact() == null) {
+      return one.ticks() <= other.ticks() ? one : other;
     }
+    return new Gap(
+        Math.min(one.ticks(), other.ticks()),
+        problem.form().box().below(one.exact(), other.exact()));
   }
 
-  void atMost(int condition, Point first, Point second, int duration, boolean strict) {
-    if (learner.keepsProvisos()) {
-      exactly(condition, second, first, problem.form().durations().get(duration).negate(), strict);
-    } else {
-      atLeastTicks(
-          condition,
-          second,
-          first,
-          (strict ? problem.clock().strictMargin() : 0) - problem.up(duration));
-    }
+  Gap longer(Gap one, Gap other) {
+    return one.isEndless() || other.isEndless()
+        ? Gap.ENDLESS
+        : shorter(one.negate(), other.negate()).negate();
   }
 
-  /** For a gap that is the same at every valuation, and may be negative. */
-  void atLeastTicks(int condition, Point first, Point second, long gap) {
+  /** The second point is at least so long after the first. The gap may be negative. */
+  void atLeast(int condition, Point first, Point second, Gap gap) {
     add(condition, first, second, gap, false);
   }
 
+  /** The end is at most a duration of the problem after the start. */
+  void atMost(int condition, Point start, Point end, int duration, boolean strict) {
+    Gap back = mostOf(duration).negate();
+    if (learner.keepsProvisos()) {
+      exactly(condition, end, start, back.exact(), strict);
+    } else {
+      atLeast(
+          condition,
+          end,
+          start,
+          new Gap(back.ticks() + (strict ? problem.clock().strictMargin() : 0), null));
+    }
+  }
+
   /** For two events of one run, which keep their order even if no time passes between them. */
-  void inTurn(int condition, Point first, Point second, long gap) {
-    add(condition, first, second, gap, gap == 0);
+  void inTurn(int condition, Point first, Point second, Gap gap) {
+    add(condition, first, second, gap, gap.ticks() == 0);
   }
 
   void tie(int condition, Point one, Point other) {
-    atLeastTicks(condition, one, other, 0);
-    atLeastTicks(condition, other, one, 0);
+    atLeast(condition, one, other, noGap);
+    atLeast(condition, other, one, noGap);
   }
 
-  private void add(int condition, Point first, Point second, long gap, boolean ranked) {
-    long weight = gap + first.offset() - second.offset();
+  private void add(int condition, Point first, Point second, Gap gap, boolean ranked) {
+    long weight = gap.ticks() + first.offset() - second.offset();
     if (learner.keepsProvisos()) {
-      exactly(condition, first, second, LinearExpression.of(problem.clock().time(gap)), false);
+      exactly(condition, first, second, gap.exact(), false);
     } else if (first.time() != second.time() || weight > 0) {
       learner.edges().add(condition, first.time(), second.time(), weight, ranked && weight == 0);
     }

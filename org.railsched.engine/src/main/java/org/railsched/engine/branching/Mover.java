@@ -47,11 +47,7 @@ final class Mover {
   private int openFrom;
   private int openUntil = Integer.MAX_VALUE;
 
-  /** By event: the next anchor, and the least times from the last one and to the next. */
-  private final int[] anchorAfter;
-
-  private final long[] fromAnchor;
-  private final long[] toAnchor;
+  private final Stages stages;
 
   /** The present way may be null if the opening is whole. */
   Mover(OpenPart part, Opening opening, TickWay present) {
@@ -68,20 +64,17 @@ final class Mover {
     favoured = new boolean[literal.length];
     way = new int[course.events];
     time = new int[course.events * (compact ? 1 : runner.runs())];
-    anchorAfter = new int[course.events];
-    fromAnchor = new long[course.events];
-    toAnchor = new long[course.events];
+    stages = new Stages(course, choices, links);
     if (present != null && !opening.isShut()) {
       openFrom = course.start[present.steps[opening.from()]];
       openUntil = course.end[present.steps[Math.min(opening.to(), present.steps.length) - 1]];
     }
-    measureAnchors();
     makeTimes();
     for (int run = 0; run < (compact ? 1 : runner.runs()); run++) {
       timeSteps(run);
     }
     if (part.techniques.contains(Technique.SHORTCUTS) && !opening.isShut()) {
-      addShortcuts();
+      stages.addShortcuts(this);
     }
     learner.trail().spend((learner.keepsProvisos() ? 40L : 6L) * steps.length);
   }
@@ -142,29 +135,8 @@ final class Mover {
 
   /** How much later the event could be without delaying the next anchor. */
   long idleAfter(int event, long[] times) {
-    long latest = at(0, anchorAfter[event], times) - toAnchor[event];
+    long latest = at(0, stages.anchorAfter[event], times) - stages.toAnchor[event].ticks();
     return Instants.floor(Math.max(0, latest - at(0, event, times)));
-  }
-
-  private void measureAnchors() {
-    Arrays.fill(fromAnchor, Instants.NEVER);
-    Arrays.fill(toAnchor, Instants.NEVER);
-    for (int step : steps) {
-      int event = course.start[step];
-      fromAnchor[event] = choices.isAnchor(event) ? 0 : fromAnchor[event];
-      fromAnchor[course.end[step]] =
-          Math.min(fromAnchor[course.end[step]], fromAnchor[event] + ticks.leastEver[step]);
-    }
-    int anchor = course.events - 1;
-    anchorAfter[anchor] = anchor;
-    toAnchor[anchor] = 0;
-    for (int i = steps.length - 1; i >= 0; i--) {
-      int event = course.start[steps[i]];
-      long rest = ticks.leastEver[steps[i]] + toAnchor[course.end[steps[i]]];
-      anchor = choices.isAnchor(event) ? event : anchor;
-      anchorAfter[event] = anchor;
-      toAnchor[event] = choices.isAnchor(event) ? 0 : Math.min(toAnchor[event], rest);
-    }
   }
 
   private void makeTimes() {
@@ -179,12 +151,11 @@ final class Mover {
           tieRun(run, event);
         }
         // How soon an event can be depends on the valuation, so only ticks can say it.
-        if (!learner.keepsProvisos() || event == 0) {
-          links.atLeastTicks(
-              Trail.TRUE,
-              Point.ZERO,
-              point(0, event),
-              learner.keepsProvisos() ? 0 : ticks.soonest[event]);
+        if (!learner.keepsProvisos()) {
+          links.atLeast(
+              Trail.TRUE, Point.ZERO, point(0, event), new Gap(ticks.soonest[event], null));
+        } else if (event == 0) {
+          links.atLeast(Trail.TRUE, Point.ZERO, point(0, event), links.noGap);
         }
       }
     }
@@ -192,7 +163,7 @@ final class Mover {
 
   private void tieRun(int run, int event) {
     Point earlier = point(run - 1, event);
-    links.atLeast(Trail.TRUE, earlier, point(run, event), runner.interval());
+    links.atLeast(Trail.TRUE, earlier, point(run, event), links.leastOf(runner.interval()));
     links.atMost(Trail.TRUE, earlier, point(run, event), runner.interval(), false);
   }
 
@@ -208,7 +179,8 @@ final class Mover {
               && leads(0, event)
               && ticks.earliest[step] <= ticks.soonest[event];
       if (run == 0 && course.earliest[step] != Durations.NONE && !implied) {
-        links.atLeast(literal[step], Point.ZERO, point(0, event), course.earliest[step]);
+        links.atLeast(
+            literal[step], Point.ZERO, point(0, event), links.leastOf(course.earliest[step]));
       }
       if (run == 0 && course.latest[step] != Durations.NONE) {
         links.atMost(literal[step], Point.ZERO, point(0, event), course.latest[step], false);
@@ -220,52 +192,12 @@ final class Mover {
     Point start = point(run, course.start[step]);
     Point end = point(run, course.end[step]);
     if (ticks.least[step] == 0 && !learner.keepsProvisos()) {
-      links.inTurn(literal[step], start, end, 0);
+      links.inTurn(literal[step], start, end, links.noGap);
     } else if (run == 0) {
-      links.atLeast(literal[step], start, end, course.least[step]);
+      links.atLeast(literal[step], start, end, links.leastOf(course.least[step]));
     }
     if (run == 0 && course.most[step] != Durations.NONE) {
       links.atMost(literal[step], start, end, course.most[step], false);
-    }
-  }
-
-  /** These hold whichever way is taken, so that times move on past a fork that is undecided. */
-  private void addShortcuts() {
-    long[] longest = new long[course.events];
-    long across = Instants.NEVER;
-    int anchor = 0;
-    boolean forked = false;
-    for (int i = 0; i < steps.length; i++) {
-      int step = steps[i];
-      int event = course.start[step];
-      int end = course.end[step];
-      if (i > 0 && event != course.start[steps[i - 1]]) {
-        if (forked && leads(0, event)) {
-          bridge(
-              anchor, event, choices.isAnchor(event) ? across : fromAnchor[event], longest[event]);
-        }
-        if (choices.isAnchor(event)) {
-          anchor = event;
-          across = Instants.NEVER;
-          longest[event] = 0;
-          forked = false;
-        }
-      }
-      forked |= literal[step] != Trail.TRUE;
-      longest[end] =
-          Math.min(Instants.NEVER, Math.max(longest[end], longest[event] + ticks.mostEver[step]));
-      if (choices.isAnchor(end)) {
-        across = Math.min(across, fromAnchor[event] + ticks.leastEver[step]);
-      } else if (anchorAfter[end] < course.events - 1 && leads(0, end)) {
-        links.inTurn(literal[step], point(0, end), point(0, anchorAfter[end]), toAnchor[end]);
-      }
-    }
-  }
-
-  private void bridge(int anchor, int event, long least, long most) {
-    links.inTurn(Trail.TRUE, point(0, anchor), point(0, event), least);
-    if (choices.isAnchor(event) && most < Instants.NEVER / 2) {
-      links.atLeastTicks(Trail.TRUE, point(0, event), point(0, anchor), -most);
     }
   }
 
@@ -287,19 +219,24 @@ final class Mover {
     }
     Point shared = Point.of(learner.trail().newTime());
     int[] anchorBefore = choices.anchorBefore;
-    long sinceAnchor = Instants.NEVER;
-    long untilAnchor = Instants.NEVER;
+    int[] anchorAfter = stages.anchorAfter;
+    Gap sinceAnchor = Gap.ENDLESS;
+    Gap untilAnchor = Gap.ENDLESS;
     for (int step : making) {
       int event = course.start[step];
       links.tie(links.all(literal[step], demanded), point(run, event), shared);
       sinceAnchor =
-          Math.min(sinceAnchor, anchorBefore[event] == anchorBefore[first] ? fromAnchor[event] : 0);
+          links.shorter(
+              sinceAnchor,
+              anchorBefore[event] == anchorBefore[first] ? stages.fromAnchor[event] : links.noGap);
       untilAnchor =
-          Math.min(untilAnchor, anchorAfter[event] == anchorAfter[last] ? toAnchor[event] : 0);
+          links.shorter(
+              untilAnchor,
+              anchorAfter[event] == anchorAfter[last] ? stages.toAnchor[event] : links.noGap);
     }
-    links.atLeastTicks(demanded, point(run, anchorBefore[first]), shared, sinceAnchor);
+    links.atLeast(demanded, point(run, anchorBefore[first]), shared, sinceAnchor);
     if (anchorAfter[last] < course.events - 1) {
-      links.atLeastTicks(demanded, shared, point(run, anchorAfter[last]), untilAnchor);
+      links.atLeast(demanded, shared, point(run, anchorAfter[last]), untilAnchor);
     }
     return shared;
   }

@@ -6,7 +6,7 @@ import org.railsched.engine.core.TimeEdges;
 
 /** Which option of a disjunction to try first. */
 final class OptionChoice {
-  private static final int MODE = Integer.getInteger("phase", 0);
+
   private final OpenPart part;
   private final Learner learner;
   private final TimeEdges edges;
@@ -33,14 +33,11 @@ final class OptionChoice {
   }
 
   private boolean isBetter(int option, int other, long[] times, boolean guided) {
-    if ((MODE & 1) == 0 && learner.heldLast(option) != learner.heldLast(other)) {
-      return learner.heldLast(option);
-    }
-    if ((MODE & 2) == 0 && guided && isKept(option) != isKept(other)) {
-      return isKept(option);
-    }
     if (learner.heldLast(option) != learner.heldLast(other)) {
       return learner.heldLast(option);
+    }
+    if (guided && isKept(option) != isKept(other)) {
+      return isKept(option);
     }
     int edge = edges.worstOf(option, times);
     int otherEdge = edges.worstOf(other, times);
@@ -62,8 +59,7 @@ final class OptionChoice {
   }
 
   private long timeLeft(int edge, long[] times) {
-    if ((MODE & 4) != 0 && learner.keepsProvisos())
-      return learner.trail().latest(edges.target(edge)) - edges.demand(edge, times);
+
     return part.fees.timeLeft(edges.target(edge), edges.demand(edge, times));
   }
 

@@ -11,7 +11,6 @@ import org.railsched.engine.problem.TickWay;
 
 /** A literal for each step that a train may take, and the rules that make those steps one way. */
 final class StepChoices {
-  private static final int MOST_PAIRWISE = 24;
 
   /** By step. */
   final int[] literal;
@@ -159,22 +158,11 @@ final class StepChoices {
     learner.forbid(facts);
   }
 
-  /** Many steps get the sequential encoding of Sinz, 2005. */
   private void atMostOne(int condition, int[] some) {
-    int earlier = Trail.FALSE;
-    for (int i = 0; i < some.length; i++) {
-      int taken = literal[some[i]];
-      if (some.length <= MOST_PAIRWISE) {
-        for (int j = 0; j < i; j++) {
-          learner.forbid(facts.clear().add(taken).add(literal[some[j]]).add(condition));
-        }
-      } else {
-        int soFar = learner.trail().newChoice();
-        learner.forbid(facts.clear().add(taken).add(earlier).add(condition));
-        learner.forbid(facts.clear().add(taken).add(soFar ^ 1));
-        learner.forbid(facts.clear().add(earlier).add(soFar ^ 1));
-        earlier = soFar;
-      }
+    if (some.length > 1) {
+      int[] literals = new int[some.length];
+      Arrays.setAll(literals, i -> literal[some[i]]);
+      learner.atMostOne(condition, literals);
     }
   }
 

@@ -20,11 +20,11 @@ final class Symmetries {
       int condition =
           part.links.all(
               pair.constraints().stream().mapToInt(part.premises::ofConstraint).toArray());
-      part.links.atLeastTicks(
+      part.links.atLeast(
           condition,
           part.moverOf(pair.first()).point(0, 0),
           part.moverOf(pair.second()).point(0, 0),
-          0);
+          part.links.noGap);
     }
   }
 

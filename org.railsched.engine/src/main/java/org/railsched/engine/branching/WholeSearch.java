@@ -19,11 +19,11 @@ import org.railsched.engine.core.Refutation;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.plan.Hold;
 import org.railsched.engine.plan.Lesson;
-import org.railsched.engine.plan.Precedence;
-import org.railsched.engine.plan.PrecedenceGraph;
 import org.railsched.engine.problem.TickHold;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
+import org.railsched.engine.projection.Precedence;
+import org.railsched.engine.projection.PrecedenceGraph;
 import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Technique;
@@ -50,8 +50,15 @@ public final class WholeSearch {
   private BitSet assumed;
   private long counted;
 
-  /** The count of dead ends at which it gets help; that comes once at each valuation. */
-  private long aidAt;
+  /**
+   * The count of dead ends at which it looks for an overload, which it does once at each valuation.
+   */
+  private long weighAt;
+
+  private int weighedInVain;
+
+  /** The count of dead ends at which like tracks are put in order, which is done once only. */
+  private long orderTracksAt = Long.MAX_VALUE;
 
   private boolean tracksOrdered;
 
@@ -97,7 +104,9 @@ public final class WholeSearch {
       }
       overload = new int[0];
       separationsDecided = 0;
-      aidAt = search.deadEnds() + context.limit(Threshold.DEAD_ENDS_UNAIDED);
+      long patience = context.limit(Threshold.DEAD_ENDS_UNAIDED);
+      weighAt = search.deadEnds() + patience * (weighedInVain / 2);
+      orderTracksAt = tracksOrdered ? Long.MAX_VALUE : search.deadEnds() + patience;
     }
   }
 
@@ -106,7 +115,7 @@ public final class WholeSearch {
     BranchAndBound.Halt halt = BranchAndBound.Halt.PAUSED;
     while (halt == BranchAndBound.Halt.PAUSED && !budget.isSpent()) {
       context.checkpoint();
-      if (search.deadEnds() >= aidAt && search.bound() < search.limit()) {
+      if (search.bound() < search.limit()) {
         aid();
       }
       halt = search.run(search.work() + Math.min(SLICE, budget.left()));
@@ -124,16 +133,21 @@ public final class WholeSearch {
   }
 
   private void aid() {
-    aidAt = Long.MAX_VALUE;
-    learner.restart();
-    if (!tracksOrdered) {
-      tracksOrdered = true;
-      Symmetries.orderTracks(part, context);
+    if (search.deadEnds() >= weighAt) {
+      weighAt = Long.MAX_VALUE;
+      learner.restart();
+      if (context.uses(Technique.LOAD_BOUNDS)
+          && !part.premises.waivesClashes()
+          && learner.propagate()) {
+        overload = search.bottlenecks.refuteOverload();
+        weighedInVain = overload.length == 0 ? weighedInVain + 1 : 0;
+      }
     }
-    if (context.uses(Technique.LOAD_BOUNDS)
-        && !part.premises.waivesClashes()
-        && learner.propagate()) {
-      overload = search.bottlenecks.refuteOverload();
+    if (search.deadEnds() >= orderTracksAt && overload.length == 0) {
+      orderTracksAt = Long.MAX_VALUE;
+      tracksOrdered = true;
+      learner.restart();
+      Symmetries.orderTracks(part, context);
     }
   }
 

@@ -86,8 +86,7 @@ public final class ConflictSearch {
         new PartTrials<>(context.about(part), Doubts.about(shared), shared);
     Budget budget = Effort.CONTENTION.times(TRIALS_IN_ALL);
     return DeletionSearch.shrink(
-        shared,
-        some -> trials.of(some, budget.part(Effort.CONTENTION.budget().left())).impossible());
+        shared, some -> trials.of(some, budget.part(Effort.CONTENTION.work())).impossible());
   }
 
   private static List<TrainOperation> namedTrains(Operations part) {

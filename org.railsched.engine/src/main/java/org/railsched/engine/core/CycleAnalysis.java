@@ -21,9 +21,7 @@ final class CycleAnalysis extends Analysis {
   }
 
   /** How many implications back it looks to show that a literal of a nogood is needless. */
-  private static final int DEEPEST = Integer.getInteger("deep", 3);
-
-  private static final int SLACK = Integer.getInteger("slack", 1);
+  private static final int DEEPEST = 3;
 
   private final Provisos provisos;
   private final IntStack cycle = new IntStack();
@@ -228,12 +226,8 @@ final class CycleAnalysis extends Analysis {
     if (edges.from[edge] != edges.to[edge]) {
       int latest = edges.to[edge] ^ 1;
       long needed = Instants.TICK - edges.weight[edge];
-      long forth =
-          SLACK > 0
-              ? needed - trail.valueBefore(latest, entry)
-              : trail.valueBefore(edges.from[edge], entry);
-      forth = addPath(edges.from[edge], forth);
-      addPath(latest, SLACK > 0 ? needed - forth : trail.valueBefore(latest, entry));
+      long forth = addPath(edges.from[edge], needed - trail.valueBefore(latest, entry));
+      addPath(latest, needed - forth);
     }
   }
 

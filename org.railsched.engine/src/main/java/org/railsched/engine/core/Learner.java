@@ -2,7 +2,7 @@ package org.railsched.engine.core;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +21,7 @@ public final class Learner {
   private final DeadEnd deadEnd = new DeadEnd();
   private final Facts given = new Facts();
   private final Nogoods nogoods = new Nogoods(trail, deadEnd);
+  private final Rivals rivals = new Rivals();
   private final IntStack edgeMarks = new IntStack();
 
   /** Null if it learns for one valuation only. */
@@ -52,7 +53,6 @@ public final class Learner {
             : new CycleAnalysis(trail, edges, nogoods, provisos);
     lateness = new Lateness(trail, summed);
     agenda = new Agenda(this);
-    memory = provisos == null ? FIRST_MEMORY : Integer.getInteger("mem", 6000);
   }
 
   /** One that finds the least cost at one valuation: the sum of its terms, or else the largest. */
@@ -107,6 +107,12 @@ public final class Learner {
       }
       add(given, Provisos.NONE, true);
     }
+  }
+
+  /** Says that no two of the literals are true while the condition is. No decision is in force. */
+  public void atMostOne(int condition, int[] literals) {
+    rivals.add(condition, literals);
+    rivals.state(Trail.TRUE, this);
   }
 
   /** A new literal that is true while the premise with this number is assumed. */
@@ -189,6 +195,9 @@ public final class Learner {
       int subject = trail.variable[entry];
       if (!trail.isTime[subject]) {
         stuck = !edges.switchOn(subject) || !nogoods.wake(entry);
+        if (!stuck) {
+          rivals.state(subject, this);
+        }
       } else if (provisos == null) {
         stuck = !nogoods.wake(entry);
       } else if (trail.lastEntry[subject] == entry) {
@@ -241,7 +250,7 @@ public final class Learner {
 
   /** For a learner that keeps provisos. */
   public List<Link> links() {
-    Map<Length, LinearExpression> gaps = new IdentityHashMap<>();
+    Map<Length, LinearExpression> gaps = new HashMap<>();
     List<Link> links = new ArrayList<>();
     for (int edge : edges.active.toArray()) {
       Length length = edges.length[edge];

@@ -37,6 +37,9 @@ final class Length {
     if (whole > 0 || whole < -1) {
       return whole > 0;
     }
+    if (rest.isZero() && slope.rest.isZero()) {
+      return strict && whole == 0;
+    }
     return Rational.of(whole).plus(rest).plus(slope.rest).signum() >= (strict ? 0 : 1);
   }
 

@@ -1,6 +1,6 @@
 package org.railsched.engine.core;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
@@ -25,7 +25,7 @@ final class Slope {
   /** Whole ticks that it is never below in the domain. */
   long lowest = -Instants.NEVER;
 
-  final Map<Slope, Slope> sums = new IdentityHashMap<>(4);
+  final Map<Slope, Slope> sums = new HashMap<>(4);
 
   /** Its value at {@link #clock}: whole ticks, and a fraction of one. */
   long ticks;

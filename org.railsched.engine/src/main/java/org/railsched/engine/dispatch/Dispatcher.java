@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.railsched.engine.core.Clock;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.engine.problem.Goal;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.railsched.engine.conflict.Trial;
-import org.railsched.engine.optimum.Relaxation;
+import org.railsched.engine.gain.Relaxation;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.plan.Timing;
 import org.railsched.engine.support.Effort;

@@ -14,9 +14,9 @@ import org.railsched.engine.branching.Doubts;
 import org.railsched.engine.plan.Hold;
 import org.railsched.engine.plan.Itinerary;
 import org.railsched.engine.plan.Plan;
-import org.railsched.engine.plan.PrecedenceGraph;
 import org.railsched.engine.plan.Routing;
 import org.railsched.engine.plan.Timing;
+import org.railsched.engine.projection.PrecedenceGraph;
 import org.railsched.engine.schedules.Witness;
 import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.Effort;
@@ -74,8 +74,9 @@ public final class DraftSearch {
   private static Optional<ClashingDraft> draft(Timing timing, Witness witness) {
     BitSet fixed = fixedVariables(timing.routing());
     Map<Place, List<Hold>> fixedHolds = new HashMap<>();
-    for (Itinerary itinerary : timing.routing().itineraries()) {
-      for (Hold hold : itinerary.holds()) {
+    for (int train = 0; train < timing.routing().itineraries().size(); train++) {
+      Itinerary itinerary = timing.routing().itineraries().get(train);
+      for (Hold hold : timing.routing().holdsOf(train)) {
         if (fixed.get(hold.taken().variable()) && hold.taken().offset().isConstant()) {
           RunName run =
               new RunName(itinerary.train().name(), hold.run() - itinerary.firstRun() + 1);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.railsched.engine.gain.GainSearch;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.schedules.ScheduleChoice;
 import org.railsched.engine.schedules.Witness;
@@ -61,7 +62,12 @@ public final class OptimumSearch {
     Schedule schedule =
         witness.of(
             best.valuation(),
-            List.of(ScheduleChoice.of(best.plan(), best.valuation(), true, witness.unitOfTime())));
+            List.of(
+                ScheduleChoice.of(
+                    best.plan(),
+                    best.valuation(),
+                    Effort.EARLIER_ARRIVALS.work(),
+                    witness.unitOfTime())));
     if (incomplete.isEmpty()) {
       SearchStopped.attempt(() -> findGaps(best));
     }
@@ -69,7 +75,7 @@ public final class OptimumSearch {
     return Verdict.of(
             new Region(List.of(best.piece())).simplified(domain), List.of(schedule), incomplete)
         .withOptimum(Optimum.ofGain(objective, best.gain(), bound, gaps))
-        .withPlans(List.of(best.plan().exported(best.piece())));
+        .withPlans(List.of(() -> best.plan().exported(best.piece())));
   }
 
   /** Asks for a plan in each range of worse values that no plan so far serves. */

@@ -1,5 +1,2 @@
-/**
- * The questions: what is the best value of an objective, and which schedule misses its wishes
- * least?
- */
+/** The question: what is the best value of an objective? */
 package org.railsched.engine.optimum;

@@ -2,6 +2,7 @@ package org.railsched.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.railsched.engine.projection.Precedence;
 import org.railsched.model.TrackResource;
 import org.railsched.model.exact.LinearExpression;
 
@@ -44,7 +45,7 @@ public record Hold(
   }
 
   public Precedence before(Hold other) {
-    return Precedence.of(freed, other.taken);
+    return freed.before(other.taken);
   }
 
   /** That each run frees a resource before the next takes it, given its holds in their order. */

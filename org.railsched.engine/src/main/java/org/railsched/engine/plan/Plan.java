@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.railsched.engine.projection.BestValuation;
+import org.railsched.engine.projection.Precedence;
+import org.railsched.engine.projection.PrecedenceGraph;
 import org.railsched.engine.projection.Projection;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SearchStopped;
 import org.railsched.model.Constraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.ParametricPlan;
+import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TimedWay;
 
 /**
@@ -25,6 +30,7 @@ public final class Plan {
   private final SearchContext context;
   private final Timing origin;
   private final List<Precedence> order;
+
   private PrecedenceGraph graph;
 
   /** The plan that a legal timing follows. */
@@ -63,6 +69,34 @@ public final class Plan {
       graph = origin.graphOf(Precedence.strongestOf(edges));
     }
     return graph;
+  }
+
+  /**
+   * Keeps only the steps and times of its origin, and makes the plan from them again when asked.
+   */
+  public Supplier<Plan> shelved() {
+    return recipe(
+        context,
+        origin.valuation(),
+        routing.itineraries().stream().map(Itinerary::steps).toList(),
+        origin.times());
+  }
+
+  private static Supplier<Plan> recipe(
+      SearchContext context,
+      Map<String, Rational> valuation,
+      List<List<Step>> steps,
+      List<Rational> times) {
+    return () ->
+        SearchStopped.regardless(
+            () ->
+                new Sequencer(
+                        new Timing(
+                            Routing.along(context, valuation, steps).orElseThrow(),
+                            valuation,
+                            times))
+                    .plan()
+                    .orElseThrow());
   }
 
   /** This plan with more constraints, which its timing meets. */
@@ -150,6 +184,6 @@ public final class Plan {
         graph().edges().stream()
             .map(edge -> new ParametricPlan.Gap(edge.from(), edge.to(), edge.gap(), edge.strict()))
             .toList();
-    return new ParametricPlan(piece, ways, routing.variables(), gaps, Map.of());
+    return new ParametricPlan(piece, ways, routing.variables(), gaps);
   }
 }

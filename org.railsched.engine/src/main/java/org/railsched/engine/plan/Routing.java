@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.railsched.engine.problem.Linearisation;
-import org.railsched.engine.problem.Unknowns;
+import org.railsched.engine.projection.Precedence;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Unknowns;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Milestone;
+import org.railsched.model.Service;
 import org.railsched.model.Slack;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Visit;
@@ -64,11 +66,24 @@ public final class Routing {
    */
   public static Optional<Routing> of(
       SearchContext context, Map<String, Rational> valuation, List<TimedWay> ways) {
-    Routing routing = new Routing(context, valuation);
     Map<String, TimedWay> byTrain =
         ways.stream().collect(Collectors.toMap(TimedWay::train, way -> way));
+    return along(
+        context,
+        valuation,
+        context.operations().trains().stream()
+            .map(train -> byTrain.get(train.name()).steps())
+            .toList());
+  }
+
+  /** The same, from the steps of each train in turn. */
+  static Optional<Routing> along(
+      SearchContext context, Map<String, Rational> valuation, List<List<Step>> steps) {
+    Routing routing = new Routing(context, valuation);
     Operations operations = context.operations();
-    operations.trains().forEach(train -> routing.add(train, byTrain.get(train.name()).steps()));
+    for (int train = 0; train < steps.size(); train++) {
+      routing.add(operations.trains().get(train), steps.get(train));
+    }
     if (!routing.allowed
         || !operations.constraints().stream()
             .flatMap(each -> each.visits().stream())
@@ -100,21 +115,18 @@ public final class Routing {
     List<Moment> starts = new ArrayList<>(steps.size());
     Map<Milestone, Integer> made = new HashMap<>();
     Moment now = new Moment(variables++, LinearExpression.ZERO);
-    rules.add(Precedence.of(Moment.ZERO, now));
+    rules.add(Moment.ZERO.before(now));
     for (Step step : steps) {
       allowed &= linear.allows(step);
       step.visits().forEach(visit -> made.merge(visit, starts.size(), (first, second) -> -1));
+      for (Claim claim : step.claims()) {
+        linear.decide(claim.setup());
+        linear.decide(claim.release());
+      }
       starts.add(now);
       now = endOf(step, now);
     }
-    List<Hold> holds = holdsOn(steps, starts);
-    for (int run = 1, first = holds.size(); run < train.service().runs(); run++) {
-      LinearExpression shift = unknowns.free(train.service().offset(run + 1));
-      for (int i = 0; i < first; i++) {
-        holds.add(holds.get(i).later(run, shift));
-      }
-    }
-    Itinerary itinerary = new Itinerary(train, steps, starts, holds, runs);
+    Itinerary itinerary = new Itinerary(train, steps, starts, runs);
     itineraries.add(itinerary);
     byName.put(train.name(), itinerary);
     visits.put(train.name(), made);
@@ -125,10 +137,10 @@ public final class Routing {
   private Moment endOf(Step step, Moment start) {
     step.terms()
         .earliest()
-        .ifPresent(time -> rules.add(Precedence.of(Moment.ZERO.plus(unknowns.free(time)), start)));
+        .ifPresent(time -> rules.add(Moment.ZERO.plus(unknowns.free(time)).before(start)));
     step.terms()
         .latest()
-        .ifPresent(time -> rules.add(Precedence.of(start, Moment.ZERO.plus(unknowns.free(time)))));
+        .ifPresent(time -> rules.add(start.before(Moment.ZERO.plus(unknowns.free(time)))));
     if (step.isLast()) {
       return start;
     }
@@ -137,14 +149,28 @@ public final class Routing {
     }
     Moment end = new Moment(variables++, LinearExpression.ZERO);
     for (LinearExpression term : unknowns.free(step.least()).terms()) {
-      rules.add(Precedence.of(start.plus(term), end));
+      rules.add(start.plus(term).before(end));
     }
-    linear.most(step).ifPresent(most -> rules.add(Precedence.of(end, start.plus(most))));
+    linear.most(step).ifPresent(most -> rules.add(end.before(start.plus(most))));
     return end;
   }
 
+  /** Those of all runs of a train. They are large, so they are not kept. */
+  public List<Hold> holdsOf(int train) {
+    Itinerary itinerary = itineraries.get(train);
+    Service service = itinerary.train().service();
+    List<Hold> holds = holdsOfFirstRun(train, itinerary.steps(), itinerary.starts());
+    for (int run = 1, first = holds.size(); run < service.runs(); run++) {
+      LinearExpression shift = unknowns.free(service.offset(run + 1));
+      for (int i = 0; i < first; i++) {
+        holds.add(holds.get(i).later(run, shift));
+      }
+    }
+    return holds;
+  }
+
   /** Joins equal claims of consecutive steps. */
-  private List<Hold> holdsOn(List<Step> steps, List<Moment> starts) {
+  private List<Hold> holdsOfFirstRun(int train, List<Step> steps, List<Moment> starts) {
     List<Hold> holds = new ArrayList<>();
     for (int first = 0; first < steps.size(); first++) {
       for (Claim claim : steps.get(first).claims()) {
@@ -157,8 +183,8 @@ public final class Routing {
           LinearExpression release = linear.of(claim.release());
           holds.add(
               new Hold(
-                  itineraries.size(),
-                  runs,
+                  train,
+                  itineraries.get(train).firstRun(),
                   claim.resource(),
                   first,
                   last,
@@ -199,9 +225,9 @@ public final class Routing {
             .plus(unknowns.free(condition.bound()));
     boolean strict = condition.relation().isStrict();
     return switch (condition.relation()) {
-      case LESS, AT_MOST -> List.of(Precedence.of(left, right, strict));
-      case GREATER, AT_LEAST -> List.of(Precedence.of(right, left, strict));
-      case EQUAL -> List.of(Precedence.of(right, left), Precedence.of(left, right));
+      case LESS, AT_MOST -> List.of(left.before(right, strict));
+      case GREATER, AT_LEAST -> List.of(right.before(left, strict));
+      case EQUAL -> List.of(right.before(left), left.before(right));
     };
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.railsched.engine.projection.Precedence;
 import org.railsched.model.TrackResource;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
@@ -63,9 +64,9 @@ public final class Sequencer {
     routing
         .alternatives()
         .forEach(options -> optionsMet.addAll(timing.optionMet(options).orElseThrow()));
-    for (Itinerary itinerary : routing.itineraries()) {
+    for (int train = 0; train < routing.itineraries().size(); train++) {
       routing.context().checkpoint();
-      for (Hold hold : itinerary.holds()) {
+      for (Hold hold : routing.holdsOf(train)) {
         if (exclusive.test(hold.resource())) {
           uses.computeIfAbsent(hold.resource(), key -> new ArrayList<>())
               .add(new Use(hold, timing.at(hold.taken()), timing.at(hold.freed())));

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.railsched.engine.projection.Precedence;
+import org.railsched.engine.projection.PrecedenceGraph;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.TimedWay;
 

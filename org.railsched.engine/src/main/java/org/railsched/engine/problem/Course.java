@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.railsched.engine.support.Unknowns;
 import org.railsched.model.TrackResource;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.operations.Claim;

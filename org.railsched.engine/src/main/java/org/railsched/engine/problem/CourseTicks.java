@@ -12,11 +12,6 @@ public final class CourseTicks {
   public final long[] earliest;
   public final long[] latest;
 
-  /** Bounds on {@link #least} and {@link #most} that hold at every valuation of the problem. */
-  public final long[] leastEver;
-
-  public final long[] mostEver;
-
   /** For each step, the least time from its start to the end of the way. */
   public final long[] remaining;
 
@@ -36,8 +31,7 @@ public final class CourseTicks {
     most = gather(course.most, ticks.up, Instants.NEVER);
     earliest = gather(course.earliest, down, 0);
     latest = gather(course.latest, ticks.up, Instants.NEVER);
-    leastEver = ticks.vary ? gather(course.least, ticks.lowest, 0) : least;
-    mostEver = ticks.vary ? gather(course.most, ticks.highest, Instants.NEVER) : most;
+
     remaining = new long[least.length];
     toEnd = new long[course.events];
     soonest = new long[course.events];

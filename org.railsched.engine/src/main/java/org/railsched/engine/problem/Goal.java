@@ -1,7 +1,6 @@
 package org.railsched.engine.problem;
 
 import java.util.List;
-import org.railsched.engine.dispatch.CostRule;
 import org.railsched.model.exact.Rational;
 
 /** What a search is to make least. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.railsched.engine.support.Unknowns;
 import org.railsched.model.Slack;
 import org.railsched.model.TravelTime;
 import org.railsched.model.exact.LinearConstraint;
@@ -39,6 +40,13 @@ public final class Linearisation {
     return time.terms().size() == 1
         ? unknowns.free(time.terms().get(0))
         : terms.computeIfAbsent(time, this::largestTerm);
+  }
+
+  /** As {@link #of}, for a time that is needed only later. */
+  public void decide(TravelTime time) {
+    if (time.terms().size() > 1) {
+      terms.computeIfAbsent(time, this::largestTerm);
+    }
   }
 
   private LinearExpression largestTerm(TravelTime time) {

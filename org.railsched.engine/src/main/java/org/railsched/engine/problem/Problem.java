@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.railsched.engine.support.Box;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Polyhedron;

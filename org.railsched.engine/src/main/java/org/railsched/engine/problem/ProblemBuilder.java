@@ -7,9 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.railsched.engine.dispatch.CostRule;
+import org.railsched.engine.support.Box;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Unknowns;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.TrackResource;
@@ -62,7 +63,7 @@ public final class ProblemBuilder {
 
   private Problem build(Goal goal, Runnable checkpoint) {
     Linearisation linear = new Linearisation(unknowns, valuation);
-    Map<StepGraph, Course> courses = new IdentityHashMap<>();
+    IdentityHashMap<StepGraph, Course> courses = new IdentityHashMap<>();
     int runs = 0;
     for (TrainOperation train : operations.trains()) {
       checkpoint.run();

@@ -132,6 +132,19 @@ public final class TickPlan {
     return has(mark.train()) ? of(mark.train()).timeOf(mark) : -1;
   }
 
+  /** For a plan that has all trains: whether each passes each of its marks exactly once. */
+  public boolean meetsDemands() {
+    return IntStream.range(0, ways.length)
+        .boxed()
+        .flatMap(train -> problem.demands(train).stream())
+        .allMatch(
+            mark ->
+                mark.steps().stream()
+                        .filter(step -> Arrays.binarySearch(ways[mark.train()].steps, step) >= 0)
+                        .count()
+                    == 1);
+  }
+
   public long costOf(int train) {
     return costs[train];
   }

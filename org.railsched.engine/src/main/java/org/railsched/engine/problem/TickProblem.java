@@ -1,7 +1,7 @@
 package org.railsched.engine.problem;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,8 +67,8 @@ public final class TickProblem {
     this.scaling = scaling;
     this.parameters = parameters;
     clock = scaling.clockAt(valuation, parameters);
-    durations = new DurationTicks(form.durations, clock, form.box);
-    Map<Course, CourseTicks> known = new IdentityHashMap<>();
+    durations = new DurationTicks(form.durations, clock);
+    Map<Course, CourseTicks> known = new HashMap<>();
     courses =
         form.runners.stream()
             .map(
@@ -173,7 +173,7 @@ public final class TickProblem {
   /** No event of a plan without idle time is later. */
   private long horizon() {
     long reach = 2 * durations.largest;
-    Map<CourseTicks, Long> known = new IdentityHashMap<>();
+    Map<CourseTicks, Long> known = new HashMap<>();
     for (int train = 0; train < trains(); train++) {
       Problem.Runner runner = runner(train);
       // A chain of precedences passes each event once, whichever runs it enters and leaves it by.

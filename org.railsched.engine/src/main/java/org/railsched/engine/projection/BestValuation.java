@@ -7,8 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.railsched.engine.plan.Precedence;
-import org.railsched.engine.plan.PrecedenceGraph;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;

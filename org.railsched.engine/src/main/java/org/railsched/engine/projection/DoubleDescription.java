@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 
@@ -103,17 +105,21 @@ public final class DoubleDescription {
 
   /** A point that lies on no face but those that hold all points; empty if there is no point. */
   public Optional<Map<String, Rational>> centre() {
-    List<Corner> vertices =
-        corners.stream().filter(corner -> !corner.coordinates[axes.size()].isZero()).toList();
-    if (vertices.isEmpty()) {
-      return Optional.empty();
-    }
-    Rational count = Rational.of(vertices.size());
+    int vertices = vertices().size();
+    return vertices == 0 ? Optional.empty() : Optional.of(middleOf(corners, vertices));
+  }
+
+  private List<Corner> vertices() {
+    return corners.stream().filter(corner -> !corner.coordinates[axes.size()].isZero()).toList();
+  }
+
+  private Map<String, Rational> middleOf(List<Corner> some, int vertices) {
+    Rational count = Rational.of(vertices);
     Map<String, Rational> centre = new HashMap<>();
     axes.forEach(
         (name, axis) -> {
           Rational sum = Rational.ZERO;
-          for (Corner corner : corners) {
+          for (Corner corner : some) {
             Rational scale = corner.coordinates[axes.size()];
             sum =
                 sum.plus(
@@ -123,7 +129,21 @@ public final class DoubleDescription {
           }
           centre.put(name, sum);
         });
-    return Optional.of(centre);
+    return centre;
+  }
+
+  /** The middle of the vertices at which an expression is least. There is a vertex. */
+  public Map<String, Rational> lowest(LinearExpression expression) {
+    SortedMap<Rational, List<Corner>> byValue = new TreeMap<>();
+    for (Corner vertex : vertices()) {
+      byValue
+          .computeIfAbsent(
+              vertex.valueOf(expression).dividedBy(vertex.coordinates[axes.size()]),
+              key -> new ArrayList<>())
+          .add(vertex);
+    }
+    List<Corner> best = byValue.get(byValue.firstKey());
+    return middleOf(best, best.size());
   }
 
   /** A corner that has not been handed out before. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.railsched.engine.plan.Precedence;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Threshold;
 import org.railsched.model.exact.LinearConstraint;

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.railsched.engine.plan.Precedence;
-import org.railsched.engine.plan.PrecedenceGraph;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Threshold;
@@ -47,7 +45,7 @@ public final class Projection {
     Function<Precedence, LinearExpression> gap =
         edge -> edge.strict() ? edge.gap().plus(LinearExpression.variable(margin)) : edge.gap();
     SortedSet<String> names = new TreeSet<>();
-    graph.edges().forEach(edge -> names.addAll(gap.apply(edge).terms().keySet()));
+    graph.samples().forEach(edge -> names.addAll(gap.apply(edge).terms().keySet()));
     DoubleDescription outer = new DoubleDescription(List.copyOf(names));
     for (LinearConstraint row : context.unknowns().domain().and(given).rows()) {
       if (names.containsAll(row.expression().terms().keySet())) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.railsched.engine.branching.Doubts;
+import org.railsched.engine.plan.Plan;
 import org.railsched.engine.solve.Outcome;
 import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.SearchContext;
@@ -25,16 +26,19 @@ import org.railsched.model.exact.Rational;
  * they had cut the open valuations into slivers.
  */
 final class CoverSearch {
+  /** What checking and projecting a plan is counted as, for each of its time variables. */
+  private static final long WORK_PER_TIME = 1_000;
+
   final ValuationSearch valuations;
 
   /** Since they were last taken. */
-  private final List<PlanWithPiece> findings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   private final List<String> deadlines;
   private final Stride stride;
 
   /** The plan whose deadlines are being lowered; null if there is none. */
-  private PlanWithPiece latest;
+  private Finding latest;
 
   CoverSearch(SearchContext context) {
     valuations = new ValuationSearch(context, Doubts.NONE);
@@ -48,13 +52,18 @@ final class CoverSearch {
   void run(Budget budget) {
     while (!budget.isSpent() && !valuations.isExhausted()) {
       if (latest == null) {
-        latest = valuations.next(budget).map(PlanWithPiece::new).orElse(null);
+        latest = valuations.next(budget).map(plan -> projected(plan, budget)).orElse(null);
       } else if (!lowerDeadlines(budget)) {
         valuations.exclude(latest.piece());
-        findings.add(latest);
+        findings.add(latest.shelved());
         latest = null;
       }
     }
+  }
+
+  private static Finding projected(Plan plan, Budget budget) {
+    budget.spend(WORK_PER_TIME * plan.origin().times().size());
+    return Finding.of(plan, plan.piece());
   }
 
   /** Returns false if they are as low as they can be. */
@@ -64,7 +73,7 @@ final class CoverSearch {
       stride.failed();
       return false;
     }
-    Map<String, Rational> point = new HashMap<>(latest.plan().origin().valuation());
+    Map<String, Rational> point = new HashMap<>(latest.valuation());
     Rational cut = Fragment.justBelow(spare.get().plus(stride.length()).negate());
     deadlines.forEach(name -> point.merge(name, cut, Rational::plus));
     if (!valuations.isOpenNearby(point)) {
@@ -72,14 +81,14 @@ final class CoverSearch {
     }
     Outcome outcome = valuations.solveAt(point, budget);
     if (outcome instanceof Outcome.Found found) {
-      latest = new PlanWithPiece(found.plan());
+      latest = projected(found.plan(), budget);
       stride.succeeded(spareOf(latest).orElse(Rational.ZERO).minus(cut).minus(spare.get()));
     }
     return !(outcome instanceof Outcome.Refuted) || stride.failed();
   }
 
   /** How much earlier all deadlines could be than where the plan was found; empty if any amount. */
-  private Optional<Rational> spareOf(PlanWithPiece finding) {
+  private Optional<Rational> spareOf(Finding finding) {
     Optional<Rational> spare = Optional.empty();
     for (LinearConstraint row : finding.piece().rows()) {
       Rational slope =
@@ -87,8 +96,7 @@ final class CoverSearch {
               .map(row.expression()::coefficient)
               .reduce(Rational.ZERO, Rational::plus);
       if (slope.signum() > 0) {
-        Rational room =
-            row.expression().valueAt(finding.plan().origin().valuation()).dividedBy(slope);
+        Rational room = row.expression().valueAt(finding.valuation()).dividedBy(slope);
         spare = Optional.of(spare.orElse(room).min(room));
       }
     }
@@ -96,8 +104,8 @@ final class CoverSearch {
   }
 
   /** The new findings; at the end also the one that it was still working on. */
-  List<PlanWithPiece> takeFindings(boolean atTheEnd) {
-    List<PlanWithPiece> taken = new ArrayList<>(findings);
+  List<Finding> takeFindings(boolean atTheEnd) {
+    List<Finding> taken = new ArrayList<>(findings);
     findings.clear();
     if (atTheEnd && latest != null) {
       taken.add(latest);

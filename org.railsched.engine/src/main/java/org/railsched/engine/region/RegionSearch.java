@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.railsched.engine.optimum.CheapestSearch;
-import org.railsched.engine.optimum.GainSearch;
-import org.railsched.engine.problem.Unknowns;
+import org.railsched.engine.gain.CheapestSearch;
+import org.railsched.engine.gain.GainSearch;
 import org.railsched.engine.schedules.ChosenWays;
 import org.railsched.engine.schedules.ScheduleChoice;
 import org.railsched.engine.schedules.Witness;
@@ -17,6 +16,7 @@ import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Threshold;
+import org.railsched.engine.support.Unknowns;
 import org.railsched.engine.valuations.ValuationSearch;
 import org.railsched.model.Unit;
 import org.railsched.model.check.Verdict;
@@ -29,7 +29,7 @@ final class RegionSearch {
   private static final long ROUND = 10_000_000;
 
   private final SearchContext context;
-  private volatile List<PlanWithPiece> findings = List.of();
+  private volatile List<Finding> findings = List.of();
   private volatile boolean complete;
 
   /**
@@ -42,7 +42,7 @@ final class RegionSearch {
   }
 
   /** None lies inside an earlier or a later one. */
-  List<PlanWithPiece> findings() {
+  List<Finding> findings() {
     return findings;
   }
 
@@ -52,7 +52,7 @@ final class RegionSearch {
 
   /** Searches to the end, or leaves by {@link SearchStopped}. */
   void run(Runnable onFinding, Witness witness) {
-    Consumer<PlanWithPiece> keep =
+    Consumer<Finding> keep =
         finding -> {
           add(finding);
           onFinding.run();
@@ -70,23 +70,23 @@ final class RegionSearch {
   }
 
   /** The ways to show for a valuation that a finding serves. */
-  ChosenWays waysAt(Map<String, Rational> valuation, boolean improved, Unit unit) {
+  ChosenWays waysAt(Map<String, Rational> valuation, long effort, Unit unit) {
     if (cheapest.isPresent()) {
       return ScheduleChoice.of(cheapest.get());
     }
-    PlanWithPiece finding =
+    Finding finding =
         findings.stream()
             .filter(found -> found.piece().contains(valuation))
             .findFirst()
             .orElseThrow();
-    return ScheduleChoice.of(finding.plan(), valuation, improved, unit);
+    return ScheduleChoice.of(finding.plan().get(), valuation, effort, unit);
   }
 
-  private void cheapestSchedule(Consumer<PlanWithPiece> keep, Witness witness) {
+  private void cheapestSchedule(Consumer<Finding> keep, Witness witness) {
     CheapestSearch search = ScheduleChoice.searchOf(context, witness.unitOfTime());
     cheapest = Optional.of(search);
     Optional<Verdict.Incomplete> stop = SearchStopped.attempt(() -> search.run(Budget.unlimited()));
-    search.plan().map(PlanWithPiece::new).ifPresent(keep);
+    search.plan().map(plan -> Finding.of(plan, plan.piece())).ifPresent(keep);
     // With any plan the region is known, and a stop only leaves its cost unproved.
     if (stop.isPresent() && findings.isEmpty()) {
       throw new SearchStopped(stop.get());
@@ -94,13 +94,13 @@ final class RegionSearch {
   }
 
   /** The best plan serves the whole region. */
-  private void earliestDeadline(String name, Consumer<PlanWithPiece> keep, Unit unit) {
+  private void earliestDeadline(String name, Consumer<Finding> keep, Unit unit) {
     Consumer<GainSearch> listener =
         search -> {
           search
               .best()
-              .filter(best -> findings.stream().noneMatch(old -> old.plan().equals(best.plan())))
-              .ifPresent(best -> keep.accept(new PlanWithPiece(best.plan(), best.piece())));
+              .filter(best -> findings.stream().noneMatch(old -> old.piece().equals(best.piece())))
+              .ifPresent(best -> keep.accept(Finding.of(best.plan(), best.piece())));
           context.monitor().progress(search.standing("least " + name, false, unit));
         };
     new GainSearch(context, LinearExpression.variable(name).negate(), listener)
@@ -110,7 +110,7 @@ final class RegionSearch {
   /**
    * A second search joins in if the first does not end soon. They work in rounds of fixed length.
    */
-  private void cover(Consumer<PlanWithPiece> keep) {
+  private void cover(Consumer<Finding> keep) {
     List<CoverSearch> searches = new ArrayList<>(List.of(new CoverSearch(context)));
     ValuationSearch first = searches.get(0).valuations.ask(List.of());
     long round = Math.max(1, Math.min(ROUND, context.limit(Threshold.FIRST_TURN)));
@@ -131,7 +131,7 @@ final class RegionSearch {
     }
   }
 
-  private void add(PlanWithPiece finding) {
+  private void add(Finding finding) {
     if (findings.stream().noneMatch(old -> liesInside(finding, old))) {
       findings =
           Stream.concat(
@@ -140,8 +140,8 @@ final class RegionSearch {
     }
   }
 
-  private boolean liesInside(PlanWithPiece one, PlanWithPiece other) {
-    return other.piece().contains(one.plan().origin().valuation())
+  private boolean liesInside(Finding one, Finding other) {
+    return other.piece().contains(one.valuation())
         && one.piece().and(context.unknowns().domain()).liesInside(other.piece());
   }
 }

@@ -6,45 +6,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.railsched.engine.presolve.IndependentGroups;
 import org.railsched.engine.schedules.Witness;
 import org.railsched.engine.support.Chore;
+import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.support.SideBySide;
+import org.railsched.engine.support.Threshold;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
+import org.railsched.model.operations.ParametricPlan;
 import org.railsched.model.schedule.Schedule;
 
 /** The whole region: searches each separate group of trains, and intersects what they allow. */
 public final class RegionSynthesis {
-  /** How long after the caller has asked to stop the region is still simplified. */
-  private static final Duration SIMPLIFYING_GRACE = Duration.ofMillis(400);
 
   private static final Duration LONG_SEARCH = Duration.ofSeconds(30);
   private static final Duration SCHEDULES_GRACE = Duration.ofMillis(1500);
 
-  /** Only so many pieces' schedules are improved by further search; few readers get past them. */
+  /**
+   * Only so many pieces' schedules are improved, each less than the last; few readers get further.
+   */
   private static final int MOST_IMPROVED = 16;
 
   private final long began = System.nanoTime();
   private final SearchContext context;
   private final Witness witness;
+  private final Duration simplifyingGrace;
   private final List<RegionSearch> searches;
   private volatile boolean abandoned;
 
   /** Whether a stop has cut the simplification short. The answer is then not called complete. */
-  private boolean hurried;
+  private volatile boolean hurried;
 
   private OptionalLong stoppedAt = OptionalLong.empty();
 
   private RegionSynthesis(SearchContext context, Witness witness) {
     this.context = context;
     this.witness = witness;
+    simplifyingGrace = Duration.ofMillis(context.limit(Threshold.TIME_TO_SIMPLIFY));
     Monitor shared = context.monitor().orWhen(() -> abandoned);
     searches =
         IndependentGroups.parts(context.monitoredBy(shared)).stream()
@@ -75,7 +81,7 @@ public final class RegionSynthesis {
             i ->
                 i > 0 && isOver(SCHEDULES_GRACE)
                     ? Optional.empty()
-                    : Optional.of(schedule(region.pieces().get(i), region, i < MOST_IMPROVED)));
+                    : Optional.of(schedule(region, i)));
     // The pieces whose schedules there was no time for are left out.
     List<Polyhedron> shown =
         IntStream.range(0, schedules.size())
@@ -92,14 +98,15 @@ public final class RegionSynthesis {
             searches.stream()
                 .filter(search -> !context.unknowns().parameters().isEmpty())
                 .flatMap(search -> search.findings().stream())
-                .map(found -> found.plan().exported(found.piece()))
+                .<Supplier<ParametricPlan>>map(
+                    found -> () -> found.plan().get().exported(found.piece()))
                 .toList());
   }
 
   private Region intersection(Polyhedron domain) {
     Region region = Region.EVERYTHING;
     for (RegionSearch search : searches) {
-      List<Polyhedron> own = search.findings().stream().map(PlanWithPiece::piece).toList();
+      List<Polyhedron> own = search.findings().stream().map(Finding::piece).toList();
       List<Polyhedron> pieces =
           searches.size() == 1 ? own : new Region(own).simplified(domain, this::mustHurry).pieces();
       region =
@@ -113,7 +120,9 @@ public final class RegionSynthesis {
   }
 
   private boolean mustHurry() {
-    hurried |= !context.unknowns().parameters().isEmpty() && isOver(SIMPLIFYING_GRACE);
+    if (!context.unknowns().parameters().isEmpty() && isOver(simplifyingGrace)) {
+      hurried = true;
+    }
     return hurried;
   }
 
@@ -126,18 +135,19 @@ public final class RegionSynthesis {
     Map<String, Rational> corner = piece.corner(domain, names).orElseThrow();
     return others.contains(corner)
         ? others
-            .gapIn(piece.and(domain), () -> isOver(SIMPLIFYING_GRACE))
+            .gapIn(piece.and(domain), this::mustHurry)
             .flatMap(own -> piece.corner(own, names))
             .orElse(corner)
         : corner;
   }
 
-  private Schedule schedule(Polyhedron piece, Region region, boolean improved) {
-    Map<String, Rational> corner = ownCorner(piece, region);
+  private Schedule schedule(Region region, int place) {
+    Map<String, Rational> corner = ownCorner(region.pieces().get(place), region);
+    long effort = place < MOST_IMPROVED ? Effort.EARLIER_ARRIVALS.work() / (1 + place / 2) : 0;
     return witness.of(
         corner,
         searches.stream()
-            .map(search -> search.waysAt(corner, improved, witness.unitOfTime()))
+            .map(search -> search.waysAt(corner, effort, witness.unitOfTime()))
             .toList());
   }
 
@@ -164,7 +174,7 @@ public final class RegionSynthesis {
     // A long search has more to lose, and gets longer.
     return stoppedAt.isPresent()
         && System.nanoTime() - stoppedAt.getAsLong()
-            > grace.toNanos()
+            >= grace.toNanos()
                 * Math.min(8, Math.max(1, (stoppedAt.getAsLong() - began) / LONG_SEARCH.toNanos()));
   }
 }

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.railsched.engine.optimum.CheapestSearch;
+import org.railsched.engine.gain.CheapestSearch;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.support.Budget;
+import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.support.Standing;
@@ -27,15 +28,14 @@ public final class ScheduleChoice {
   /**
    * From a plan that serves the valuation. A stop leaves the best that was found by then.
    *
-   * @param improved whether to look for a plan in which trains arrive earlier, where no wish asks
-   *     for it
+   * @param effort the work to spend on finding a plan in which trains arrive earlier, where no wish
+   *     asks for it
    * @param unit of the cost on the progress line
    */
-  public static ChosenWays of(
-      Plan plan, Map<String, Rational> valuation, boolean improved, Unit unit) {
+  public static ChosenWays of(Plan plan, Map<String, Rational> valuation, long effort, Unit unit) {
     if (plan.context().operations().wishes().isEmpty()) {
       return new ChosenWays(
-          improved ? ScheduleImprover.ways(plan.context(), plan, valuation) : plan.ways(valuation),
+          ScheduleImprover.ways(plan.context(), plan, valuation, Budget.of(effort)),
           Optional.empty());
     }
     List<TimedWay> first = plan.ways(valuation);
@@ -62,7 +62,10 @@ public final class ScheduleChoice {
         Stream.concat(context.operations().constraints().stream(), asGood.stream()).toList();
     return new ChosenWays(
         ScheduleImprover.ways(
-            context.withConstraints(all), plan.keeping(asGood), plan.origin().valuation()),
+            context.withConstraints(all),
+            plan.keeping(asGood),
+            plan.origin().valuation(),
+            Effort.EARLIER_ARRIVALS.budget()),
         Optional.of(search.bound()).filter(bound -> !search.isLeast()));
   }
 

@@ -12,7 +12,6 @@ import org.railsched.engine.plan.Timing;
 import org.railsched.engine.problem.Goal;
 import org.railsched.engine.solve.PlanSolver;
 import org.railsched.engine.support.Budget;
-import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.model.exact.Rational;
@@ -34,8 +33,8 @@ final class ScheduleImprover {
    *
    * @param context has all constraints that the plan keeps
    */
-  static List<TimedWay> ways(SearchContext context, Plan plan, Map<String, Rational> valuation) {
-    Budget budget = Effort.EARLIER_ARRIVALS.budget();
+  static List<TimedWay> ways(
+      SearchContext context, Plan plan, Map<String, Rational> valuation, Budget budget) {
     long steps =
         plan.origin().routing().itineraries().stream()
             .mapToLong(each -> (long) each.steps().size() * each.train().service().runs())

@@ -11,14 +11,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.railsched.engine.plan.Hold;
-import org.railsched.engine.plan.Itinerary;
 import org.railsched.engine.plan.Plan;
-import org.railsched.engine.plan.Precedence;
-import org.railsched.engine.plan.PrecedenceGraph;
 import org.railsched.engine.plan.Routing;
 import org.railsched.engine.plan.Sequencer;
 import org.railsched.engine.plan.Timing;
 import org.railsched.engine.problem.TickPlan;
+import org.railsched.engine.projection.Precedence;
+import org.railsched.engine.projection.PrecedenceGraph;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.model.TrackResource;
@@ -99,9 +98,9 @@ final class Retiming {
   /** For each resource, its holds in the order in which the plan takes them. */
   private static Collection<List<Hold>> holdsInOrder(Routing routing, TickPlan plan) {
     Map<TrackResource, List<Hold>> holds = new LinkedHashMap<>();
-    for (Itinerary itinerary : routing.itineraries()) {
-      itinerary
-          .holds()
+    for (int train = 0; train < routing.itineraries().size(); train++) {
+      routing
+          .holdsOf(train)
           .forEach(
               hold -> holds.computeIfAbsent(hold.resource(), key -> new ArrayList<>()).add(hold));
     }

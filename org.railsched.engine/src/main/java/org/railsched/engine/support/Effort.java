@@ -32,6 +32,10 @@ public enum Effort {
     this.work = work;
   }
 
+  public long work() {
+    return work;
+  }
+
   public Budget budget() {
     return times(1);
   }

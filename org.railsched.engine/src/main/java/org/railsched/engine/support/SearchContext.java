@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.railsched.engine.problem.Unknowns;
 import org.railsched.model.Constraint;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Rational;

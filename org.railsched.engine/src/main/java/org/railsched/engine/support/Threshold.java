@@ -32,7 +32,9 @@ public enum Threshold {
    */
   TRAINS_TO_MOVE_FREELY(12),
   /** Past this much work on the least delays, they are shared out evenly. */
-  WORK_FOR_DELAYS(100_000_000);
+  WORK_FOR_DELAYS(100_000_000),
+  /** Past so many milliseconds after a stop, a region is left as it is, and not called complete. */
+  TIME_TO_SIMPLIFY(400);
 
   private final int usual;
 

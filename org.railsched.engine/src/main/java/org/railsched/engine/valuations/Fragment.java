@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.railsched.engine.projection.DoubleDescription;
 import org.railsched.model.exact.LinearConstraint;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
@@ -20,6 +21,9 @@ import org.railsched.model.exact.Rational;
 public final class Fragment {
   /** How far inside a strict bound a deadline is put. */
   public static final Rational NEARLY = Rational.of(1, 1024);
+
+  /** How much of the way from a corner to the middle a sample is put. */
+  private static final Rational OFF_THE_CORNER = Rational.of(1, 64);
 
   private static final int FINEST_GRID = 40;
   private static final Rational HALF = Rational.of(1, 2);
@@ -99,18 +103,31 @@ public final class Fragment {
   }
 
   /**
-   * A point in round numbers near the middle, but with some unknowns as large as they can be. For
-   * deadlines, a proof that there is no plan then covers all below. Empty if there is no point.
+   * A point in round numbers where a plan is likeliest, since a proof that there is none then
+   * covers the most. Empty if there is no point.
+   *
+   * @param generous unknowns to make as large as they can be
+   * @param strain to make small first; if it is constant, the point is near the middle
    */
-  Optional<Map<String, Rational>> sample(List<String> generous) {
+  Optional<Map<String, Rational>> sample(List<String> generous, LinearExpression strain) {
     Optional<Map<String, Rational>> centre =
         closure == null
             ? polyhedron().point(names).map(this::centred)
-            : closure.centre().filter(this::contains);
+            : closure.centre().filter(this::contains).map(middle -> eased(middle, strain));
     Optional<Map<String, Rational>> sample = centre.map(this::rounded);
     sample.ifPresent(
         point -> generous.stream().filter(names::contains).forEach(name -> raise(name, point)));
     return sample;
+  }
+
+  private Map<String, Rational> eased(Map<String, Rational> middle, LinearExpression strain) {
+    if (strain.isConstant()) {
+      return middle;
+    }
+    Map<String, Rational> point = closure.lowest(strain);
+    point.replaceAll(
+        (name, corner) -> corner.plus(middle.get(name).minus(corner).times(OFF_THE_CORNER)));
+    return point;
   }
 
   boolean contains(Map<String, Rational> point) {

@@ -18,7 +18,6 @@ import org.railsched.engine.branching.Doubts;
 import org.railsched.engine.core.Refutation;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.problem.Goal;
-import org.railsched.engine.problem.Unknowns;
 import org.railsched.engine.projection.BestValuation;
 import org.railsched.engine.solve.Outcome;
 import org.railsched.engine.solve.PlanSolver;
@@ -26,6 +25,7 @@ import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Threshold;
+import org.railsched.engine.support.Unknowns;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
@@ -56,6 +56,10 @@ public final class ValuationSearch {
 
   private final Map<String, Rational> idle = new HashMap<>();
   private final Fragment domain;
+
+  /** By parameter: how many more of the refutations' rows hold above a value than below it. */
+  private final Map<String, Long> hardening = new HashMap<>();
+
   private List<LinearConstraint> asked;
   private BitSet assumed = PlanSolver.NO_PREMISES;
   private BitSet used = new BitSet();
@@ -126,13 +130,23 @@ public final class ValuationSearch {
 
   /** With the deadlines far off and the intervals long, which is where a plan is likeliest. */
   public Map<String, Rational> lenientValuation() {
-    return withIdle(domain.sample(generous()).orElseThrow());
+    return withIdle(domain.sample(generous(), LinearExpression.ZERO).orElseThrow());
   }
 
   private List<String> generous() {
     return settled.isEmpty()
         ? Stream.concat(unknowns.intervals().stream(), unknowns.deadlines().stream()).toList()
         : unknowns.deadlines();
+  }
+
+  /**
+   * Rises with each parameter of which more has mostly been the harder, and falls with the reverse.
+   */
+  private LinearExpression strain() {
+    Map<String, Rational> signs = new HashMap<>();
+    hardening.forEach((name, votes) -> signs.put(name, Rational.of(Long.signum(votes))));
+    unknowns.deadlines().forEach(signs::remove);
+    return LinearExpression.of(signs, Rational.ZERO);
   }
 
   private Map<String, Rational> withIdle(Map<String, Rational> point) {
@@ -146,7 +160,7 @@ public final class ValuationSearch {
     while (!open.isEmpty() && !budget.isSpent()) {
       context.checkpoint();
       Optional<Map<String, Rational>> point =
-          context.timed(Chore.CUTTING, () -> open.peek().sample(generous()));
+          context.timed(Chore.CUTTING, () -> open.peek().sample(generous(), strain()));
       if (point.isEmpty()) {
         open.pop();
         continue;
@@ -191,7 +205,12 @@ public final class ValuationSearch {
   private SettledSet setOf(Refutation refutation, Map<String, Rational> point) {
     // The nearest rows are the likeliest to make the others needless.
     Map<LinearConstraint, Rational> room = new LinkedHashMap<>();
-    refutation.rows().forEach(row -> room.put(row, row.expression().valueAt(point)));
+    for (LinearConstraint row : refutation.rows()) {
+      room.put(row, row.expression().valueAt(point));
+      row.expression()
+          .terms()
+          .forEach((name, factor) -> hardening.merge(name, (long) factor.signum(), Long::sum));
+    }
     List<LinearConstraint> nearestFirst =
         room.keySet().stream().sorted(Comparator.comparing(room::get)).toList();
     return new SettledSet(domain.bounding(nearestFirst), Optional.of(refutation.premises()), names);

@@ -41,6 +41,9 @@ final class Insertion extends Job {
   /** Null unless the train that is being inserted has its second try. */
   private TickPlan firstTry;
 
+  /** Null unless a guide is only being timed anew. */
+  private TickPlan unmended;
+
   private int inserted;
   private int attempt;
   private BranchAndBound search;
@@ -58,6 +61,17 @@ final class Insertion extends Job {
 
   /** Takes the tracks and orders of a guide that has all trains, unless it is too hard to mend. */
   void follow(TickPlan guide) {
+    if (!guide.meetsDemands()) {
+      mend(guide);
+      return;
+    }
+    List<Opening> all = IntStream.range(0, problem.trains()).mapToObj(Opening::timesOnly).toList();
+    search = begin(new BranchAndBound(guide, all, guide, techniques));
+    allowance = GUIDED_PATIENCE * (PATIENCE + search.work());
+    unmended = guide;
+  }
+
+  private void mend(TickPlan guide) {
     List<Opening> all = IntStream.range(0, problem.trains()).mapToObj(Opening::whole).toList();
     search = begin(new BranchAndBound(nothing, all, guide, techniques));
     search.followGuide();
@@ -92,8 +106,16 @@ final class Insertion extends Job {
       allowance = Math.min(allowance, search.work() + POLISH + search.groundwork());
     } else if (halt != Halt.PAUSED || search.work() >= allowance) {
       infeasible = isComplete && halt == Halt.EXHAUSTED && search.best().isEmpty();
-      finish(search.best());
+      List<TickWay> solution = search.best();
+      TickPlan guide = unmended;
       search = null;
+      unmended = null;
+      // Orders within one instant are only guessed, so even a legal guide may come out dearer.
+      if (guide != null && (solution.isEmpty() || guide.with(solution).cost() > guide.cost())) {
+        mend(guide);
+      } else {
+        finish(solution);
+      }
     }
   }
 

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
+import org.railsched.engine.core.Clock;
 import org.railsched.engine.core.Instants;
+import org.railsched.engine.problem.Berth;
 import org.railsched.engine.problem.Course;
 import org.railsched.engine.problem.CourseTicks;
 import org.railsched.engine.problem.Problem;
@@ -16,9 +20,10 @@ import org.railsched.engine.problem.TickProblem.Charge;
 
 /**
  * Bounds the cost by the load of the busiest resource, as if a train could make way in the middle
- * of its stay. Branching would have to try all orders to see this. The largest lateness is least by
- * Jackson's rule (Horn, 1974); for the sum, the ends by shortest remaining time are matched with
- * the due times in order (Chu, 1992).
+ * of its stay, and as if parallel tracks were one that is so many times as quick. Branching would
+ * have to try all orders to see this. The largest lateness is least by Jackson's rule (Horn, 1974);
+ * for the sum, the ends by shortest remaining time are matched with the due times in order (Chu,
+ * 1992).
  */
 final class LoadBound {
   /** A stay that all ways of a train have, in ticks. It costs the rate from its due time on. */
@@ -31,23 +36,16 @@ final class LoadBound {
 
   private LoadBound() {}
 
+  /** Nothing where times are rounded, since plans may then be quicker than the true loads allow. */
   static long of(TickProblem problem) {
-    Map<Integer, List<Load>> loads = new HashMap<>();
-    for (int train = 0; train < problem.trains(); train++) {
+    Map<List<Integer>, List<Load>> loads = new HashMap<>();
+    for (int train = 0; train < problem.trains() && problem.clock().exact(); train++) {
       Course course = problem.runner(train).course();
-      int own = train;
       problem.charges(train).stream()
           .filter(charge -> charge.isRegular() && charge.rate() > 0)
           .filter(charge -> isCertain(charge.lag().plus(), course))
           .max(Comparator.comparingInt(charge -> charge.lag().plus().steps().get(0)))
-          .ifPresent(
-              charge ->
-                  addLoads(
-                      course,
-                      problem.ticks(own),
-                      problem.down(problem.runner(own).interval()),
-                      charge,
-                      loads));
+          .ifPresent(charge -> addLoads(problem, charge, loads));
     }
     return loads.values().stream().mapToLong(all -> bound(all, problem.isSummed())).max().orElse(0);
   }
@@ -60,83 +58,46 @@ final class LoadBound {
         .allMatch(step -> (course.next[step].length == 0) == (step == mark.steps().get(0)));
   }
 
-  /** Only the steps before all of the charge's count, and only the run that it is about. */
+  /** Only the berths before the charge's mark count, and only in the run that it is about. */
   private static void addLoads(
-      Course course,
-      CourseTicks ticks,
-      long interval,
-      Charge charge,
-      Map<Integer, List<Load>> loads) {
+      TickProblem problem, Charge charge, Map<List<Integer>, List<Load>> loads) {
     Problem.Mark mark = charge.lag().plus();
-    long[] tails = tails(course, ticks, mark);
-    Map<Integer, List<Integer>> claiming = new HashMap<>();
-    for (int step : course.usable) {
-      for (int i = 0; step < mark.steps().get(0) && i < course.resources[step].length; i++) {
-        claiming.computeIfAbsent(course.resources[step][i], key -> new ArrayList<>()).add(step);
+    Problem.Runner runner = problem.runner(mark.train());
+    CourseTicks ticks = problem.ticks(mark.train());
+    Clock clock = problem.clock();
+    long[] tails = tails(runner.course(), ticks, mark);
+    Set<List<Integer>> counted = new HashSet<>();
+    for (Berth berth : runner.course().berths().all()) {
+      if (berth.freeEvent() <= runner.course().start[mark.steps().get(0)]
+          && tails[berth.freeEvent()] < Instants.NEVER
+          && counted.add(berth.tracks())) {
+        Load load = new Load();
+        load.ready =
+            Instants.ticks(
+                ticks.soonest[berth.takeEvent()]
+                    + mark.run() * problem.down(runner.interval())
+                    - clock.down(berth.before()));
+        load.left = Math.max(0, Instants.ticks(clock.down(berth.least()))) / berth.tracks().size();
+        load.due =
+            Instants.ticks(charge.most() - tails[berth.freeEvent()] + clock.down(berth.after()));
+        load.rate = charge.rate();
+        if (load.left > 0) {
+          loads.computeIfAbsent(berth.tracks(), key -> new ArrayList<>()).add(load);
+        }
       }
     }
-    claiming.forEach(
-        (resource, steps) -> {
-          long held = leastHeld(course, ticks, steps);
-          long ready = Instants.NEVER;
-          long tail = Instants.NEVER;
-          long setup = Instants.NEVER;
-          long release = Instants.NEVER;
-          for (int step : steps) {
-            ready = Math.min(ready, ticks.soonest[course.start[step]]);
-            tail = Math.min(tail, tails[step] - ticks.least[step]);
-            setup = Math.min(setup, ticks.setup(step, course.claimOn(step, resource)));
-            release = Math.min(release, ticks.release(step, course.claimOn(step, resource)));
-          }
-          if (held > 0 && tail < Instants.NEVER / 2) {
-            Load load = new Load();
-            load.ready = Instants.ticks(ready + mark.run() * interval - setup);
-            load.left = Instants.ticks(setup + held + release);
-            load.due = Instants.ticks(charge.most() - tail + release);
-            load.rate = charge.rate();
-            loads.computeIfAbsent(resource, key -> new ArrayList<>()).add(load);
-          }
-        });
   }
 
-  /** By step: the least time from its start to the mark. */
+  /** By event: the least time from there to the mark. */
   private static long[] tails(Course course, CourseTicks ticks, Problem.Mark mark) {
-    long[] tails = new long[course.start.length];
+    long[] tails = new long[course.events];
+    Arrays.fill(tails, Instants.NEVER);
     for (int i = course.usable.length - 1; i >= 0; i--) {
       int step = course.usable[i];
-      long rest = Instants.NEVER / 2;
-      for (int next : course.next[step]) {
-        rest = Math.min(rest, tails[next]);
-      }
-      tails[step] = mark.steps().contains(step) ? 0 : ticks.least[step] + rest;
+      long tail = mark.steps().contains(step) ? 0 : ticks.least[step] + tails[course.end[step]];
+      tails[course.start[step]] = Math.min(tails[course.start[step]], tail);
     }
     return tails;
-  }
-
-  /** The least time that a way spends in these steps, which are in rising order. */
-  private static long leastHeld(Course course, CourseTicks ticks, List<Integer> steps) {
-    int low = steps.get(0);
-    int high = steps.get(steps.size() - 1);
-    long[] held = new long[high - low + 1];
-    long least = Instants.NEVER;
-    for (int step = high; step >= 0; step--) {
-      if (course.next[step] == null) {
-        continue;
-      }
-      long rest = course.next[step].length == 0 ? 0 : Instants.NEVER;
-      for (int next : course.next[step]) {
-        rest = Math.min(rest, next > high ? 0 : next < low ? Instants.NEVER : held[next - low]);
-      }
-      if (step >= low) {
-        held[step - low] = rest + (steps.contains(step) ? ticks.least[step] : 0);
-      } else {
-        least = Math.min(least, rest);
-      }
-    }
-    for (int step : course.first) {
-      least = Math.min(least, step > high ? 0 : step < low ? Instants.NEVER : held[step - low]);
-    }
-    return least;
   }
 
   private static long bound(List<Load> loads, boolean summed) {

@@ -16,6 +16,7 @@ import net.jqwik.api.FromData;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tuple;
 import org.railsched.engine.dispatch.DispatchResult.Status;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.engine.support.Technique;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Monitor;

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.railsched.engine.dispatch.DispatchResult.Status;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.model.Service;
 import org.railsched.model.Slack;
 import org.railsched.model.TrackResource;

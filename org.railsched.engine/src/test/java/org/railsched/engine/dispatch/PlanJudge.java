@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.engine.dispatch.DispatchPlan.StepStart;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.TrackResource;

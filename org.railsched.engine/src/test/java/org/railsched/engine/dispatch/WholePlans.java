@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.Step;

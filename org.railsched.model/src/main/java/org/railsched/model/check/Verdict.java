@@ -2,6 +2,7 @@ package org.railsched.model.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.railsched.model.exact.Region;
 import org.railsched.model.operations.ParametricPlan;
 import org.railsched.model.schedule.Schedule;
@@ -18,7 +19,8 @@ import org.railsched.model.schedule.Schedule;
  * @param conflict only if infeasible, and if the back end can tell
  * @param plans those that the region was found from, if the back end gives any. Trains that share
  *     nothing have plans of their own; at each point of the region, every train has one whose piece
- *     holds it, and the first such plans of all trains fit together
+ *     holds it, and the first such plans of all trains fit together. They are large, so each is
+ *     made only when it is asked for
  * @param draft only if infeasible, and if trains with fixed times clash
  * @param nearest only if infeasible, and if one was found
  */
@@ -28,7 +30,7 @@ public record Verdict(
     Optional<Incomplete> incomplete,
     Optional<Optimum> optimum,
     Optional<Conflict> conflict,
-    List<ParametricPlan> plans,
+    List<Supplier<ParametricPlan>> plans,
     Optional<ClashingDraft> draft,
     Optional<NearestTimetable> nearest) {
   /** Whether a schedule exists. */
@@ -83,7 +85,7 @@ public record Verdict(
         region, schedules, incomplete, optimum, Optional.of(found), plans, draft, nearest);
   }
 
-  public Verdict withPlans(List<ParametricPlan> found) {
+  public Verdict withPlans(List<Supplier<ParametricPlan>> found) {
     return new Verdict(region, schedules, incomplete, optimum, conflict, found, draft, nearest);
   }
 

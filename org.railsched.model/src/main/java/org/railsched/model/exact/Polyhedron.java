@@ -1,9 +1,11 @@
 package org.railsched.model.exact;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -55,6 +57,13 @@ public record Polyhedron(List<LinearConstraint> rows) {
     return rows.stream().allMatch(row -> row.holdsAt(valuation));
   }
 
+  /** The unknowns that its rows have. */
+  Set<String> names() {
+    Set<String> names = new HashSet<>();
+    rows.forEach(row -> names.addAll(row.expression().terms().keySet()));
+    return names;
+  }
+
   public boolean isEmpty() {
     return !new Simplex(rows, List.of()).solve();
   }
@@ -65,7 +74,11 @@ public record Polyhedron(List<LinearConstraint> rows) {
   }
 
   public boolean liesInside(Polyhedron other) {
-    return other.rows.stream().allMatch(this::implies);
+    Simplex simplex = new Simplex(rows, other.names());
+    return !simplex.solve()
+        || other.rows.stream()
+            .flatMap(row -> row.negations().stream())
+            .noneMatch(beyond -> new Simplex(simplex, beyond).solve());
   }
 
   /** The greatest value of an expression; empty if the piece is. */

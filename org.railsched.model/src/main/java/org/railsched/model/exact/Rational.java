@@ -49,9 +49,11 @@ public final class Rational implements Comparable<Rational> {
   public static Rational of(long numerator, long denominator) {
     if (denominator > 0 && numerator != Long.MIN_VALUE) {
       long divisor = denominator == 1 ? 1 : gcd(Math.abs(numerator), denominator);
-      if (fits(numerator / divisor) && fits(denominator / divisor)) {
-        return new Rational(numerator / divisor, denominator / divisor);
-      }
+      long top = divisor == 1 ? numerator : numerator / divisor;
+      long bottom = divisor == 1 ? denominator : denominator / divisor;
+      return fits(top) && fits(bottom)
+          ? new Rational(top, bottom)
+          : new Rational(BigInteger.valueOf(top), BigInteger.valueOf(bottom));
     }
     return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
@@ -100,15 +102,19 @@ public final class Rational implements Comparable<Rational> {
     return value < 1L << SMALL_BITS && value > -(1L << SMALL_BITS);
   }
 
+  /** Stein's binary method, since dividing is slow. Neither number is negative. */
   private static long gcd(long first, long second) {
-    long a = first;
-    long b = second;
-    while (b != 0) {
-      long rest = a % b;
-      a = b;
-      b = rest;
+    if (first == 0 || second == 0) {
+      return first | second;
     }
-    return a;
+    long a = first >> Long.numberOfTrailingZeros(first);
+    long b = second >> Long.numberOfTrailingZeros(second);
+    while (a != b && a != 1 && b != 1) {
+      long difference = Math.abs(a - b);
+      b = Math.min(a, b);
+      a = difference >> Long.numberOfTrailingZeros(difference);
+    }
+    return Math.min(a, b) << Long.numberOfTrailingZeros(first | second);
   }
 
   private boolean smallWith(Rational other) {
@@ -143,6 +149,9 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational times(Rational other) {
+    if (bottom == 1 && other.bottom == 1) {
+      return of(top * other.top);
+    }
     return smallWith(other)
         ? of(top * other.top, bottom * other.bottom)
         : of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));

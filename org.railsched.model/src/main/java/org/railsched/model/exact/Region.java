@@ -21,14 +21,15 @@ public record Region(List<Polyhedron> pieces) {
 
   /** Whether every point of the piece is in this region. */
   public boolean covers(Polyhedron piece) {
-    return RegionDifference.covers(pieces, piece, () -> false);
+    return new RegionDifference(pieces, () -> false).covers(pieces, piece);
   }
 
   /**
    * A convex part of the piece that has no point of this region; empty if it {@link #covers} it.
    */
   public Optional<Polyhedron> gapIn(Polyhedron piece, BooleanSupplier hurry) {
-    return RegionDifference.pointOutside(pieces, piece, hurry)
+    return new RegionDifference(pieces, hurry)
+        .pointOutside(pieces, piece)
         .map(point -> gapAround(point, piece));
   }
 
@@ -77,7 +78,7 @@ public record Region(List<Polyhedron> pieces) {
 
   /** As {@link #simplified(Piece)}; when told to hurry, the same set but not always as short. */
   public Region simplified(Polyhedron domain, BooleanSupplier hurry) {
-    return new RegionSimplifier(domain, hurry).simplify(pieces);
+    return new RegionSimplifier(pieces, domain, hurry).simplify();
   }
 
   @Override

@@ -15,36 +15,46 @@ import java.util.function.Predicate;
 
 /** Cuts what a union leaves of a piece into convex gaps. */
 final class RegionDifference {
-  private RegionDifference() {}
+  /** A convex set that has a point, and the linear program that has found it. */
+  private record Part(Polyhedron rows, Simplex solved) {
+    Optional<Part> and(LinearConstraint inequality) {
+      return Optional.of(new Simplex(solved, inequality))
+          .filter(Simplex::solve)
+          .map(simplex -> new Part(rows.and(inequality), simplex));
+    }
+  }
+
+  private final Set<String> names = new HashSet<>();
+  private final BooleanSupplier hurry;
+
+  /** For unions that have no other unknowns than these pieces. */
+  RegionDifference(List<Polyhedron> pieces, BooleanSupplier hurry) {
+    pieces.forEach(piece -> names.addAll(piece.names()));
+    this.hurry = hurry;
+  }
 
   /**
    * Shows each gap to the visitor, until it refuses one or there is no more time.
    *
    * @return whether every gap was shown and accepted
    */
-  static boolean visit(
-      Polyhedron piece,
-      List<Polyhedron> union,
-      Predicate<Polyhedron> visitor,
-      BooleanSupplier hurry) {
+  boolean visit(Polyhedron piece, List<Polyhedron> union, Predicate<Polyhedron> visitor) {
     return walk(
         piece,
         union,
         part -> union.stream().filter(other -> !part.and(other).isEmpty()).findFirst(),
-        (part, point) -> visitor.test(part),
-        hurry);
+        (part, point) -> visitor.test(part));
   }
 
   /** Whether the union has every point of the piece; false too if there is no more time. */
-  static boolean covers(List<Polyhedron> union, Polyhedron piece, BooleanSupplier hurry) {
-    return pointOutside(union, piece, hurry).isEmpty() && !hurry.getAsBoolean();
+  boolean covers(List<Polyhedron> union, Polyhedron piece) {
+    return pointOutside(union, piece).isEmpty() && !hurry.getAsBoolean();
   }
 
   /** A point of the piece that the union does not have; empty if there is none, or no more time. */
-  static Optional<Map<String, Rational>> pointOutside(
-      List<Polyhedron> union, Polyhedron piece, BooleanSupplier hurry) {
+  Optional<Map<String, Rational>> pointOutside(List<Polyhedron> union, Polyhedron piece) {
     List<Map<String, Rational>> found = new ArrayList<>();
-    walk(piece, union, part -> Optional.empty(), (part, point) -> !found.add(point), hurry);
+    walk(piece, union, part -> Optional.empty(), (part, point) -> !found.add(point));
     return found.stream().findFirst();
   }
 
@@ -55,53 +65,45 @@ final class RegionDifference {
    *
    * @return whether the visitor accepted all, and there was time for that
    */
-  private static boolean walk(
+  private boolean walk(
       Polyhedron piece,
       List<Polyhedron> union,
       Function<Polyhedron, Optional<Polyhedron>> cutter,
-      BiPredicate<Polyhedron, Map<String, Rational>> visitor,
-      BooleanSupplier hurry) {
-    Set<String> names = namesIn(union);
-    Deque<Polyhedron> open = new ArrayDeque<>(List.of(piece));
+      BiPredicate<Polyhedron, Map<String, Rational>> visitor) {
+    Deque<Part> open = new ArrayDeque<>();
+    Simplex whole = new Simplex(piece.rows(), names);
+    if (whole.solve()) {
+      open.push(new Part(piece, whole));
+    }
     while (!open.isEmpty()) {
       if (hurry.getAsBoolean()) {
         return false;
       }
-      Polyhedron part = open.pop();
-      Simplex simplex = new Simplex(part.rows(), names);
-      if (simplex.solve()) {
-        Map<String, Rational> point = simplex.point();
-        Optional<Polyhedron> cutting =
-            union.stream()
-                .filter(other -> other.contains(point))
-                .findFirst()
-                .or(() -> cutter.apply(part));
-        if (cutting.isPresent()) {
-          cut(part, cutting.get(), open);
-        } else if (!visitor.test(part, point)) {
-          return false;
-        }
+      Part part = open.pop();
+      Map<String, Rational> point = part.solved.point();
+      Optional<Polyhedron> cutting =
+          union.stream()
+              .filter(other -> other.contains(point))
+              .findFirst()
+              .or(() -> cutter.apply(part.rows));
+      if (cutting.isPresent()) {
+        cut(part, cutting.get(), open);
+      } else if (!visitor.test(part.rows, point)) {
+        return false;
       }
     }
     return true;
   }
 
-  private static Set<String> namesIn(List<Polyhedron> union) {
-    Set<String> names = new HashSet<>();
-    for (Polyhedron other : union) {
-      other.rows().forEach(row -> names.addAll(row.expression().terms().keySet()));
-    }
-    return names;
-  }
-
-  private static void cut(Polyhedron part, Polyhedron cutter, Deque<Polyhedron> open) {
-    Polyhedron inside = part;
+  private static void cut(Part part, Polyhedron cutter, Deque<Part> open) {
+    Part inside = part;
     for (LinearConstraint row : cutter.rows()) {
-      if (!inside.implies(row)) {
-        for (LinearConstraint negation : row.negations()) {
-          open.push(inside.and(negation));
+      for (LinearConstraint side : row.inequalities()) {
+        Optional<Part> beyond = inside.and(side.negations().get(0));
+        if (beyond.isPresent()) {
+          open.push(beyond.get());
+          inside = inside.and(side).orElseThrow();
         }
-        inside = inside.and(row);
       }
     }
   }

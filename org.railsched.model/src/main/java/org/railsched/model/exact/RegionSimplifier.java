@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,9 +30,12 @@ final class RegionSimplifier {
    */
   private final Map<Polyhedron, Map<String, Rational>> samples = new HashMap<>();
 
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> names = new TreeSet<>();
 
-  RegionSimplifier(Polyhedron domain, BooleanSupplier hurry) {
+  private final List<Polyhedron> given;
+  private final RegionDifference difference;
+
+  RegionSimplifier(List<Polyhedron> union, Polyhedron domain, BooleanSupplier hurry) {
     for (LinearConstraint row : domain.rows()) {
       if (row.relation() == Relation.EQUAL && row.expression().terms().size() == 1) {
         fixed.put(row.expression().terms().firstKey(), row.expression().constant().negate());
@@ -40,15 +43,14 @@ final class RegionSimplifier {
     }
     this.domain = domain.fix(fixed);
     this.hurry = hurry;
+    given = union.stream().map(piece -> piece.fix(fixed)).toList();
+    List<Polyhedron> all = Stream.concat(given.stream(), Stream.of(this.domain)).toList();
+    difference = new RegionDifference(all, hurry);
+    all.forEach(piece -> names.addAll(piece.names()));
   }
 
-  Region simplify(List<Polyhedron> given) {
-    Stream.concat(given.stream(), Stream.of(domain))
-        .flatMap(piece -> piece.rows().stream())
-        .forEach(row -> names.addAll(row.expression().terms().keySet()));
-    names.removeAll(fixed.keySet());
-    for (Polyhedron piece : given) {
-      Polyhedron free = piece.fix(fixed);
+  Region simplify() {
+    for (Polyhedron free : given) {
       if (!free.and(domain).isEmpty()) {
         add(free.irredundant(domain));
       }
@@ -78,12 +80,7 @@ final class RegionSimplifier {
 
   private Map<String, Rational> sample(Polyhedron piece) {
     return samples.computeIfAbsent(
-        piece,
-        key -> {
-          Simplex simplex = new Simplex(piece.and(domain).rows(), names);
-          simplex.solve();
-          return simplex.point();
-        });
+        piece, key -> piece.corner(domain, List.copyOf(names)).orElseThrow());
   }
 
   private boolean liesInside(Polyhedron piece, Polyhedron other) {
@@ -91,7 +88,7 @@ final class RegionSimplifier {
   }
 
   private boolean covered(Polyhedron piece, List<Polyhedron> union) {
-    return RegionDifference.covers(union, piece.and(domain), hurry);
+    return difference.covers(union, piece.and(domain));
   }
 
   /** Drops each row that only divides its piece from the rest of the region. */
@@ -113,8 +110,7 @@ final class RegionSimplifier {
     pieces.sort(SIMPLE_FIRST);
     for (int i = pieces.size() - 1; i >= 0; i--) {
       Polyhedron piece = pieces.remove(i);
-      Optional<Map<String, Rational>> own =
-          RegionDifference.pointOutside(pieces, piece.and(domain), hurry);
+      Optional<Map<String, Rational>> own = difference.pointOutside(pieces, piece.and(domain));
       if (own.isPresent() || hurry.getAsBoolean()) {
         pieces.add(i, piece);
         own.filter(point -> point.keySet().containsAll(names))
@@ -182,13 +178,14 @@ final class RegionSimplifier {
           openFaces.add(without);
           return holdsOnAll(without, parts);
         };
-    return RegionDifference.visit(within, parts, isOpenFace, hurry)
+    return difference.visit(within, parts, isOpenFace)
         ? Optional.of(hull.and(new Polyhedron(openFaces)).irredundant(domain))
         : Optional.empty();
   }
 
   private boolean holdsOnAll(LinearConstraint row, List<Polyhedron> parts) {
-    return parts.stream().allMatch(part -> part.and(domain).implies(row));
+    return parts.stream().allMatch(part -> row.holdsAt(sample(part)))
+        && parts.stream().allMatch(part -> part.and(domain).implies(row));
   }
 
   /** The strict row that takes from the hull just its smallest face around the gap. */

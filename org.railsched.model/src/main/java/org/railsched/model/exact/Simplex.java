@@ -55,6 +55,24 @@ final class Simplex {
     closureFeasible = becomeFeasible();
   }
 
+  /**
+   * The other's rows and one more inequality on its unknowns. It goes on from the other's corner.
+   */
+  Simplex(Simplex other, LinearConstraint row) {
+    names = other.names;
+    width = other.width;
+    nonBasic = other.nonBasic.clone();
+    frozen = new boolean[width];
+    strict = other.strict || row.isStrict();
+    other.lines.forEach(line -> lines.add(line.clone()));
+    basic.addAll(other.basic);
+    Rational[] line = vector(row.expression());
+    line[MARGIN] = row.isStrict() ? Rational.ONE.negate() : Rational.ZERO;
+    addLine(inNonBasic(line));
+    goal = vector(LinearExpression.ZERO);
+    closureFeasible = becomeFeasible();
+  }
+
   private void addLine(Rational[] line) {
     basic.add(width + lines.size());
     lines.add(line);
@@ -87,17 +105,22 @@ final class Simplex {
     return maximize(vector(expression));
   }
 
-  private Optional<Rational> maximize(Rational[] weights) {
-    goal = new Rational[width + 1];
+  private Rational[] inNonBasic(Rational[] weights) {
+    Rational[] line = new Rational[width + 1];
     for (int column = 0; column < width; column++) {
-      goal[column] = nonBasic[column] < width ? weights[nonBasic[column]] : Rational.ZERO;
+      line[column] = nonBasic[column] < width ? weights[nonBasic[column]] : Rational.ZERO;
     }
-    goal[width] = weights[width];
+    line[width] = weights[width];
     for (int i = 0; i < lines.size(); i++) {
       if (basic.get(i) < width) {
-        addScaled(goal, lines.get(i), weights[basic.get(i)]);
+        addScaled(line, lines.get(i), weights[basic.get(i)]);
       }
     }
+    return line;
+  }
+
+  private Optional<Rational> maximize(Rational[] weights) {
+    goal = inNonBasic(weights);
     for (int column = entering(goal); column >= 0; column = entering(goal)) {
       int line = leaving(column);
       if (line < 0) {

@@ -1,26 +1,18 @@
 package org.railsched.model.operations;
 
 import java.util.List;
-import java.util.Map;
-import org.railsched.model.TravelTime;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 
 /**
  * Ways for some trains, and their times at every valuation of a piece: the least values of the time
  * variables that keep all gaps, with variable 0 at time zero. Expressions are in the unknowns that
- * are not fixed, and in the maxima.
+ * are not fixed.
  *
  * @param piece read inside the domain
  * @param variables how many time variables there are
- * @param maxima more unknowns, each the largest of its terms
  */
-public record ParametricPlan(
-    Polyhedron piece,
-    List<Way> ways,
-    int variables,
-    List<Gap> gaps,
-    Map<String, TravelTime> maxima) {
+public record ParametricPlan(Polyhedron piece, List<Way> ways, int variables, List<Gap> gaps) {
   /** A train's first run, with the start of each step. */
   public record Way(String train, List<Step> steps, List<Time> starts) {}
 

@@ -7,7 +7,6 @@ record PlanData(
     List<RegionData.RowData> rows,
     SheetData sheet,
     List<List<Number>> forms,
-    List<List<Integer>> maxima,
     int variables,
     List<List<Integer>> gaps,
     int firstTime,

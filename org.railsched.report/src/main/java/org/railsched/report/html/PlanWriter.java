@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
@@ -44,17 +45,16 @@ final class PlanWriter implements SheetTimes {
     this.firstTime = firstTime;
     this.free = RegionData.freeParameters(railway);
     free.forEach(parameter -> unknowns.add(parameter.variable()));
-    unknowns.addAll(plan.maxima().keySet());
   }
 
   /** The first of the plans, until they fill about so many characters. */
   static List<PlanData> write(
-      Railway railway, List<ParametricPlan> plans, SheetBuilder sheets, int budget) {
+      Railway railway, List<Supplier<ParametricPlan>> plans, SheetBuilder sheets, int budget) {
     List<PlanData> written = new ArrayList<>();
     int size = 0;
     int nextTime = 0;
     for (int i = 0; i < plans.size() && size < budget; i++) {
-      ParametricPlan plan = plans.get(i);
+      ParametricPlan plan = plans.get(i).get();
       Optional<Map<String, Rational>> point =
           plan.piece().corner(railway.domain(), railway.variables());
       if (point.isPresent()) {
@@ -84,8 +84,7 @@ final class PlanWriter implements SheetTimes {
             Timetabling.schedule(own, point, labelled),
             Timetabling.schedule(own, point, fastest),
             this);
-    List<List<Integer>> maxima =
-        unknowns.stream().skip(free.size()).map(name -> forms(plan.maxima().get(name))).toList();
+
     List<List<Integer>> gaps =
         plan.gaps().stream()
             .map(gap -> List.of(gap.from(), gap.to(), form(gap.least()), gap.strict() ? 1 : 0))
@@ -94,7 +93,6 @@ final class PlanWriter implements SheetTimes {
         RegionData.rows(plan.piece().fix(railway.fixedValues()), free),
         sheet,
         forms.keySet().stream().map(this::numbers).toList(),
-        maxima,
         plan.variables(),
         gaps,
         firstTime,

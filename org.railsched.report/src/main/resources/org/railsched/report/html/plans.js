@@ -52,14 +52,12 @@ export function scheduleFinder({ plans, trains }) {
  * As the engine does for a case: each train finishes as early as it can, but starts no sooner than it must.
  * @type {(plan: Plan, values: number[]) => number[]}
  */
-function timesOf({ forms, maxima, variables, gaps, times, firstTime, sheet }, values) {
-  const unknowns = [...values];
+function timesOf({ forms, variables, gaps, times, firstTime, sheet }, values) {
   /** @type {(form: number) => number} */
   const valueOf = (form) =>
-    forms[form].reduce((sum, number, i, all) => (i % 2 ? sum + unknowns[number] * all[i + 1] : sum));
+    forms[form].reduce((sum, number, i, all) => (i % 2 ? sum + values[number] * all[i + 1] : sum));
   /** @type {(some: number[]) => number} */
   const largest = (some) => Math.max(...some.map(valueOf));
-  maxima.forEach((terms) => unknowns.push(largest(terms)));
   const edges = gaps.map(([from, to, form, strict]) => ({ from, to, least: valueOf(form) + strict * INSTANT }));
   const [starts, finishes] = [
     sheet.ways.map(({ waypoints }) => waypoints[0].arrival),

@@ -1,4 +1,4 @@
-package org.railsched.engine.plan;
+package org.railsched.engine.projection;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,17 +10,8 @@ import org.railsched.model.exact.Rational;
  * Time variable {@code to} is at least {@code gap} after {@code from}; more than that if strict.
  */
 public record Precedence(int from, int to, LinearExpression gap, boolean strict) {
-  public static Precedence of(Moment earlier, Moment later) {
-    return of(earlier, later, false);
-  }
-
-  public static Precedence of(Moment earlier, Moment later, boolean strict) {
-    return new Precedence(
-        earlier.variable(), later.variable(), earlier.offset().minus(later.offset()), strict);
-  }
-
   /** Of those that differ only in their constants, just the strongest: rigid runs give many. */
-  static List<Precedence> strongestOf(List<Precedence> all) {
+  public static List<Precedence> strongestOf(List<Precedence> all) {
     record Kind(int from, int to, Map<String, Rational> terms, boolean strict) {}
     Map<Kind, Precedence> strongest = new LinkedHashMap<>();
     for (Precedence each : all) {

@@ -1,4 +1,4 @@
-package org.railsched.engine.optimum;
+package org.railsched.engine.gain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,8 +13,8 @@ import net.jqwik.api.FromData;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tuple;
 import org.railsched.engine.branching.Doubts;
-import org.railsched.engine.dispatch.CostRule;
 import org.railsched.engine.plan.Plan;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.engine.problem.Goal;
 import org.railsched.engine.solve.Outcome;
 import org.railsched.engine.solve.PlanSolver;

@@ -1,4 +1,4 @@
-package org.railsched.engine.optimum;
+package org.railsched.engine.gain;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.railsched.engine.problem;
+package org.railsched.engine.support;
 
 import java.util.HashMap;
 import java.util.HashSet;

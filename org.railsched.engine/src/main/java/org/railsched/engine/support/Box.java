@@ -1,4 +1,4 @@
-package org.railsched.engine.problem;
+package org.railsched.engine.support;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ public final class Box {
   private final Map<String, Rational> highs = new HashMap<>();
 
   /** The polyhedron is not empty. */
-  Box(List<String> names, Polyhedron within) {
+  public Box(List<String> names, Polyhedron within) {
     Set<String> bounded = new HashSet<>();
     within.rows().forEach(row -> bounded.addAll(row.expression().terms().keySet()));
     for (String name : names) {
@@ -43,7 +43,17 @@ public final class Box {
     return Optional.of(sum);
   }
 
-  public Optional<Rational> highest(LinearExpression expression) {
-    return lowest(expression.negate()).map(Rational::negate);
+  /** An expression that is nowhere above either; one of the two, if the ranges show that it is. */
+  public LinearExpression below(LinearExpression one, LinearExpression other) {
+    LinearExpression lead = other.minus(one);
+    if (lowest(lead).filter(least -> least.signum() >= 0).isPresent()) {
+      return one;
+    }
+    if (lowest(lead.negate()).filter(least -> least.signum() >= 0).isPresent()) {
+      return other;
+    }
+    // From the lowest corner, it rises no faster than either.
+    LinearExpression slope = one.floor(other).withoutConstant();
+    return slope.plus(one.valueAt(lows).min(other.valueAt(lows)).minus(slope.valueAt(lows)));
   }
 }

@@ -1,4 +1,4 @@
-package org.railsched.engine.dispatch;
+package org.railsched.engine.problem;
 
 /** How the costs of a plan's wishes and penalties make up the cost of the plan. */
 public enum CostRule {

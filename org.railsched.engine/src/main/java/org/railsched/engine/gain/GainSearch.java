@@ -1,4 +1,4 @@
-package org.railsched.engine.optimum;
+package org.railsched.engine.gain;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.railsched.engine.branching.Doubts;
-import org.railsched.engine.dispatch.CostRule;
 import org.railsched.engine.plan.Plan;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.engine.problem.Goal;
 import org.railsched.engine.projection.BestValuation;
 import org.railsched.engine.solve.Outcome;
@@ -89,7 +89,7 @@ public final class GainSearch {
     return bound;
   }
 
-  ValuationSearch valuations() {
+  public ValuationSearch valuations() {
     return valuations;
   }
 

@@ -1,4 +1,4 @@
-package org.railsched.engine.optimum;
+package org.railsched.engine.gain;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -199,10 +199,6 @@ final class DeadlineWishes {
         hard,
         given.closures(),
         wishes);
-  }
-
-  Rational gainOf(List<TimedWay> ways) {
-    return gain.valueAt(keptBy(ways));
   }
 
   Rational gainAt(Rational cost) {

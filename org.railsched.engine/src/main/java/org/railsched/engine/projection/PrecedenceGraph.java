@@ -1,7 +1,8 @@
-package org.railsched.engine.plan;
+package org.railsched.engine.projection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,13 +17,33 @@ public final class PrecedenceGraph {
   private final int variables;
   private final List<Precedence> edges;
 
+  /** An edge for each different gap, and each edge's place among those. Few gaps differ. */
+  private final List<Precedence> samples = new ArrayList<>();
+
+  private final int[] sampleOf;
+
   public PrecedenceGraph(int variables, List<Precedence> edges) {
     this.variables = variables;
     this.edges = edges;
+    sampleOf = new int[edges.size()];
+    List<Map<LinearExpression, Integer>> known = List.of(new HashMap<>(), new HashMap<>());
+    for (int i = 0; i < sampleOf.length; i++) {
+      Precedence edge = edges.get(i);
+      sampleOf[i] =
+          known.get(edge.strict() ? 1 : 0).computeIfAbsent(edge.gap(), key -> samples.size());
+      if (sampleOf[i] == samples.size()) {
+        samples.add(edge);
+      }
+    }
   }
 
   public int variables() {
     return variables;
+  }
+
+  /** One edge for each gap that there is. */
+  public List<Precedence> samples() {
+    return samples;
   }
 
   public List<Precedence> edges() {
@@ -37,7 +58,7 @@ public final class PrecedenceGraph {
         room, cycle.stream().anyMatch(Precedence::strict) ? Relation.GREATER : Relation.AT_LEAST);
   }
 
-  /** The edges of a cycle of positive weight; none if there is no such cycle. */
+  /** The edges of a cycle of positive weight, if there is one. Equal gaps must weigh the same. */
   public List<Precedence> positiveCycle(Function<Precedence, Rational> weight) {
     return relax(weight, new Rational[variables]);
   }
@@ -89,16 +110,16 @@ public final class PrecedenceGraph {
 
   /** Bellman and Ford's passes. A cycle among the edges that last raised each time is positive. */
   private List<Precedence> relax(Function<Precedence, Rational> weight, Rational[] times) {
-    Rational[] weights = edges.stream().map(weight).toArray(Rational[]::new);
+    Rational[] weights = samples.stream().map(weight).toArray(Rational[]::new);
     Precedence[] raisedBy = new Precedence[variables];
     Arrays.fill(times, Rational.ZERO);
     List<Precedence> cycle = List.of();
     boolean changed = true;
     while (changed && cycle.isEmpty()) {
       changed = false;
-      for (int i = 0; i < weights.length; i++) {
+      for (int i = 0; i < sampleOf.length; i++) {
         Precedence edge = edges.get(i);
-        Rational time = times[edge.from()].plus(weights[i]);
+        Rational time = times[edge.from()].plus(weights[sampleOf[i]]);
         if (time.compareTo(times[edge.to()]) > 0) {
           times[edge.to()] = time;
           raisedBy[edge.to()] = edge;

@@ -1,12 +1,12 @@
-package org.railsched.engine.optimum;
+package org.railsched.engine.gain;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.railsched.engine.branching.Doubts;
-import org.railsched.engine.dispatch.CostRule;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.plan.Timing;
+import org.railsched.engine.problem.CostRule;
 import org.railsched.engine.problem.Goal;
 import org.railsched.engine.projection.BestValuation;
 import org.railsched.engine.solve.CostListener;
@@ -150,7 +150,7 @@ public final class CheapestSearch {
       }
     } else if (wishes <= BestValuation.FEW_TERMS) {
       // It would go through all plans that are almost as good, of which there can be very many.
-      closeGap(budget.part(Effort.ROUNDING_GAP.budget().left()));
+      closeGap(budget.part(Effort.ROUNDING_GAP.work()));
     }
   }
 

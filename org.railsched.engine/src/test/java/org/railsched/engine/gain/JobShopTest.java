@@ -1,4 +1,4 @@
-package org.railsched.engine.optimum;
+package org.railsched.engine.gain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
