@@ -1,12 +1,12 @@
 package org.railsched.engine.branching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.railsched.engine.core.Disjunction;
 import org.railsched.engine.core.Instants;
+import org.railsched.engine.core.IntStack;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.problem.Course;
 import org.railsched.engine.problem.Durations;
@@ -33,14 +33,18 @@ final class ClashSweep {
   private final Occupancy occupancy;
   private final List<Mover> inOrder;
 
-  /** By run: its open stays, and the objects that are kept for them. */
-  private final Map<Integer, List<Stay>> staysOf = new HashMap<>();
+  /** The open stays of each run that the sweep has placed. The objects are used again. */
+  private final List<List<Stay>> staysOf = new ArrayList<>();
+
+  private int placed;
 
   private final List<Stay> pool = new ArrayList<>();
   private int used;
 
   /** By run: up to which place the present run's stays are in a block with it. */
-  private final Map<Integer, Integer> blockEnds = new HashMap<>();
+  private final int[] blockEnds;
+
+  private final IntStack inBlocks = new IntStack();
 
   private final Stay trial = new Stay();
   private final Stay fixed = new Stay();
@@ -64,6 +68,8 @@ final class ClashSweep {
     trail = part.learner.trail();
     seeksFreeTracks = part.techniques.contains(Technique.FREE_TRACKS);
     occupancy = new Occupancy(part.problem.resources());
+    blockEnds = new int[part.problem.form().runs()];
+    Arrays.fill(blockEnds, -1);
     inOrder =
         new ArrayList<>(part.movers.stream().filter(mover -> !mover.opening.isShut()).toList());
     mostRuns = inOrder.stream().mapToInt(mover -> mover.runner.runs()).max().orElse(0);
@@ -85,6 +91,7 @@ final class ClashSweep {
   private void sweepRuns(int runs) {
     found.clear();
     pileUp = false;
+    placed = 0;
     used = 0;
     occupancy.clear();
     for (Mover mover : inOrder) {
@@ -107,8 +114,10 @@ final class ClashSweep {
   }
 
   private void place(Mover mover, int run, int holds) {
-    List<Stay> stays =
-        staysOf.computeIfAbsent(mover.runner.firstRun() + run, key -> new ArrayList<>());
+    if (placed == staysOf.size()) {
+      staysOf.add(new ArrayList<>());
+    }
+    List<Stay> stays = staysOf.get(placed++);
     stays.clear();
     for (int hold = 0; hold < holds; hold++) {
       int takeEvent = mover.course.start[mover.way[tracer.from[hold]]];
@@ -124,7 +133,9 @@ final class ClashSweep {
         stays.add(stay);
       }
     }
-    blockEnds.clear();
+    while (!inBlocks.isEmpty()) {
+      blockEnds[inBlocks.pop()] = -1;
+    }
     foundBeforeRun = found.size();
     for (int i = 0; i < stays.size() && found.size() - foundBeforeRun < MOST_OF_A_RUN; i++) {
       meetAll(stays.get(i));
@@ -267,7 +278,7 @@ final class ClashSweep {
 
   private void note(Stay stay, Stay other, long overlap) {
     boolean maySwap = !stay.ranked && part.problem.handsOverAtOnce() && other.siblings != null;
-    boolean inBlock = other.siblings != null && blockEnds.getOrDefault(other.run, -1) >= stay.place;
+    boolean inBlock = other.siblings != null && blockEnds[other.run] >= stay.place;
     if (inBlock || (overlap == 0 && !maySwap)) {
       return;
     }
@@ -282,7 +293,8 @@ final class ClashSweep {
       found.add(clash);
     }
     if (other.siblings != null && !waived && clashes.blockEnd() > stay.place) {
-      blockEnds.put(other.run, clashes.blockEnd());
+      blockEnds[other.run] = clashes.blockEnd();
+      inBlocks.push(other.run);
     }
   }
 }

@@ -111,7 +111,7 @@ final class Clashes {
       return stay;
     }
     if (extent == Extent.UNAVOIDABLE && part.knowsBerths()) {
-      for (Berth berth : stay.mover.course.berths().on(stay.resource)) {
+      for (Berth berth : stay.mover.berths().on(stay.resource)) {
         if (berth.takeEvent() >= stay.takeEvent && berth.freeEvent() <= stay.freeEvent) {
           trail.spend(20);
           return Stay.at(berth, stay.mover, stay.ownRun(), part.problem.clock());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.railsched.engine.core.Instants;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
+import org.railsched.engine.problem.Berths;
 import org.railsched.engine.problem.Course;
 import org.railsched.engine.problem.CourseTicks;
 import org.railsched.engine.problem.Durations;
@@ -44,6 +45,7 @@ final class Mover {
   private final boolean compact;
   private final int[] time;
   private final int[] steps;
+  private Berths berths;
   private int openFrom;
   private int openUntil = Integer.MAX_VALUE;
 
@@ -82,6 +84,12 @@ final class Mover {
   void retime(TickProblem now) {
     problem = now;
     ticks = now.ticks(train());
+  }
+
+  /** Threads share a course, and would wait for each other to get these from it. */
+  Berths berths() {
+    berths = berths == null ? course.berths() : berths;
+    return berths;
   }
 
   int train() {

@@ -36,7 +36,13 @@ public final class TimeEdges {
   private int[] nextOfLiteral = new int[1024];
   final IntStack active = new IntStack();
 
+  /** The entries of the running push that are still to be passed on, by their rise, negated. */
   private final KeyedHeap raised = new KeyedHeap();
+
+  /** Those whose rise is the largest need no heap. A delay mostly runs along a train unchanged. */
+  private final IntStack raisedAsMuch = new IntStack();
+
+  private long largestRise;
 
   /** For each entry of the running push: the entry that caused it, and its time's first bound. */
   private int[] cause = new int[64];
@@ -255,11 +261,14 @@ public final class TimeEdges {
     long[] low = trail.low;
     pushStart = trail.size;
     raised.clear();
+    raisedAsMuch.truncate(0);
+    largestRise = trail.low[to[added]] - demand(added, low);
     if (!relax(added, -1, added)) {
       return false;
     }
-    while (!raised.isEmpty()) {
-      int entry = raised.pop();
+    while (!raised.isEmpty() || !raisedAsMuch.isEmpty()) {
+      largestRise = raisedAsMuch.isEmpty() ? raised.leastKey() : largestRise;
+      int entry = raisedAsMuch.isEmpty() ? raised.pop() : raisedAsMuch.pop();
       int time = trail.variable[entry];
       if (trail.lastEntry[time] != entry) {
         continue;
@@ -297,7 +306,11 @@ public final class TimeEdges {
     int last = trail.lastEntry[target];
     cause[index] = because;
     original[index] = last >= pushStart ? original[last - pushStart] : trail.low[target];
-    raised.push(original[index] - value, trail.size);
+    if (original[index] - value <= largestRise) {
+      raisedAsMuch.push(trail.size);
+    } else {
+      raised.push(original[index] - value, trail.size);
+    }
     trail.raise(target, value, edge);
     trail.work += 4;
     return true;

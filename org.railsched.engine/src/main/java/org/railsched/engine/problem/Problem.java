@@ -68,6 +68,7 @@ public final class Problem {
   /** What every plan costs besides the prices. */
   Rational certainCost = Rational.ZERO;
 
+  int runs;
   boolean summed = true;
   boolean pricesAreTrue = true;
   Polyhedron validity;
@@ -81,6 +82,11 @@ public final class Problem {
 
   public int trains() {
     return runners.size();
+  }
+
+  /** Of all trains together. */
+  public int runs() {
+    return runs;
   }
 
   public Runner runner(int train) {

@@ -64,7 +64,7 @@ public final class ProblemBuilder {
   private Problem build(Goal goal, Runnable checkpoint) {
     Linearisation linear = new Linearisation(unknowns, valuation);
     IdentityHashMap<StepGraph, Course> courses = new IdentityHashMap<>();
-    int runs = 0;
+
     for (TrainOperation train : operations.trains()) {
       checkpoint.run();
       Course course =
@@ -74,8 +74,8 @@ public final class ProblemBuilder {
       trains.put(train.name(), trains.size());
       problem.runners.add(
           new Problem.Runner(
-              course, train.service().runs(), duration(train.service().interval()), runs));
-      runs = Math.addExact(runs, train.service().runs());
+              course, train.service().runs(), duration(train.service().interval()), problem.runs));
+      problem.runs = Math.addExact(problem.runs, train.service().runs());
     }
     operations.closures().forEach(this::addClosure);
     operations.constraints().forEach(this::addConstraint);
