@@ -125,11 +125,14 @@ public final class Crew {
     trade(improving, proving);
   }
 
-  /** A whole thread while the gap is small; the longer no plan is better, the wider it may be. */
+  /**
+   * A whole thread while proofs come quickly or the gap is small. The longer no plan is better, the
+   * wider the gap may be.
+   */
   private double proofShare() {
     double gap = 1 - prover.bound() / (double) plan.cost();
     double stall = work() / (workAtLastGain + 1.0);
-    return work() < EARLY || gap < SMALL_GAP * stall ? 0.5 : 0.1;
+    return work() < EARLY || prover.isQuick() || gap < SMALL_GAP * stall ? 0.5 : 0.1;
   }
 
   private void improve(Improver improver, long amount) {

@@ -31,7 +31,20 @@ final class Prover extends Job {
 
     /** Null until it is solved. */
     List<TickWay> solution;
+
+    /**
+     * The best plan when it was last compared with that, and whether it took its ways from there.
+     */
+    TickPlan comparedWith;
+
+    boolean content;
+
+    /** Whether it had no clash when it was last looked at. */
+    boolean calm;
   }
+
+  /** A group that needs less work than this is quickly solved. */
+  private static final long QUICK = 10_000_000;
 
   private final TickProblem problem;
   private final Set<Technique> techniques;
@@ -43,6 +56,10 @@ final class Prover extends Job {
   private long load = -1;
 
   private TickPlan best;
+
+  /** The solutions of all groups, as they were at the last merger. */
+  private TickPlan union;
+
   private Group current;
   private BranchAndBound search;
   private boolean infeasible;
@@ -54,6 +71,7 @@ final class Prover extends Job {
     this.problem = problem;
     this.techniques = techniques;
     nothing = TickPlan.empty(problem);
+    union = nothing;
     groupOf = new Group[problem.trains()];
     for (int train = 0; train < groupOf.length; train++) {
       if (groupOf[train] == null) {
@@ -83,6 +101,11 @@ final class Prover extends Job {
 
   boolean isInfeasible() {
     return infeasible;
+  }
+
+  /** Whether it is not held up by a hard group. */
+  boolean isQuick() {
+    return search == null || search.work() < QUICK;
   }
 
   boolean isDone() {
@@ -160,31 +183,38 @@ final class Prover extends Job {
 
   /** Merges two groups that clash; if none do, their solutions are the best plan. */
   private Optional<Group> merge() {
-    List<TickWay> all = new ArrayList<>();
-    List<Group> restless = new ArrayList<>();
+    List<TickWay> changed = new ArrayList<>();
     for (Group group : groups) {
-      if (best != null && isContent(group)) {
-        group.solution = group.trains.stream().map(best::of).toList();
-      } else {
-        restless.add(group);
+      if (best != null && (best != group.comparedWith || !problem.isSummed())) {
+        group.comparedWith = best;
+        group.content = isContent(group);
+        group.solution =
+            group.content ? group.trains.stream().map(best::of).toList() : group.solution;
       }
-      all.addAll(group.solution);
+      group.solution.stream().filter(way -> way != union.of(way.train)).forEach(changed::add);
     }
-    TickPlan union = nothing.with(all);
-    spend(20L * all.stream().mapToInt(each -> each.holds.length).sum());
-    restless.sort(Comparator.comparingInt(group -> group.trains.size()));
+    union = union.with(changed);
+    spend(problem.trains() + 100L * changed.stream().mapToInt(each -> each.holds.length).sum());
+    List<Group> restless =
+        groups.stream()
+            .filter(group -> !group.content)
+            .sorted(
+                Comparator.comparing((Group group) -> group.calm)
+                    .thenComparingInt(group -> group.trains.size()))
+            .toList();
     for (Group group : restless) {
-      Optional<Group> rival = rivalOf(group, union);
+      Optional<Group> rival = rivalOf(group);
       if (rival.isPresent()) {
         return Optional.of(unite(group, rival.get()));
       }
+      group.calm = true;
     }
     learnOf(union);
     return Optional.empty();
   }
 
   /** The group that overlaps most with this one, for its size. */
-  private Optional<Group> rivalOf(Group group, TickPlan union) {
+  private Optional<Group> rivalOf(Group group) {
     double[] overlap = new double[groupOf.length];
     for (TickWay way : group.solution) {
       for (TickHold hold : way.holds) {
