@@ -42,6 +42,9 @@ public final class ValuationSearch {
   /** What cutting a fragment is counted as, for each unknown. */
   private static final int WORK_PER_CUT = 10_000;
 
+  /** With more unknowns than these, that work grows with their square. */
+  private static final int FEW_UNKNOWNS = 12;
+
   /** A bound is worked out from so many refutations at most. */
   private static final int CUTS_FOR_A_BOUND = 64;
 
@@ -181,7 +184,7 @@ public final class ValuationSearch {
       context
           .timed(Chore.CUTTING, () -> open.pop().without(set.polyhedron.rows()))
           .forEach(open::push);
-      budget.spend((long) WORK_PER_CUT * Math.max(1, names.size()));
+      budget.spend(WORK_PER_CUT * Math.max(1L, names.size()) * (1 + names.size() / FEW_UNKNOWNS));
     }
     return Optional.empty();
   }

@@ -49,6 +49,9 @@ class RoundedTimesPropertiesTest {
 
   private static final List<Integer> COARSE = List.of(25, 45, 140, 1001);
 
+  /** The true optimum takes a parameter for each wish, and its work grows steeply with those. */
+  private static final int MOST_WISHES = 7;
+
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
     return Seeds.first(120);
@@ -71,7 +74,11 @@ class RoundedTimesPropertiesTest {
     return new Probes(seed, railway.variables(), railway.domain())
         .within(Polyhedron.EVERYTHING)
         .filter(point -> wishes.size() > 1)
-        .map(point -> operations.at(point).with(operations.constraints(), wishes));
+        .map(
+            point ->
+                operations
+                    .at(point)
+                    .with(operations.constraints(), wishes.stream().limit(MOST_WISHES).toList()));
   }
 
   @Property(tries = Seeds.ALL)
