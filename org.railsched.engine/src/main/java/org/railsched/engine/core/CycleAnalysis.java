@@ -219,22 +219,19 @@ final class CycleAnalysis extends Analysis {
 
   /**
    * Completes the cycle's one edge with paths from and to time zero, as they were before an entry.
-   * It takes the oldest paths that are long enough, since those rest on the fewest decisions.
+   * It takes the longest, since a cycle that is far too long stays so at the most valuations.
    */
   private void closeThroughOrigin(int entry) {
     int edge = cycle.get(0);
     if (edges.from[edge] != edges.to[edge]) {
       int latest = edges.to[edge] ^ 1;
-      long needed = Instants.TICK - edges.weight[edge];
-      long forth = addPath(edges.from[edge], needed - trail.valueBefore(latest, entry));
-      addPath(latest, needed - forth);
+      addPath(edges.from[edge], trail.valueBefore(edges.from[edge], entry));
+      addPath(latest, trail.valueBefore(latest, entry));
     }
   }
 
-  /**
-   * Adds the edges that have raised an earliest or latest time so far, and returns their weight.
-   */
-  private long addPath(int end, long needed) {
+  /** Adds the edges that have raised an earliest or latest time so far. */
+  private void addPath(int end, long needed) {
     long weight = 0;
     int subject = end;
     for (int entry = trail.reaching(subject, needed);
@@ -245,6 +242,5 @@ final class CycleAnalysis extends Analysis {
       weight += edges.weight[edge];
       subject = (subject & 1) == 0 ? edges.from[edge] : edges.to[edge] ^ 1;
     }
-    return weight;
   }
 }
