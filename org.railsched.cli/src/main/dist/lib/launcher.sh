@@ -100,7 +100,8 @@ size_heap() {
   [ "$heap" -ge 64 ] || give_up 3 out-of-memory \
     "Railsched needs 1400 MB of address space, and 'ulimit -v' allows $((address_space / 1024)) MB."
   # A heap grows only by full collections, and its pages cost nothing until they are used.
-  java_options="$java_options -Xmx${heap}m -Xms$((heap < 384 ? heap : 384))m"
+  # All of the young generation is used at once, so that starts small.
+  java_options="$java_options -Xmx${heap}m -Xms$((heap < 384 ? heap : 384))m -XX:NewSize=32m"
 }
 
 # name_archive LIB CACHE: the class-data archive for exactly these jars and this Java.
