@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -24,7 +25,31 @@ public record Constraint(
     String text,
     List<List<Condition>> alternatives,
     List<Visit> visits,
-    Source source) {
+    Source source,
+    Origin origin) {
+  /** What the user wrote. */
+  public enum Origin {
+    /** A constraint or wish. */
+    STATED,
+    /** A stop, time, grid or turn-round in a train. The runs on each of its routes meet it. */
+    CONNECTION,
+    /**
+     * A change. The first condition of each alternative is the departure less the arrival, with the
+     * least time as its bound. If the arriving train is endless, the runs on each route meet it.
+     */
+    CHANGE,
+    /** The weight of a train's journey. */
+    JOURNEY
+  }
+
+  public Constraint(
+      Optional<String> label,
+      String text,
+      List<List<Condition>> alternatives,
+      List<Visit> visits,
+      Source source) {
+    this(label, text, alternatives, visits, source, Origin.STATED);
+  }
 
   public Constraint {
     List<List<Condition>> sides = new ArrayList<>(alternatives.size());
@@ -55,12 +80,29 @@ public record Constraint(
     return allOf(Optional.of(label), label, List.of(conditions), List.of(), Source.NONE);
   }
 
-  /** The names of the trains whose visits any of the constraints names. */
+  /** The names of the trains that any of the constraints names. */
   public static Set<String> trainsOf(List<Constraint> constraints) {
-    return constraints.stream()
-        .flatMap(constraint -> constraint.visits().stream())
-        .map(Visit::train)
-        .collect(Collectors.toSet());
+    return constraints.stream().flatMap(Constraint::trains).collect(Collectors.toSet());
+  }
+
+  /** Those whose visits or sets it names, some perhaps more than once. */
+  public Stream<String> trains() {
+    return Stream.concat(
+        visits.stream().map(Visit::train),
+        allConditions().flatMap(condition -> condition.sets().keySet().stream()));
+  }
+
+  /** Those of all alternatives. */
+  public Stream<Condition> allConditions() {
+    return alternatives.stream().flatMap(List::stream);
+  }
+
+  public Constraint from(Origin other) {
+    return new Constraint(label, text, alternatives, visits, source, other);
+  }
+
+  public Constraint with(List<List<Condition>> others) {
+    return new Constraint(label, text, others, visits, source, origin);
   }
 
   public boolean hasAlternatives() {
@@ -84,18 +126,12 @@ public record Constraint(
 
   public boolean holds(Function<Visit, Rational> time, Map<String, Rational> valuation) {
     return alternatives.stream()
-        .anyMatch(
-            conditions ->
-                conditions.stream()
-                    .allMatch(
-                        each ->
-                            each.relation()
-                                .holds(each.difference(time), each.bound().valueAt(valuation))));
+        .anyMatch(conditions -> conditions.stream().allMatch(each -> each.holds(time, valuation)));
   }
 
   /** Only that its visits happen. */
   public Constraint visitsOnly() {
-    return allOf(label, text, List.of(), visits, source);
+    return with(List.of(List.of()));
   }
 
   /** What must all hold; an {@link IllegalStateException} if it {@link #hasAlternatives}. */

@@ -18,6 +18,7 @@ import org.railsched.model.exact.Relation;
  * @param low the least value of {@link #variable}: for a speed, the inverse of the highest speed
  * @param high the greatest value of {@link #variable}, if it has one
  * @param fixed the value of {@link #variable} that the user chose for this run, if any
+ * @param whole whether it takes whole values only. It then has a greatest
  */
 public record Parameter(
     String name,
@@ -25,7 +26,19 @@ public record Parameter(
     Rational low,
     Optional<Rational> high,
     Optional<Rational> fixed,
-    Source source) {
+    Source source,
+    boolean whole) {
+  /** One that takes any value of its range. */
+  public Parameter(
+      String name,
+      Unit unit,
+      Rational low,
+      Optional<Rational> high,
+      Optional<Rational> fixed,
+      Source source) {
+    this(name, unit, low, high, fixed, source, false);
+  }
+
   /** A plain parameter with no upper bound. */
   public static Parameter of(String name) {
     return new Parameter(

@@ -14,6 +14,7 @@ import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.WholeUnknowns;
 
 /** A whole model: the network, its trains, and what is asked of them. All in declared order. */
 public record Railway(
@@ -27,7 +28,7 @@ public record Railway(
 
   public Railway {
     parameters = List.copyOf(parameters);
-    trains = List.copyOf(trains);
+    trains = Workings.completed(trains);
     constraints = List.copyOf(constraints);
     closures = List.copyOf(closures);
     wishes = List.copyOf(wishes);
@@ -36,6 +37,36 @@ public record Railway(
   /** The unknowns of regions and valuations, one for each parameter. */
   public List<String> variables() {
     return parameters.stream().map(Parameter::variable).toList();
+  }
+
+  public WholeUnknowns wholes() {
+    return new WholeUnknowns(
+        parameters.stream().filter(Parameter::whole).map(Parameter::variable).toList());
+  }
+
+  /** After how long all endless trains repeat on the same routes; empty if there are none. */
+  public Optional<LinearExpression> period() {
+    return trains.stream()
+        .map(Train::service)
+        .filter(Service::endless)
+        .map(Service::cycle)
+        .reduce((one, other) -> one.commonMultiple(other).orElseThrow());
+  }
+
+  /** How many runs of a train a schedule holds: those of one period, if it is endless. */
+  public int runsOf(Train train) {
+    Service service = train.service();
+    return service.endless()
+        ? period()
+            .flatMap(all -> all.ratioTo(service.interval()))
+            .orElseThrow()
+            .numerator()
+            .intValueExact()
+        : service.runs();
+  }
+
+  public Workings workings() {
+    return new Workings(trains);
   }
 
   public Optional<Parameter> parameter(String name) {
@@ -96,9 +127,21 @@ public record Railway(
     for (Parameter old : parameters) {
       Optional<Rational> value = Optional.ofNullable(values.get(old.variable())).or(old::fixed);
       changed.add(
-          new Parameter(old.name(), old.unit(), old.low(), old.high(), value, old.source()));
+          new Parameter(
+              old.name(), old.unit(), old.low(), old.high(), value, old.source(), old.whole()));
     }
     return new Railway(changed, network, trains, constraints, closures, wishes, notation);
+  }
+
+  /**
+   * Links to trains that are left out are dropped. The constraints and wishes name none of them.
+   */
+  public Railway withTrains(List<Train> others) {
+    return new Railway(parameters, network, others, constraints, closures, wishes, notation);
+  }
+
+  public Railway withWishes(List<Wish> others) {
+    return new Railway(parameters, network, trains, constraints, closures, others, notation);
   }
 
   public Railway withConstraints(List<Constraint> others) {

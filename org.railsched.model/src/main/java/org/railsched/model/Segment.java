@@ -32,6 +32,11 @@ public record Segment(
         Source.NONE);
   }
 
+  /** Whether trains of this length in all can stand on it together. */
+  public boolean holds(Rational metres) {
+    return duration.isPresent() || length.filter(own -> own.compareTo(metres) < 0).isEmpty();
+  }
+
   public boolean mayBeEnteredAt(String node) {
     return onewayFrom.isEmpty() || onewayFrom.get().equals(node);
   }

@@ -38,6 +38,7 @@ public record Train(
     Optional<Dynamics> dynamics,
     Margins margins,
     Service service,
+    Formation formation,
     Source source) {
 
   public Train {
@@ -66,13 +67,30 @@ public record Train(
         Optional.empty(),
         Margins.NONE,
         Service.ONCE,
+        Formation.NONE,
         Source.NONE);
   }
 
   /** One run with no name: equal for trains that run alike. */
   public Train anonymous() {
-    return new Train(
+    return as(
         "",
+        Service.ONCE,
+        new Formation(List.of(), formation.start(), formation.joins()),
+        Source.NONE);
+  }
+
+  public Train with(Service other) {
+    return as(name, other, formation, source);
+  }
+
+  public Train with(Formation other) {
+    return as(name, service, other, source);
+  }
+
+  private Train as(String called, Service runs, Formation links, Source declared) {
+    return new Train(
+        called,
         connection,
         reversals,
         stops,
@@ -85,8 +103,20 @@ public record Train(
         pace,
         dynamics,
         margins,
-        Service.ONCE,
-        Source.NONE);
+        runs,
+        links,
+        declared);
+  }
+
+  /** The first run's visit at a name of the connection; empty at a boundary that has none such. */
+  public Optional<Visit> visit(Visit.Kind kind, int position, Network network) {
+    String at = connection.get(position);
+    if (network.place(at).isEmpty() && network.node(at).isBoundary()) {
+      return Optional.of(new Visit(kind, name, at, 1, 1))
+          .filter(any -> (position == 0) == (kind == Visit.Kind.DEPARTURE));
+    }
+    int turn = Collections.frequency(connection.subList(0, position + 1), at);
+    return Optional.of(new Visit(kind, name, at, turn, 1));
   }
 
   /** Whether it may take longer than the crossing time at this node. */

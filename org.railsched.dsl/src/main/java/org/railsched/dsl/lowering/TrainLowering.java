@@ -28,6 +28,7 @@ import org.railsched.dsl.scoping.ModelFiles;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.model.Crossing;
 import org.railsched.model.Dynamics;
+import org.railsched.model.Formation;
 import org.railsched.model.Margins;
 import org.railsched.model.Service;
 import org.railsched.model.Slack;
@@ -92,6 +93,7 @@ public final class TrainLowering {
         dynamics,
         margins,
         service,
+        Formation.NONE,
         source);
   }
 

@@ -98,6 +98,7 @@ final class DurationWarnings {
             train.dynamics(),
             train.margins(),
             train.service(),
+            train.formation(),
             train.source());
     Map<List<String>, List<Step>> steps = new HashMap<>();
     for (Step step : graphs.of(bare).map(StepGraph::steps).orElse(List.of())) {

@@ -82,7 +82,9 @@ public final class OptimumSearch {
   private void findGaps(GainSearch.Best best) {
     LinearExpression gain = context.unknowns().free(objective.gain());
     Deque<Interval> open =
-        new ArrayDeque<>(Optimum.unmet(gain, best.gain(), List.of(best.piece()), domain));
+        new ArrayDeque<>(
+            Optimum.unmet(
+                gain, best.gain(), List.of(best.piece()), domain, context.operations().wholes()));
     if (open.isEmpty()) {
       return;
     }

@@ -18,7 +18,11 @@ public interface Checker {
   default Verdict optimize(Railway railway, Objective objective, Monitor monitor)
       throws CheckerException {
     Verdict whole = solve(railway, monitor);
-    Optional<Extremum> best = whole.region().highest(objective.gain(), railway.domain());
+    Optional<Extremum> best =
+        whole.region().pieces().stream()
+            .map(piece -> railway.wholes().highest(objective.gain(), piece.and(railway.domain())))
+            .flatMap(Optional::stream)
+            .reduce(Extremum::higher);
     if (best.isEmpty()) {
       return whole;
     }
@@ -29,7 +33,11 @@ public interface Checker {
                 best.get(),
                 best.get().value(),
                 Optimum.unmet(
-                    objective.gain(), best.get(), whole.region().pieces(), railway.domain()))
+                    objective.gain(),
+                    best.get(),
+                    whole.region().pieces(),
+                    railway.domain(),
+                    railway.wholes()))
             : Optimum.ofGain(objective, best.get(), Optional.empty(), List.of()));
   }
 }

@@ -9,6 +9,7 @@ import org.railsched.model.exact.Interval;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.WholeUnknowns;
 
 /**
  * How good an objective can be.
@@ -40,7 +41,11 @@ public record Optimum(
    * rising order.
    */
   public static List<Interval> unmet(
-      LinearExpression gain, Extremum best, List<Polyhedron> pieces, Polyhedron domain) {
+      LinearExpression gain,
+      Extremum best,
+      List<Polyhedron> pieces,
+      Polyhedron domain,
+      WholeUnknowns wholes) {
     List<Interval> met = new ArrayList<>();
     pieces.forEach(piece -> Interval.of(gain, piece.and(domain)).ifPresent(met::add));
     best.value()
@@ -49,6 +54,8 @@ public record Optimum(
     for (Interval values : met) {
       left = left.stream().flatMap(part -> part.without(values).stream()).toList();
     }
-    return left;
+    return left.stream()
+        .filter(values -> wholes.slice(values.rows(gain).and(domain)).isPresent())
+        .toList();
   }
 }

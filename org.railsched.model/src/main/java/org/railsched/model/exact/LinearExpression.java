@@ -3,6 +3,7 @@ package org.railsched.model.exact;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -118,6 +119,26 @@ public final class LinearExpression {
   }
 
   /** The value where every unknown is given; an {@link IllegalArgumentException} if one is not. */
+  /** The number of times that this is the other, if that is the same at all valuations. */
+  public Optional<Rational> ratioTo(LinearExpression other) {
+    String name = other.isConstant() ? "" : other.terms().firstKey();
+    Rational divisor = other.isConstant() ? other.constant() : other.coefficient(name);
+    return divisor.isZero()
+        ? Optional.empty()
+        : Optional.of((other.isConstant() ? constant() : coefficient(name)).dividedBy(divisor))
+            .filter(ratio -> other.times(ratio).equals(this));
+  }
+
+  /** The largest expression of which both are whole multiples. They are positive. */
+  public Optional<LinearExpression> commonMeasure(LinearExpression other) {
+    return ratioTo(other).map(ratio -> other.times(ratio.commonMeasure(Rational.ONE)));
+  }
+
+  /** The least expression that is a whole multiple of both. They are positive. */
+  public Optional<LinearExpression> commonMultiple(LinearExpression other) {
+    return ratioTo(other).map(ratio -> other.times(Rational.of(ratio.numerator())));
+  }
+
   public Rational valueAt(Map<String, Rational> valuation) {
     if (isConstant()) {
       return constant;

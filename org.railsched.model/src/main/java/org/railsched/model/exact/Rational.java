@@ -207,6 +207,11 @@ public final class Rational implements Comparable<Rational> {
         denominator().multiply(other.denominator()));
   }
 
+  /** What is left after taking off whole multiples of a positive number; never negative. */
+  public Rational modulo(Rational divisor) {
+    return minus(dividedBy(divisor).floor().times(divisor));
+  }
+
   public int signum() {
     return bigTop == null ? Long.signum(top) : bigTop.signum();
   }

@@ -46,6 +46,7 @@ final class Claims {
         }
       }
     }
+    position.guarded().ifPresent(node -> claims.add(ofNodes.computeIfAbsent(node, this::ofNode)));
     return List.copyOf(claims);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.railsched.model.Closure;
+import org.railsched.model.Constraint;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Slack;
@@ -21,6 +22,7 @@ import org.railsched.model.movement.Move;
 import org.railsched.model.movement.Movements;
 import org.railsched.model.movement.Position;
 import org.railsched.model.operations.ClosedSpan;
+import org.railsched.model.operations.Linkage;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.StartTerms;
 import org.railsched.model.operations.Step;
@@ -51,17 +53,27 @@ public final class Lowering {
                   train.dynamics().isEmpty()
                       ? atOnce(railway.network(), train, shared, checkpoint)
                       : accelerating(railway.network(), train, shared, profiles));
-      trains.add(new TrainOperation(train.name(), graph, train.service()));
+      trains.addAll(Alternation.alternatesOf(train, graph));
     }
+    Alternation alternation = new Alternation(railway);
     return new Operations(
-        railway.variables(),
-        railway.fixedValues(),
-        domain,
-        trains,
-        Stream.concat(railway.constraints().stream(), railway.wishes().stream().map(Wish::demand))
-            .toList(),
-        railway.closures().stream().map(Lowering::span).toList(),
-        railway.wishes());
+            railway.variables(),
+            railway.fixedValues(),
+            domain,
+            trains,
+            demandsOf(railway).map(alternation::lowered).toList(),
+            railway.closures().stream().map(Lowering::span).toList(),
+            railway.wishes().stream().map(alternation::lowered).toList(),
+            new Linkage(
+                alternation.ties(),
+                new Handovers(railway, train -> graphs.get(train.anonymous())).all()),
+            railway.wholes())
+        .withQuickestRuns();
+  }
+
+  static Stream<Constraint> demandsOf(Railway railway) {
+    return Stream.concat(
+        railway.constraints().stream(), railway.wishes().stream().map(Wish::demand));
   }
 
   /** The steps of one train of the railway. */

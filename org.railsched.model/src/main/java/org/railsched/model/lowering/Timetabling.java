@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.railsched.model.Milestone;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
+import org.railsched.model.Service;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Rational;
@@ -31,7 +32,10 @@ public final class Timetabling {
     this.network = network;
   }
 
-  /** Every run of every train, in declared order. There is one way for each train. */
+  /**
+   * Every run of every train in declared order, for one period if it is endless. There is one way
+   * for each train of the operations.
+   */
   public static Schedule schedule(
       Railway railway, Map<String, Rational> valuation, List<TimedWay> ways) {
     Map<String, Rational> values = new LinkedHashMap<>();
@@ -40,13 +44,23 @@ public final class Timetabling {
         ways.stream().collect(Collectors.toMap(TimedWay::train, way -> way));
     List<Schedule.Run> runs = new ArrayList<>();
     for (Train train : railway.trains()) {
-      for (int run = 1; run <= train.service().runs(); run++) {
+      Service service = train.service();
+      for (int run = 1, count = railway.runsOf(train); run <= count; run++) {
+        int alternate = (run - 1) % service.routes();
         runs.add(
             new Timetabling(railway.network())
-                .run(byTrain.get(train.name()), run, train.service().offset(run).valueAt(values)));
+                .run(
+                    byTrain.get(Alternation.nameOf(train.name(), alternate)),
+                    run,
+                    service.offset(run - alternate).valueAt(values)));
       }
     }
-    return new Schedule(values, runs);
+    return new Schedule(
+        values,
+        runs,
+        Optional.empty(),
+        Optional.empty(),
+        railway.period().map(period -> period.valueAt(values)));
   }
 
   private Schedule.Run run(TimedWay way, int run, Rational offset) {
@@ -62,7 +76,7 @@ public final class Timetabling {
         }
       }
     }
-    return new Schedule.Run(way.train(), calls, run, stops);
+    return new Schedule.Run(Alternation.trainOf(way.train()), calls, run, stops);
   }
 
   private void atPlace(Milestone visit, Rational time, Optional<String> front) {

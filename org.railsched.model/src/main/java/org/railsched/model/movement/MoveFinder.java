@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.railsched.model.Formation;
 import org.railsched.model.Milestone;
 import org.railsched.model.Network;
 import org.railsched.model.Train;
@@ -51,9 +52,19 @@ final class MoveFinder {
    *
    * @param hop the index of the one that its front is in; -1 if it is gone
    * @param ahead from its front to the end of that segment
+   * @param back whether it stands to leave its first track by the end at which its set came in
    */
   private record State(
-      Point point, List<Milestone> visits, int hop, Rational ahead, List<Straddled> under) {}
+      Point point,
+      List<Milestone> visits,
+      int hop,
+      Rational ahead,
+      List<Straddled> under,
+      boolean back) {
+    State(Point point, List<Milestone> visits, int hop, Rational ahead, List<Straddled> under) {
+      this(point, visits, hop, ahead, under, false);
+    }
+  }
 
   private record Found(Position position, List<State> next) {}
 
@@ -84,7 +95,12 @@ final class MoveFinder {
   }
 
   Movements find(Runnable checkpoint) {
-    routes.leaving(routes.start()).forEach(hop -> draftOf(first(hop)));
+    for (Hop hop : routes.leaving(routes.start())) {
+      State first = draftOf(first(hop)).state;
+      if (train.formation().isFormed() && network.segment(hop.segment()).onewayFrom().isEmpty()) {
+        draftOf(new State(first.point, first.visits, first.hop, first.ahead, first.under, true));
+      }
+    }
     for (int done = 0; done < drafts.size(); done++) {
       checkpoint.run();
       if (done >= Movements.MOST_MOVES) {
@@ -133,6 +149,9 @@ final class MoveFinder {
         draft.position.kind() == Position.Kind.STANDING
             ? routes.hops().get(draft.state.hop).call()
             : Optional.empty();
+    if (draft.state.back) {
+      call = call.map(first -> new PlaceCall(first.place(), 0, first.turn(), true));
+    }
     Integer[] next = new Integer[draft.next.length];
     for (int i = 0; i < next.length; i++) {
       next[i] = draft.next[i].index;
@@ -179,7 +198,7 @@ final class MoveFinder {
     if (state.point.cause == Cause.FRONT_AT_PLACE) {
       return new Found(
           position(Position.Kind.STANDING, state, hop.to().node(), Rational.ZERO),
-          movingOn(hop, state.under));
+          movingOn(hop, state));
     }
     boolean toPlace = hop.call().isPresent() && state.point.cause != Cause.REVERSED;
     String towards = toPlace ? hop.call().orElseThrow().place() : hop.to().node();
@@ -201,9 +220,10 @@ final class MoveFinder {
         toPlace ? List.of(standing(hop, under)) : arriving(hop, List.of(), under));
   }
 
-  private List<State> movingOn(Hop hop, List<Straddled> under) {
+  private List<State> movingOn(Hop hop, State standing) {
+    List<Straddled> under = standing.under;
     List<Milestone> visits = List.of(at(hop, Visit.Kind.DEPARTURE));
-    return hop.call().orElseThrow().reverses()
+    return standing.back || hop.call().orElseThrow().reverses()
         ? List.of(
             new State(
                 new Point(hop.from().index(), Cause.REVERSED, 0),
@@ -251,7 +271,35 @@ final class MoveFinder {
       nodes[i] = state.under.get(i).passage.node();
     }
     segments[nodes.length] = routes.hops().get(state.hop).segment();
-    return new Position(kind, List.of(segments), List.of(nodes), towards, distance);
+    return new Position(
+        kind,
+        List.of(segments),
+        List.of(nodes),
+        towards,
+        distance,
+        kind == Position.Kind.STANDING ? entryOf(state) : Optional.empty(),
+        kind == Position.Kind.RUNNING ? guardedIn(state) : Optional.empty());
+  }
+
+  private Optional<String> entryOf(State standing) {
+    Hop hop = routes.hops().get(standing.hop);
+    if (hop.from().isPlace()) {
+      String ahead = hop.to().node();
+      return Optional.of(standing.back ? ahead : network.farEnd(hop.segment(), ahead).node())
+          .filter(any -> train.formation().isFormed());
+    }
+    return Optional.of(hop.from().node()).filter(any -> hop.to().isPlace());
+  }
+
+  private Optional<String> guardedIn(State running) {
+    Hop hop = routes.hops().get(running.hop);
+    Optional<String> node = Optional.empty();
+    if (hop.from().isPlace() && train.formation().start() == Formation.Start.DIVIDED) {
+      node = Optional.of(hop.to().node());
+    } else if (hop.to().isPlace() && train.formation().joins()) {
+      node = Optional.of(hop.from().node());
+    }
+    return node.filter(name -> !network.node(name).isBoundary());
   }
 
   private static Milestone departure(Passage passage) {

@@ -11,9 +11,24 @@ import org.railsched.model.exact.Rational;
  * @param nodes the node between each two of them
  * @param towards the node or place that its front reaches next, or that it has left the network at
  * @param distance how far it moves, in metres
+ * @param entry where it stands at its last place, or as a formed train at its first, the node by
+ *     which its set came onto the track. If that is the one ahead, the train leaves backwards
+ * @param guarded a node that it holds without being on it, so that the portions of a train that
+ *     divides or joins move on their track one at a time
  */
 public record Position(
-    Kind kind, List<String> segments, List<String> nodes, String towards, Rational distance) {
+    Kind kind,
+    List<String> segments,
+    List<String> nodes,
+    String towards,
+    Rational distance,
+    Optional<String> entry,
+    Optional<String> guarded) {
+  public Position(
+      Kind kind, List<String> segments, List<String> nodes, String towards, Rational distance) {
+    this(kind, segments, nodes, towards, distance, Optional.empty(), Optional.empty());
+  }
+
   /** What the train does, and which event ends that. */
   public enum Kind {
     /** It moves until its tail has passed the first of the nodes. */

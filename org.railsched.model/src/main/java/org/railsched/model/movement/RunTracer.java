@@ -2,6 +2,7 @@ package org.railsched.model.movement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.railsched.model.Milestone;
 import org.railsched.model.Network;
 import org.railsched.model.Visit;
@@ -29,7 +30,12 @@ public final class RunTracer {
 
   private List<TimedMove> along(Movements movements) {
     List<TimedMove> made = new ArrayList<>();
-    Move move = movements.first().stream().filter(this::isFirst).findFirst().orElseThrow();
+    // A train that leaves backwards needs time to reach its first node.
+    Move move =
+        movements.first().stream()
+            .filter(this::isFirst)
+            .reduce((onwards, back) -> leavesAtOnce() ? onwards : back)
+            .orElseThrow();
     Rational from = timeOf(move.visits());
     while (!move.next().isEmpty()) {
       List<Move> ways = movements.after(move);
@@ -46,6 +52,10 @@ public final class RunTracer {
                   .orElseThrow();
     }
     return made;
+  }
+
+  private boolean leavesAtOnce() {
+    return run.calls().get(0).arrival().equals(Optional.of(run.stops().get(0).departure()));
   }
 
   private boolean isFirst(Move move) {

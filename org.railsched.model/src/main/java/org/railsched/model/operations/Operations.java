@@ -23,6 +23,7 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.WholeUnknowns;
 
 /**
  * A whole question for a back end: for which valuations can each train take a way through its
@@ -39,7 +40,30 @@ public record Operations(
     List<TrainOperation> trains,
     List<Constraint> constraints,
     List<ClosedSpan> closures,
-    List<Wish> wishes) {
+    List<Wish> wishes,
+    Linkage linkage,
+    WholeUnknowns wholes) {
+  /** Trains that only constraints bind together, and unknowns that take any value. */
+  public Operations(
+      List<String> variables,
+      Map<String, Rational> fixed,
+      Polyhedron domain,
+      List<TrainOperation> trains,
+      List<Constraint> constraints,
+      List<ClosedSpan> closures,
+      List<Wish> wishes) {
+    this(
+        variables,
+        fixed,
+        domain,
+        trains,
+        constraints,
+        closures,
+        wishes,
+        Linkage.NONE,
+        WholeUnknowns.NONE);
+  }
+
   public Operations {
     variables = List.copyOf(variables);
     fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
@@ -49,34 +73,72 @@ public record Operations(
     wishes = List.copyOf(wishes);
   }
 
-  /** Some trains, with the constraints and wishes that name no other, over the same domain. */
+  /** Whether any train runs without end. */
+  public boolean isEndless() {
+    return trains.stream().anyMatch(train -> train.service().endless());
+  }
+
+  /**
+   * Some trains and all that are bound to them, with the constraints and wishes that name no other,
+   * over the same domain.
+   */
   public Operations withTrains(List<TrainOperation> some) {
-    Set<String> names = some.stream().map(TrainOperation::name).collect(Collectors.toSet());
-    Predicate<Constraint> theirs =
-        constraint -> constraint.visits().stream().map(Visit::train).allMatch(names::contains);
+    Set<String> given = some.stream().map(TrainOperation::name).collect(Collectors.toSet());
+    Set<String> names = linkage.around(given);
+    Predicate<Constraint> theirs = constraint -> constraint.trains().allMatch(names::contains);
     return new Operations(
         variables,
         fixed,
         domain,
-        some,
+        names.size() == given.size()
+            ? some
+            : trains.stream().filter(train -> names.contains(train.name())).toList(),
         constraints.stream().filter(theirs).toList(),
         closures,
-        wishes.stream().filter(wish -> theirs.test(wish.aim())).toList());
+        wishes.stream().filter(wish -> theirs.test(wish.aim())).toList(),
+        linkage.among(names),
+        wholes);
   }
 
   /** Some constraints and no wishes, with only the trains that could make them impossible. */
   public Operations about(List<Constraint> some) {
     Set<String> named = Constraint.trainsOf(some);
-    List<TrainOperation> involved =
-        trains.stream()
-            .filter(train -> named.contains(train.name()) || !train.canAlwaysRunLater())
-            .toList();
-    return new Operations(variables, fixed, domain, involved, some, closures, List.of());
+    Set<String> bound = linkage.bonds().flatMap(List::stream).collect(Collectors.toSet());
+    boolean endless = isEndless();
+    return with(some, List.of())
+        .withTrains(
+            trains.stream()
+                .filter(
+                    train ->
+                        endless
+                            || named.contains(train.name())
+                            || bound.contains(train.name())
+                            || !train.canAlwaysRunLater())
+                .toList());
   }
 
   /** The same trains and closures, with other constraints and wishes. */
   public Operations with(List<Constraint> others, List<Wish> otherWishes) {
-    return new Operations(variables, fixed, domain, trains, others, closures, otherWishes);
+    return new Operations(
+        variables, fixed, domain, trains, others, closures, otherWishes, linkage, wholes);
+  }
+
+  /** The same with other unknowns, of which the same are fixed and whole. */
+  public Operations over(List<String> unknowns, Polyhedron within) {
+    return new Operations(
+        unknowns, fixed, within, trains, constraints, closures, wishes, linkage, wholes);
+  }
+
+  public Operations withoutClosures() {
+    return new Operations(
+        variables, fixed, domain, trains, constraints, List.of(), wishes, linkage, wholes);
+  }
+
+  /** If all unknowns are fixed, the cost of a journey counts from its quickest run. */
+  public Operations withQuickestRuns() {
+    return fixed.keySet().containsAll(variables)
+        ? with(constraints, QuickestRun.anchored(this))
+        : this;
   }
 
   /**
@@ -99,7 +161,16 @@ public record Operations(
                 LinearConstraint.of(
                     LinearExpression.variable(name), Relation.EQUAL, LinearExpression.of(value))));
     return new Operations(
-        variables, values, new Polyhedron(rows), trains, constraints, closures, wishes);
+            variables,
+            values,
+            new Polyhedron(rows),
+            trains,
+            constraints,
+            closures,
+            wishes,
+            linkage,
+            wholes)
+        .withQuickestRuns();
   }
 
   /** The unknowns that anything but the constraints, the wishes and the domain depends on. */
@@ -143,6 +214,7 @@ public record Operations(
                         graphs.computeIfAbsent(train.graph(), graph -> graph.claimingOnly(kept)),
                         train.service()))
             .toList();
-    return new Operations(variables, fixed, domain, loose, constraints, closures, wishes);
+    return new Operations(
+        variables, fixed, domain, loose, constraints, closures, wishes, linkage, wholes);
   }
 }

@@ -5,28 +5,36 @@ import static org.railsched.model.schedule.TimedText.span;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
+import org.railsched.model.Service;
 import org.railsched.model.Source;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.schedule.Violation.Rule;
 
 /** Holds the visits of a schedule against the constraints, and prices the wishes that it misses. */
 final class ConstraintCheck {
-  private final Map<RunName, TimedRoute> runs;
+  private final Roster roster;
+  private final TurnRounds rounds;
+  private final Map<String, Service> services = new HashMap<>();
   private final Schedule schedule;
   private final List<Violation> violations = new ArrayList<>();
   private final Optional<Rational> cost;
 
-  ConstraintCheck(Railway railway, Schedule schedule, Map<RunName, TimedRoute> runs) {
-    this.runs = runs;
+  ConstraintCheck(Railway railway, Schedule schedule, Roster roster, TurnRounds rounds) {
+    this.roster = roster;
+    this.rounds = rounds;
+    railway.trains().forEach(train -> services.put(train.name(), train.service()));
     this.schedule = schedule;
     railway.constraints().forEach(this::check);
     Optional<Rational> sum = Optional.of(Rational.ZERO);
@@ -46,7 +54,9 @@ final class ConstraintCheck {
   }
 
   Optional<Rational> timeOf(Visit visit) {
-    return Optional.ofNullable(runs.get(runOf(visit))).flatMap(run -> run.timeOf(visit));
+    return roster
+        .copyOf(runOf(visit))
+        .flatMap(copy -> copy.run().timeOf(visit).map(copy.later()::plus));
   }
 
   private static RunName runOf(Visit visit) {
@@ -58,13 +68,16 @@ final class ConstraintCheck {
   }
 
   private boolean happens(String kind, Constraint constraint) {
-    boolean all = true;
+    boolean all =
+        constraint
+            .allConditions()
+            .flatMap(each -> each.sets().keySet().stream())
+            .allMatch(train -> rounds.sets(train).isPresent());
     for (Visit visit : constraint.visits()) {
-      TimedRoute run = runs.get(runOf(visit));
-      if (run == null) {
+      if (roster.copyOf(runOf(visit)).isEmpty()) {
         // A run that is missing or off its route has been named as such.
         all = false;
-      } else if (run.timeOf(visit).isEmpty()) {
+      } else if (timeOf(visit).isEmpty()) {
         violations.add(
             new Violation(
                 Rule.VISIT,
@@ -79,13 +92,58 @@ final class ConstraintCheck {
     return all;
   }
 
-  private Optional<Condition> firstBroken(List<Condition> conditions) {
-    for (Condition condition : conditions) {
-      if (!condition.relation().holds(left(condition), right(condition))) {
-        return Optional.of(condition);
+  /** The conditions of one alternative, with those that it has for a train's other routes. */
+  private List<Condition> onEachRoute(Constraint constraint, List<Condition> side) {
+    List<Condition> all = new ArrayList<>(side);
+    for (Condition condition : side) {
+      Optional<Visit> own =
+          switch (constraint.origin()) {
+            case STATED, JOURNEY -> Optional.empty();
+            case CONNECTION -> condition.plus();
+            case CHANGE ->
+                condition.minus().filter(arrival -> services.get(arrival.train()).endless());
+          };
+      for (int run = 2; own.isPresent() && run <= services.get(own.get().train()).routes(); run++) {
+        int number = run;
+        String train = own.get().train();
+        UnaryOperator<Visit> later =
+            visit -> visit.train().equals(train) ? visit.milestone().madeBy(train, number) : visit;
+        Condition moved =
+            condition.withVisits(condition.plus().map(later), condition.minus().map(later));
+        // A change recurs with each interval, and a stop is the same in every run.
+        LinearExpression shift =
+            condition.minus().isPresent() ? LinearExpression.ZERO : services.get(train).offset(run);
+        if (moved.visits().allMatch(visit -> timeOf(visit).isPresent())) {
+          all.add(moved.withBound(condition.bound().plus(shift)));
+        }
       }
     }
-    return Optional.empty();
+    return all;
+  }
+
+  private Optional<Condition> firstBroken(List<Condition> conditions) {
+    return conditions.stream().filter(condition -> !holds(condition)).findFirst();
+  }
+
+  private boolean holds(Condition condition) {
+    return condition.recurrence().isPresent()
+        ? above(condition).compareTo(value(condition.recurrence().get().width())) <= 0
+        : condition.relation().holds(left(condition), right(condition));
+  }
+
+  /** By how much the left side is past the bound, or the last time that the bound recurred. */
+  private Rational above(Condition condition) {
+    Rational over = left(condition).minus(right(condition));
+    return condition
+        .recurrence()
+        .map(recurrence -> value(recurrence.every()))
+        .filter(every -> every.signum() > 0)
+        .map(over::modulo)
+        .orElse(over);
+  }
+
+  private Rational value(LinearExpression expression) {
+    return expression.valueAt(schedule.valuation());
   }
 
   private void check(Constraint constraint) {
@@ -94,14 +152,17 @@ final class ConstraintCheck {
     }
     List<Object> failures = new ArrayList<>();
     for (List<Condition> side : constraint.alternatives()) {
-      Optional<Condition> broken = firstBroken(side);
+      Optional<Condition> broken = firstBroken(onEachRoute(constraint, side));
       if (broken.isEmpty()) {
         return;
       }
       failures.add(failure(broken.get()));
     }
     TimedText all =
-        new TimedText(String.join(", and ", Collections.nCopies(failures.size(), "%s")), failures);
+        constraint.origin() == Constraint.Origin.CHANGE && failures.size() > 1
+            ? TimedText.of("no run leaves within that time")
+            : new TimedText(
+                String.join(", and ", Collections.nCopies(failures.size(), "%s")), failures);
     violations.add(
         new Violation(
             Rule.CONSTRAINT,
@@ -116,6 +177,16 @@ final class ConstraintCheck {
     Rational right = right(condition);
     Relation relation = condition.relation();
     String template = "%s is not %s %s";
+    if (!condition.sets().isEmpty()) {
+      return TimedText.of("the count of sets, " + template, left + ",", relation.symbol(), right);
+    }
+    if (condition.recurrence().isPresent() && condition.plus().isPresent()) {
+      return condition.minus().isPresent()
+          ? TimedText.of(
+              "the first run that can be reached leaves after %s",
+              span(right.plus(above(condition))))
+          : TimedText.of("%s is not at such a time", moment(left));
+    }
     if (condition.plus().isPresent()) {
       return condition.minus().isPresent()
           ? TimedText.of(template, span(left), relation.symbol(), span(right))
@@ -128,16 +199,33 @@ final class ConstraintCheck {
   }
 
   private Rational left(Condition condition) {
-    return condition.difference(visit -> timeOf(visit).orElseThrow());
+    return condition.sets().entrySet().stream()
+        .map(term -> term.getValue().times(Rational.of(rounds.sets(term.getKey()).orElseThrow())))
+        .reduce(Rational::plus)
+        .orElseGet(() -> condition.difference(visit -> timeOf(visit).orElseThrow()));
   }
 
   private Rational right(Condition condition) {
-    return condition.bound().valueAt(schedule.valuation());
+    return value(condition.bound());
   }
 
   private Rational price(Wish wish) {
+    if (wish.isChange()) {
+      return wish.aim().alternatives().stream()
+          .filter(side -> firstBroken(side).isEmpty())
+          .map(side -> above(side.get(0)).times(wish.weight()))
+          .reduce(Rational::min)
+          .orElse(Rational.ZERO);
+    }
     Rational missed = Rational.ZERO;
     for (Condition condition : wish.aim().conditions()) {
+      if (condition.recurrence().isPresent()) {
+        Rational late = above(condition).minus(value(condition.recurrence().get().width()));
+        missed =
+            missed.max(
+                late.min(value(condition.recurrence().get().every()).minus(above(condition))));
+        continue;
+      }
       Rational over = left(condition).minus(right(condition));
       missed =
           missed.max(

@@ -30,10 +30,20 @@ final class Exclusion {
         return order != 0 ? order : one.until().compareTo(other.until());
       };
 
-  private Exclusion() {}
+  private final WorkingCheck workings;
+  private final Optional<Repetition> repetition;
+
+  Exclusion(WorkingCheck workings, Optional<Repetition> repetition) {
+    this.workings = workings;
+    this.repetition = repetition;
+  }
+
+  private RunName listed(RunName run) {
+    return repetition.map(each -> each.listed(run)).orElse(run);
+  }
 
   /** Every clash in the order of time; or else every instant whose events have no order. */
-  static List<Violation> amongRuns(List<TrackUse> all) {
+  List<Violation> amongRuns(List<TrackUse> all) {
     Map<TrackResource, List<TrackUse>> byResource = byResource(all);
     Set<TrackResource> crowded = new HashSet<>();
     Set<Rational> handovers = new HashSet<>();
@@ -78,7 +88,7 @@ final class Exclusion {
     return use.freeingEvent() != TrackUse.LATE || use.from().equals(use.until());
   }
 
-  static List<Violation> withClosures(
+  List<Violation> withClosures(
       List<Closure> closures, Map<String, Rational> valuation, List<TrackUse> all) {
     Map<TrackResource, List<TrackUse>> byResource = closures.isEmpty() ? Map.of() : byResource(all);
     List<Violation> violations = new ArrayList<>();
@@ -104,7 +114,8 @@ final class Exclusion {
     return violations;
   }
 
-  private static List<Violation> collisions(List<TrackUse> all) {
+  private List<Violation> collisions(List<TrackUse> all) {
+    Set<Object> seen = new HashSet<>();
     List<TrackUse> sorted = new ArrayList<>(all);
     sorted.sort(IN_TIME);
     Map<TrackResource, List<TrackUse>> current = new HashMap<>();
@@ -115,7 +126,7 @@ final class Exclusion {
       for (TrackUse other : earlier) {
         boolean namedBySegment =
             use.resource().kind() == TrackResource.Kind.BLOCK && use.track().equals(other.track());
-        if (other.run().equals(use.run()) || namedBySegment) {
+        if (other.run().equals(use.run()) || namedBySegment || workings.mayShare(other, use)) {
           continue;
         }
         if (collisions.size() == MOST_CLASHES) {
@@ -123,20 +134,24 @@ final class Exclusion {
               new Violation(Rule.COLLISION, Source.NONE, "further clashes are not listed"));
           return collisions;
         }
-        collisions.add(collision(other, use));
+        Violation collision = collision(other, use);
+        if (repetition.isEmpty()
+            || seen.add(repetition.get().likenessOf(collision.clash().orElseThrow()))) {
+          collisions.add(collision);
+        }
       }
       earlier.add(use);
     }
     return collisions;
   }
 
-  private static Violation collision(TrackUse first, TrackUse second) {
+  private Violation collision(TrackUse first, TrackUse second) {
     TimedText phrase =
         TimedText.of(
             second.takingEvent() == TrackUse.EARLY
                 ? "train %s needs %s set up from %s, but %s"
                 : "train %s takes %s at %s, but %s",
-            second.run(),
+            listed(second.run()),
             second.track(),
             moment(second.from()),
             holding(
@@ -145,14 +160,16 @@ final class Exclusion {
                     ? "it"
                     : first.track() + ", also in " + first.resource() + ","));
     Rational until = first.until().min(second.until());
-    Clash clash = new Clash(first.run(), second.run(), first.resource(), second.from(), until);
+    Clash clash =
+        new Clash(
+            listed(first.run()), listed(second.run()), first.resource(), second.from(), until);
     return new Violation(Rule.COLLISION, phrase, Source.NONE, Optional.of(clash));
   }
 
-  private static TimedText holding(TrackUse use, Object what) {
+  private TimedText holding(TrackUse use, Object what) {
     return TimedText.of(
         "train %s %s %s from %s to %s",
-        use.run(),
+        listed(use.run()),
         use.hasMargins() ? "blocks" : "holds",
         what,
         moment(use.from()),
@@ -160,7 +177,7 @@ final class Exclusion {
   }
 
   /** Trains can wait for each other only at an instant when something is handed over. */
-  private static List<Violation> swaps(List<TrackUse> all, Set<Rational> handovers) {
+  private List<Violation> swaps(List<TrackUse> all, Set<Rational> handovers) {
     SortedMap<Rational, List<TrackUse>> changing = new TreeMap<>();
     for (TrackUse use : all) {
       // A setup or release time is no event of a train, and waits for none.
@@ -177,14 +194,17 @@ final class Exclusion {
     List<Violation> swaps = new ArrayList<>();
     changing.forEach(
         (time, uses) -> {
-          for (List<RunName> runs : SwapCheck.deadlocks(time, uses)) {
+          for (List<RunName> runs : SwapCheck.deadlocks(time, workings.asOneRun(uses))) {
             swaps.add(
                 new Violation(
                     Rule.SWAP,
                     Source.NONE,
                     "at %s, trains %s each need track that another of them still holds: they cannot swap places in no time",
                     moment(time),
-                    runs.stream().map(RunName::toString).collect(Collectors.joining(", "))));
+                    runs.stream()
+                        .map(this::listed)
+                        .map(RunName::toString)
+                        .collect(Collectors.joining(", "))));
           }
         });
     return swaps;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
@@ -66,6 +67,11 @@ public final class Replay {
         badValue(Source.NONE, "the model has no parameter %s", name);
       }
     }
+    for (Parameter parameter : railway.parameters()) {
+      if (parameter.whole() && !valuation.get(parameter.variable()).isWhole()) {
+        badValue(parameter.source(), "%s takes whole values only", parameter.variable());
+      }
+    }
     for (LinearConstraint row : railway.domain().rows()) {
       if (!row.holdsAt(valuation)) {
         badValue(Source.NONE, "the values are out of range: the model needs %s", row);
@@ -81,14 +87,41 @@ public final class Replay {
   private ConstraintCheck checkRuns(Railway railway, Schedule schedule) {
     Roster roster = new Roster(railway, schedule);
     violations.addAll(roster.violations());
-    ConstraintCheck constraints = new ConstraintCheck(railway, schedule, roster.onRoute());
+    TurnRounds rounds = new TurnRounds(railway, schedule);
+    WorkingCheck workings = new WorkingCheck(railway, rounds, roster);
+    violations.addAll(workings.violations());
+    ConstraintCheck constraints = new ConstraintCheck(railway, schedule, roster, rounds);
     violations.addAll(constraints.violations());
     List<TrackUse> uses = new ArrayList<>();
     for (TimedRoute run : roster.onRoute().values()) {
       uses.addAll(TrackUse.of(railway.network(), schedule.valuation(), run));
     }
-    violations.addAll(Exclusion.withClosures(railway.closures(), schedule.valuation(), uses));
-    violations.addAll(Exclusion.amongRuns(uses));
+    Optional<Repetition> repetition =
+        checkPeriod(railway, schedule).map(period -> new Repetition(railway, period));
+    List<TrackUse> all =
+        repetition.map(each -> each.unrolled(uses, schedule.valuation())).orElse(uses);
+    Exclusion exclusion = new Exclusion(workings, repetition);
+    violations.addAll(exclusion.withClosures(railway.closures(), schedule.valuation(), all));
+    violations.addAll(exclusion.amongRuns(all));
     return constraints;
+  }
+
+  /** The model's period, if it has one at these values. */
+  private Optional<Rational> checkPeriod(Railway railway, Schedule schedule) {
+    Optional<Rational> period = railway.period().map(each -> each.valueAt(schedule.valuation()));
+    if (!period.equals(schedule.period())) {
+      Function<Optional<Rational>, TimedText> repeats =
+          time ->
+              time.map(every -> TimedText.of("repeats every %s", TimedText.span(every)))
+                  .orElse(TimedText.of("does not repeat"));
+      violations.add(
+          new Violation(
+              Rule.SERVICE,
+              Source.NONE,
+              "the schedule %s, but the model %s",
+              repeats.apply(schedule.period()),
+              repeats.apply(period)));
+    }
+    return period.filter(every -> every.signum() > 0);
   }
 }

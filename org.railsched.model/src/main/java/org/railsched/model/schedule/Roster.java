@@ -2,7 +2,10 @@ package org.railsched.model.schedule;
 
 import static org.railsched.model.schedule.TimedText.moment;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
@@ -20,6 +24,11 @@ import org.railsched.model.schedule.Violation.Rule;
 
 /** Checks that a schedule has each run of each train once, and each run taken alone. */
 final class Roster {
+  /** A run of the schedule, and how much later than that the run that was asked for is. */
+  record Copy(TimedRoute run, Rational later) {}
+
+  private final Map<String, Train> endless = new HashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
   private final Network network;
   private final Map<String, Rational> valuation;
   private final Map<RunName, TimedRoute> onRoute = new LinkedHashMap<>();
@@ -33,6 +42,10 @@ final class Roster {
         .runs()
         .forEach(run -> given.computeIfAbsent(run.train(), key -> new ArrayList<>()).add(run));
     for (Train train : railway.trains()) {
+      counts.put(train.name(), railway.runsOf(train));
+      if (train.service().endless()) {
+        endless.put(train.name(), train);
+      }
       checkService(train, Objects.requireNonNullElse(given.remove(train.name()), List.of()));
     }
     for (String name : given.keySet()) {
@@ -49,10 +62,31 @@ final class Roster {
     return onRoute;
   }
 
+  Map<String, Rational> valuation() {
+    return valuation;
+  }
+
+  /** Empty if it is missing or off its route. An endless train has a run of every number. */
+  Optional<Copy> copyOf(RunName name) {
+    Train train = endless.get(name.train());
+    int listed =
+        train == null ? name.run() : Math.floorMod(name.run() - 1, counts.get(name.train())) + 1;
+    Rational later =
+        train == null
+            ? Rational.ZERO
+            : train
+                .service()
+                .interval()
+                .valueAt(valuation)
+                .times(Rational.of(name.run() - (long) listed));
+    return Optional.ofNullable(onRoute.get(new RunName(name.train(), listed)))
+        .map(run -> new Copy(run, later));
+  }
+
   private void checkService(Train train, List<Schedule.Run> given) {
     Optional<DetourCheck> detour =
         train.detour().or(network::detour).map(metres -> new DetourCheck(network, train, metres));
-    Optional<TimedRoute> first = Optional.empty();
+    Map<Integer, TimedRoute> firsts = new LinkedHashMap<>();
     for (Schedule.Run run : numbered(train, given).values()) {
       Optional<TimedRoute> followed = follow(train, run, detour);
       if (followed.isEmpty()) {
@@ -60,17 +94,18 @@ final class Roster {
       }
       TimedRoute timed = followed.get();
       onRoute.put(timed.name(), timed);
-      if (first.isEmpty()) {
-        first = followed;
+      TimedRoute first = firsts.putIfAbsent((run.run() - 1) % train.service().routes(), timed);
+      if (first == null) {
         violations.addAll(RunningTimeCheck.violations(network, valuation, timed));
+        outOfStep(firsts.values().iterator().next(), timed).ifPresent(violations::add);
       } else {
-        difference(first.get(), timed).ifPresent(violations::add);
+        difference(first, timed).ifPresent(violations::add);
       }
     }
   }
 
   private SortedMap<Integer, Schedule.Run> numbered(Train train, List<Schedule.Run> given) {
-    int runs = train.service().runs();
+    int runs = counts.get(train.name());
     SortedMap<Integer, Schedule.Run> numbered = new TreeMap<>();
     for (Schedule.Run run : given) {
       if (run.run() < 1 || run.run() > runs) {
@@ -118,13 +153,38 @@ final class Roster {
     if (!route(earlier).equals(route(later))) {
       return Optional.of(
           later.breaks(
-              Rule.SERVICE, "takes another route than %s, but all runs take one", earlier.name()));
+              Rule.SERVICE,
+              "takes another route than %s, but %s",
+              earlier.name(),
+              later.train().service().routes() == 1
+                  ? "all runs take one"
+                  : "it is that route's turn"));
     }
+    return firstOffTime(earlier, later, at -> true);
+  }
+
+  /** On another route, it still leaves each name of the connection in step with the earlier run. */
+  private Optional<Violation> outOfStep(TimedRoute earlier, TimedRoute later) {
+    return firstOffTime(
+        earlier,
+        later,
+        at ->
+            at.kind().visit() == Visit.Kind.DEPARTURE
+                && later.train().connection().contains(at.name()));
+  }
+
+  private Optional<Violation> firstOffTime(
+      TimedRoute earlier, TimedRoute later, Predicate<Waypoint> counts) {
     Rational interval = later.train().service().interval().valueAt(valuation);
     Rational offset = interval.times(Rational.of(later.name().run() - (long) earlier.name().run()));
-    for (int i = 0; i < later.waypoints().size(); i++) {
-      Waypoint at = later.waypoints().get(i);
-      Rational due = earlier.waypoints().get(i).time().plus(offset);
+    Map<Object, Deque<Rational>> times = new HashMap<>();
+    for (Waypoint at : earlier.waypoints()) {
+      times
+          .computeIfAbsent(List.of(at.kind().visit(), at.name()), key -> new ArrayDeque<>())
+          .add(at.time());
+    }
+    for (Waypoint at : later.waypoints().stream().filter(counts).toList()) {
+      Rational due = times.get(List.of(at.kind().visit(), at.name())).remove().plus(offset);
       if (!at.time().equals(due)) {
         return Optional.of(
             later.breaks(

@@ -163,7 +163,10 @@ final class RouteCheck {
     Optional<Stop> stop = stopOn(name);
     int position = stop.isPresent() ? reached - 1 : -1;
     boolean ends = position > 0 && position == connection.size() - 1;
-    boolean reverses = position > 0 && !ends && train.reversals().contains(position);
+    boolean reverses =
+        position == 0
+            ? leavesBackwards(stop.orElseThrow())
+            : position > 0 && !ends && train.reversals().contains(position);
     Rational length = lengthOf(train, segment);
     if ((position == 0 || ends || reverses) && length.compareTo(train.length()) < 0) {
       throw new OffRouteException("is too long to start, end or reverse on segment %s", name);
@@ -181,7 +184,16 @@ final class RouteCheck {
     }
     return ends
         ? Optional.empty()
-        : arrive(entry.node(), name, reverses ? entry : network.farEnd(name, entry.node()));
+        : arrive(
+            entry.node(),
+            name,
+            reverses && position > 0 ? entry : network.farEnd(name, entry.node()));
+  }
+
+  /** A train that another has formed may have to cross its track, which its times show. */
+  private boolean leavesBackwards(Stop first) {
+    return train.formation().isFormed()
+        && !calls.element().arrival().equals(Optional.of(first.departure()));
   }
 
   static Rational lengthOf(Train train, Segment segment) {

@@ -13,12 +13,24 @@ import org.railsched.model.exact.Rational;
  *
  * @param cost the total cost of the wishes that it misses, if the model has wishes
  * @param costBound a cost that no schedule can beat, if this one is not proved to be the cheapest
+ * @param period if the model has endless trains: it holds their runs of one period, from the first
+ *     on, and each of those runs again at every multiple of this time, earlier and later
  */
 public record Schedule(
     Map<String, Rational> valuation,
     List<Run> runs,
     Optional<Rational> cost,
-    Optional<Rational> costBound) {
+    Optional<Rational> costBound,
+    Optional<Rational> period) {
+  /** A schedule of a model without endless trains. */
+  public Schedule(
+      Map<String, Rational> valuation,
+      List<Run> runs,
+      Optional<Rational> cost,
+      Optional<Rational> costBound) {
+    this(valuation, runs, cost, costBound, Optional.empty());
+  }
+
   /** A schedule of a model without wishes. */
   public Schedule(Map<String, Rational> valuation, List<Run> runs) {
     this(valuation, runs, Optional.empty(), Optional.empty());

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.railsched.model.Segment;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Rational;
@@ -26,6 +29,7 @@ final class TimedRoute {
   /** For each node under the train, how far the train will have come when it has passed it. */
   private final Deque<Rational> clearing = new ArrayDeque<>();
 
+  private final String lastNode;
   private int rear;
   private int head;
 
@@ -33,6 +37,7 @@ final class TimedRoute {
     this.train = train;
     this.name = new RunName(run.train(), run.run());
     this.traversals = List.copyOf(traversals);
+    lastNode = run.calls().get(run.calls().size() - 1).node();
     Traversal first = traversals.get(0);
     if (first.position() != 0) {
       Schedule.Call start = run.calls().get(0);
@@ -90,6 +95,23 @@ final class TimedRoute {
 
   RunName name() {
     return name;
+  }
+
+  String lastNode() {
+    return lastNode;
+  }
+
+  /** Whether its first track takes no time to cross, so that the times do not show if it did. */
+  boolean mayHaveReversed(Map<String, Rational> valuation) {
+    Segment track = traversals.get(0).segment();
+    boolean moves = traversals.get(0).length().compareTo(train.length()) > 0;
+    return Stream.of(
+            track.duration(),
+            Optional.ofNullable(train.segmentDurations().get(track.name())),
+            track.pace().filter(any -> moves),
+            train.pace().filter(any -> moves))
+        .flatMap(Optional::stream)
+        .allMatch(time -> time.valueAt(valuation).isZero());
   }
 
   List<Traversal> traversals() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.railsched.model.Block;
+import org.railsched.model.Formation;
 import org.railsched.model.Margins;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
@@ -20,6 +21,7 @@ import org.railsched.model.exact.Rational;
  * @param until release included
  * @param takingEvent the index of the waypoint at which the blocking time starts, or {@link #EARLY}
  * @param freeingEvent the one at which it ends, or {@link #LATE}
+ * @param onFirstTrack whether it is on the run's first segment; {@code onLastTrack} likewise
  */
 record TrackUse(
     RunName run,
@@ -28,7 +30,9 @@ record TrackUse(
     Rational from,
     Rational until,
     int takingEvent,
-    int freeingEvent) {
+    int freeingEvent,
+    boolean onFirstTrack,
+    boolean onLastTrack) {
   /** A setup time comes before the run's event. */
   static final int EARLY = -1;
 
@@ -55,12 +59,24 @@ record TrackUse(
       if (i > 0) {
         Node node = network.node(waypoints.get(taken[i]).name());
         TrackResource track = TrackResource.node(node.name());
-        uses.add(between(run, valuation, track, node.margins(), taken[i], freed[i - 1]));
+        // Portions move on the track that they share one at a time.
+        Formation formation = run.train().formation();
+        boolean early =
+            i == 1 && traversals.get(0).reverses() && formation.start() == Formation.Start.DIVIDED;
+        boolean late = i == traversals.size() - 1 && formation.joins();
+        uses.add(
+            between(
+                run,
+                valuation,
+                track,
+                node.margins(),
+                early ? 1 : taken[i],
+                late ? waypoints.size() - 2 : freed[i - 1]));
       }
       Segment segment = traversals.get(i).segment();
       TrackResource track = TrackResource.segment(segment.name());
       TrackUse use = between(run, valuation, track, segment.margins(), taken[i], freed[i]);
-      uses.add(use);
+      uses.add(use.at(i == 0, i == traversals.size() - 1));
       network.blocksOf(segment.name()).forEach(block -> uses.add(use.on(block)));
     }
     return uses;
@@ -83,12 +99,56 @@ record TrackUse(
         run.waypoints().get(taking).time().minus(setup),
         run.waypoints().get(freeing).time().plus(release),
         setup.isZero() ? taking : EARLY,
-        release.isZero() ? freeing : LATE);
+        release.isZero() ? freeing : LATE,
+        false,
+        false);
   }
 
   private TrackUse on(Block block) {
     return new TrackUse(
-        run, TrackResource.block(block.name()), track, from, until, takingEvent, freeingEvent);
+        run,
+        TrackResource.block(block.name()),
+        track,
+        from,
+        until,
+        takingEvent,
+        freeingEvent,
+        false,
+        false);
+  }
+
+  private TrackUse at(boolean first, boolean last) {
+    return first || last
+        ? new TrackUse(run, resource, track, from, until, takingEvent, freeingEvent, first, last)
+        : this;
+  }
+
+  /** That of a run so many runs and so much time later. */
+  TrackUse later(int runs, Rational time) {
+    return new TrackUse(
+        new RunName(run.train(), run.run() + runs),
+        resource,
+        track,
+        from.plus(time),
+        until.plus(time),
+        takingEvent,
+        freeingEvent,
+        onFirstTrack,
+        onLastTrack);
+  }
+
+  /** As a use by another run, whose events count on from one of that run's. */
+  TrackUse asPartOf(RunName other, int event) {
+    return new TrackUse(
+        other,
+        resource,
+        track,
+        from,
+        until,
+        takingEvent == EARLY ? EARLY : takingEvent + event,
+        freeingEvent == LATE ? LATE : freeingEvent + event,
+        onFirstTrack,
+        onLastTrack);
   }
 
   /**

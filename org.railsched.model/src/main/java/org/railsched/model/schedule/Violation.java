@@ -25,7 +25,8 @@ public record Violation(Rule rule, TimedText phrase, Source source, Optional<Cla
     STOP,
     SERVICE,
     CLOSURE,
-    COST
+    COST,
+    WORKING
   }
 
   Violation(Rule rule, Source source, String template, Object... parts) {

@@ -106,6 +106,7 @@ final class RandomTrains {
         model.dynamics(),
         model.margins(),
         model.service(),
+        model.formation(),
         Source.NONE);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.railsched.model.Dynamics;
+import org.railsched.model.Formation;
 import org.railsched.model.Margins;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
@@ -116,6 +117,7 @@ public final class TestLine {
             Optional.of(rates),
             Margins.NONE,
             Service.ONCE,
+            Formation.NONE,
             new Source("line.rail", 7 + trains.size(), 1)));
     return this;
   }

@@ -1,0 +1,183 @@
+package org.railsched.model.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Railway;
+import org.railsched.model.Service;
+import org.railsched.model.Train;
+import org.railsched.model.Visit;
+import org.railsched.model.Wish;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.operations.StepGraph;
+import org.railsched.model.operations.TrainOperation;
+
+/**
+ * A service that takes turns over several routes is one train, or <i>alternate</i>, for each route,
+ * with a longer interval. This says a railway's demands in terms of those trains, and their results
+ * in its own.
+ */
+public final class Alternation {
+  /** No model's name has a quotation mark. */
+  private static final char MARK = '"';
+
+  private final Railway railway;
+  private final Map<String, Service> services = new HashMap<>();
+  private final boolean needed;
+
+  public Alternation(Railway railway) {
+    this.railway = railway;
+    railway.trains().forEach(train -> services.put(train.name(), train.service()));
+    needed = services.values().stream().anyMatch(each -> each.endless() || each.routes() > 1);
+  }
+
+  /** The name of the train that makes the runs of an alternate, counting from 0. */
+  static String nameOf(String train, int alternate) {
+    return alternate == 0 ? train : train + MARK + alternate;
+  }
+
+  /** The railway's name for a train of the operations. */
+  public static String trainOf(String operation) {
+    int mark = operation.indexOf(MARK);
+    return mark < 0 ? operation : operation.substring(0, mark);
+  }
+
+  /** The alternate that a train of the operations makes, counting from 0. */
+  public static int alternateOf(String operation) {
+    int mark = operation.indexOf(MARK);
+    return mark < 0 ? 0 : Integer.parseInt(operation.substring(mark + 1));
+  }
+
+  static List<TrainOperation> alternatesOf(Train train, StepGraph graph) {
+    Service service = train.service();
+    List<TrainOperation> alternates = new ArrayList<>();
+    for (int alternate = 0; alternate < service.routes(); alternate++) {
+      int runs = service.endless() ? 1 : (service.runs() - 1 - alternate) / service.routes() + 1;
+      alternates.add(
+          new TrainOperation(
+              nameOf(train.name(), alternate),
+              graph,
+              new Service(runs, service.cycle(), service.endless(), 1)));
+    }
+    return alternates;
+  }
+
+  /** Each alternate leaves each name of the connection one interval after the alternate before. */
+  List<Constraint> ties() {
+    List<Constraint> ties = new ArrayList<>();
+    for (Train train : railway.trains()) {
+      for (int alternate = 1; alternate < train.service().routes(); alternate++) {
+        List<Condition> conditions = new ArrayList<>();
+        for (int position = 0; position < train.connection().size(); position++) {
+          for (Visit first :
+              train.visit(Visit.Kind.DEPARTURE, position, railway.network()).stream().toList()) {
+            conditions.add(
+                Condition.relative(
+                    first.milestone().madeBy(nameOf(train.name(), alternate), 1),
+                    first,
+                    Relation.EQUAL,
+                    train.service().offset(alternate + 1)));
+          }
+        }
+        ties.add(Constraint.of(train.name(), conditions.toArray(Condition[]::new)));
+      }
+    }
+    return ties;
+  }
+
+  Wish lowered(Wish wish) {
+    return needed ? new Wish(rewritten(wish.aim(), Optional.empty()), wish.weight()) : wish;
+  }
+
+  Constraint lowered(Constraint constraint) {
+    return needed ? rewritten(constraint, repeatedFor(constraint)) : constraint;
+  }
+
+  /** The train on each of whose routes the constraint must hold. */
+  private Optional<String> repeatedFor(Constraint constraint) {
+    return switch (constraint.origin()) {
+      case STATED, JOURNEY -> Optional.empty();
+      case CONNECTION -> constraint.trains().findFirst();
+      case CHANGE ->
+          constraint
+              .allConditions()
+              .flatMap(each -> each.minus().stream())
+              .map(Visit::train)
+              .findFirst()
+              .filter(train -> services.get(train).endless());
+    };
+  }
+
+  private Constraint rewritten(Constraint constraint, Optional<String> repeated) {
+    int alternates = repeated.map(train -> services.get(train).routes()).orElse(1);
+    List<List<Condition>> alternatives = new ArrayList<>();
+    for (List<Condition> side : constraint.alternatives()) {
+      List<Condition> all = new ArrayList<>();
+      for (int alternate = 0; alternate < alternates; alternate++) {
+        for (Condition condition : side) {
+          all.add(rewritten(condition, repeated.orElse(""), alternate));
+        }
+      }
+      alternatives.add(all.stream().distinct().toList());
+    }
+    return new Constraint(
+        constraint.label(),
+        constraint.text(),
+        alternatives,
+        constraint.visits().stream().map(visit -> onItsRoute(visit, 0)).toList(),
+        constraint.source(),
+        constraint.origin());
+  }
+
+  /** For the run of one train that is so many after the one that the condition names. */
+  private Condition rewritten(Condition condition, String train, int later) {
+    ToIntFunction<Visit> runs = visit -> visit.train().equals(train) ? later : 0;
+    Function<Visit, LinearExpression> gain = visit -> gain(visit, runs.applyAsInt(visit));
+    UnaryOperator<Visit> moved = visit -> onItsRoute(visit, runs.applyAsInt(visit));
+    return condition
+        .withVisits(condition.plus().map(moved), condition.minus().map(moved))
+        .withBound(
+            condition
+                .bound()
+                .plus(condition.plus().map(gain).orElse(LinearExpression.ZERO))
+                .minus(condition.minus().map(gain).orElse(LinearExpression.ZERO)));
+  }
+
+  /** Of an endless train, only the first run on each route is named. */
+  private Visit onItsRoute(Visit visit, int later) {
+    Service service = services.get(visit.train());
+    int run = visit.run() - 1 + later;
+    return visit
+        .milestone()
+        .madeBy(
+            nameOf(visit.train(), run % service.routes()),
+            service.endless() ? 1 : run / service.routes() + 1);
+  }
+
+  /** How many intervals the run of {@link #onItsRoute} is after the visit's own. */
+  private LinearExpression gain(Visit visit, int later) {
+    Service service = services.get(visit.train());
+    int run = visit.run() - 1 + later;
+    int named = service.endless() ? run % service.routes() : run;
+    return service.interval().times(Rational.of(named + 1L - visit.run()));
+  }
+
+  /** A constraint of the operations, as the railway has it. */
+  public Constraint asWritten(Constraint lowered) {
+    return !needed
+        ? lowered
+        : Lowering.demandsOf(railway)
+            .filter(each -> lowered(each).equals(lowered))
+            .findFirst()
+            .orElseThrow();
+  }
+}
