@@ -51,7 +51,7 @@ public final class Workings {
   }
 
   /** The trains, each with all that follows for its formation from the others. */
-  static List<Train> completed(List<Train> all) {
+  public static List<Train> completed(List<Train> all) {
     if (all.stream().noneMatch(train -> train.formation().isLinked())) {
       return List.copyOf(all);
     }
