@@ -36,7 +36,11 @@ public enum StatementKind {
   END_DECL,
   SECTION_DECL,
   SIGNAL_DECL,
-  LIMIT_DECL;
+  LIMIT_DECL,
+  CHANGE_DECL,
+  FORMS_DECL,
+  GRID_DECL,
+  JOURNEY_DECL;
 
   private static final Map<String, StatementKind> BY_RULE =
       Stream.of(values())

@@ -235,12 +235,22 @@ public final class TokenFormatter {
       return true;
     }
     boolean opens =
-        before.token.is("(") || before.token.is("[") || before.isIn(GRAMMAR.getSignedRule());
+        before.token.is("(")
+            || before.token.is("[")
+            || before.isIn(GRAMMAR.getSignedRule())
+            || beginsMark(before);
     boolean closes =
-        word.token.is(")") || word.token.is("]") || word.token.is(",") || word.token.is(":");
+        word.token.is(")")
+            || word.token.is("]")
+            || word.token.is(",")
+            || (word.token.is(":") && !beginsMark(word));
     boolean call = word.token.is("(") && !word.isIn(GRAMMAR.getBracketedRule());
-    boolean indexed = word.token.is("[") && !word.isIn(GRAMMAR.getParameterDeclRule());
+    boolean indexed = word.token.is("[") && word.isIn(GRAMMAR.getVisitTimeRule());
     return !(opens || closes || call || indexed || isFraction(index) || isFraction(index - 1));
+  }
+
+  private static boolean beginsMark(Word word) {
+    return word.token.is(":") && word.isIn(GRAMMAR.getMinuteMarkRule());
   }
 
   /** The slash of {@code 3/2}. */

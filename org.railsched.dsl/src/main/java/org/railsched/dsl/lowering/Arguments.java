@@ -53,6 +53,18 @@ public final class Arguments {
                       new Evaluator(Arguments::notANumber).evaluate(expression),
                       expression,
                       "A value");
+              if (parameter.whole()
+                  && !(given.dimension().equals(Dimension.PLAIN) && given.constant().isWhole())) {
+                throw new EvaluationException(
+                    Code.WHOLE_RANGE,
+                    expression,
+                    quote(parameter.name())
+                        + " is a whole number from "
+                        + range(parameter)
+                        + ", so it cannot be "
+                        + text.strip()
+                        + ".");
+              }
               return parameter.isSpeed()
                   ? Measures.pace(given, expression).constant()
                   : Measures.time(given, expression, "The value of " + quote(parameter.name()))
@@ -74,7 +86,7 @@ public final class Arguments {
 
   /** The warning about a value that is a time, if it may not be read as it was meant. */
   public Optional<RailIssue> doubt(Parameter parameter, String text) throws ArgumentException {
-    if (parameter.isSpeed()) {
+    if (parameter.isSpeed() || parameter.whole()) {
       return Optional.empty();
     }
     Expression expression = parse(text);
@@ -102,7 +114,8 @@ public final class Arguments {
             .flatMap(List::stream)
             .anyMatch(
                 condition ->
-                    condition.visits().count() == 1
+                    condition.isPlain()
+                        && condition.visits().count() == 1
                         && condition
                             .bound()
                             .equals(LinearExpression.variable(parameter.variable())));

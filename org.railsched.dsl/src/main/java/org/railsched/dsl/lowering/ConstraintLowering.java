@@ -2,24 +2,31 @@ package org.railsched.dsl.lowering;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
-import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.rail.CallStop;
+import org.railsched.dsl.rail.CallTime;
+import org.railsched.dsl.rail.CallWindow;
 import org.railsched.dsl.rail.Comparison;
 import org.railsched.dsl.rail.ConstraintDecl;
 import org.railsched.dsl.rail.Demand;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.MinuteMark;
 import org.railsched.dsl.rail.RailPackage;
+import org.railsched.dsl.rail.SetCount;
 import org.railsched.dsl.rail.Transfer;
+import org.railsched.dsl.rail.VisitKeyword;
 import org.railsched.dsl.rail.VisitTime;
 import org.railsched.dsl.rail.WishDecl;
 import org.railsched.dsl.scoping.ModelFiles;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.dsl.syntax.Subtrees;
 import org.railsched.dsl.text.Span;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
@@ -36,6 +43,7 @@ import org.railsched.model.exact.Relation;
  * difference of two, or on none.
  */
 public final class ConstraintLowering {
+  private final DemandContext context;
   private final ModelFiles files;
   private final Symbols symbols;
   private final Values values;
@@ -62,37 +70,47 @@ public final class ConstraintLowering {
           orders.add(condition(gap, Relation.AT_LEAST, transfer));
           return gap;
         }
+
+        @Override
+        public Quantity countOf(SetCount sets) {
+          if (EcoreUtil2.getContainerOfType(sets, ConstraintDecl.class) == null) {
+            return NONE.countOf(sets);
+          }
+          return Quantity.ofSets(
+              symbols
+                  .resolve(sets.getTrain())
+                  .orElseThrow(EvaluationException::inherited)
+                  .getName());
+        }
       };
 
-  private ConstraintLowering(ModelFiles files, Symbols symbols, Values values) {
-    this.files = files;
-    this.symbols = symbols;
-    this.values = values;
+  private ConstraintLowering(DemandContext context) {
+    this.context = context;
+    this.files = context.files();
+    this.symbols = context.symbols();
+    this.values = context.values();
     this.evaluator = values.evaluator();
   }
 
   /** The constraint; empty if it has a mistake, which is then reported. */
-  public static Optional<Constraint> lower(
-      ConstraintDecl declared, ModelFiles files, Symbols symbols, Values values, Issues findings) {
+  public static Optional<Constraint> lower(ConstraintDecl declared, DemandContext context) {
     return EvaluationException.attempt(
-        findings, () -> new ConstraintLowering(files, symbols, values).constraint(declared));
+        context.findings(), () -> new ConstraintLowering(context).constraint(declared));
   }
 
-  public static Optional<Constraint> lower(
-      CallDemand demand, ModelFiles files, Symbols symbols, Values values, Issues findings) {
+  public static Optional<Constraint> lower(CallDemand demand, DemandContext context) {
     return EvaluationException.attempt(
-        findings, () -> new ConstraintLowering(files, symbols, values).constraint(demand));
+        context.findings(), () -> new ConstraintLowering(context).constraint(demand));
   }
 
-  public static Optional<Wish> lower(
-      WishDecl declared, ModelFiles files, Symbols symbols, Values values, Issues findings) {
+  public static Optional<Wish> lower(WishDecl declared, DemandContext context) {
     Optional<Constraint> aim =
         EvaluationException.attempt(
-            findings, () -> new ConstraintLowering(files, symbols, values).aim(declared));
+            context.findings(), () -> new ConstraintLowering(context).aim(declared));
     Optional<Rational> weight =
         declared.getWeight() == null
             ? Optional.of(Rational.ONE)
-            : values.measure(declared.getWeight(), Measures::weight);
+            : context.values().measure(declared.getWeight(), Measures::weight);
     return aim.flatMap(constraint -> weight.map(factor -> new Wish(constraint, factor)));
   }
 
@@ -145,30 +163,131 @@ public final class ConstraintLowering {
   private Constraint constraint(Demand declared) {
     List<List<Condition>> alternatives = new ArrayList<>();
     for (Comparison each : declared.getAlternatives()) {
-      Quantity left = evaluator.evaluate(each.getLeft(), reader);
-      Quantity right = evaluator.evaluate(each.getRight(), reader);
-      if (declared instanceof WishDecl && !left.dimension().isDuration()) {
-        throw new EvaluationException(
-            Code.WISH_FORM,
-            each.getLeft(),
-            "A wish compares times, but this is " + left.dimension().noun() + ".");
+      if (each.getRight() instanceof MinuteMark mark) {
+        alternatives.add(atMinute(each.getLeft(), each.getOperator(), mark));
+      } else if (each.getLeft() instanceof MinuteMark mark) {
+        alternatives.add(atMinute(each.getRight(), each.getOperator(), mark));
+      } else {
+        alternatives.add(comparison(declared, each));
       }
-      alternatives.add(compare(left, each.getOperator(), right, each.getLeft(), each.getRight()));
-      values.noteUse(
-          left, new TimeUse(TimeUse.Role.DURATION, each.getLeft(), Optional.of(each.getRight())));
     }
     return new Constraint(
         Optional.ofNullable(declared.getName()),
-        text(declared, comparisonOf(declared)),
+        context.text(declared, comparisonOf(declared)),
         alternatives,
         visits,
         files.sourceOf(declared));
   }
 
+  private List<Condition> atMinute(Expression event, String operator, MinuteMark mark) {
+    if (!(event instanceof VisitTime use)
+        || use.getKeyword() == VisitKeyword.WAIT
+        || relation(operator) != Relation.EQUAL) {
+      throw MinuteMarks.misplaced(mark);
+    }
+    reader.timeOf(use);
+    return List.of(MinuteMarks.condition(visitsOf(use, symbols).get(0), mark, mark, context));
+  }
+
+  private List<Condition> comparison(Demand declared, Comparison each) {
+    Quantity left = evaluator.evaluate(each.getLeft(), reader);
+    Quantity right = evaluator.evaluate(each.getRight(), reader);
+    if (left.has(Term.Sets.class) || right.has(Term.Sets.class)) {
+      return List.of(onSets(each, left, right));
+    } else if (declared instanceof WishDecl && !left.dimension().isDuration()) {
+      throw new EvaluationException(
+          Code.WISH_FORM,
+          each.getLeft(),
+          "A wish compares times, but this is " + left.dimension().noun() + ".");
+    }
+    List<Condition> conditions =
+        compare(left, each.getOperator(), right, each.getLeft(), each.getRight());
+    values.noteUse(
+        left, new TimeUse(TimeUse.Role.DURATION, each.getLeft(), Optional.of(each.getRight())));
+    return conditions;
+  }
+
+  private static Condition onSets(Comparison written, Quantity left, Quantity right) {
+    if (!Subtrees.below(written, VisitTime.class).isEmpty()
+        || !Subtrees.below(written, Transfer.class).isEmpty()) {
+      throw new EvaluationException(
+          Code.SETS_FORM,
+          written,
+          "A comparison is about sets or about the times of trains, but not about both.");
+    }
+    boolean onLeft = left.has(Term.Sets.class);
+    Quantity count = onLeft ? left : right;
+    Quantity limit = onLeft ? right : left;
+    Expression place = onLeft ? written.getRight() : written.getLeft();
+    if (count.dimension().equals(Dimension.PLAIN) && !limit.dimension().equals(Dimension.PLAIN)) {
+      throw new EvaluationException(
+          Code.WRONG_DIMENSION,
+          place,
+          "A number of sets has no unit, but this is " + limit.dimension().noun() + ".");
+    }
+    Quantity excess = Evaluator.difference(count, limit, place, "compared with");
+    if (excess.has(Term.Speed.class)) {
+      throw new EvaluationException(
+          Code.NOT_LINEAR, place, "A number of sets cannot be compared with an unknown speed.");
+    }
+    Map<String, Rational> sets = new LinkedHashMap<>();
+    excess
+        .terms()
+        .forEach(
+            (term, coefficient) -> {
+              if (term instanceof Term.Sets each) {
+                sets.put(each.train(), coefficient);
+              }
+            });
+    Relation relation = relation(written.getOperator());
+    return Condition.onSets(
+        sets, onLeft ? relation : relation.mirrored(), excess.linear().negate());
+  }
+
   private Constraint constraint(CallDemand demand) {
-    Expression place = demand.value();
-    Quantity left = timeOfAll(demand.visits(), place);
-    Quantity right = evaluator.evaluate(place, reader);
+    List<Condition> conditions;
+    if (demand.option() instanceof CallStop stop) {
+      conditions = limit(demand, ">=", stop.getValue());
+    } else if (demand.option() instanceof CallTime time) {
+      conditions =
+          time.getValue() instanceof MinuteMark mark
+                  && relation(time.getOperator()) == Relation.EQUAL
+              ? List.of(MinuteMarks.condition(demand.visits().get(0), mark, mark, context))
+              : limit(demand, time.getOperator(), time.getValue());
+    } else {
+      conditions = window(demand, (CallWindow) demand.option());
+    }
+    return Constraint.allOf(
+            Optional.empty(),
+            demand.where() + ": " + context.text(demand.option()),
+            conditions,
+            visits,
+            files.sourceOf(demand.option()))
+        .from(Constraint.Origin.CONNECTION);
+  }
+
+  private List<Condition> limit(CallDemand demand, String operator, Expression place) {
+    visits.addAll(demand.visits());
+    return limit(demand, operator, place, evaluator.evaluate(place, reader));
+  }
+
+  private List<Condition> window(CallDemand demand, CallWindow window) {
+    if (window.getLow() instanceof MinuteMark from && window.getHigh() instanceof MinuteMark to) {
+      return List.of(MinuteMarks.condition(demand.visits().get(0), from, to, context));
+    }
+    visits.addAll(demand.visits());
+    Quantity low = evaluator.evaluate(window.getLow(), reader);
+    List<Condition> conditions = new ArrayList<>(limit(demand, ">=", window.getLow(), low));
+    Quantity high = evaluator.evaluate(window.getHigh(), reader);
+    conditions.addAll(limit(demand, "<=", window.getHigh(), high));
+    if (low.isConstant() && high.isConstant()) {
+      Measures.requireOrder("The window", window.getLow(), low, window.getHigh(), high);
+    }
+    return conditions;
+  }
+
+  private List<Condition> limit(
+      CallDemand demand, String operator, Expression place, Quantity right) {
     boolean stop = demand.option() instanceof CallStop;
     if (stop) {
       Measures.duration(right, place, "A stop");
@@ -176,13 +295,7 @@ public final class ConstraintLowering {
     values.noteUse(
         right,
         new TimeUse(stop ? TimeUse.Role.DURATION : TimeUse.Role.MOMENT, place, Optional.empty()));
-    String text = demand.where() + ": " + text(place, SourceSpans.of(demand.option()));
-    return Constraint.allOf(
-        Optional.empty(),
-        text,
-        compare(left, demand.operator(), right, place, place),
-        visits,
-        files.sourceOf(demand.option()));
+    return compare(timeOfAll(demand.visits(), place), operator, right, place, place);
   }
 
   private Constraint aim(WishDecl declared) {
@@ -203,10 +316,6 @@ public final class ConstraintLowering {
               first.getOperator() + "="));
     }
     return constraint(declared);
-  }
-
-  private String text(EObject part, Span span) {
-    return SourceSpans.oneLine(span.in(files.fileOf(part).text()));
   }
 
   /** The comparison itself, and then the order of each transfer that has been read for it. */

@@ -11,8 +11,10 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.rail.Bracketed;
 import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.Literal;
+import org.railsched.dsl.rail.MinuteMark;
 import org.railsched.dsl.rail.Negation;
 import org.railsched.dsl.rail.Product;
+import org.railsched.dsl.rail.SetCount;
 import org.railsched.dsl.rail.Sum;
 import org.railsched.dsl.rail.Transfer;
 import org.railsched.dsl.rail.ValueRef;
@@ -24,7 +26,7 @@ import org.railsched.model.exact.Rational;
 
 /** Works out expressions, and refuses those that are not linear or that mix dimensions. */
 final class Evaluator {
-  /** Gives meaning to visits, where they are allowed. */
+  /** Gives meaning to visits and sets, where they are allowed. */
   interface Visits {
     Visits NONE =
         new Visits() {
@@ -38,6 +40,12 @@ final class Evaluator {
             throw outside(transfer, "transfer");
           }
 
+          @Override
+          public Quantity countOf(SetCount sets) {
+            throw new EvaluationException(
+                Code.SETS_FORM, sets, "'sets' can only be used in a constraint.");
+          }
+
           private EvaluationException outside(Expression use, String keyword) {
             return new EvaluationException(
                 Code.VISIT_OUTSIDE_CONSTRAINT,
@@ -49,6 +57,8 @@ final class Evaluator {
     Quantity timeOf(VisitTime visit);
 
     Quantity gapOf(Transfer transfer);
+
+    Quantity countOf(SetCount sets);
   }
 
   private final Function<ValueRef, Quantity> values;
@@ -64,6 +74,11 @@ final class Evaluator {
     return unitsUsed;
   }
 
+  /** For a time that is read elsewhere. */
+  void noteUnit(Unit unit) {
+    unitsUsed.merge(unit, 1, Integer::sum);
+  }
+
   Quantity evaluate(Expression expression) {
     return evaluate(expression, Visits.NONE);
   }
@@ -71,7 +86,7 @@ final class Evaluator {
   Quantity evaluate(Expression expression, Visits visits) {
     if (expression instanceof Literal literal) {
       Quantity value = literals.computeIfAbsent(literal.getText(), Literals::read);
-      unitsUsed.merge(value.unit(), 1, Integer::sum);
+      noteUnit(value.unit());
       return value;
     } else if (expression instanceof ValueUse use) {
       return values.apply(use.getValue());
@@ -79,6 +94,10 @@ final class Evaluator {
       return visits.timeOf(visit);
     } else if (expression instanceof Transfer transfer) {
       return visits.gapOf(transfer);
+    } else if (expression instanceof SetCount sets) {
+      return visits.countOf(sets);
+    } else if (expression instanceof MinuteMark mark) {
+      throw MinuteMarks.misplaced(mark);
     } else if (expression instanceof Bracketed bracketed) {
       return evaluate(bracketed.getInner(), visits);
     } else if (expression instanceof Negation negation) {

@@ -5,11 +5,14 @@ import java.util.stream.Stream;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.MessageText;
+import org.railsched.dsl.problem.TimeAdvice;
 import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.Literal;
 import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.dsl.text.Limits;
+import org.railsched.dsl.text.Span;
 import org.railsched.model.Slack;
+import org.railsched.model.Unit;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 
@@ -111,6 +114,51 @@ final class Measures {
           "A train runs at most " + MessageText.count(Limits.RUNS) + " times, which is the limit.");
     }
     return count.numerator().intValueExact();
+  }
+
+  static int alternates(Quantity value, Expression place) {
+    Rational count = number(value, place, "The number of routes").constant();
+    if (!count.isWhole()
+        || count.signum() <= 0
+        || count.compareTo(Rational.of(Limits.ALTERNATES)) > 0) {
+      throw new EvaluationException(
+          Code.BAD_ALTERNATE,
+          place,
+          "The runs take turns over a whole number of routes, from 1 to "
+              + Limits.ALTERNATES
+              + ", but this is "
+              + value.show()
+              + ".");
+    }
+    return count.numerator().intValueExact();
+  }
+
+  /**
+   * Refuses the known ends of a range that are the wrong way round. The subject begins a sentence.
+   */
+  static void requireOrder(
+      String subject, Expression from, Quantity low, Expression to, Quantity high) {
+    if (low.constant().compareTo(high.constant()) <= 0) {
+      return;
+    }
+    String text = SourceSpans.fileText(from);
+    Span first = SourceSpans.of(from);
+    Span second = SourceSpans.of(to);
+    String swapped = second.in(text) + text.substring(first.end(), second.start()) + first.in(text);
+    String message = subject + " is empty: " + low.show() + " is above " + high.show() + ".";
+    Fix swap = new Fix("Swap the two ends", first.to(second), swapped);
+    Rational halfDay = Unit.HOUR.size().times(Rational.of(12));
+    if (high.unit() == Unit.CLOCK
+        && low.constant().minus(high.constant()).compareTo(halfDay) >= 0) {
+      String next = TimeAdvice.nextDay(high.constant());
+      throw new EvaluationException(
+          Code.EMPTY_RANGE,
+          from,
+          message + " For the next day, write " + next + ".",
+          Fix.changeTo(second, next),
+          swap);
+    }
+    throw new EvaluationException(Code.EMPTY_RANGE, from, message, swap);
   }
 
   static Rational weight(Quantity value, Expression place) {

@@ -40,6 +40,11 @@ record Quantity(Dimension dimension, Map<Term, Rational> terms, Rational constan
         Dimension.TIME, Map.of(new Term.Event(visit), Rational.ONE), Rational.ZERO, Unit.PLAIN);
   }
 
+  static Quantity ofSets(String train) {
+    return new Quantity(
+        Dimension.PLAIN, Map.of(new Term.Sets(train), Rational.ONE), Rational.ZERO, Unit.PLAIN);
+  }
+
   boolean isConstant() {
     return terms.isEmpty();
   }

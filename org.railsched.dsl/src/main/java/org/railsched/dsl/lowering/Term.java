@@ -17,6 +17,9 @@ sealed interface Term {
     }
   }
 
+  /** The number of sets that a train's working needs. */
+  record Sets(String train) implements Term {}
+
   /** The time of a visit. */
   record Event(Visit visit) implements Term {}
 }

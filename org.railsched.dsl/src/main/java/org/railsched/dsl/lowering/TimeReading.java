@@ -148,7 +148,7 @@ final class TimeReading {
         }
       } else if (parameters.get(declared.getName()).unit() == Unit.CLOCK) {
         addClock(new Summand(name, sign, value));
-      } else {
+      } else if (!parameters.get(declared.getName()).whole()) {
         aboutTime |= !isPlainFactor(declared);
         unknowns.add(new Summand(name, sign, value));
       }

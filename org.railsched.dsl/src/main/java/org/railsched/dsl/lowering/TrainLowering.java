@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.rail.AvoidDecl;
 import org.railsched.dsl.rail.Call;
 import org.railsched.dsl.rail.CallReversal;
@@ -16,6 +17,9 @@ import org.railsched.dsl.rail.CallStop;
 import org.railsched.dsl.rail.ConnectionDecl;
 import org.railsched.dsl.rail.CrossingDecl;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.FormsDecl;
+import org.railsched.dsl.rail.GridDecl;
+import org.railsched.dsl.rail.JourneyDecl;
 import org.railsched.dsl.rail.PlaceDecl;
 import org.railsched.dsl.rail.ServiceDecl;
 import org.railsched.dsl.rail.SlackDecl;
@@ -55,6 +59,7 @@ public final class TrainLowering {
   private Optional<Rational> braking = Optional.empty();
   private Margins margins = Margins.NONE;
   private Service service = Service.ONCE;
+  private Formation formation = Formation.NONE;
 
   private TrainLowering(Symbols symbols, Values values) {
     this.symbols = symbols;
@@ -93,7 +98,7 @@ public final class TrainLowering {
         dynamics,
         margins,
         service,
-        Formation.NONE,
+        formation,
         source);
   }
 
@@ -128,14 +133,48 @@ public final class TrainLowering {
     } else if (member instanceof AvoidDecl avoid) {
       avoid.getSegments().forEach(segment -> avoided.add(symbols.nameIn(segment)));
     } else if (member instanceof ServiceDecl runs) {
-      // After a mistake in the count, no run that a constraint names should be a second mistake.
-      service =
-          new Service(
-              values.measure(runs.getCount(), Measures::runs).orElse(Integer.MAX_VALUE),
-              values.duration(runs.getInterval(), "An interval"));
-    } else if (!(member instanceof ConnectionDecl || member instanceof TypeUse)) {
+      service = service(runs);
+    } else if (member instanceof FormsDecl forms) {
+      formation =
+          Formation.forming(forms.getTrains().stream().map(symbols::nameIn).distinct().toList());
+    } else if (!(member instanceof ConnectionDecl
+        || member instanceof TypeUse
+        || member instanceof GridDecl
+        || member instanceof JourneyDecl)) {
       throw Evaluator.notLowered(member);
     }
+  }
+
+  /** An interval with a mistake is zero. */
+  private Service service(ServiceDecl runs) {
+    // After a mistake in the count, no run that a constraint names should be a second mistake.
+    Service plain =
+        runs.getCount() == null
+            ? Service.endless(
+                values
+                    .time(runs.getInterval(), TimeUse.Role.DURATION, this::endlessInterval)
+                    .orElse(LinearExpression.ZERO))
+            : new Service(
+                values.measure(runs.getCount(), Measures::runs).orElse(Integer.MAX_VALUE),
+                values.duration(runs.getInterval(), "An interval"));
+    return Optional.ofNullable(runs.getRoutes())
+        .flatMap(routes -> values.measure(routes, Measures::alternates))
+        .map(plain::alternating)
+        .orElse(plain);
+  }
+
+  private LinearExpression endlessInterval(Quantity value, Expression place) {
+    LinearExpression interval = Measures.time(value, place, "An interval").linear();
+    if (values.least(interval).filter(least -> least.signum() > 0).isEmpty()) {
+      throw new EvaluationException(
+          Code.BAD_INTERVAL,
+          place,
+          "The interval of an endless train must be above zero, but this "
+              + (value.isConstant()
+                  ? "is " + value.show() + "."
+                  : "need not be. Give its parameters ranges that keep it so."));
+    }
+    return interval;
   }
 
   private Consumer<Expression> setter(TrainKeyword keyword) {

@@ -16,7 +16,6 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
-import org.railsched.dsl.problem.TimeAdvice;
 import org.railsched.dsl.rail.ConstantDecl;
 import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.ParameterDecl;
@@ -25,6 +24,7 @@ import org.railsched.dsl.rail.ValueRef;
 import org.railsched.dsl.scoping.ModelFiles;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.dsl.syntax.Subtrees;
 import org.railsched.dsl.text.Limits;
@@ -47,6 +47,7 @@ public final class Values {
   private final Map<ValueDecl, List<ValueDecl>> needs = new HashMap<>();
   private final Map<ValueDecl, Quantity> values = new HashMap<>();
   private final Map<ValueDecl, Parameter> parameters = new HashMap<>();
+  private final Map<String, Parameter> byVariable = new HashMap<>();
   private final List<TimeUse> timeUses = new ArrayList<>();
   private final Set<String> moments = new HashSet<>();
 
@@ -130,13 +131,23 @@ public final class Values {
     }
     Parameter parameter = parameter((ParameterDecl) value);
     parameters.put(value, parameter);
+    byVariable.put(parameter.variable(), parameter);
     return Quantity.of(parameter);
   }
 
   private Parameter parameter(ParameterDecl declared) {
     String name = declared.getName();
     Source source = files.sourceOf(declared);
-    if (declared.getLow() == null) {
+    if (declared.getLow() == null && declared.isWhole()) {
+      int end = SourceSpans.name(declared).end();
+      throw new EvaluationException(
+          Code.WHOLE_RANGE,
+          declared,
+          "A whole parameter needs a range, as in 'parameter "
+              + NameSyntax.writeWord(name)
+              + " in [1, 3] whole'.",
+          new Fix("Add a range", new Span(end, end), " in [1, 3]"));
+    } else if (declared.getLow() == null) {
       return new Parameter(
           name, Unit.PLAIN, Rational.ZERO, Optional.empty(), Optional.empty(), source);
     }
@@ -146,6 +157,16 @@ public final class Values {
         Measures.constant(evaluator.evaluate(declared.getHigh()), declared.getHigh(), "A range");
     Dimension dimension =
         Evaluator.difference(low, high, declared.getHigh(), "in one range with").dimension();
+    if (declared.isWhole() && !dimension.equals(Dimension.PLAIN)) {
+      throw new EvaluationException(
+          Code.WHOLE_RANGE,
+          declared.getLow(),
+          "A whole parameter is a number without a unit, but this range is of "
+              + dimension.noun()
+              + ". For steps of time, multiply it where it is used, as in '"
+              + NameSyntax.writeWord(name)
+              + " * 5min'.");
+    }
     boolean speed = dimension.equals(Dimension.SPEED);
     if (!speed && !dimension.isDuration()) {
       throw MetresForMinutes.refusal(
@@ -155,6 +176,9 @@ public final class Values {
           "Only a time or a speed can be a parameter, but this is " + dimension.noun() + ".");
     }
     requireValues(declared, low, high, speed);
+    if (declared.isWhole()) {
+      return whole(declared, low, high, source);
+    }
     Unit unit = Quantity.shown(dimension, low.unit(), high.unit());
     if (!speed) {
       TimeUse.Role role = unit == Unit.CLOCK ? TimeUse.Role.MOMENT : TimeUse.Role.EITHER;
@@ -173,34 +197,45 @@ public final class Values {
         : new Parameter(name, unit, least, Optional.of(high.constant()), Optional.empty(), source);
   }
 
-  private void requireValues(ParameterDecl declared, Quantity low, Quantity high, boolean speed) {
-    String empty = "The range of " + quote(declared.getName()) + " is empty: ";
-    if (low.constant().compareTo(high.constant()) > 0) {
-      String text = files.fileOf(declared).text();
-      Span first = SourceSpans.of(declared.getLow());
-      Span second = SourceSpans.of(declared.getHigh());
-      String swapped =
-          second.in(text) + text.substring(first.end(), second.start()) + first.in(text);
-      String message = empty + low.show() + " is above " + high.show() + ".";
-      Fix swap = new Fix("Swap the two ends", first.to(second), swapped);
-      Rational halfDay = Unit.HOUR.size().times(Rational.of(12));
-      if (high.unit() == Unit.CLOCK
-          && low.constant().minus(high.constant()).compareTo(halfDay) >= 0) {
-        String next = TimeAdvice.nextDay(high.constant());
-        throw new EvaluationException(
-            Code.EMPTY_RANGE,
-            declared.getLow(),
-            message + " For the next day, write " + next + ".",
-            Fix.changeTo(second, next),
-            swap);
-      }
-      throw new EvaluationException(Code.EMPTY_RANGE, declared.getLow(), message, swap);
-    } else if (high.constant().signum() < (speed ? 1 : 0)) {
+  private static void requireValues(
+      ParameterDecl declared, Quantity low, Quantity high, boolean speed) {
+    String range = "The range of " + quote(declared.getName());
+    Measures.requireOrder(range, declared.getLow(), low, declared.getHigh(), high);
+    if (high.constant().signum() < (speed ? 1 : 0)) {
       throw new EvaluationException(
           Code.EMPTY_RANGE,
           declared.getHigh(),
-          empty + (speed ? "a speed is above zero." : "a parameter is never negative."));
+          range
+              + " is empty: "
+              + (speed ? "a speed is above zero." : "a parameter is never negative."));
     }
+  }
+
+  /** Its range is narrowed to the first and the last whole number in it. */
+  private static Parameter whole(
+      ParameterDecl declared, Quantity low, Quantity high, Source source) {
+    Rational least = low.constant().max(Rational.ZERO).negate().floor().negate();
+    Rational most = high.constant().floor();
+    if (least.compareTo(most) > 0) {
+      throw new EvaluationException(
+          Code.WHOLE_RANGE,
+          declared.getLow(),
+          "There is no whole number from " + low.show() + " to " + high.show() + ".");
+    }
+    return new Parameter(
+        declared.getName(), Unit.PLAIN, least, Optional.of(most), Optional.empty(), source, true);
+  }
+
+  /** The least value of an expression over the parameters' ranges; empty if it has none. */
+  Optional<Rational> least(LinearExpression expression) {
+    Optional<Rational> least = Optional.of(expression.constant());
+    for (Map.Entry<String, Rational> term : expression.terms().entrySet()) {
+      Parameter parameter = byVariable.get(term.getKey());
+      Optional<Rational> end =
+          term.getValue().signum() > 0 ? Optional.of(parameter.low()) : parameter.high();
+      least = least.flatMap(sum -> end.map(value -> sum.plus(value.times(term.getValue()))));
+    }
+    return least;
   }
 
   /** Results call the inverse of a speed {@code 1/v}, which a quoted name could be too. */

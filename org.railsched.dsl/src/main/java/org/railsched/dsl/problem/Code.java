@@ -65,6 +65,20 @@ public enum Code {
   LINE_POSITION,
   LINE_SETTING,
   LINE_JUNCTION,
+  BAD_INTERVAL,
+  NO_PERIOD,
+  BAD_ALTERNATE,
+  MINUTE_MARK,
+  BAD_GRID,
+  BAD_CHANGE,
+  BAD_JOURNEY,
+  FORMS_PLACE,
+  FORMS_SERVICE,
+  FORMS_LINK,
+  FORMS_TRACK,
+  SETS_FORM,
+  SETS_NOT_COUNTABLE,
+  WHOLE_RANGE,
 
   LEGACY_ENCODING(Diagnostic.Severity.WARNING),
   BARE_TIME(Diagnostic.Severity.WARNING),
@@ -77,7 +91,10 @@ public enum Code {
   CANNOT_WAIT(Diagnostic.Severity.WARNING),
   CANNOT_BE_MET(Diagnostic.Severity.WARNING),
   EMPTY_DOMAIN(Diagnostic.Severity.WARNING),
-  SHORT_SEGMENT(Diagnostic.Severity.WARNING);
+  SHORT_SEGMENT(Diagnostic.Severity.WARNING),
+  OPEN_PATTERN(Diagnostic.Severity.WARNING),
+  SET_VANISHES(Diagnostic.Severity.WARNING),
+  ANSWER_WITHOUT_END(Diagnostic.Severity.WARNING);
 
   private final Diagnostic.Severity severity;
 

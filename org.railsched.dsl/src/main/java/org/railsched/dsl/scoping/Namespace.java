@@ -15,7 +15,7 @@ public enum Namespace {
   NODE("node", RailPackage.Literals.WAYPOINT),
   TRAIN("train", RailPackage.Literals.TRAIN_DECL),
   VALUE("parameter or constant", RailPackage.Literals.VALUE_DECL),
-  LABEL("label", RailPackage.Literals.DEMAND),
+  LABEL("label", RailPackage.Literals.LABELLED),
   TYPE("type", RailPackage.Literals.TYPE_DECL),
   BLOCK("block", RailPackage.Literals.BLOCK_DECL),
   CLOSURE("closure", RailPackage.Literals.CLOSURE_DECL);

@@ -5,8 +5,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
- * A piece of the grammar, in a form that is quick to follow. Two tokens always tell which way to
- * take. Safe for several threads.
+ * A piece of the grammar, in a form that is quick to follow. Two tokens tell which way to take, but
+ * for a {@link Trial}. Safe for several threads.
  */
 sealed interface Production {
   /** Bits for how many of the next two tokens may have been taken. */
@@ -151,6 +151,22 @@ sealed interface Production {
         now |= way.after(taken, first, second);
       }
       return now;
+    }
+  }
+
+  /**
+   * A way that is taken if all of it can be read, and otherwise another: the grammar's {@code =>}.
+   */
+  record Trial(Production preferred, Production other) implements Production {
+    @Override
+    public void read(TreeBuilder tree) {
+      boolean onlyWay = other.after(NEITHER, tree.nextType(), tree.typeAfterNext()) == 0;
+      (onlyWay || tree.canRead(preferred) ? preferred : other).read(tree);
+    }
+
+    @Override
+    public int after(int taken, int first, int second) {
+      return preferred.after(taken, first, second) | other.after(taken, first, second);
     }
   }
 

@@ -26,6 +26,7 @@ import org.railsched.dsl.syntax.Production.Meaning;
 import org.railsched.dsl.syntax.Production.PartRule;
 import org.railsched.dsl.syntax.Production.Series;
 import org.railsched.dsl.syntax.Production.Single;
+import org.railsched.dsl.syntax.Production.Trial;
 
 /** Turns the rules of {@code Rail.xtext} into productions. */
 final class Productions {
@@ -65,6 +66,8 @@ final class Productions {
     }
     if (ways.isEmpty()) {
       ways.add(once(element));
+    } else if (((Alternatives) element).getElements().get(0).isPredicated()) {
+      ways = List.of(new Trial(ways.get(0), new Fork(ways.subList(1, ways.size()), false, false)));
     }
     return ways.size() == 1 && element.getCardinality() == null
         ? ways.get(0)

@@ -54,6 +54,14 @@ public final class RailScanner {
     return scanner;
   }
 
+  /** Reads on from a token that stands in no brackets. */
+  RailScanner copyAt(int offset) {
+    RailScanner copy = new RailScanner(text);
+    copy.at = offset;
+    copy.declaresS2 = declaresS2;
+    return copy;
+  }
+
   public static List<Token> scan(String text) {
     List<Token> tokens = new ArrayList<>();
     for (RailScanner scanner = new RailScanner(text); scanner.hasNext(); ) {

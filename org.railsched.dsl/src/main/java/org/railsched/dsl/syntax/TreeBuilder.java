@@ -92,6 +92,19 @@ public final class TreeBuilder {
     return typeAfterNext;
   }
 
+  /** Reads a piece on a copy, so that nothing is taken. */
+  boolean canRead(Production piece) {
+    TreeBuilder copy = new TreeBuilder(text, scanner.copyAt(next.start()));
+    copy.type = type;
+    copy.first = first;
+    try {
+      piece.read(copy);
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
+  }
+
   RuntimeException refusal() {
     return new Refusal();
   }

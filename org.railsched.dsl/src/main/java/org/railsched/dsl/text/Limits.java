@@ -19,8 +19,11 @@ public final class Limits {
 
   public static final int PARAMETERS = 1000;
 
-  /** Runs of one train. */
+  /** Runs of one train; of an endless one, in a period. */
   public static final int RUNS = 1000;
+
+  /** Routes over which the runs of one train take turns. */
+  public static final int ALTERNATES = 50;
 
   /** Stops in the route graphs of all connections together. */
   public static final int ROUTE_STOPS = 1_000_000;

@@ -4,6 +4,7 @@ import static org.railsched.dsl.problem.MessageText.quote;
 
 import java.util.List;
 import java.util.Optional;
+import org.railsched.dsl.lowering.CallDemand;
 import org.railsched.dsl.lowering.TrackLowering;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
@@ -12,7 +13,6 @@ import org.railsched.dsl.rail.Call;
 import org.railsched.dsl.rail.CallKeyword;
 import org.railsched.dsl.rail.CallOption;
 import org.railsched.dsl.rail.CallReversal;
-import org.railsched.dsl.rail.CallTime;
 import org.railsched.dsl.rail.ConnectionDecl;
 import org.railsched.dsl.rail.NodeDecl;
 import org.railsched.dsl.rail.NodeKeyword;
@@ -133,14 +133,15 @@ final class ConnectionRules {
             + possible
             + "s there";
     Span keyword = SourceSpans.keyword(option);
-    if (!(option instanceof CallTime time)) {
+    Optional<CallKeyword> event = CallDemand.eventOf(option);
+    if (event.isEmpty()) {
       findings.add(
           Code.VISIT_NOT_MADE,
           option,
           keyword,
           fact + ", and has no stop. It can stand at a place.",
           findings.removal("Remove the stop", option));
-    } else if (time.getKeyword() != possible) {
+    } else if (event.get() != possible) {
       findings.add(
           Code.VISIT_NOT_MADE,
           option,

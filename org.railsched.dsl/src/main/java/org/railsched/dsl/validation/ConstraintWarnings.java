@@ -85,6 +85,7 @@ final class ConstraintWarnings {
   private boolean warnsOfWait(Demands.Stated stated) {
     Condition first = stated.constraint().alternatives().get(0).get(0);
     return !stated.constraint().hasAlternatives()
+        && first.isPlain()
         && first
             .plus()
             .filter(visit -> waits.warns(stated, first, trains.get(visit.train())))
@@ -104,7 +105,7 @@ final class ConstraintWarnings {
   private Optional<String> whyNeverAll(List<Condition> conditions) {
     // A transfer's order is a condition on the same two visits, so the two are taken together.
     Map<List<Visit>, List<TimeBound>> limits = new LinkedHashMap<>();
-    for (Condition condition : conditions) {
+    for (Condition condition : conditions.stream().filter(Condition::isPlain).toList()) {
       List<Visit> visits = condition.visits().toList();
       TimeBound limit = TimeBound.of(condition);
       List<Visit> swapped = visits.size() == 2 ? List.of(visits.get(1), visits.get(0)) : List.of();
@@ -138,6 +139,10 @@ final class ConstraintWarnings {
       return Optional.empty();
     }
     Train train = trains.get(name).train();
+    if (train.service().routes() > 1 && visits.get(0).run() > 1) {
+      // On another route a later run may reach its first place before its turn.
+      return Optional.empty();
+    }
     if (limits.stream().noneMatch(TimeBound::isUpper) && waits.isStop(visits, train)) {
       return Optional.empty();
     }

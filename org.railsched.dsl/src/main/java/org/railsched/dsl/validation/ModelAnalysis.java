@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.line.LineExpansion;
 import org.railsched.dsl.lowering.SegmentDurations;
@@ -32,6 +33,7 @@ import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.Unit;
+import org.railsched.model.Workings;
 
 /**
  * Checks a model topic by topic, lowering it on the way. Each topic leaves out what an earlier
@@ -113,9 +115,14 @@ public final class ModelAnalysis {
             .flatMap(closure -> track.closure(closure).stream())
             .toList();
     Map<TrainOrType, CheckedTrain> checked = trains(context);
-    List<CheckedTrain> trains = checked.values().stream().filter(CheckedTrain::isTrain).toList();
+    List<CheckedTrain> trains =
+        linked(checked.values().stream().filter(CheckedTrain::isTrain).toList());
     new SpeedRules(context).check(trains);
-    Demands demands = new Demands(context, values, checked);
+    PeriodRules.check(context, trains);
+    if (!found.hasErrors()) {
+      WorkingRules.check(context, network, trains);
+    }
+    Demands demands = new Demands(context, values, network(), checked);
 
     if (!found.hasErrors()) {
       railway =
@@ -144,6 +151,14 @@ public final class ModelAnalysis {
             .check(demands.constraints());
       }
     }
+  }
+
+  /** How a train starts and ends depends on the trains that it is linked with. */
+  private static List<CheckedTrain> linked(List<CheckedTrain> trains) {
+    List<Train> completed = Workings.completed(trains.stream().map(CheckedTrain::train).toList());
+    return IntStream.range(0, trains.size())
+        .mapToObj(i -> trains.get(i).with(completed.get(i)))
+        .toList();
   }
 
   private Map<TrainOrType, CheckedTrain> trains(ValidationContext context) {

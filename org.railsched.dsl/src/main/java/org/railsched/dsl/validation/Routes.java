@@ -91,4 +91,12 @@ final class Routes {
     }
     return crossings.contains(crossing);
   }
+
+  /** The tracks on which some route calls at a place of the connection, given by its index. */
+  Set<String> tracksAt(int position) {
+    return graph.hops().stream()
+        .filter(hop -> hop.call().filter(call -> call.position() == position).isPresent())
+        .map(Hop::segment)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
 }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.railsched.dsl.lowering.CallDemand;
 import org.railsched.dsl.lowering.TrackLowering;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.rail.AvoidDecl;
-import org.railsched.dsl.rail.CallTime;
 import org.railsched.dsl.rail.ConnectionDecl;
 import org.railsched.dsl.rail.CrossingDecl;
 import org.railsched.dsl.rail.NetworkDecl;
@@ -39,6 +39,10 @@ final class SettingRules {
           "number of runs",
           "reverse",
           "reversal",
+          "forms",
+          "next working",
+          "journey",
+          "journey weight",
           "setup",
           "setup time",
           "release",
@@ -121,7 +125,7 @@ final class SettingRules {
                     eachOnce(
                         new HashMap<>(),
                         call.getOptions().stream()
-                            .filter(option -> !(option instanceof CallTime))
+                            .filter(option -> CallDemand.eventOf(option).isEmpty())
                             .toList(),
                         train.getName()));
       }

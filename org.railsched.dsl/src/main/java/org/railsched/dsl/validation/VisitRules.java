@@ -15,6 +15,7 @@ import org.railsched.dsl.lowering.TrackLowering;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
+import org.railsched.dsl.problem.MessageText;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.PlaceDecl;
 import org.railsched.dsl.rail.RailPackage;
@@ -27,7 +28,9 @@ import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.dsl.syntax.Subtrees;
+import org.railsched.dsl.text.Limits;
 import org.railsched.dsl.text.Span;
+import org.railsched.model.Service;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 
@@ -87,15 +90,25 @@ final class VisitRules {
               + ", so the train has no time there.");
       return false;
     }
-    return hasRightRun(use, first, train.service().runs())
+    return hasRightRun(use, first, train.service())
         && hasRightTurn(use, first, routes, node)
         && (node instanceof PlaceDecl
             || visits.stream().allMatch(visit -> isMade(use, visit, routes)));
   }
 
-  private boolean hasRightRun(VisitTime use, Visit visit, int runs) {
+  private boolean hasRightRun(VisitTime use, Visit visit, Service service) {
+    int runs = service.endless() ? Limits.RUNS : service.runs();
     if (visit.run() >= 1 && visit.run() <= runs) {
       return true;
+    } else if (visit.run() > runs && service.endless()) {
+      findings.add(
+          Code.LIMIT_EXCEEDED,
+          use,
+          SourceSpans.of(use, RailPackage.Literals.VISIT_TIME__RUN),
+          "A constraint can name the first "
+              + MessageText.count(runs)
+              + " runs of an endless train, which is the limit.");
+      return false;
     }
     findings.add(
         Code.VISIT_RUN,

@@ -94,6 +94,9 @@ public final class Hovers {
       case TYPE_DECL -> statement.members().stream().map(member -> member.text(0)).toList();
       case WISH_DECL ->
           List.of("A wish: it may be missed, at a cost of its weight times the amount.");
+      case CHANGE_DECL ->
+          List.of(
+              "A change: for each pair of different trains, some run of the second leaves that long after the first arrives.");
       case TRAIN_DECL ->
           model
               .railway()
@@ -131,6 +134,9 @@ public final class Hovers {
           TYPE_USE,
           AVOID_DECL,
           SERVICE_DECL,
+          FORMS_DECL,
+          GRID_DECL,
+          JOURNEY_DECL,
           CONSTRAINT_DECL ->
           List.of();
     };

@@ -60,7 +60,7 @@ public final class Outline {
       case PLACE_DECL, STOP_DECL, JUNCTION_DECL -> SymbolKind.Object;
       case BLOCK_DECL -> SymbolKind.Array;
       case CLOSURE_DECL -> SymbolKind.Event;
-      case CONSTRAINT_DECL, WISH_DECL -> SymbolKind.Boolean;
+      case CONSTRAINT_DECL, WISH_DECL, CHANGE_DECL -> SymbolKind.Boolean;
       case SEGMENT_DECL, RUN_DECL, SECTION_DECL -> SymbolKind.Field;
       case NODE_DECL, END_DECL, SIGNAL_DECL -> SymbolKind.Struct;
       case CROSSING_DECL,
@@ -70,7 +70,10 @@ public final class Outline {
           TRAIN_PROPERTY,
           TYPE_USE,
           AVOID_DECL,
-          SERVICE_DECL ->
+          SERVICE_DECL,
+          FORMS_DECL,
+          GRID_DECL,
+          JOURNEY_DECL ->
           SymbolKind.Property;
     };
   }
