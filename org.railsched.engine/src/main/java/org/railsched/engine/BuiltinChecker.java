@@ -51,19 +51,19 @@ public final class BuiltinChecker implements Checker {
   @Override
   public Verdict solve(Railway railway, Monitor monitor) throws CheckerException {
     return answer(
-        railway, monitor, context -> RegionSynthesis.solve(context, new Witness(railway)));
+        railway, monitor, context -> RegionSynthesis.solve(context, new Witness(railway, context.operations())));
   }
 
   @Override
   public Verdict optimize(Railway railway, Objective objective, Monitor monitor)
       throws CheckerException {
     return answer(
-        railway, monitor, context -> OptimumSearch.solve(context, objective, new Witness(railway)));
+        railway, monitor, context -> OptimumSearch.solve(context, objective, new Witness(railway, context.operations())));
   }
 
   private Verdict answer(Railway railway, Monitor monitor, Function<SearchContext, Verdict> search)
       throws CheckerException {
-    if (railway.domain().isEmpty()) {
+    if (railway.wholes().slice(railway.domain()).isEmpty()) {
       return Verdict.complete(Region.NOTHING, List.of())
           .withConflict(new Conflict(List.of(), true, Optional.empty()));
     }
@@ -76,7 +76,7 @@ public final class BuiltinChecker implements Checker {
               monitor);
       Verdict verdict = search.apply(context);
       return verdict.status() == Verdict.Status.INFEASIBLE
-          ? explained(verdict, context, new Witness(railway))
+          ? explained(verdict, context, railway)
           : verdict;
     } catch (SearchStopped stopped) {
       return Verdict.partial(Region.NOTHING, List.of(), stopped.reason());
@@ -93,10 +93,11 @@ public final class BuiltinChecker implements Checker {
     }
   }
 
-  private static Verdict explained(Verdict verdict, SearchContext context, Witness witness) {
+  private static Verdict explained(Verdict verdict, SearchContext context, Railway railway) {
     context.monitor().provedInfeasible();
+    Witness witness = new Witness(railway, context.operations());
     List<Supplier<UnaryOperator<Verdict>>> searches =
-        List.of(() -> reason(context), () -> remedies(context, witness));
+        List.of(() -> reason(context, railway), () -> remedies(context, witness));
     Verdict whole = verdict;
     for (UnaryOperator<Verdict> addition : SideBySide.map(searches, 2, Supplier::get)) {
       whole = addition.apply(whole);
@@ -104,8 +105,8 @@ public final class BuiltinChecker implements Checker {
     return whole;
   }
 
-  private static UnaryOperator<Verdict> reason(SearchContext context) {
-    Conflict conflict = ConflictSearch.explain(context);
+  private static UnaryOperator<Verdict> reason(SearchContext context, Railway railway) {
+    Conflict conflict = ConflictSearch.explain(context, railway);
     return verdict -> verdict.withConflict(conflict);
   }
 

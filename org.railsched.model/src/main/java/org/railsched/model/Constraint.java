@@ -105,6 +105,12 @@ public record Constraint(
     return new Constraint(label, text, others, visits, source, origin);
   }
 
+  /** Whether a timetable can miss it by some time: it is about visits, and counts no sets. */
+  public boolean canBeMissed() {
+    return allConditions().flatMap(Condition::visits).findAny().isPresent()
+        && allConditions().allMatch(condition -> condition.sets().isEmpty());
+  }
+
   public boolean hasAlternatives() {
     return alternatives.size() != 1;
   }

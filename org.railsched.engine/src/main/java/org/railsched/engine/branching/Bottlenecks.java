@@ -52,7 +52,8 @@ final class Bottlenecks {
   private Map<List<Integer>, List<Use>> usesOf(Function<Berths, List<Berth>> kind) {
     Map<List<Integer>, List<Use>> uses = new LinkedHashMap<>();
     for (Mover mover : part.movers) {
-      for (Berth berth : kind.apply(mover.course.berths())) {
+      boolean sharesTrack = !part.problem.form().meetings(mover.train()).isEmpty();
+      for (Berth berth : sharesTrack ? List.<Berth>of() : kind.apply(mover.course.berths())) {
         for (int run = 0;
             run < mover.runner.runs()
                 && berth.tracks().stream().allMatch(part.premises::isExclusive);

@@ -212,7 +212,7 @@ public final class BranchAndBound {
     if (next != null) {
       learner.decide(choice.among(next.options, times, guided));
     }
-    if (next != null || learner.hasNews()) {
+    if (next != null || learner.hasNews() || part.chooseMultiples(times)) {
       return Optional.empty();
     }
     int known = agenda.size();

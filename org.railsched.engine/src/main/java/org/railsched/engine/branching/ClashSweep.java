@@ -1,5 +1,6 @@
 package org.railsched.engine.branching;
 
+import org.railsched.engine.problem.TickProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,6 +31,7 @@ final class ClashSweep {
   private final Trail trail;
   private final HoldTracer tracer;
   private final boolean seeksFreeTracks;
+  private final boolean endless;
   private final Occupancy occupancy;
   private final List<Mover> inOrder;
 
@@ -43,6 +45,9 @@ final class ClashSweep {
 
   /** By run: up to which place the present run's stays are in a block with it. */
   private final int[] blockEnds;
+
+  /** By run: how many beats later it was in that block. */
+  private final long[] blockShifts;
 
   private final IntStack inBlocks = new IntStack();
 
@@ -70,6 +75,8 @@ final class ClashSweep {
     occupancy = new Occupancy(part.problem.resources());
     blockEnds = new int[part.problem.form().runs()];
     Arrays.fill(blockEnds, -1);
+    blockShifts = new long[blockEnds.length];
+    endless = part.problem.form().isEndless();
     inOrder =
         new ArrayList<>(part.movers.stream().filter(mover -> !mover.opening.isShut()).toList());
     mostRuns = inOrder.stream().mapToInt(mover -> mover.runner.runs()).max().orElse(0);
@@ -139,6 +146,11 @@ final class ClashSweep {
     foundBeforeRun = found.size();
     for (int i = 0; i < stays.size() && found.size() - foundBeforeRun < MOST_OF_A_RUN; i++) {
       meetAll(stays.get(i));
+      for (int j = 0; j <= i && mover.runner.beats() > 0; j++) {
+        if (stays.get(j).resource == stays.get(i).resource) {
+          meet(stays.get(i), stays.get(j));
+        }
+      }
     }
     pileUp = found.size() - foundBeforeRun >= MOST_OF_A_RUN;
     for (int i = 0; i < stays.size(); i++) {
@@ -217,10 +229,9 @@ final class ClashSweep {
     long worst = 0;
     long begin = stay.beginAt(times);
     int met = 0;
-    for (int place = occupancy.firstAfter(resource, stay.endAt(times)) - 1;
-        met < MOST_OF_A_STAY;
-        place--) {
-      Stay other = occupancy.reaching(resource, place, begin);
+    int after = endless ? occupancy.size(resource) : occupancy.firstAfter(resource, stay.endAt(times));
+    for (int place = after - 1; place >= 0 && met < MOST_OF_A_STAY; place--) {
+      Stay other = endless ? occupancy.at(resource, place) : occupancy.reaching(resource, place, begin);
       if (other == null) {
         break;
       }
@@ -234,6 +245,12 @@ final class ClashSweep {
       worst = Math.max(worst, meet(stay, fixed.close(part.problem, resource, closures.get(i))));
     }
     TickHold[] row = part.keptOn(resource);
+    if (!part.problem.form().holdsInRows()) {
+      for (TickHold hold : row) {
+        worst = Math.max(worst, meet(stay, part.load(hold, fixed)));
+      }
+      return worst;
+    }
     int low = 0;
     int high = row.length;
     while (low < high) {
@@ -263,27 +280,52 @@ final class ClashSweep {
     return worst;
   }
 
+  /** With the runs of an endless train that reach the stay, from the last that begins in time. */
   private long meet(Stay stay, Stay other) {
+    long stride = endless ? part.problem.form().stride(stay.train, other.train) : 0;
+    if (stride == 0) {
+      return meet(stay, other, 0);
+    }
+    long ticks = Math.max(Instants.TICK, part.problem.down(part.problem.form().beat(), stride));
+    long last = Math.floorDiv(stay.endAt(times) - other.beginAt(times), ticks);
+    long first = -Math.floorDiv(other.endAt(times) - stay.beginAt(times), ticks);
+    long worst = -1;
+    trail.spend(4);
+    for (long strides = last; strides >= first && worst <= 0; strides--) {
+      worst = Math.max(worst, meet(stay, other, strides * stride));
+    }
+    return worst;
+  }
+
+  /** The other is so many beats later. */
+  private long meet(Stay stay, Stay other, long beats) {
     trail.spend(2);
-    if (stay.run == other.run) {
+    if (stay.run == other.run && beats == 0) {
       return 0;
     }
-    long wait = other.delays(stay, times);
-    long overlap = wait < 0 ? wait : Math.min(wait, stay.delays(other, times));
+    TickProblem problem = part.problem;
+    long wait = other.delays(stay, times) + (beats == 0 ? 0 : problem.down(problem.form().beat(), beats));
+    long overlap =
+        wait < 0
+            ? wait
+            : Math.min(wait, stay.delays(other, times) - (beats == 0 ? 0 : problem.up(problem.form().beat(), beats)));
+    if (overlap >= 0 && part.meetings.mayShare(stay, other, beats)) {
+      return 0;
+    }
     if (overlap >= 0 && stay != trial) {
-      note(stay, other, overlap);
+      note(stay, other, beats, overlap);
     }
     return overlap > 0 && other.mover == null ? wait : overlap;
   }
 
-  private void note(Stay stay, Stay other, long overlap) {
+  private void note(Stay stay, Stay other, long beats, long overlap) {
     boolean maySwap = !stay.ranked && part.problem.handsOverAtOnce() && other.siblings != null;
-    boolean inBlock = other.siblings != null && blockEnds[other.run] >= stay.place;
+    boolean inBlock = other.siblings != null && blockEnds[other.run] >= stay.place && blockShifts[other.run] == beats;
     if (inBlock || (overlap == 0 && !maySwap)) {
       return;
     }
     Disjunction clash =
-        overlap > 0 ? clashes.note(stay, other, times) : clashes.noteSwap(stay, other, times);
+        overlap > 0 ? clashes.note(stay, other, beats, times) : clashes.noteSwap(stay, other, beats, times);
     boolean waived =
         clash != null
             && part.premises.waivesClashes()
@@ -294,6 +336,7 @@ final class ClashSweep {
     }
     if (other.siblings != null && !waived && clashes.blockEnd() > stay.place) {
       blockEnds[other.run] = clashes.blockEnd();
+      blockShifts[other.run] = beats;
       inBlocks.push(other.run);
     }
   }

@@ -45,6 +45,12 @@ final class Clashes {
   /** The last place of the block among the stays of the first of the two that were given. */
   private int blockEnd;
 
+  /** How many beats later than their own run the second one's stays are. */
+  private long shift;
+
+  /** The offsets under which the two may not share track. */
+  private final Facts meetings = new Facts();
+
   Clashes(OpenPart part, Orders orders) {
     this.part = part;
     this.orders = orders;
@@ -57,12 +63,13 @@ final class Clashes {
     return blockEnd;
   }
 
-  /** For two stays that overlap. */
-  Disjunction note(Stay stay, Stay other, long[] times) {
+  /** For two stays that overlap if the second is so many beats later. */
+  Disjunction note(Stay stay, Stay other, long beats, long[] times) {
+    shift = beats;
     for (Extent extent : EXTENTS) {
       if (seeksCores || extent == Extent.WHOLE) {
         Stay one = narrowed(stay, extent);
-        Stay two = narrowed(other, extent);
+        Stay two = narrowed(other, extent).later(part.problem, shift);
         if (one.overlaps(two, times)) {
           gather(stay, other, one, two, extent);
           return state();
@@ -76,8 +83,9 @@ final class Clashes {
    * For two stays of which one follows the other at once, where events have no ranks. Null unless
    * their block shows that the two runs change places.
    */
-  Disjunction noteSwap(Stay stay, Stay other, long[] times) {
-    gather(stay, other, stay, other, Extent.WHOLE);
+  Disjunction noteSwap(Stay stay, Stay other, long beats, long[] times) {
+    shift = beats;
+    gather(stay, other, stay, other.later(part.problem, shift), Extent.WHOLE);
     boolean ahead = true;
     boolean behind = true;
     for (int i = 0; i < ours.size(); i++) {
@@ -91,6 +99,9 @@ final class Clashes {
   private Disjunction state() {
     for (int i = 0; i < ours.size(); i++) {
       guard.add(part.premises.ofResource(ours.get(i).resource));
+    }
+    for (int literal : meetings.literals()) {
+      guard.add(literal);
     }
     if (ours.get(0).run < theirs.get(0).run) {
       return orders.between(ours, theirs, guard);
@@ -148,7 +159,8 @@ final class Clashes {
     ours.add(one);
     theirs.add(two);
     blockEnd = stay.place;
-    if (seeksBlocks && other.siblings != null) {
+    boolean portions = part.meetings.addGuard(stay.train, other.train, meetings.clear());
+    if (seeksBlocks && other.siblings != null && !portions) {
       extend(stay, other, extent, -1);
       Collections.reverse(ours);
       Collections.reverse(theirs);
@@ -172,7 +184,7 @@ final class Clashes {
       Stay rival = next.touches(last) ? rivalOf(next, other.siblings, theirPlace, theirLast) : null;
       if (rival != null) {
         Stay one = narrowed(next, extent);
-        Stay two = narrowed(rival, extent);
+        Stay two = narrowed(rival, extent).later(part.problem, shift);
         int shared = one.touches(last) && two.touches(theirLast) ? sharedSteps(one, two) : -1;
         // Track with fewer choices has a block of its own, but a swap may lie across the border.
         if (shared == guard.size()

@@ -25,6 +25,7 @@ final class Fees {
   private record Due(Lateness.Term term, int run, int event) {}
 
   final List<Fee> all = new ArrayList<>();
+  final RecurringFees recurring;
   private final OpenPart part;
   private final Learner learner;
   private final Map<Integer, List<Due>> dues = new HashMap<>();
@@ -37,6 +38,7 @@ final class Fees {
   Fees(OpenPart part) {
     this.part = part;
     learner = part.learner;
+    recurring = new RecurringFees(part);
   }
 
   void add(Mover mover, TickProblem.Charge charge) {
@@ -59,7 +61,9 @@ final class Fees {
             charge.most() - plus.offset() + minus.offset(),
             charge);
     all.add(fee);
-    if (fee.minus() == Trail.ORIGIN && fee.plus() != Trail.ORIGIN) {
+    if (charge.recurs()) {
+      recurring.add(charge, plus, minus);
+    } else if (fee.minus() == Trail.ORIGIN && fee.plus() != Trail.ORIGIN) {
       Lateness.Term term =
           learner
               .lateness()
@@ -83,7 +87,9 @@ final class Fees {
     dues.forEach((train, own) -> lookAhead(part.moverOf(train), own));
     if (part.problem.isSummed() && rewardDelay()) {
       for (Fee fee : all) {
-        learner.flow().add(fee.literal(), fee.plus(), fee.minus(), fee.most(), fee.charge().rate());
+        if (!fee.charge().recurs()) {
+          learner.flow().add(fee.literal(), fee.plus(), fee.minus(), fee.most(), fee.charge().rate());
+        }
       }
       part.movers.stream()
           .filter(mover -> !guide.has(mover.train()))
@@ -93,7 +99,7 @@ final class Fees {
 
   /** Whether the earliest times may not be the cheapest. */
   boolean rewardDelay() {
-    return all.stream().anyMatch(fee -> fee.minus() != Trail.ORIGIN);
+    return all.stream().anyMatch(fee -> fee.minus() != Trail.ORIGIN || fee.charge().recurs());
   }
 
   long total(long[] times) {

@@ -1,5 +1,6 @@
 package org.railsched.engine.branching;
 
+import org.railsched.model.exact.Rational;
 import org.railsched.engine.core.Facts;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
@@ -30,6 +31,12 @@ final class Links {
 
   Gap mostOf(int duration) {
     return duration == Durations.NONE ? Gap.ENDLESS : gap(problem.up(duration), duration);
+  }
+
+  /** A whole multiple of a duration of the problem, rounded down. */
+  Gap leastOf(int duration, long times) {
+    Gap once = gap(problem.down(duration, times), duration);
+    return once.exact() == null ? once : new Gap(once.ticks(), once.exact().times(Rational.of(times)));
   }
 
   private Gap gap(long ticks, int duration) {
@@ -75,6 +82,23 @@ final class Links {
   /** For two events of one run, which keep their order even if no time passes between them. */
   void inTurn(int condition, Point first, Point second, Gap gap) {
     add(condition, first, second, gap, gap.ticks() == 0);
+  }
+
+  /** As {@link #inTurn}, for events of two runs, which any shift of the runs may bring together. */
+  void inOrder(int condition, Point first, Point second, Gap gap) {
+    if (learner.keepsProvisos()) {
+      atLeast(condition, first, second, gap);
+    } else {
+      long weight = gap.ticks() + first.offset() - second.offset();
+      learner.edges().add(condition, first.time(), second.time(), weight, true);
+    }
+  }
+
+  /** A new literal that puts the second point at least so long after the first. */
+  int option(Point first, Point second, Gap gap) {
+    int literal = learner.trail().newChoice();
+    atLeast(literal, first, second, gap);
+    return literal;
   }
 
   void tie(int condition, Point one, Point other) {

@@ -43,6 +43,14 @@ final class Occupancy {
     longest[resource] = Math.max(longest[resource], stay.endAt(times) - stay.begin);
   }
 
+  int size(int resource) {
+    return sizes[resource];
+  }
+
+  Stay at(int resource, int place) {
+    return rows[resource][place];
+  }
+
   /** The place of the first stay that begins later than this. */
   int firstAfter(int resource, long time) {
     int low = 0;

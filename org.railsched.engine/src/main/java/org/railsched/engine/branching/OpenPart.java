@@ -1,5 +1,9 @@
 package org.railsched.engine.branching;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,6 +39,8 @@ final class OpenPart {
 
   final List<Mover> movers = new ArrayList<>();
   final Fees fees;
+  final WindowChoices windows;
+  final MeetingChoices meetings;
 
   /** By variable: the times of the best solution known. */
   final long[] likely;
@@ -43,8 +49,7 @@ final class OpenPart {
   private final Mover[] moverOf;
   private final TickHold[][] kept;
   private final Map<Problem.Mark, Point> points = new HashMap<>();
-  private final Stay earlier = new Stay();
-  private final Stay later = new Stay();
+  
 
   OpenPart(
       Learner learner,
@@ -65,12 +70,15 @@ final class OpenPart {
             && (learner.keepsProvisos() || (problem.clock().exact() && !problem.handsOverAtOnce()));
     moverOf = new Mover[problem.trains()];
     kept = new TickHold[problem.resources()][];
-    for (Opening opening : openings) {
+    for (Opening opening : widened(openings)) {
       moverOf[opening.train()] = new Mover(this, opening, plan.of(opening.train()));
       movers.add(moverOf[opening.train()]);
     }
     fees = new Fees(this);
+    windows = new WindowChoices(this);
+    meetings = new MeetingChoices(this);
     for (Mover mover : movers) {
+      problem.form().meetings(mover.train()).stream().filter(each -> isTurnOf(mover, each.trains())).forEach(meetings::add);
       for (int i = 0; i < problem.demands(mover.train()).size() && !mover.opening.isShut(); i++) {
         Problem.Mark mark = problem.demands(mover.train()).get(i);
         mover.choices.demand(premises.ofMark(mark), mark);
@@ -85,10 +93,52 @@ final class OpenPart {
           .filter(each -> each.trains().isEmpty())
           .forEach(this::require);
     }
-    keepOrders();
+    KeptOrders.state(this);
+    startOneAtZero();
     likely = new long[learner.trail().variables()];
     follow(guide);
     fees.start(guide);
+  }
+
+  /** Where holds are in no row, a train is open whole or not at all, and so are all that it meets. */
+  private List<Opening> widened(List<Opening> openings) {
+    if (problem.form().holdsInRows()) {
+      return openings;
+    }
+    Set<Integer> open = new HashSet<>();
+    Deque<Integer> reached = new ArrayDeque<>();
+    openings.stream().filter(each -> !each.isShut()).map(Opening::train).filter(open::add).forEach(reached::add);
+    while (!reached.isEmpty()) {
+      for (Problem.Meeting meeting : problem.form().meetings(reached.remove())) {
+        meeting.trains().stream().filter(open::add).forEach(reached::add);
+      }
+    }
+    return openings.stream()
+        .map(each -> open.contains(each.train()) ? new Opening(each.train(), 0, Integer.MAX_VALUE, each.group()) : each)
+        .toList();
+  }
+
+  private void startOneAtZero() {
+    if (problem.form().isEndless()
+        && techniques.contains(Technique.ROTATION_OF_THE_CLOCK)
+        && movers.stream().noneMatch(mover -> mover.opening.isShut())
+        && IntStream.range(0, moverOf.length).noneMatch(train -> plan.has(train) && moverOf[train] == null)) {
+      movers.stream()
+          .filter(mover -> problem.form().mayStartAtZero(mover.train()))
+          .findFirst()
+          .ifPresent(mover -> links.atLeast(Trail.TRUE, mover.point(0, 0), Point.ZERO, links.noGap));
+    }
+  }
+
+  /** States the choices of whole multiples that the times call for; false if there are none. */
+  boolean chooseMultiples(long[] times) {
+    int known = learner.agenda().changes();
+    fees.recurring.examine(times);
+    if (learner.agenda().changes() == known) {
+      windows.examine(times);
+      meetings.examine(times);
+    }
+    return learner.agenda().changes() > known;
   }
 
   /** Takes the guide's ways and times as the best known, as far as it has any. */
@@ -100,11 +150,30 @@ final class OpenPart {
   void retime(TickProblem now) {
     problem = now;
     movers.forEach(mover -> mover.retime(now));
+    windows.retime();
+    meetings.retime();
   }
 
   /** Null if the train does not move. */
   Mover moverOf(int train) {
     return train < 0 ? null : moverOf[train];
+  }
+
+  /** Whether the train keeps its tracks and orders, and so its multiples. Time zero does. */
+  boolean keepsOrder(int train) {
+    return moverOf(train) == null || moverOf(train).opening.isShut();
+  }
+
+  long plannedDifference(Problem.Mark plus, Problem.Mark minus) {
+    return Instants.floor(plan.timeOf(plus)) - Instants.floor(plan.timeOf(minus));
+  }
+
+  /** Of a train that moves, or that the plan has. */
+  int literalOf(int train, int step) {
+    if (moverOf[train] != null) {
+      return moverOf[train].literal[step];
+    }
+    return Arrays.binarySearch(plan.of(train).steps, step) >= 0 ? Trail.TRUE : Trail.FALSE;
   }
 
   /** Whether {@link Berths} can be used. Rounded times must all be rounded in the same steps. */
@@ -141,7 +210,14 @@ final class OpenPart {
     int[] options = new int[requirement.alternatives().size()];
     for (int i = 0; i < options.length; i++) {
       options[i] = options.length == 1 ? premise : learner.trail().newChoice();
-      for (Problem.Lag lag : requirement.alternatives().get(i)) {
+      Problem.Alternative alternative = requirement.alternatives().get(i);
+      for (Problem.Window window : alternative.windows()) {
+        windows.add(options[i], window);
+      }
+      for (Problem.Tally tally : alternative.tallies()) {
+        meetings.add(options[i], tally);
+      }
+      for (Problem.Lag lag : alternative.lags()) {
         links.atMost(
             options[i], pointOf(lag.minus()), pointOf(lag.plus()), lag.most(), lag.strict());
       }
@@ -181,55 +257,5 @@ final class OpenPart {
     return owner == null ? hold.takeAt() : owner.at(hold.run(), hold.takeEvent(), times);
   }
 
-  private void keepOrders() {
-    boolean[] done = new boolean[problem.resources()];
-    for (Mover mover : movers) {
-      TickWay present = plan.of(mover.train());
-      for (int i = 0; present != null && i < present.holds.length; i++) {
-        TickHold hold = present.holds[i];
-        if (mover.isOpen(hold.takeEvent(), hold.freeEvent())) {
-          continue;
-        }
-        for (Problem.Closed closed : problem.form().closures(hold.resource())) {
-          TickHold closure = problem.closure(hold.resource(), closed);
-          boolean before = hold.spareBefore(closure) >= 0;
-          keepOrder(before ? hold : closure, before ? closure : hold);
-        }
-        if (!done[hold.resource()]) {
-          done[hold.resource()] = true;
-          keepOrder(keptOn(hold.resource()));
-        }
-      }
-    }
-  }
-
-  /** A run's holds may overlap, so all of one spell come before all of the next run's. */
-  private void keepOrder(TickHold[] row) {
-    int previous = 0;
-    int spell = 0;
-    for (int i = 0; i < row.length; i++) {
-      if (!row[i].isSameRun(row[spell])) {
-        previous = spell;
-        spell = i;
-      }
-      for (int j = previous; j < spell; j++) {
-        if (moverOf[row[j].train()] != null || moverOf[row[i].train()] != null) {
-          keepOrder(row[j], row[i]);
-        }
-      }
-    }
-  }
-
-  private void keepOrder(TickHold first, TickHold second) {
-    load(first, earlier);
-    load(second, later);
-    learner
-        .edges()
-        .add(
-            Trail.TRUE,
-            earlier.free,
-            later.take,
-            earlier.leadOver(later),
-            earlier.handsOverTo(later));
-  }
+  
 }

@@ -27,13 +27,19 @@ final class Premises {
     this.learner = learner;
     this.doubts = doubts;
     ofConstraints =
-        new int[doubts.kind() == Doubts.Kind.CONSTRAINTS ? problem.requirements().size() : 0];
+        new int[doubts.kind() == Doubts.Kind.CONSTRAINTS ? problem.constraints() : 0];
     Facts facts = new Facts();
-    for (int number = 0; number < ofConstraints.length; number++) {
-      ofConstraints[number] = learner.premise(number);
-      for (Problem.Mark mark : problem.requirements().get(number).marks()) {
+    for (int i = 0; ofConstraints.length > 0 && i < problem.requirements().size(); i++) {
+      Problem.Requirement requirement = problem.requirements().get(i);
+      if (requirement.number() < 0) {
+        requirement.marks().forEach(mark -> ofMarks.put(mark, Trail.TRUE));
+        continue;
+      }
+      int premise = learner.premise(requirement.number());
+      ofConstraints[requirement.number()] = premise;
+      for (Problem.Mark mark : requirement.marks()) {
         int named = ofMarks.computeIfAbsent(mark, key -> learner.trail().newChoice());
-        learner.forbid(facts.clear().add(ofConstraints[number]).add(named ^ 1));
+        learner.forbid(facts.clear().add(premise).add(named ^ 1));
       }
     }
     ofResources = new int[doubts.resources().isEmpty() ? 0 : problem.resources()];
@@ -47,7 +53,7 @@ final class Premises {
   }
 
   int ofConstraint(int number) {
-    return ofConstraints.length == 0 ? Trail.TRUE : ofConstraints[number];
+    return ofConstraints.length == 0 || number < 0 ? Trail.TRUE : ofConstraints[number];
   }
 
   int ofMark(Problem.Mark mark) {

@@ -1,5 +1,6 @@
 package org.railsched.engine.branching;
 
+import org.railsched.model.exact.Rational;
 import java.util.List;
 import org.railsched.engine.core.Clock;
 import org.railsched.engine.core.Facts;
@@ -19,6 +20,9 @@ import org.railsched.model.exact.LinearExpression;
 final class Stay {
   /** Null for a closure, or a train that does not move. */
   Mover mover;
+
+  /** Negative for a closure. */
+  int train;
 
   /** Among all runs; negative for a closure. */
   int run;
@@ -45,6 +49,9 @@ final class Stay {
 
   LinearExpression exactRelease;
 
+  /** How much later than its own run it is, if it stands for another run of an endless train. */
+  private LinearExpression exactShift = LinearExpression.ZERO;
+
   /** Whether the order of events within one tick counts. */
   boolean ranked;
 
@@ -67,6 +74,9 @@ final class Stay {
     } else {
       place(owner, hold.run(), hold.takeEvent(), hold.freeEvent());
     }
+    train = hold.train();
+    takeEvent = hold.takeEvent();
+    freeEvent = hold.freeEvent();
     run = number;
     ranked = number >= 0;
     resource = hold.resource();
@@ -86,6 +96,7 @@ final class Stay {
 
   /** Puts it between two events of one of a mover's own runs. */
   Stay place(Mover owner, int ownRun, int first, int last) {
+    train = owner.train();
     mover = owner;
     run = owner.runner.firstRun() + ownRun;
     ranked = owner.isRanked();
@@ -133,6 +144,39 @@ final class Stay {
     return stay;
   }
 
+  /** A copy that is so many beats later. */
+  Stay later(TickProblem problem, long beats) {
+    if (beats == 0) {
+      return this;
+    }
+    int beat = problem.form().beat();
+    Stay copy = new Stay();
+    copy.mover = mover;
+    copy.train = train;
+    copy.run = run;
+    copy.resource = resource;
+    copy.takeEvent = takeEvent;
+    copy.freeEvent = freeEvent;
+    copy.from = from;
+    copy.to = to;
+    copy.take = take;
+    copy.free = free;
+    copy.takeAt = takeAt + problem.up(beat, beats);
+    copy.freeAt = freeAt + problem.down(beat, beats);
+    copy.setup = setup;
+    copy.release = release;
+    copy.exactSetup = exactSetup;
+    copy.exactRelease = exactRelease;
+    copy.ranked = ranked;
+    copy.exactShift = problem.form().durations().get(beat).times(Rational.of(beats));
+    return copy;
+  }
+
+  /** Without its times. It is a train's. */
+  TickHold asHold(Problem problem) {
+    return new TickHold(resource, train, run - problem.runner(train).firstRun(), takeEvent, freeEvent, 0, 0, setup, release);
+  }
+
   int ownRun() {
     return run - mover.runner.firstRun();
   }
@@ -153,13 +197,13 @@ final class Stay {
   Point exactTake() {
     LinearExpression offset =
         mover == null ? LinearExpression.ZERO : mover.exactOffset(ownRun(), takeEvent);
-    return new Point(take, takeAt - setup, offset.minus(exactSetup));
+    return new Point(take, takeAt - setup, offset.plus(exactShift).minus(exactSetup));
   }
 
   Point exactFree() {
     LinearExpression offset =
         mover == null ? LinearExpression.ZERO : mover.exactOffset(ownRun(), freeEvent);
-    return new Point(free, freeAt + release, offset.plus(exactRelease));
+    return new Point(free, freeAt + release, offset.plus(exactShift).plus(exactRelease));
   }
 
   long beginAt(long[] times) {

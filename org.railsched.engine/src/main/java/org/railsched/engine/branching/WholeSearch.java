@@ -1,5 +1,6 @@
 package org.railsched.engine.branching;
 
+import org.railsched.engine.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -78,6 +79,9 @@ public final class WholeSearch {
     part = new OpenPart(learner, doubts, nothing, all, nothing, context.tuning().techniques());
     if (doubts.keepExclusion() && context.uses(Technique.TRAIN_SYMMETRY)) {
       Symmetries.orderTrains(part, context.operations());
+    }
+    if (problem.form().isEndless() && context.uses(Technique.LOAD_BOUNDS) && !part.premises.waivesClashes()) {
+      PeriodLoads.state(part);
     }
     tracksOrdered = !doubts.keepExclusion() || !context.uses(Technique.TRACK_SYMMETRY);
     search = new BranchAndBound(part);
@@ -249,6 +253,7 @@ public final class WholeSearch {
       Stay stay = stayOf(hold);
       stay.addSteps(guard);
       guard.add(part.premises.ofResource(stay.resource));
+      part.meetings.addWorking(stay.train, guard);
     }
     int[] options =
         lesson.options().stream()
@@ -279,6 +284,9 @@ public final class WholeSearch {
     // A step can claim one resource twice, with different margins.
     stay.exactSetup = hold.setup();
     stay.exactRelease = hold.release();
-    return stay;
+    Problem form = part.problem.form();
+    return form.isEndless()
+        ? stay.later(part.problem, hold.shift().ratioTo(form.durations().get(form.beat())).orElseThrow().floorToLong())
+        : stay;
   }
 }

@@ -39,15 +39,10 @@ final class Bystanders {
 
   private boolean canRunLater(TrainOperation service) {
     Operations whole = context.operations();
-    Operations alone =
-        new Operations(
-            whole.variables(),
-            whole.fixed(),
-            whole.domain(),
-            List.of(service),
-            List.of(),
-            List.of(),
-            List.of());
+    if (whole.isEndless() || whole.linkage().trains().contains(service.name())) {
+      return false;
+    }
+    Operations alone = whole.with(List.of(), List.of()).withoutClosures().withTrains(List.of(service));
     return new TrainOperation(service.name(), service.graph(), Service.ONCE).canAlwaysRunLater()
         && whole.fixed().keySet().containsAll(alone.unknownsOfRunning())
         && Trial.of(context.about(alone), Effort.BYSTANDER.budget()).plan().isPresent();

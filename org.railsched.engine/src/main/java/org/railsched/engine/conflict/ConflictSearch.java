@@ -1,5 +1,7 @@
 package org.railsched.engine.conflict;
 
+import org.railsched.model.Railway;
+import org.railsched.model.lowering.Alternation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -36,15 +38,29 @@ public final class ConflictSearch {
   }
 
   /** For a railway that is proved to have no schedule. */
-  public static Conflict explain(SearchContext context) {
+  public static Conflict explain(SearchContext context, Railway railway) {
     ConflictSearch search = new ConflictSearch(context);
     ConstraintFilter filter = new ConstraintFilter(context, search.bystanders);
-    if (SearchStopped.attempt(filter::run).isPresent()) {
-      return new Conflict(filter.blamed(), false, Optional.empty());
-    }
+    boolean minimal = SearchStopped.attempt(filter::run).isEmpty();
     List<Conflict.Contention> found = new ArrayList<>();
-    SearchStopped.attempt(() -> found.add(search.contention(filter.blamed())));
-    return new Conflict(filter.blamed(), true, found.stream().findFirst());
+    List<Conflict.Overload> overloads = new ArrayList<>();
+    if (minimal) {
+      SearchStopped.attempt(
+          () -> {
+            found.add(search.contention(filter.blamed()));
+            OverloadSearch.find(context, railway, found.get(0)).ifPresent(overloads::add);
+          });
+    }
+    return new Conflict(
+        filter.blamed().stream().map(new Alternation(railway)::asWritten).toList(),
+        minimal,
+        found.stream().findFirst(),
+        overloads.stream().findFirst());
+  }
+
+  /** For operations that have no schedule. */
+  static Conflict.Contention contention(SearchContext context) {
+    return new ConflictSearch(context).contention(context.operations().constraints());
   }
 
   private Conflict.Contention contention(List<Constraint> blamed) {
@@ -69,7 +85,7 @@ public final class ConflictSearch {
                 resource ->
                     closed.contains(resource)
                         || users.get(resource).stream()
-                                .mapToInt(train -> train.service().runs())
+                                .mapToInt(train -> train.service().repeats() ? 2 : 1)
                                 .sum()
                             > 1)
             .sorted(Comparator.comparing(TrackResource::kind))
@@ -77,7 +93,7 @@ public final class ConflictSearch {
     List<TrackResource> needed = exclusive(part, shared);
     List<TrainOperation> trains =
         needed.isEmpty() ? namedTrains(part) : involved(part.claimingOnly(Set.copyOf(needed)));
-    return new Conflict.Contention(trains.stream().map(TrainOperation::name).toList(), needed);
+    return new Conflict.Contention(trains.stream().map(TrainOperation::name).map(Alternation::trainOf).distinct().toList(), needed);
   }
 
   /** Naming more track than is needed is still true, so these questions are not pursued far. */
@@ -105,12 +121,9 @@ public final class ConflictSearch {
             some ->
                 isImpossible(
                     part.withTrains(Stream.concat(named.stream(), some.stream()).toList())));
-    return part.trains().stream()
-        .filter(
-            train ->
-                (named.contains(train) || needed.contains(train))
-                    && !train.graph().resources().isEmpty())
-        .toList();
+    List<TrainOperation> all =
+        part.trains().stream().filter(train -> named.contains(train) || needed.contains(train)).toList();
+    return part.withTrains(all).trains().stream().filter(train -> !train.graph().resources().isEmpty()).toList();
   }
 
   private boolean isImpossible(Operations part) {

@@ -42,9 +42,12 @@ final class ScheduleRotation {
       SearchContext context, Operations conflict, Map<String, Rational> valuation) {
     this.context = context;
     this.valuation = valuation;
+    Set<String> bound = conflict.linkage().trains();
     for (TrainOperation train : conflict.trains()) {
       trains.put(train.name(), train);
-      alike.computeIfAbsent(kindOf(train), key -> new ArrayList<>()).add(train.name());
+      if (!bound.contains(train.name())) {
+        alike.computeIfAbsent(kindOf(train), key -> new ArrayList<>()).add(train.name());
+      }
       naming.put(train.name(), new ArrayList<>());
     }
     for (Constraint constraint : conflict.constraints()) {
@@ -78,17 +81,19 @@ final class ScheduleRotation {
   }
 
   private static List<String> trainsOf(Constraint constraint) {
-    return constraint.visits().stream().map(Visit::train).distinct().toList();
+    return constraint.trains().distinct().toList();
   }
 
   private List<NearMiss> neighbours(NearMiss miss, Set<Constraint> needed) {
     context.checkpoint();
     List<NearMiss> found = new ArrayList<>();
     for (String one : trainsOf(miss.broken)) {
-      for (String other : alike.get(kindOf(trains.get(one)))) {
+      List<String> others = alike.getOrDefault(kindOf(trains.get(one)), List.of());
+      for (String other : others.contains(one) ? others : List.<String>of()) {
         List<Constraint> affected =
             Stream.concat(naming.get(one).stream(), naming.get(other).stream()).toList();
-        if (needed.containsAll(affected)) {
+        if (needed.containsAll(affected)
+            || affected.stream().flatMap(Constraint::allConditions).anyMatch(each -> !each.sets().isEmpty())) {
           continue;
         }
         Map<String, TimedWay> ways = new HashMap<>(miss.ways);

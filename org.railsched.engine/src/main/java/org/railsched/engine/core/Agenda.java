@@ -22,6 +22,7 @@ public final class Agenda {
   private long[] seen = new long[0];
   private final IntStack undone = new IntStack();
   private int scanned;
+  private int forced;
   private final Facts facts = new Facts();
 
   Agenda(Learner learner) {
@@ -32,6 +33,11 @@ public final class Agenda {
 
   public int size() {
     return all.size();
+  }
+
+  /** Rises whenever a disjunction is added, or first forced. */
+  public int changes() {
+    return all.size() + forced;
   }
 
   /** The options have their edges already. */
@@ -62,6 +68,7 @@ public final class Agenda {
     for (int i = 0; i < disjunction.options.length && !disjunction.forced; i++) {
       file(disjunction.options[i], disjunction);
     }
+    forced += disjunction.forced ? 0 : 1;
     disjunction.forced = true;
     suspect(disjunction);
   }

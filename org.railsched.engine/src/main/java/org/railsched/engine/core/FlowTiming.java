@@ -1,5 +1,6 @@
 package org.railsched.engine.core;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class FlowTiming {
 
   private final List<Soft> wishes = new ArrayList<>();
   private final IntStack wishesIn = new IntStack();
-  private boolean[] isIn;
+  private final BitSet isIn = new BitSet();
   private int edgesIn;
 
   private long[] potential;
@@ -77,7 +78,7 @@ public final class FlowTiming {
     via = new int[count];
     approach = new int[count];
     distance = new long[count];
-    isIn = new boolean[wishes.size()];
+    
     Arrays.fill(distance, UNLIMITED);
     for (int time = 2; time < count; time += 2) {
       potential[time] = Instants.ticks(Math.max(likely[time], trail.low[time]));
@@ -93,10 +94,10 @@ public final class FlowTiming {
           Instants.ticks(edges.to[edge] == Trail.ORIGIN ? Instants.ceiling(weight) : weight);
       insert(edges.literal[edge], edges.from[edge], edges.to[edge], ticks, UNLIMITED);
     }
-    for (int i = 0; i < wishes.size(); i++) {
+    for (int i = isIn.nextClearBit(0); i < wishes.size(); i = isIn.nextClearBit(i + 1)) {
       Soft wish = wishes.get(i);
-      if (!isIn[i] && trail.isTrue(wish.literal())) {
-        isIn[i] = true;
+      if (trail.isTrue(wish.literal())) {
+        isIn.set(i);
         wishesIn.push(i);
         insert(wish.literal(), wish.from(), wish.to(), wish.ticks(), wish.rate());
       }
@@ -298,7 +299,7 @@ public final class FlowTiming {
     }
     edgesIn = (int) marks[5 * level + 2];
     while (wishesIn.size() > marks[5 * level + 3]) {
-      isIn[wishesIn.pop()] = false;
+      isIn.clear(wishesIn.pop());
     }
     cost = marks[5 * level + 4];
   }

@@ -190,7 +190,7 @@ public final class Dispatcher {
     operations
         .wishes()
         .forEach(
-            wish -> costs.add(wish.aim().missedBy(time, clock.valuation()).times(wish.weight())));
+            wish -> costs.add(wish.cost(time, clock.valuation())));
     return costs.stream()
         .reduce(Rational.ZERO, problem.isSummed() ? Rational::plus : Rational::max);
   }

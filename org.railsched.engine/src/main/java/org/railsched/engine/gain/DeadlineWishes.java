@@ -1,5 +1,6 @@
 package org.railsched.engine.gain;
 
+import org.railsched.model.Recurrence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -98,7 +99,10 @@ final class DeadlineWishes {
   }
 
   private List<String> deadlinesIn(Condition condition) {
-    return condition.bound().terms().keySet().stream().filter(dues::containsKey).toList();
+    return Stream.concat(Stream.of(condition.bound()), condition.recurrence().map(Recurrence::width).stream())
+        .flatMap(expression -> expression.terms().keySet().stream())
+        .filter(dues::containsKey)
+        .toList();
   }
 
   private boolean take(Constraint constraint) {
@@ -113,13 +117,11 @@ final class DeadlineWishes {
       List<String> names = deadlinesIn(condition);
       if (names.isEmpty()) {
         firm.add(condition);
-      } else if (names.size() > 1 || !addDue(names.get(0), condition, firm)) {
+      } else if (names.size() > 1 || !condition.isPlain() || !addDue(names.get(0), condition, firm)) {
         return false;
       }
     }
-    hard.add(
-        Constraint.allOf(
-            constraint.label(), constraint.text(), firm, constraint.visits(), constraint.source()));
+    hard.add(constraint.with(List.of(firm)));
     return true;
   }
 
@@ -130,19 +132,8 @@ final class DeadlineWishes {
         .high()
         .value()
         .ifPresent(
-            high ->
-                firm.add(
-                    new Condition(
-                        condition.plus(),
-                        condition.minus(),
-                        condition.relation(),
-                        condition.bound().fix(Map.of(name, high)))));
-    Condition soonest =
-        new Condition(
-            condition.plus(),
-            condition.minus(),
-            condition.relation(),
-            condition.bound().fix(Map.of(name, due.low())));
+            high -> firm.add(condition.withBound(condition.bound().fix(Map.of(name, high)))));
+    Condition soonest = condition.withBound(condition.bound().fix(Map.of(name, due.low())));
     dues.put(
         name,
         new Due(
@@ -190,15 +181,7 @@ final class DeadlineWishes {
             }
           }
         });
-    Operations given = context.operations();
-    return new Operations(
-        given.variables(),
-        given.fixed(),
-        given.domain(),
-        given.trains(),
-        hard,
-        given.closures(),
-        wishes);
+    return context.operations().with(hard, wishes);
   }
 
   Rational gainAt(Rational cost) {

@@ -121,18 +121,10 @@ public final class GainSearch {
   private void offer(Plan plan) {
     if (projected) {
       Polyhedron piece = plan.piece();
-      Extremum most = piece.and(domain).highest(gain).orElseThrow();
+      Extremum most = context.unknowns().wholes().highest(gain, piece.and(domain)).orElseThrow();
       Operations operations = context.operations();
-      keep(
-          new Best(
-              plan,
-              piece,
-              most,
-              piece
-                  .corner(
-                      operations.domain().and(BestValuation.near(gain, most)),
-                      operations.variables())
-                  .orElseThrow()));
+      Polyhedron top = operations.domain().and(BestValuation.near(gain, most));
+      keep(new Best(plan, piece, most, operations.wholes().corner(piece, top, operations.variables()).orElseThrow()));
     } else {
       BestValuation found = plan.bestFor(gain);
       keep(pointOf(plan, found.gain(), found.valuation()));

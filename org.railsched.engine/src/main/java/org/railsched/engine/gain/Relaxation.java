@@ -1,5 +1,6 @@
 package org.railsched.engine.gain;
 
+import org.railsched.model.Recurrence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -63,31 +64,38 @@ public final class Relaxation {
     List<Constraint> constraints = new ArrayList<>(operations.constraints());
     Set<String> variables = new LinkedHashSet<>(operations.variables());
     for (int wish = 0; wish < wishes.size(); wish++) {
-      constraints.add(eased(wishes.get(wish).aim(), miss.apply(wish), false));
+      constraints.add(eased(wishes.get(wish), miss.apply(wish), false));
       variables.addAll(miss.apply(wish).terms().keySet());
     }
-    return new Operations(
-        List.copyOf(variables),
-        operations.fixed(),
-        operations.domain(),
-        operations.trains(),
-        constraints,
-        operations.closures(),
-        List.of());
+    return operations.with(constraints, List.of()).over(List.copyOf(variables), operations.domain());
   }
 
-  private static Constraint eased(Constraint aim, LinearExpression miss, boolean closed) {
-    List<List<Condition>> eased =
-        aim.alternatives().stream()
-            .map(
-                conditions ->
-                    conditions.stream().flatMap(each -> eased(each, miss, closed)).toList())
-            .toList();
-    return new Constraint(aim.label(), aim.text(), eased, aim.visits(), aim.source());
+  private static Constraint eased(Wish wish, LinearExpression miss, boolean closed) {
+    Function<List<Condition>, Stream<Condition>> ease =
+        side ->
+            wish.isChange()
+                ? Stream.concat(side.stream(), Stream.of(within(side.get(0), miss)))
+                : side.stream().flatMap(each -> eased(each, miss, closed));
+    return wish.aim().with(wish.aim().alternatives().stream().map(ease).map(Stream::toList).toList());
+  }
+
+  /** That a change takes no more than so much above its least time. */
+  private static Condition within(Condition least, LinearExpression above) {
+    return least
+        .recurrence()
+        .map(again -> Condition.recurring(least.plus(), least.minus(), least.bound(), new Recurrence(again.every(), above)))
+        .orElseGet(() -> new Condition(least.plus(), least.minus(), Relation.AT_MOST, least.bound().plus(above)));
   }
 
   private static Stream<Condition> eased(
       Condition condition, LinearExpression miss, boolean closed) {
+    if (condition.recurrence().isPresent()) {
+      Recurrence again = condition.recurrence().get();
+      return Stream.of(
+          Condition.recurring(
+              condition.plus(), condition.minus(), condition.bound().minus(miss),
+              new Recurrence(again.every(), again.width().plus(miss).plus(miss))));
+    }
     Function<Relation, Condition> later =
         relation ->
             new Condition(
@@ -107,7 +115,7 @@ public final class Relaxation {
   Rational costOf(List<TimedWay> ways, Map<String, Rational> valuation) {
     Function<Visit, Rational> time = operations.timesOf(ways, valuation);
     return wishes.stream()
-        .map(wish -> wish.aim().missedBy(time, valuation).times(wish.weight()))
+        .map(wish -> wish.cost(time, valuation))
         .reduce(Rational.ZERO, Rational::plus);
   }
 
@@ -115,12 +123,11 @@ public final class Relaxation {
   List<Constraint> asMetBy(List<TimedWay> ways, Map<String, Rational> valuation) {
     Function<Visit, Rational> time = operations.timesOf(ways, valuation);
     return wishes.stream()
-        .map(Wish::aim)
         .map(
-            aim ->
-                aim.holds(time, valuation)
-                    ? aim
-                    : eased(aim, LinearExpression.of(aim.missedBy(time, valuation)), true))
+            wish ->
+                !wish.isChange() && wish.aim().holds(time, valuation)
+                    ? wish.aim()
+                    : eased(wish, LinearExpression.of(wish.amount(time, valuation)), true))
         .toList();
   }
 
@@ -129,12 +136,11 @@ public final class Relaxation {
     Function<Visit, Rational> time = operations.timesOf(ways, valuation);
     Map<String, Rational> values = new HashMap<>(valuation);
     for (int wish = 0; wish < wishes.size(); wish++) {
-      Constraint aim = wishes.get(wish).aim();
-      Rational miss = aim.missedBy(time, valuation);
+      Rational miss = wishes.get(wish).amount(time, valuation);
       // A strict comparison needs a little more than it is missed by.
       values.put(
           missOf(wish),
-          eased(aim, LinearExpression.of(miss), false).holds(time, valuation)
+          eased(wishes.get(wish), LinearExpression.of(miss), false).holds(time, valuation)
               ? miss
               : miss.plus(Rational.ONE));
     }

@@ -1,5 +1,9 @@
 package org.railsched.engine.nearest;
 
+import org.railsched.engine.plan.Multiples;
+import org.railsched.engine.projection.Precedence;
+import org.railsched.model.Service;
+import org.railsched.model.lowering.Alternation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -36,7 +40,7 @@ import org.railsched.model.schedule.RunName;
  * avoided without causing another.
  */
 public final class DraftSearch {
-  private record Place(RunName run, TrackResource resource) {}
+  private record Place(String train, TrackResource resource) {}
 
   private DraftSearch() {}
 
@@ -59,7 +63,7 @@ public final class DraftSearch {
                   .toList();
           // A quick test spares most models the search: it lets trains share all track.
           timing(context, Doubts.about(all), budget)
-              .filter(first -> fixedVariables(first.routing()).nextSetBit(1) > 0)
+              .filter(first -> fixedVariables(first).nextSetBit(1) > 0)
               .flatMap(first -> timing(context, Doubts.SEPARATIONS, budget))
               .flatMap(timing -> draft(timing, witness))
               .ifPresent(found::add);
@@ -72,14 +76,13 @@ public final class DraftSearch {
   }
 
   private static Optional<ClashingDraft> draft(Timing timing, Witness witness) {
-    BitSet fixed = fixedVariables(timing.routing());
+    BitSet fixed = fixedVariables(timing);
     Map<Place, List<Hold>> fixedHolds = new HashMap<>();
     for (int train = 0; train < timing.routing().itineraries().size(); train++) {
       Itinerary itinerary = timing.routing().itineraries().get(train);
       for (Hold hold : timing.routing().holdsOf(train)) {
         if (fixed.get(hold.taken().variable()) && hold.taken().offset().isConstant()) {
-          RunName run =
-              new RunName(itinerary.train().name(), hold.run() - itinerary.firstRun() + 1);
+          String run = Alternation.trainOf(itinerary.train().name());
           fixedHolds
               .computeIfAbsent(new Place(run, hold.resource()), key -> new ArrayList<>())
               .add(hold);
@@ -92,21 +95,29 @@ public final class DraftSearch {
                 .allMatch(
                     run ->
                         fixedHolds
-                            .getOrDefault(new Place(run, clash.resource()), List.of())
+                            .getOrDefault(new Place(run.train(), clash.resource()), List.of())
                             .stream()
-                            .anyMatch(
-                                hold ->
-                                    timing.at(hold.taken()).compareTo(clash.from()) <= 0
-                                        && timing.at(hold.freed()).compareTo(clash.from()) >= 0));
+                            .anyMatch(hold -> covers(hold, clash.from(), timing)));
     return witness.draft(timing.valuation(), timing.ways(), isFixed);
   }
 
-  /** Those that the rules without unknowns leave just one value. */
-  private static BitSet fixedVariables(Routing routing) {
+  /** In any of its runs, if its train is endless. */
+  private static boolean covers(Hold hold, Rational time, Timing timing) {
+    Service service = timing.routing().itineraries().get(hold.train()).train().service();
+    Rational since = time.minus(timing.at(hold.taken()));
+    since = service.endless() ? since.modulo(service.interval().valueAt(timing.valuation())) : since;
+    return since.signum() >= 0 && since.compareTo(timing.at(hold.freed()).minus(timing.at(hold.taken()))) <= 0;
+  }
+
+  /** Those that the rules without unknowns leave just one value, or one in each period. */
+  private static BitSet fixedVariables(Timing timing) {
+    Routing routing = timing.routing();
+    Stream<Precedence> chosen =
+        new Multiples(timing).choices().stream().filter(options -> options.size() == 1).flatMap(options -> options.get(0).stream());
     PrecedenceGraph graph =
         new PrecedenceGraph(
             routing.variables(),
-            routing.rules().stream().filter(rule -> rule.gap().isConstant()).toList());
+            Stream.concat(routing.rules().stream(), chosen).filter(rule -> rule.gap().isConstant()).toList());
     List<Rational> earliest = graph.earliest(Map.of());
     List<Rational> latest = graph.latest(Map.of(), Collections.max(earliest).plus(Rational.ONE));
     BitSet fixed = new BitSet();

@@ -74,16 +74,11 @@ public final class NearestSearch {
     List<Constraint> hard = new ArrayList<>();
     List<Wish> soft = new ArrayList<>();
     for (Constraint constraint : context.operations().constraints()) {
-      // One on parameters alone is no matter of the timetable.
-      if (constraint.alternatives().stream()
-          .flatMap(List::stream)
-          .flatMap(Condition::visits)
-          .findAny()
-          .isEmpty()) {
+      if (!constraint.canBeMissed()) {
         hard.add(constraint);
       } else {
         hard.add(constraint.visitsOnly());
-        soft.add(new Wish(constraint, Rational.ONE));
+        soft.add(new Wish(constraint.from(Constraint.Origin.STATED), Rational.ONE));
       }
     }
     SearchContext wishful = context.about(context.operations().with(hard, soft));
@@ -161,8 +156,7 @@ public final class NearestSearch {
   }
 
   private static Stream<Condition> inequalities(Condition condition) {
-    return condition.relation() == Relation.EQUAL
-        ? Stream.of(Relation.AT_MOST, Relation.AT_LEAST)
+    return condition.relation() == Relation.EQUAL && condition.isPlain() ? Stream.of(Relation.AT_MOST, Relation.AT_LEAST)
             .map(
                 side -> new Condition(condition.plus(), condition.minus(), side, condition.bound()))
         : Stream.of(condition);

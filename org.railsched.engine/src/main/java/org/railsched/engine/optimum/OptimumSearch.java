@@ -73,7 +73,7 @@ public final class OptimumSearch {
     }
     Optional<Rational> bound = best.gain().isUnbounded() ? Optional.empty() : search.bound();
     return Verdict.of(
-            new Region(List.of(best.piece())).simplified(domain), List.of(schedule), incomplete)
+            context.operations().wholes().tightened(new Region(List.of(best.piece())), domain).simplified(domain), List.of(schedule), incomplete)
         .withOptimum(Optimum.ofGain(objective, best.gain(), bound, gaps))
         .withPlans(List.of(() -> best.plan().exported(best.piece())));
   }
@@ -96,7 +96,8 @@ public final class OptimumSearch {
       if (plan.isPresent()) {
         open.addAll(
             values.without(Interval.of(gain, plan.get().piece().and(domain)).orElseThrow()));
-      } else if (search.valuations().isExhausted()) {
+      } else if (search.valuations().isExhausted()
+          && context.operations().wholes().slice(values.rows(gain).and(domain)).isPresent()) {
         gaps.add(0, values);
       }
     }

@@ -15,6 +15,7 @@ import org.railsched.model.exact.LinearExpression;
  * @param lastEvent that of the first step without it
  * @param taken when the blocking time starts, which is {@code setup} before the first event
  * @param freed when it ends, which is {@code release} after the last
+ * @param shift how much later than the first run it is, if its train is endless
  */
 public record Hold(
     int train,
@@ -25,8 +26,8 @@ public record Hold(
     Moment taken,
     Moment freed,
     LinearExpression setup,
-    LinearExpression release) {
-
+    LinearExpression release,
+    LinearExpression shift) {
   static Hold closure(TrackResource resource, LinearExpression from, LinearExpression until) {
     return new Hold(
         -1,
@@ -36,8 +37,7 @@ public record Hold(
         0,
         Moment.ZERO.plus(from),
         Moment.ZERO.plus(until),
-        LinearExpression.ZERO,
-        LinearExpression.ZERO);
+        LinearExpression.ZERO, LinearExpression.ZERO, LinearExpression.ZERO);
   }
 
   public boolean isClosure() {
@@ -67,16 +67,9 @@ public record Hold(
   }
 
   /** The same hold, so many runs and so much time later. */
-  Hold later(int runs, LinearExpression shift) {
+  Hold later(int runs, LinearExpression time) {
     return new Hold(
-        train,
-        run + runs,
-        resource,
-        firstEvent,
-        lastEvent,
-        taken.plus(shift),
-        freed.plus(shift),
-        setup,
-        release);
+        train, run + runs, resource, firstEvent, lastEvent, taken.plus(time), freed.plus(time), setup, release,
+        runs == 0 ? shift.plus(time) : shift);
   }
 }

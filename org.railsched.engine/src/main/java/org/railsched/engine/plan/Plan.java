@@ -102,8 +102,8 @@ public final class Plan {
   /** This plan with more constraints, which its timing meets. */
   public Plan keeping(List<Constraint> constraints) {
     List<Precedence> more = new ArrayList<>(order);
-    constraints.forEach(
-        each -> more.addAll(origin.optionMet(routing.optionsOf(each)).orElseThrow()));
+    Multiples multiples = new Multiples(origin);
+    constraints.forEach(each -> more.addAll(origin.optionMet(multiples.optionsOf(each)).orElseThrow()));
     return new Plan(origin, more);
   }
 
@@ -124,10 +124,11 @@ public final class Plan {
     return piece;
   }
 
-  /** As {@link BestValuation#of}. */
+  /** As {@link BestValuation#of}, with the whole unknowns as they are in its origin. */
   public BestValuation bestFor(LinearExpression gain) {
-    return context.timed(
-        Chore.PROJECTING, () -> BestValuation.of(graph(), routing.validity(), context, gain));
+    Polyhedron given =
+        routing.validity().and(context.unknowns().wholes().fixedAt(origin.valuation()));
+    return context.timed(Chore.PROJECTING, () -> BestValuation.of(graph(), given, context, gain));
   }
 
   /** This plan at a valuation that it serves, with every event as early as it allows. */

@@ -1,5 +1,6 @@
 package org.railsched.engine.plan;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,6 +47,7 @@ public final class Routing {
   private final Map<String, Itinerary> byName = new HashMap<>();
   private final List<Precedence> rules = new ArrayList<>();
   private final List<List<List<Precedence>>> alternatives = new ArrayList<>();
+  private final List<Constraint> varying = new ArrayList<>();
   private final Map<TrackResource, List<Hold>> closures = new HashMap<>();
   private int variables = 1;
   private int runs;
@@ -84,14 +86,19 @@ public final class Routing {
     for (int train = 0; train < steps.size(); train++) {
       routing.add(operations.trains().get(train), steps.get(train));
     }
-    if (!routing.allowed
-        || !operations.constraints().stream()
+    List<Constraint> constraints = new ArrayList<>(operations.constraints());
+    constraints.addAll(operations.linkage().ties());
+    if (!routing.allowed || !constraints.stream()
             .flatMap(each -> each.visits().stream())
             .allMatch(routing::isMadeOnce)) {
       return Optional.empty();
     }
-    for (Constraint constraint : operations.constraints()) {
-      List<List<Precedence>> options = routing.optionsOf(constraint);
+    for (Constraint constraint : constraints) {
+      if (!constraint.allConditions().allMatch(Condition::isPlain)) {
+        routing.varying.add(constraint);
+        continue;
+      }
+      List<List<Precedence>> options = optionsOf(constraint, routing::precedences);
       if (options.size() == 1) {
         routing.rules.addAll(options.get(0));
       } else {
@@ -190,8 +197,7 @@ public final class Routing {
                   last,
                   starts.get(first).plus(setup.negate()),
                   starts.get(last).plus(release),
-                  setup,
-                  release));
+                  setup, release, LinearExpression.ZERO));
         }
       }
     }
@@ -202,20 +208,30 @@ public final class Routing {
     return visits.get(visit.train()).getOrDefault(visit.milestone(), -1) >= 0;
   }
 
-  private Moment momentOf(Visit visit) {
+  Itinerary itineraryOf(String train) {
+    return byName.get(train);
+  }
+
+  /** On its train's way. */
+  int positionOf(Visit visit) {
+    return visits.get(visit.train()).get(visit.milestone());
+  }
+
+  Moment momentOf(Visit visit) {
     Itinerary itinerary = byName.get(visit.train());
-    Moment first = itinerary.starts().get(visits.get(visit.train()).get(visit.milestone()));
+    Moment first = itinerary.starts().get(positionOf(visit));
     return first.plus(unknowns.free(itinerary.train().service().offset(visit.run())));
   }
 
   /** The precedences of each alternative. The constraint's visits are made once. */
-  List<List<Precedence>> optionsOf(Constraint constraint) {
+  static List<List<Precedence>> optionsOf(Constraint constraint, Function<Condition, List<Precedence>> reading) {
     return constraint.alternatives().stream()
-        .map(conditions -> conditions.stream().flatMap(each -> precedences(each).stream()).toList())
+        .map(conditions -> conditions.stream().map(reading).flatMap(List::stream).toList())
         .toList();
   }
 
-  private List<Precedence> precedences(Condition condition) {
+  /** For a plain condition. */
+  List<Precedence> precedences(Condition condition) {
     Moment left = condition.plus().map(this::momentOf).orElse(Moment.ZERO);
     Moment right =
         condition
@@ -253,8 +269,13 @@ public final class Routing {
     return rules;
   }
 
-  /** For each constraint with an {@code or}, the precedences of each of its sides. */
-  public List<List<List<Precedence>>> alternatives() {
+  /** The constraints whose precedences depend on the times. */
+  List<Constraint> varying() {
+    return varying;
+  }
+
+  /** For each other constraint with an {@code or}, the precedences of each of its sides. */
+  List<List<List<Precedence>>> alternatives() {
     return alternatives;
   }
 

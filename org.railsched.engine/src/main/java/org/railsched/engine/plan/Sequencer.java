@@ -19,18 +19,22 @@ import org.railsched.model.exact.Rational;
  * to offer that timing again.
  */
 public final class Sequencer {
-  /** A hold that happens. Its events are numbered so that a run's later ones are higher. */
-  record Use(Hold hold, Rational from, Rational until) {
+  /** A hold that happens, so much later than in its train's first run if that is endless. */
+  record Use(Hold hold, Rational from, Rational until, Rational shift) {
     int run() {
       return hold.run();
     }
 
-    int taking() {
-      return 2 * hold.firstEvent();
+    boolean isOfTheRunOf(Use other) {
+      return run() == other.run() && shift.equals(other.shift);
     }
 
-    int freeing() {
-      return 2 * hold.lastEvent() + 1;
+    RunEvent taking() {
+      return new RunEvent(run(), 2 * hold.firstEvent(), from, from.minus(shift));
+    }
+
+    RunEvent freeing() {
+      return new RunEvent(run(), 2 * hold.lastEvent() + 1, until, until.minus(shift));
     }
   }
 
@@ -42,6 +46,13 @@ public final class Sequencer {
 
   private final Timing timing;
   private final Map<TrackResource, List<Use>> uses = new LinkedHashMap<>();
+  private final Multiples multiples;
+  private final HoldPairs pairs;
+  private final boolean endless;
+
+  /** All holds of the resources on which some are out of the row. */
+  private final List<List<Hold>> mixed = new ArrayList<>();
+
   private final List<Lesson> lessons = new ArrayList<>();
   private final Map<Rational, SimultaneousEvents> instants = new TreeMap<>();
   private final List<Precedence> optionsMet = new ArrayList<>();
@@ -61,26 +72,52 @@ public final class Sequencer {
       Timing timing, Predicate<TrackResource> exclusive, Predicate<TrackResource> closable) {
     this.timing = timing;
     Routing routing = timing.routing();
-    routing
-        .alternatives()
-        .forEach(options -> optionsMet.addAll(timing.optionMet(options).orElseThrow()));
+    multiples = new Multiples(timing);
+    pairs = new HoldPairs(timing, multiples);
+    endless = routing.context().operations().isEndless();
+    multiples.choices().forEach(options -> optionsMet.addAll(timing.optionMet(options).orElseThrow()));
     for (int train = 0; train < routing.itineraries().size(); train++) {
       routing.context().checkpoint();
       for (Hold hold : routing.holdsOf(train)) {
         if (exclusive.test(hold.resource())) {
-          uses.computeIfAbsent(hold.resource(), key -> new ArrayList<>())
-              .add(new Use(hold, timing.at(hold.taken()), timing.at(hold.freed())));
+          uses.computeIfAbsent(hold.resource(), key -> new ArrayList<>()).add(useOf(hold));
         }
-        if (closable.test(hold.resource())) {
-          routing.closuresOf(hold.resource()).forEach(closure -> keepClear(hold, closure));
+        for (Hold closure : closable.test(hold.resource()) ? routing.closuresOf(hold.resource()) : List.<Hold>of()) {
+          pairs.around(hold, closure).forEach(near -> keepClear(near, closure));
         }
       }
     }
+    if (endless || !routing.context().operations().linkage().handovers().isEmpty()) {
+      uses.values().forEach(this::compareOutOfRow);
+    }
     uses.values().forEach(this::compare);
+    for (Multiples.Bond bond : instants.isEmpty() ? List.<Multiples.Bond>of() : multiples.bonds()) {
+      instantAt(bond.first().time()).add(bond);
+    }
     if (lessons.isEmpty()) {
       for (SimultaneousEvents instant : instants.values()) {
         instant.order(routing.context()).ifPresent(lessons::add);
       }
+    }
+  }
+
+  private Use useOf(Hold hold) {
+    return new Use(hold, timing.at(hold.taken()), timing.at(hold.freed()), hold.shift().valueAt(timing.valuation()));
+  }
+
+  private SimultaneousEvents instantAt(Rational time) {
+    return instants.computeIfAbsent(endless ? Rational.ZERO : time, key -> new SimultaneousEvents());
+  }
+
+  /** Leaves only the uses that stand in a row. */
+  private void compareOutOfRow(List<Use> ofResource) {
+    List<Hold> holds = ofResource.stream().map(Use::hold).toList();
+    if (ofResource.removeIf(use -> multiples.isOutOfRow(use.hold))) {
+      mixed.add(holds);
+      pairs.forEach(
+          holds,
+          (one, other) ->
+              pairs.touching(one, other, (first, second) -> compare(new ArrayList<>(List.of(useOf(first), useOf(second))))));
     }
   }
 
@@ -101,13 +138,12 @@ public final class Sequencer {
         if (order < 0 || collisions == MOST_LESSONS_OF_A_USE) {
           break;
         }
-        if (first.run() != second.run() && order > 0) {
+        if (!first.isOfTheRunOf(second) && order > 0) {
           lessons.add(Lesson.apart(first.hold, second.hold));
           collisions++;
-        } else if (first.run() != second.run()
-            && isZero(first.hold.release())
+        } else if (!first.isOfTheRunOf(second) && isZero(first.hold.release())
             && isZero(second.hold.setup())) {
-          instants.computeIfAbsent(second.from, key -> new SimultaneousEvents()).add(first, second);
+          instantAt(second.from).add(first, second);
         }
       }
     }
@@ -120,10 +156,10 @@ public final class Sequencer {
 
   /** Uses of different runs can have the same times only if they take none. */
   private int compareWithinInstant(Use first, Use second) {
-    if (first.run() == second.run()) {
-      return Integer.compare(first.taking(), second.taking());
+    if (first.isOfTheRunOf(second)) {
+      return Integer.compare(first.hold.firstEvent(), second.hold.firstEvent());
     }
-    SimultaneousEvents instant = instants.get(first.from);
+    SimultaneousEvents instant = instantAt(first.from);
     return Integer.compare(instant.rank(first), instant.rank(second));
   }
 
@@ -140,8 +176,11 @@ public final class Sequencer {
   /** The options that it meets, and that each run frees each resource before the next takes it. */
   private List<Precedence> order() {
     List<Precedence> order = new ArrayList<>(optionsMet);
+    Comparator<Use> inTurn = BY_TIME.thenComparing(this::compareWithinInstant);
+    Comparator<Hold> byUse = Comparator.comparing(this::useOf, inTurn);
+    mixed.forEach(holds -> pairs.forEach(holds, (one, other) -> order.addAll(pairs.inTurn(one, other, byUse))));
     for (List<Use> ofResource : uses.values()) {
-      ofResource.sort(BY_TIME.thenComparing(this::compareWithinInstant));
+      ofResource.sort(inTurn);
       order.addAll(Hold.inTurn(ofResource.stream().map(Use::hold).toList()));
     }
     return order;

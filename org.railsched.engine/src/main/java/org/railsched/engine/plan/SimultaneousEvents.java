@@ -15,60 +15,60 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.railsched.engine.plan.Sequencer.Use;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.model.exact.Rational;
+import org.railsched.engine.plan.Sequencer.Use;
 
 /**
  * The resources that change hands at one time. These events still happen one after another, so "is
- * freed before it is taken" and each train's own order must not make a cycle.
+ * freed before it is taken" and each train's own order must not make a cycle. An endless train's
+ * event stands for that of all its runs, so then all times are taken together.
  */
 final class SimultaneousEvents {
-  private record Event(int run, int number) {}
+  /** A run at one time. */
+  private record Instant(int run, Rational time) {}
 
-  /** One train frees a resource, and then another takes it. */
-  private record Handover(Use giver, Use taker) {
-    Event freeing() {
-      return new Event(giver.run(), giver.freeing());
-    }
+  /** The instant has a number here. */
+  private record Event(int instant, int number) {}
 
-    Event taking() {
-      return new Event(taker.run(), taker.taking());
-    }
-
-    Handover reversed() {
-      return new Handover(taker, giver);
-    }
-  }
-
-  private final List<Handover> forced = new ArrayList<>();
+  /** One event comes before another: mostly, one train frees a resource and then another takes it. */
+  private record Need(Event first, Event second, Optional<Lesson.Turn> handover) {}
 
   /** Both trains hold the resource for no time, so either may go first. */
-  private final List<Handover> optional = new ArrayList<>();
+  private record Either(Need one, Need other) {}
 
+  private final List<Need> forced = new ArrayList<>();
+  private final List<Either> optional = new ArrayList<>();
+  private final Map<Instant, Integer> instants = new HashMap<>();
   private final SortedMap<Integer, SortedSet<Integer>> events = new TreeMap<>();
   private final Map<Event, Integer> ranks = new HashMap<>();
 
   /** The first frees the resource when the second takes it. */
   void add(Use first, Use second) {
-    Handover handover = new Handover(first, second);
-    note(handover);
     if (first.from().equals(second.until())) {
-      note(handover.reversed());
-      optional.add(handover);
+      optional.add(new Either(handover(first, second), handover(second, first)));
     } else {
-      forced.add(handover);
+      forced.add(handover(first, second));
     }
   }
 
-  private void note(Handover handover) {
-    for (Event event : List.of(handover.freeing(), handover.taking())) {
-      events.computeIfAbsent(event.run, key -> new TreeSet<>()).add(event.number);
-    }
+  void add(Multiples.Bond bond) {
+    forced.add(new Need(noted(bond.first()), noted(bond.second()), Optional.empty()));
+  }
+
+  private Need handover(Use giver, Use taker) {
+    return new Need(noted(giver.freeing()), noted(taker.taking()), Optional.of(new Lesson.Turn(giver.hold(), taker.hold())));
+  }
+
+  private Event noted(RunEvent given) {
+    int instant = instants.computeIfAbsent(new Instant(given.run(), given.ownTime()), key -> instants.size());
+    events.computeIfAbsent(instant, key -> new TreeSet<>()).add(given.number());
+    return new Event(instant, given.number());
   }
 
   /** The place of a use's taking in the order found. */
   int rank(Use use) {
-    return ranks.get(new Event(use.run(), use.taking()));
+    return ranks.get(noted(use.taking()));
   }
 
   /**
@@ -76,20 +76,20 @@ final class SimultaneousEvents {
    * handovers that were to blame goes the other way.
    */
   Optional<Lesson> order(SearchContext context) {
-    Set<Handover> blamed = new LinkedHashSet<>();
-    Deque<List<Handover>> open = new ArrayDeque<>(List.of(forced));
+    Set<Need> blamed = new LinkedHashSet<>();
+    Deque<List<Need>> open = new ArrayDeque<>(List.of(forced));
     while (!open.isEmpty()) {
       context.checkpoint();
-      List<Handover> decided = open.pop();
-      List<Handover> cycle = rankEvents(decided);
+      List<Need> decided = open.pop();
+      List<Need> cycle = rankEvents(decided);
       blamed.addAll(cycle);
       if (cycle.isEmpty()) {
-        Optional<Handover> tangled =
-            optional.stream().filter(pair -> !isKept(pair) && !isKept(pair.reversed())).findFirst();
+        Optional<Either> tangled =
+            optional.stream().filter(pair -> !isKept(pair.one) && !isKept(pair.other)).findFirst();
         if (tangled.isEmpty()) {
           return Optional.empty();
         }
-        for (Handover way : List.of(tangled.get().reversed(), tangled.get())) {
+        for (Need way : List.of(tangled.get().other, tangled.get().one)) {
           open.push(Stream.concat(decided.stream(), Stream.of(way)).toList());
         }
       }
@@ -97,40 +97,39 @@ final class SimultaneousEvents {
     return Optional.of(
         new Lesson(
             blamed.stream()
-                .flatMap(pair -> Stream.of(pair.giver.hold(), pair.taker.hold()))
+                .flatMap(need -> need.handover.stream())
+                .flatMap(turn -> Stream.of(turn.first(), turn.second()))
                 .toList(),
             blamed.stream()
                 .filter(forced::contains)
-                .map(pair -> new Lesson.Turn(pair.taker.hold(), pair.giver.hold()))
+                .flatMap(need -> need.handover.stream())
+                .map(turn -> new Lesson.Turn(turn.second(), turn.first()))
                 .toList()));
   }
 
-  private boolean isKept(Handover handover) {
-    return ranks.get(handover.freeing()) < ranks.get(handover.taking());
+  private boolean isKept(Need need) {
+    return ranks.get(need.first) < ranks.get(need.second);
   }
 
-  /**
-   * Lets each train go as far as it can in turn. Returns the handovers of a cycle, if they stick.
-   */
-  private List<Handover> rankEvents(List<Handover> handovers) {
-    Map<Event, List<Handover>> needs =
-        handovers.stream().collect(Collectors.groupingBy(Handover::taking));
-    SortedMap<Integer, Handover> waiting = new TreeMap<>();
+  /** Lets each train go as far as it can in turn. Returns the needs of a cycle, if they stick. */
+  private List<Need> rankEvents(List<Need> decided) {
+    Map<Event, List<Need>> needs = decided.stream().collect(Collectors.groupingBy(Need::second));
+    SortedMap<Integer, Need> waiting = new TreeMap<>();
     ranks.clear();
     int before = -1;
     while (before != ranks.size()) {
       before = ranks.size();
       waiting.clear();
       events.forEach(
-          (run, numbers) -> {
+          (instant, numbers) -> {
             for (int number : numbers) {
-              Event event = new Event(run, number);
-              Optional<Handover> unmet =
+              Event event = new Event(instant, number);
+              Optional<Need> unmet =
                   needs.getOrDefault(event, List.of()).stream()
-                      .filter(need -> !ranks.containsKey(need.freeing()))
+                      .filter(need -> !ranks.containsKey(need.first))
                       .findFirst();
               if (unmet.isPresent()) {
-                waiting.put(run, unmet.get());
+                waiting.put(instant, unmet.get());
                 return;
               }
               ranks.putIfAbsent(event, ranks.size());
@@ -140,11 +139,11 @@ final class SimultaneousEvents {
     if (waiting.isEmpty()) {
       return List.of();
     }
-    List<Handover> chain = new ArrayList<>();
-    Handover next = waiting.get(waiting.firstKey());
+    List<Need> chain = new ArrayList<>();
+    Need next = waiting.get(waiting.firstKey());
     while (!chain.contains(next)) {
       chain.add(next);
-      next = waiting.get(next.giver.run());
+      next = waiting.get(next.first.instant);
     }
     return chain.subList(chain.indexOf(next), chain.size());
   }

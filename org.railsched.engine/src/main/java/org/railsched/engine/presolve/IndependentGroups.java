@@ -1,5 +1,6 @@
 package org.railsched.engine.presolve;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,11 +36,10 @@ public final class IndependentGroups {
         partition.join(number, users.computeIfAbsent(resource, key -> number));
       }
     }
-    for (Constraint constraint : operations.constraints()) {
-      for (Visit visit : constraint.visits()) {
-        partition.join(numbers.get(visit.train()), numbers.get(constraint.visits().get(0).train()));
-      }
-    }
+    Stream.concat(
+            operations.constraints().stream().map(constraint -> constraint.trains().toList()),
+            operations.linkage().bonds())
+        .forEach(bond -> bond.forEach(train -> partition.join(numbers.get(train), numbers.get(bond.get(0)))));
     List<List<TrainOperation>> groups = partition.groups(operations.trains());
     List<SearchContext> parts = new ArrayList<>();
     for (int part = 0; part < Math.min(groups.size(), MOST_PARTS); part++) {

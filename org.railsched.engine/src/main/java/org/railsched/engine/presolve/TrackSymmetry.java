@@ -1,5 +1,6 @@
 package org.railsched.engine.presolve;
 
+import org.railsched.model.operations.Handover;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -65,6 +66,10 @@ public final class TrackSymmetry {
   }
 
   public static List<LikeTracks> find(SearchContext context) {
+    // Whether portions fit on a track together does not show in any one train's steps.
+    if (context.operations().linkage().handovers().stream().anyMatch(each -> each.kind() != Handover.Kind.HANDS_ON)) {
+      return List.of();
+    }
     TrackSymmetry symmetry = new TrackSymmetry(context);
     return symmetry.likeTracks().stream()
         .flatMap(tracks -> symmetry.forksInto(tracks).stream())

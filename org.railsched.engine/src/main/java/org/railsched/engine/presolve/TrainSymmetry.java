@@ -68,12 +68,15 @@ public final class TrainSymmetry {
         constraints.computeIfAbsent(train, key -> new ArrayList<>()).add(number);
       }
     }
+    Set<String> bound = operations.linkage().trains();
     Map<Likeness, List<Candidate>> alike = new LinkedHashMap<>();
     for (int number = 0; number < operations.trains().size(); number++) {
       TrainOperation train = operations.trains().get(number);
       List<Integer> numbers = constraints.getOrDefault(train.name(), List.of());
       List<Constraint> own = numbers.stream().map(all::get).toList();
-      if (own.stream().noneMatch(Constraint::hasAlternatives)
+      if (!bound.contains(train.name())
+          && own.stream().flatMap(Constraint::allConditions).allMatch(Condition::isPlain)
+          && own.stream().noneMatch(Constraint::hasAlternatives)
           && Constraint.trainsOf(own).size() <= 1) {
         Map<Demand, LinearExpression> windows = new HashMap<>();
         alike

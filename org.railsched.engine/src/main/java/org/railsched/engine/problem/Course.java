@@ -1,5 +1,6 @@
 package org.railsched.engine.problem;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,7 @@ public final class Course {
 
   public final int[] offset;
   final Durations durations;
+  private final BitSet ends = new BitSet();
   private Berths berths;
 
   Course(
@@ -73,6 +75,7 @@ public final class Course {
       Step step = graph.steps().get(index);
       start[index] = step.start();
       end[index] = step.isLast() ? events - 1 : graph.end(step);
+      ends.set(step.start(), step.isLast());
       next[index] = among(graph.after(step), onWay);
       before[index] = among(graph.before(step), onWay);
       least[index] = step.isLast() ? Durations.ZERO : durations.numberOf(linear.of(step.least()));
@@ -151,6 +154,11 @@ public final class Course {
       berths = new Berths(this);
     }
     return berths;
+  }
+
+  /** Whether the ways that pass the event end there. */
+  public boolean endsAt(int event) {
+    return ends.get(event);
   }
 
   /** The index of the step's claim on the resource; negative if it has none. */

@@ -1,5 +1,8 @@
 package org.railsched.engine.problem;
 
+import java.util.BitSet;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.operations.Handover;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,8 +21,12 @@ import org.railsched.model.exact.Rational;
  * Durations}. It is the model's question exactly, at all valuations of its {@link #validity}.
  */
 public final class Problem {
-  /** A train with all its runs. The runs of all trains are numbered through. */
-  public record Runner(Course course, int runs, int interval, int firstRun) {}
+  /**
+   * A train with all its runs. The runs of all trains are numbered through.
+   *
+   * @param beats if it is endless, its interval as a multiple of the {@link #beat}; else 0
+   */
+  public record Runner(Course course, int runs, int interval, int firstRun, long beats) {}
 
   /**
    * The start of whichever of the steps a run takes.
@@ -42,17 +49,62 @@ public final class Problem {
     }
   }
 
+  /** Says that {@code plus - minus} is from low to high, plus some whole multiple of {@code every}. */
+  public record Window(Mark plus, Mark minus, int low, int high, int every) {}
+
   /**
-   * The marks must be passed, and all lags of some alternative must hold.
+   * Compares with zero a sum of sets, and the rest.
    *
-   * @param number that of its constraint in the operations
-   * @param trains those that the lags name
+   * @param factors by the numbers of the meetings, whose offsets tell their sets
+   */
+  public record Tally(Map<Integer, Rational> factors, LinearExpression rest, boolean strict) {}
+
+  /** All of these hold. The sum of a tally is at most zero, or less if it is strict. */
+  public record Alternative(List<Lag> lags, List<Window> windows, List<Tally> tallies) {
+    static Alternative of(Lag lag) {
+      return new Alternative(List.of(lag), List.of(), List.of());
+    }
+  }
+
+  /**
+   * The marks must be passed, and some alternative must hold.
+   *
+   * @param number that of its constraint in the operations; negative if it is never in doubt
+   * @param trains those that the alternatives name
    */
   public record Requirement(
-      int number, List<Mark> marks, List<List<Lag>> alternatives, List<Integer> trains) {}
+      int number, List<Mark> marks, List<Alternative> alternatives, List<Integer> trains) {}
+
+  /** A {@link Handover}, with the marks of each side's alternates. */
+  public record Meeting(int number, Handover rule, List<Party> first, List<Party> second, int interval) {
+    public int round() {
+      return rule.round();
+    }
+
+    public List<Integer> trains() {
+      return Stream.concat(first.stream(), second.stream()).map(Party::train).toList();
+    }
+  }
+
+  /** One train of a meeting. */
+  public record Party(int train, Mark meeting, Mark arrival) {}
 
   /** Costs the rate for each unit of time beyond the lag, and the lump sum from the lag on. */
-  record Price(Lag lag, Rational rate, Rational lumpSum) {}
+  record Price(Lag lag, Rational rate, Rational lumpSum, Optional<Sawtooth> sawtooth) {}
+
+  /**
+   * A price that starts afresh at each multiple of {@code every} beyond its lag, and is due for only
+   * a part of that time.
+   */
+  record Sawtooth(int every, int span, Part part) {
+    enum Part {
+      /** The span, which a constraint keeps the difference within. */
+      ALL,
+      /** The first half of the span, its middle included. */
+      TO_THE_MIDDLE,
+      SHORT_OF_THE_MIDDLE
+    }
+  }
 
   /** No run may block a resource between these times. */
   public record Closed(int from, int until) {}
@@ -64,6 +116,14 @@ public final class Problem {
   final Map<Visit, Mark> marks = new LinkedHashMap<>();
   final List<Requirement> requirements = new ArrayList<>();
   final List<Price> prices = new ArrayList<>();
+  final List<Meeting> meetings = new ArrayList<>();
+  final Map<Integer, List<Meeting>> meetingsByTrain = new HashMap<>();
+
+  /** The trains that {@link #mayStartAtZero}. */
+  final BitSet pivots = new BitSet();
+
+  int beat = Durations.NONE;
+  int constraints;
 
   /** What every plan costs besides the prices. */
   Rational certainCost = Rational.ZERO;
@@ -108,6 +168,50 @@ public final class Problem {
 
   public List<Requirement> requirements() {
     return requirements;
+  }
+
+  /** How many of the requirements are constraints of the operations. */
+  public int constraints() {
+    return constraints;
+  }
+
+  public List<Meeting> meetings() {
+    return meetings;
+  }
+
+  public List<Meeting> meetings(int train) {
+    return meetings.isEmpty() ? List.of() : meetingsByTrain.getOrDefault(train, List.of());
+  }
+
+  /** The greatest duration that divides the intervals of all endless trains. */
+  public int beat() {
+    return beat;
+  }
+
+  public boolean isEndless() {
+    return beat != Durations.NONE;
+  }
+
+  /** Whether holds follow each other in one row on each resource, as they do but for endless or meeting runs. */
+  public boolean holdsInRows() {
+    return !isEndless() && meetings.isEmpty();
+  }
+
+  /** By multiples of so many beats, two trains' runs are shifted against each other; 0 if neither is endless. */
+  public long stride(int train, int other) {
+    long one = train < 0 ? 0 : runner(train).beats();
+    long two = other < 0 ? 0 : runner(other).beats();
+    while (two != 0) {
+      long rest = one % two;
+      one = two;
+      two = rest;
+    }
+    return one;
+  }
+
+  /** Whether any schedule can be turned round the clock until this train starts at time zero. */
+  public boolean mayStartAtZero(int train) {
+    return pivots.get(train);
   }
 
   /** For a visit that a constraint or wish names. */

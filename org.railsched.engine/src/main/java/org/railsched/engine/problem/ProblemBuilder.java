@@ -1,5 +1,13 @@
 package org.railsched.engine.problem;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.railsched.model.Recurrence;
+import org.railsched.model.Service;
+import org.railsched.model.operations.Handover;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,6 +72,13 @@ public final class ProblemBuilder {
   private Problem build(Goal goal, Runnable checkpoint) {
     Linearisation linear = new Linearisation(unknowns, valuation);
     IdentityHashMap<StepGraph, Course> courses = new IdentityHashMap<>();
+    Optional<LinearExpression> beat =
+        operations.trains().stream()
+            .map(TrainOperation::service)
+            .filter(Service::endless)
+            .map(Service::interval)
+            .reduce((one, other) -> one.commonMeasure(other).orElseThrow());
+    problem.beat = beat.map(this::duration).orElse(Durations.NONE);
 
     for (TrainOperation train : operations.trains()) {
       checkpoint.run();
@@ -72,18 +87,23 @@ public final class ProblemBuilder {
               train.graph(),
               graph -> new Course(graph, unknowns, linear, problem.durations, this::number));
       trains.put(train.name(), trains.size());
+      Service service = train.service();
+      long beats =
+          service.endless() ? beat.flatMap(service.interval()::ratioTo).orElseThrow().floorToLong() : 0;
       problem.runners.add(
-          new Problem.Runner(
-              course, train.service().runs(), duration(train.service().interval()), problem.runs));
+          new Problem.Runner(course, service.runs(), duration(service.interval()), problem.runs, beats));
       problem.runs = Math.addExact(problem.runs, train.service().runs());
     }
     operations.closures().forEach(this::addClosure);
-    operations.constraints().forEach(this::addConstraint);
+    operations.linkage().handovers().forEach(this::addMeeting);
+    operations.constraints().forEach(each -> addConstraint(each, problem.constraints++));
+    operations.linkage().ties().forEach(each -> addConstraint(each, -1));
     if (goal instanceof Goal.Costs costs) {
       addCosts(costs.rule());
     } else if (goal instanceof Goal.Finishes finishes) {
       addFinishes(finishes.latest());
     }
+    Horizon.addTo(problem);
     problem.validity = linear.validity();
     problem.box =
         problem.validity.rows().isEmpty()
@@ -140,27 +160,82 @@ public final class ProblemBuilder {
     return new Problem.Lag(bound.plus(), bound.minus(), duration(bound.most()), strict);
   }
 
-  private void addConstraint(Constraint constraint) {
-    List<List<Problem.Lag>> alternatives = new ArrayList<>();
-    for (List<Condition> conditions : constraint.alternatives()) {
-      List<Problem.Lag> lags = new ArrayList<>();
-      for (Condition condition : conditions) {
-        bounds(condition).forEach(bound -> lags.add(lag(bound, condition.relation().isStrict())));
-      }
-      alternatives.add(lags);
-    }
-    require(constraint.visits().stream().map(this::mark).toList(), alternatives);
-  }
-
-  private void require(List<Problem.Mark> marks, List<List<Problem.Lag>> alternatives) {
-    List<Integer> named =
-        alternatives.stream()
-            .flatMap(List::stream)
-            .flatMap(Problem.Lag::trains)
-            .distinct()
+  private void addMeeting(Handover handover) {
+    Problem.Meeting meeting =
+        new Problem.Meeting(
+            problem.meetings.size(), handover, parties(handover.first()), parties(handover.second()), duration(handover.interval()));
+    problem.meetings.add(meeting);
+    meeting.trains().stream()
+        .distinct()
+        .forEach(train -> problem.meetingsByTrain.computeIfAbsent(train, key -> new ArrayList<>()).add(meeting));
+    List<Problem.Mark> marks =
+        Stream.concat(meeting.first().stream(), meeting.second().stream())
+            .flatMap(party -> Stream.of(party.meeting(), party.arrival()))
             .toList();
     problem.requirements.add(
-        new Problem.Requirement(problem.requirements.size(), marks, alternatives, named));
+        new Problem.Requirement(
+            -1, marks, List.of(alternative(List.of())), meeting.trains().stream().distinct().toList()));
+  }
+
+  private List<Problem.Party> parties(Handover.Side side) {
+    return side.alternates().stream()
+        .map(name -> new Problem.Party(trains.get(name), mark(side.meeting().madeBy(name, 1)), mark(side.arrival().madeBy(name, 1))))
+        .toList();
+  }
+
+  private void addConstraint(Constraint constraint, int number) {
+    require(
+        number,
+        constraint.visits().stream().map(this::mark).toList(),
+        constraint.alternatives().stream().map(this::alternative).toList());
+  }
+
+  private Problem.Alternative alternative(List<Condition> conditions) {
+    List<Problem.Lag> lags = new ArrayList<>(conditions.size());
+    List<Problem.Window> windows = new ArrayList<>(0);
+    List<Problem.Tally> tallies = new ArrayList<>(0);
+    for (Condition condition : conditions) {
+      if (condition.recurrence().isPresent()) {
+        Recurrence again = condition.recurrence().get();
+        LinearExpression width = unknowns.free(again.width());
+        if (!width.neverBelow(LinearExpression.ZERO)) {
+          lags.add(lag(new Bound(Problem.Mark.ZERO, Problem.Mark.ZERO, width), false));
+        }
+        if (!width.neverBelow(unknowns.free(again.every()))) {
+          windows.add(
+              new Problem.Window(
+                  mark(condition.plus()), mark(condition.minus()), duration(condition.bound()),
+                  duration(condition.bound().plus(width)), duration(again.every())));
+        }
+      } else if (condition.sets().isEmpty()) {
+        bounds(condition).forEach(bound -> lags.add(lag(bound, condition.relation().isStrict())));
+      } else {
+        for (Problem.Tally tally : SetCounts.of(condition, unknowns.free(condition.bound()), problem, operations, trains)) {
+          if (tally.factors().isEmpty()) {
+            lags.add(lag(new Bound(Problem.Mark.ZERO, Problem.Mark.ZERO, tally.rest().negate()), tally.strict()));
+          } else {
+            // So that the ticks divide every value that it can have.
+            duration(tally.rest());
+            tally.factors().values().forEach(factor -> duration(LinearExpression.of(factor)));
+            tallies.add(tally);
+          }
+        }
+      }
+    }
+    return new Problem.Alternative(lags, windows, tallies);
+  }
+
+  private void require(int number, List<Problem.Mark> marks, List<Problem.Alternative> alternatives) {
+    Set<Integer> named = new LinkedHashSet<>();
+    for (Problem.Alternative each : alternatives) {
+      each.lags().forEach(lag -> lag.trains().forEach(named::add));
+      each.windows().forEach(window -> Collections.addAll(named, window.plus().train(), window.minus().train()));
+      each.tallies().stream()
+          .flatMap(tally -> tally.factors().keySet().stream())
+          .forEach(meeting -> named.addAll(problem.meetings.get(meeting).trains()));
+    }
+    named.remove(Problem.Mark.ZERO.train());
+    problem.requirements.add(new Problem.Requirement(number, marks, alternatives, List.copyOf(named)));
   }
 
   private void addFinishes(List<Rational> latest) {
@@ -170,7 +245,7 @@ public final class ProblemBuilder {
           new Problem.Mark(
               train, 0, steps.stream().filter(Step::isLast).map(Step::index).toList(), true);
       Bound due = new Bound(finish, Problem.Mark.ZERO, LinearExpression.of(latest.get(train)));
-      require(List.of(finish), List.of(List.of(lag(due, false))));
+      require(-1, List.of(finish), List.of(Problem.Alternative.of(lag(due, false))));
       addPrice(
           new Bound(finish, Problem.Mark.ZERO, LinearExpression.ZERO), Rational.ONE, Rational.ZERO);
     }
@@ -196,19 +271,50 @@ public final class ProblemBuilder {
     }
     operations.wishes().forEach(this::addWish);
     // Where a delay can lower a cost, plans are timed by a linear program, which has no jumps.
-    if (problem.prices.stream().anyMatch(price -> !price.lag().minus().isZero())) {
+    if (problem.prices.stream().anyMatch(price -> !price.lag().minus().isZero() || price.sawtooth().isPresent())) {
       problem.pricesAreTrue &=
           problem.summed && problem.prices.stream().allMatch(price -> price.lumpSum().isZero());
       if (problem.summed) {
         problem.prices.replaceAll(
-            price -> new Problem.Price(price.lag(), price.rate(), Rational.ZERO));
+            price -> new Problem.Price(price.lag(), price.rate(), Rational.ZERO, price.sawtooth()));
       }
     }
   }
 
+  /** Only one such condition of a wish can be told, and only in a sum. */
+  private void addRecurring(Wish wish, Condition condition) {
+    Recurrence again = condition.recurrence().orElseThrow();
+    Rational width = unknowns.free(again.width()).constant();
+    Rational gap = unknowns.free(again.every()).constant().minus(width);
+    boolean told = problem.summed && width.signum() >= 0 && condition.plus().isPresent();
+    problem.pricesAreTrue &= told && wish.aim().conditions().size() == 1;
+    Bound low = bounds(condition).get(0);
+    BiConsumer<Bound, Problem.Sawtooth> add =
+        (bound, teeth) ->
+            problem.prices.add(new Problem.Price(lag(bound, false), wish.weight(), Rational.ZERO, Optional.of(teeth)));
+    int every = duration(again.every());
+    if (told && wish.isChange()) {
+      add.accept(low, new Problem.Sawtooth(every, duration(again.width()), Problem.Sawtooth.Part.ALL));
+    } else if (told && gap.signum() > 0) {
+      int span = duration(LinearExpression.of(gap));
+      add.accept(
+          new Bound(low.plus(), low.minus(), low.most().plus(width)),
+          new Problem.Sawtooth(every, span, Problem.Sawtooth.Part.TO_THE_MIDDLE));
+      add.accept(low.reversed(), new Problem.Sawtooth(every, span, Problem.Sawtooth.Part.SHORT_OF_THE_MIDDLE));
+    }
+  }
+
   private void addWish(Wish wish) {
+    List<Condition> conditions = wish.aim().conditions();
+    Optional<Condition> recurring = conditions.stream().filter(each -> !each.isPlain()).reduce((one, next) -> next);
+    if (recurring.isPresent()) {
+      addRecurring(wish, recurring.get());
+      return;
+    }
     List<Bound> all =
-        wish.aim().conditions().stream().flatMap(each -> bounds(each).stream()).toList();
+        wish.isChange()
+            ? List.of(bounds(conditions.get(0)).get(0).reversed())
+            : conditions.stream().flatMap(each -> bounds(each).stream()).toList();
     if (!problem.summed || all.size() <= 1) {
       all.forEach(bound -> addPrice(bound, wish.weight(), Rational.ZERO));
       return;
@@ -258,7 +364,7 @@ public final class ProblemBuilder {
       problem.certainCost =
           problem.summed ? problem.certainCost.plus(cost) : problem.certainCost.max(cost);
     } else if (!rate.isZero() || !lumpSum.isZero()) {
-      problem.prices.add(new Problem.Price(lag(bound, false), rate, lumpSum));
+      problem.prices.add(new Problem.Price(lag(bound, false), rate, lumpSum, Optional.empty()));
     }
   }
 }

@@ -71,9 +71,11 @@ record Scaling(
     long strictLags =
         problem.requirements.stream()
             .flatMap(each -> each.alternatives().stream())
-            .flatMap(List::stream)
-            .filter(Problem.Lag::strict)
-            .count();
+            .mapToLong(
+                each ->
+                    each.lags().stream().filter(Problem.Lag::strict).count()
+                        + each.tallies().stream().filter(Problem.Tally::strict).count())
+            .sum();
     Rational rates =
         problem.prices.stream()
             .map(Problem.Price::rate)

@@ -176,6 +176,14 @@ public final class TickPlan {
    */
   public void around(TickHold hold, ObjLongConsumer<TickHold> listener) {
     TickHold[] row = holds[hold.resource()];
+    if (!problem.form().holdsInRows()) {
+      for (TickHold other : row) {
+        if (other.train() != hold.train()) {
+          listener.accept(other, problem.spare(hold, other));
+        }
+      }
+      return;
+    }
     int found = Arrays.binarySearch(row, hold, BY_TAKING);
     int place = found < 0 ? -found - 1 : found;
     walk(row, place - 1, -1, hold, listener);

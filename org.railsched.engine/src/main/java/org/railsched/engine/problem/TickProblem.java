@@ -18,13 +18,20 @@ import org.railsched.model.exact.Rational;
  */
 public final class TickProblem {
   /**
-   * Costs the rate for each tick by which the lag's difference exceeds the most, and the lump sum
-   * from there on.
+   * Costs the rate for each tick by which the lag's difference exceeds the most, and the lump sum from there on.
+   *
+   * @param every if above 0, the difference counts only as far as it is beyond a multiple of this
+   * @param reach then, how far beyond the most it is charged for
+   * @param resumes and how far beyond the most, at the soonest, it can lie if it is beyond its reach
    */
-  public record Charge(Problem.Lag lag, long most, long rate, long lumpSum) {
+  public record Charge(Problem.Lag lag, long most, long rate, long lumpSum, long every, long reach, long resumes) {
+    public boolean recurs() {
+      return every > 0;
+    }
+
     /** Whether no delay can make it cheaper. */
     public boolean isRegular() {
-      return lag.minus().isZero();
+      return lag.minus().isZero() && !recurs();
     }
 
     /** A charge between two trains is counted for the one with the higher number. */
@@ -33,11 +40,15 @@ public final class TickProblem {
     }
 
     private Charge times(int factor) {
-      return new Charge(lag, most, factor * rate, factor * lumpSum);
+      return new Charge(lag, most, factor * rate, factor * lumpSum, every, reach, resumes);
     }
 
     public long at(long plus, long minus) {
       long beyond = Instants.ticks(plus) - Instants.ticks(minus) - Instants.ticks(most);
+      if (recurs()) {
+        beyond = Math.floorMod(beyond, Instants.ticks(every));
+        return beyond <= Instants.ticks(reach) ? beyond * rate : 0;
+      }
       return beyond < 0 ? 0 : beyond * rate + lumpSum;
     }
   }
@@ -84,12 +95,7 @@ public final class TickProblem {
     long horizon = Instants.ticks(Clock.inRange(horizon()));
     long dearest = 0;
     for (Problem.Price price : form.prices) {
-      Charge charge =
-          new Charge(
-              price.lag(),
-              up(price.lag().most()),
-              price.rate().times(scaling.weightScale()).floorToLong(),
-              price.lumpSum().times(costPerUnit()).floorToLong());
+      Charge charge = chargeOf(price);
       dearest =
           Clock.inRange(
               Math.addExact(
@@ -99,6 +105,29 @@ public final class TickProblem {
         price.lag().trains().distinct().forEach(train -> charges.get(train).add(charge));
       }
     }
+  }
+
+  private Charge chargeOf(Problem.Price price) {
+    long most = up(price.lag().most());
+    long rate = price.rate().times(scaling.weightScale()).floorToLong();
+    if (price.sawtooth().isEmpty()) {
+      return new Charge(price.lag(), most, rate, price.lumpSum().times(costPerUnit()).floorToLong(), 0, 0, 0);
+    }
+    Problem.Sawtooth teeth = price.sawtooth().get();
+    long every = down(teeth.every());
+    long span = down(teeth.span());
+    // A sawtooth cannot be rounded in the trains' favour, but left out it only lowers the bound.
+    if (most != down(price.lag().most()) || every != up(teeth.every()) || span != up(teeth.span())) {
+      return new Charge(price.lag(), most, 0, 0, 0, 0, 0);
+    }
+    long reach =
+        switch (teeth.part()) {
+          case ALL -> Math.min(span, every - Instants.TICK);
+          case TO_THE_MIDDLE -> Instants.floor(span / 2);
+          case SHORT_OF_THE_MIDDLE -> Instants.floor((span - Instants.TICK) / 2);
+        };
+    return new Charge(
+        price.lag(), most, rate, 0, every, reach, teeth.part() == Problem.Sawtooth.Part.ALL ? every : reach + Instants.TICK);
   }
 
   private TickProblem(TickProblem model, List<List<Charge>> charges) {
@@ -222,6 +251,30 @@ public final class TickProblem {
     return durations.up[duration];
   }
 
+  /** A whole multiple of a duration, rounded down. */
+  public long down(int duration, long times) {
+    return times * (times < 0 ? up(duration) : down(duration));
+  }
+
+  public long up(int duration, long times) {
+    return -down(duration, -times);
+  }
+
+  /** The time by multiples of which two trains' runs are shifted against each other; 0 if they are not. */
+  public long stride(int train, int other) {
+    return form.isEndless() ? down(form.beat(), form.stride(train, other)) : 0;
+  }
+
+  /** As {@link TickHold#spare}, between the nearest runs of endless trains. */
+  public long spare(TickHold one, TickHold other) {
+    long stride = stride(one.train(), other.train());
+    if (stride == 0) {
+      return one.spare(other);
+    }
+    long after = Math.floorMod(one.spareBefore(other), stride);
+    return Math.min(after, other.spareBefore(one) - (after - one.spareBefore(other) - stride));
+  }
+
   public long most(Problem.Lag lag) {
     return up(lag.most()) - (lag.strict() ? clock.strictMargin() : 0);
   }
@@ -242,7 +295,7 @@ public final class TickProblem {
         .anyMatch(
             each ->
                 each.alternatives().stream()
-                    .noneMatch(lags -> lags.stream().allMatch(lag -> most(lag) >= 0)));
+                    .noneMatch(side -> side.lags().stream().allMatch(lag -> most(lag) >= 0)));
   }
 
   /** The marks that it must pass. */

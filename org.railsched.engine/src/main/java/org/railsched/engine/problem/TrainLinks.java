@@ -25,7 +25,7 @@ final class TrainLinks {
           .forEach(mark -> demands.get(mark.train()).add(mark));
       requirement.trains().forEach(train -> requirements.get(train).add(requirement));
       link(requirement.trains());
-      requirement.alternatives().forEach(lags -> lags.forEach(this::note));
+      requirement.alternatives().forEach(each -> each.lags().forEach(this::note));
     }
     for (Problem.Price price : problem.prices) {
       for (Problem.Mark mark : List.of(price.lag().plus(), price.lag().minus())) {

@@ -1,5 +1,6 @@
 package org.railsched.engine.region;
 
+import org.railsched.model.exact.WholeUnknowns;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -116,7 +117,13 @@ public final class RegionSynthesis {
                       .toList())
               .simplified(domain, this::mustHurry);
     }
-    return region;
+    WholeUnknowns wholes = context.unknowns().wholes();
+    if (wholes.names().isEmpty()) {
+      return region;
+    }
+    // Once the bounds are whole, more pieces may lie inside others, or be joined.
+    Region joined = wholes.tightened(region, domain).simplified(domain, this::mustHurry);
+    return wholes.tightened(joined, domain);
   }
 
   private boolean mustHurry() {
@@ -132,11 +139,12 @@ public final class RegionSynthesis {
     List<String> names = context.operations().variables();
     Region others =
         new Region(region.pieces().stream().filter(other -> !other.equals(piece)).toList());
-    Map<String, Rational> corner = piece.corner(domain, names).orElseThrow();
+    WholeUnknowns wholes = context.unknowns().wholes();
+    Map<String, Rational> corner = wholes.corner(piece, domain, names).orElseThrow();
     return others.contains(corner)
         ? others
             .gapIn(piece.and(domain), this::mustHurry)
-            .flatMap(own -> piece.corner(own, names))
+            .flatMap(own -> wholes.corner(piece, own, names))
             .orElse(corner)
         : corner;
   }

@@ -1,5 +1,9 @@
 package org.railsched.engine.schedules;
 
+import java.util.ArrayList;
+import org.railsched.model.Constraint;
+import org.railsched.model.lowering.Journeys;
+import org.railsched.model.operations.Operations;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +29,12 @@ import org.railsched.model.schedule.Violation;
 public final class Witness {
   private final Railway railway;
 
-  public Witness(Railway railway) {
+  private final Operations operations;
+
+  /** The operations are those of the whole railway. */
+  public Witness(Railway railway, Operations operations) {
     this.railway = railway;
+    this.operations = operations;
   }
 
   /** In which the user wrote durations. */
@@ -43,7 +51,8 @@ public final class Witness {
   public Schedule of(Map<String, Rational> valuation, List<ChosenWays> groups) {
     List<TimedWay> ways = groups.stream().flatMap(group -> group.ways().stream()).toList();
     Schedule schedule = Timetabling.schedule(railway, valuation, ways);
-    Replay replay = passed(Replay.of(railway, schedule), rule -> false);
+    Railway timed = Journeys.timed(railway, () -> operations, schedule.valuation());
+    Replay replay = passed(Replay.of(timed, schedule), rule -> false);
     if (railway.wishes().isEmpty()) {
       return schedule;
     }
@@ -54,25 +63,22 @@ public final class Witness {
                 group ->
                     group
                         .costBound()
-                        .map(bound -> costOf(group, replay, valuation).minus(bound))
+                        .map(bound -> costOf(group, timed, replay, valuation).minus(bound))
                         .stream())
             .reduce(Rational.ZERO, Rational::plus);
     return new Schedule(
         schedule.valuation(),
         schedule.runs(),
         Optional.of(cost),
-        Optional.of(cost.minus(unproved)).filter(bound -> unproved.signum() > 0));
+        Optional.of(cost.minus(unproved)).filter(bound -> unproved.signum() > 0), schedule.period());
   }
 
-  private Rational costOf(ChosenWays group, Replay replay, Map<String, Rational> valuation) {
+  private static Rational costOf(ChosenWays group, Railway railway, Replay replay, Map<String, Rational> valuation) {
     Set<String> trains = group.ways().stream().map(TimedWay::train).collect(Collectors.toSet());
     return railway.wishes().stream()
         .filter(wish -> wish.aim().visits().stream().map(Visit::train).allMatch(trains::contains))
         .map(
-            wish ->
-                wish.aim()
-                    .missedBy(visit -> replay.timeOf(visit).orElseThrow(), valuation)
-                    .times(wish.weight()))
+            wish -> wish.cost(visit -> replay.timeOf(visit).orElseThrow(), valuation))
         .reduce(Rational.ZERO, Rational::plus);
   }
 
@@ -80,15 +86,15 @@ public final class Witness {
   public NearestTimetable nearest(
       Map<String, Rational> valuation, List<TimedWay> ways, boolean least) {
     Schedule schedule = Timetabling.schedule(railway, valuation, ways);
-    Replay replay = passed(Replay.of(railway, schedule), Violation.Rule.CONSTRAINT::equals);
-    Function<Visit, Rational> time = visit -> replay.timeOf(visit).orElseThrow();
-    List<NearestTimetable.Miss> missed =
-        railway.constraints().stream()
-            .filter(constraint -> !constraint.holds(time, valuation))
-            .map(
-                constraint ->
-                    new NearestTimetable.Miss(constraint, constraint.missedBy(time, valuation)))
-            .toList();
+    passed(Replay.of(railway, schedule), Violation.Rule.CONSTRAINT::equals);
+    Function<Visit, Rational> time = operations.timesOf(ways, valuation);
+    List<NearestTimetable.Miss> missed = new ArrayList<>();
+    for (int i = 0; i < railway.constraints().size(); i++) {
+      Constraint lowered = operations.constraints().get(i);
+      if (lowered.canBeMissed() && !lowered.holds(time, valuation)) {
+        missed.add(new NearestTimetable.Miss(railway.constraints().get(i), lowered.missedBy(time, valuation)));
+      }
+    }
     return new NearestTimetable(schedule, missed, least);
   }
 

@@ -1,5 +1,7 @@
 package org.railsched.engine.solve;
 
+import org.railsched.engine.plan.HoldPairs;
+import org.railsched.engine.plan.Multiples;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -49,16 +51,18 @@ final class Retiming {
     Routing routing = rough.routing();
     Map<String, Rational> valuation = rough.valuation();
     List<Precedence> edges = new ArrayList<>(routing.rules());
-    routing.alternatives().forEach(options -> edges.addAll(nearest(options, rough)));
+    Multiples multiples = new Multiples(rough);
+    HoldPairs pairs = new HoldPairs(rough, multiples);
+    Comparator<Hold> byMiddle = Comparator.comparing(hold -> rough.at(hold.taken()).plus(rough.at(hold.freed())));
+    multiples.choices().forEach(options -> edges.addAll(nearest(options, rough)));
     for (List<Hold> holds : holdsInOrder(routing, plan)) {
-      edges.addAll(Hold.inTurn(holds));
+      edges.addAll(Hold.inTurn(holds.stream().filter(hold -> !multiples.isOutOfRow(hold)).toList()));
+      pairs.forEach(holds, (one, other) -> edges.addAll(pairs.inTurn(one, other, byMiddle)));
       for (Hold closure : routing.closuresOf(holds.get(0).resource())) {
-        holds.forEach(
-            hold ->
-                edges.addAll(
-                    nearest(
-                        List.of(List.of(hold.before(closure)), List.of(closure.before(hold))),
-                        rough)));
+        holds.stream()
+            .flatMap(hold -> pairs.around(hold, closure).stream())
+            .map(hold -> List.of(List.of(hold.before(closure)), List.of(closure.before(hold))))
+            .forEach(options -> edges.addAll(nearest(options, rough)));
       }
     }
     PrecedenceGraph graph = rough.graphOf(edges);

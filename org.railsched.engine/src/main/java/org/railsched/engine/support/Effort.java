@@ -17,6 +17,8 @@ public enum Effort {
   SEVERAL_CONSTRAINTS(300_000_000),
   /** Whether a conflict stays if trains may share some track, or some are left out. */
   CONTENTION(100_000_000),
+  /** The least period of the endless trains of a conflict. */
+  OVERLOAD(400_000_000),
   /** Keeping apart as many trains as can be in a timetable that clashes. */
   DRAFT(300_000_000),
   /** Mending such a timetable by moving a few trains, for each train that it has. */

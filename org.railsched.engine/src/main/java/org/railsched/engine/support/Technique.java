@@ -23,6 +23,8 @@ public enum Technique {
   TRAIN_SYMMETRY,
   /** Use tracks that no train can tell apart in one order only. */
   TRACK_SYMMETRY,
+  /** Where no time of day matters to endless trains, let one of them start at time zero. */
+  ROTATION_OF_THE_CLOCK,
   /** Start the search tree afresh now and then, with what was learnt. */
   RESTARTS,
   /** Count in ticks that divide all times wherever those fit, and not in rounded ones. */

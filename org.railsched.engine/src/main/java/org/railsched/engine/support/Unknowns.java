@@ -1,5 +1,7 @@
 package org.railsched.engine.support;
 
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.WholeUnknowns;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,6 +22,7 @@ public final class Unknowns {
   private final List<String> parameters;
   private final Polyhedron domain;
   private final Box box;
+  private final WholeUnknowns wholes;
   private final Set<String> deadlines;
   private final Set<String> mentioned = new HashSet<>();
   private final Set<String> intervals = new LinkedHashSet<>();
@@ -31,7 +34,9 @@ public final class Unknowns {
     parameters = operations.variables().stream().filter(name -> !fixed.containsKey(name)).toList();
     domain = operations.domain().fix(fixed).irredundant(Polyhedron.EVERYTHING);
     box = new Box(parameters, domain);
+    wholes = new WholeUnknowns(operations.wholes().names().stream().filter(parameters::contains).toList());
     deadlines = new LinkedHashSet<>(parameters);
+    wholes.names().forEach(deadlines::remove);
     if (!parameters.isEmpty()) {
       mentioned.addAll(operations.unknownsOfRunning());
       deadlines.removeAll(mentioned);
@@ -50,6 +55,13 @@ public final class Unknowns {
   }
 
   private void note(Condition condition) {
+    condition
+        .recurrence()
+        .ifPresent(
+            again -> {
+              note(new Condition(condition.plus(), condition.minus(), Relation.AT_MOST, again.width()));
+              note(new Condition(condition.plus(), condition.minus(), Relation.EQUAL, again.every()));
+            });
     mentioned.addAll(condition.bound().terms().keySet());
     int easing =
         switch (condition.relation()) {
@@ -75,6 +87,11 @@ public final class Unknowns {
   /** As inequalities, and without saying that parameters are not negative. */
   public Polyhedron domain() {
     return domain;
+  }
+
+  /** The parameters that take whole values only. */
+  public WholeUnknowns wholes() {
+    return wholes;
   }
 
   /** The ranges that the domain leaves the parameters. */

@@ -56,7 +56,7 @@ public final class Fragment {
     return new Polyhedron(rows);
   }
 
-  private Fragment and(List<LinearConstraint> more) {
+  Fragment and(List<LinearConstraint> more) {
     DoubleDescription corners = closure == null ? null : new DoubleDescription(closure);
     List<LinearConstraint> all = new ArrayList<>(rows);
     for (LinearConstraint row : more) {

@@ -77,7 +77,7 @@ public final class ValuationSearch {
             .filter(name -> unknowns.matters(name) || !objective.coefficient(name).isZero())
             .toList();
     idle.putAll(
-        Polyhedron.EVERYTHING.corner(unknowns.domain(), unknowns.parameters()).orElseThrow());
+        unknowns.wholes().corner(Polyhedron.EVERYTHING, unknowns.domain(), unknowns.parameters()).orElseThrow());
     idle.keySet().removeAll(new HashSet<>(names));
     domain = fragmentOf(List.of());
   }
@@ -133,7 +133,9 @@ public final class ValuationSearch {
 
   /** With the deadlines far off and the intervals long, which is where a plan is likeliest. */
   public Map<String, Rational> lenientValuation() {
-    return withIdle(domain.sample(generous(), LinearExpression.ZERO).orElseThrow());
+    Fragment whole =
+        unknowns.wholes().names().isEmpty() ? domain : fragmentOf(unknowns.wholes().slice(unknowns.domain()).orElseThrow().rows());
+    return withIdle(whole.sample(generous(), LinearExpression.ZERO).orElseThrow());
   }
 
   private List<String> generous() {
@@ -169,6 +171,12 @@ public final class ValuationSearch {
         continue;
       }
       if (settledAt(point.get()).isEmpty()) {
+        List<LinearConstraint> sides = unknowns.wholes().split(point.get());
+        if (!sides.isEmpty()) {
+          Fragment whole = open.pop();
+          sides.forEach(side -> open.push(whole.and(List.of(side))));
+          continue;
+        }
         Outcome outcome = solveAt(point.get(), budget);
         if (!(outcome instanceof Outcome.Refuted)) {
           return outcome instanceof Outcome.Found found

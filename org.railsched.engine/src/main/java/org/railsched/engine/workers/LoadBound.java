@@ -41,8 +41,9 @@ final class LoadBound {
     Map<List<Integer>, List<Load>> loads = new HashMap<>();
     for (int train = 0; train < problem.trains() && problem.clock().exact(); train++) {
       Course course = problem.runner(train).course();
+      boolean sharesTrack = !problem.form().meetings(train).isEmpty();
       problem.charges(train).stream()
-          .filter(charge -> charge.isRegular() && charge.rate() > 0)
+          .filter(charge -> charge.isRegular() && charge.rate() > 0 && !sharesTrack)
           .filter(charge -> isCertain(charge.lag().plus(), course))
           .max(Comparator.comparingInt(charge -> charge.lag().plus().steps().get(0)))
           .ifPresent(charge -> addLoads(problem, charge, loads));

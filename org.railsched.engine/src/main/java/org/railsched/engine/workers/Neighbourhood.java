@@ -39,9 +39,10 @@ final class Neighbourhood {
   private long until = Instants.NEVER;
   private final long work;
 
-  Neighbourhood(TickPlan plan, TickPlan alone, Span span, int freed, SplittableRandom random) {
+  Neighbourhood(TickPlan plan, TickPlan alone, Span asked, int freed, SplittableRandom random) {
     this.plan = plan;
     TickWay seed = plan.of(lateTrain(plan, alone, random));
+    Span span = plan.problem().form().holdsInRows() ? asked : Span.WHOLE;
     if (span == Span.UNHINDERED) {
       seed = alone.has(seed.train) ? alone.of(seed.train) : seed;
       from = seed.entry();

@@ -222,8 +222,9 @@ final class Prover extends Job {
         spend(row.length);
         for (TickHold other : row) {
           Group rival = groupOf[other.train()];
-          if (rival != group && hold.spare(other) < 0) {
-            overlap[rival.trains.get(0)] -= (double) hold.spare(other) / rival.trains.size();
+          long spare = rival == group ? 0 : problem.spare(hold, other);
+          if (spare < 0) {
+            overlap[rival.trains.get(0)] -= (double) spare / rival.trains.size();
           }
         }
       }

@@ -65,10 +65,12 @@ public record Handover(
   }
 
   public boolean allows(long offset) {
-    if (first.endless || kind == Kind.HANDS_ON) {
-      return second.hasRun(offset);
-    }
-    return offset > -first.runs && offset < second.runs;
+    return nearestAllowed(offset) == offset;
+  }
+
+  public long nearestAllowed(long offset) {
+    long lowest = kind == Kind.HANDS_ON ? 0 : 1L - first.runs;
+    return first.endless ? offset : Math.max(lowest, Math.min(second.runs - 1L, offset));
   }
 
   /** After so many runs, the same two alternates meet again. */

@@ -1,5 +1,6 @@
 package org.railsched.model.operations;
 
+import java.util.stream.Collectors;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -26,6 +27,11 @@ public record Linkage(List<Constraint> ties, List<Handover> handovers) {
     return Stream.concat(
             ties.stream().map(Constraint::trains), handovers.stream().map(Handover::trains))
         .map(Stream::toList);
+  }
+
+  /** All that are bound to any. */
+  public Set<String> trains() {
+    return bonds().flatMap(List::stream).collect(Collectors.toSet());
   }
 
   /** These trains, and all that are bound to them. */

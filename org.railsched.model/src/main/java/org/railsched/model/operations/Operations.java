@@ -103,7 +103,7 @@ public record Operations(
   /** Some constraints and no wishes, with only the trains that could make them impossible. */
   public Operations about(List<Constraint> some) {
     Set<String> named = Constraint.trainsOf(some);
-    Set<String> bound = linkage.bonds().flatMap(List::stream).collect(Collectors.toSet());
+    Set<String> bound = linkage.trains();
     boolean endless = isEndless();
     return with(some, List.of())
         .withTrains(
