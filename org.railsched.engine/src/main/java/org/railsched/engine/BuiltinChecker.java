@@ -51,14 +51,19 @@ public final class BuiltinChecker implements Checker {
   @Override
   public Verdict solve(Railway railway, Monitor monitor) throws CheckerException {
     return answer(
-        railway, monitor, context -> RegionSynthesis.solve(context, new Witness(railway, context.operations())));
+        railway,
+        monitor,
+        context -> RegionSynthesis.solve(context, new Witness(railway, context.operations())));
   }
 
   @Override
   public Verdict optimize(Railway railway, Objective objective, Monitor monitor)
       throws CheckerException {
     return answer(
-        railway, monitor, context -> OptimumSearch.solve(context, objective, new Witness(railway, context.operations())));
+        railway,
+        monitor,
+        context ->
+            OptimumSearch.solve(context, objective, new Witness(railway, context.operations())));
   }
 
   private Verdict answer(Railway railway, Monitor monitor, Function<SearchContext, Verdict> search)

@@ -1,6 +1,5 @@
 package org.railsched.engine.branching;
 
-import org.railsched.engine.problem.TickProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.railsched.engine.problem.Durations;
 import org.railsched.engine.problem.HoldTracer;
 import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickHold;
+import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.support.Technique;
 
 /**
@@ -229,9 +229,11 @@ final class ClashSweep {
     long worst = 0;
     long begin = stay.beginAt(times);
     int met = 0;
-    int after = endless ? occupancy.size(resource) : occupancy.firstAfter(resource, stay.endAt(times));
+    int after =
+        endless ? occupancy.size(resource) : occupancy.firstAfter(resource, stay.endAt(times));
     for (int place = after - 1; place >= 0 && met < MOST_OF_A_STAY; place--) {
-      Stay other = endless ? occupancy.at(resource, place) : occupancy.reaching(resource, place, begin);
+      Stay other =
+          endless ? occupancy.at(resource, place) : occupancy.reaching(resource, place, begin);
       if (other == null) {
         break;
       }
@@ -304,11 +306,15 @@ final class ClashSweep {
       return 0;
     }
     TickProblem problem = part.problem;
-    long wait = other.delays(stay, times) + (beats == 0 ? 0 : problem.down(problem.form().beat(), beats));
+    long wait =
+        other.delays(stay, times) + (beats == 0 ? 0 : problem.down(problem.form().beat(), beats));
     long overlap =
         wait < 0
             ? wait
-            : Math.min(wait, stay.delays(other, times) - (beats == 0 ? 0 : problem.up(problem.form().beat(), beats)));
+            : Math.min(
+                wait,
+                stay.delays(other, times)
+                    - (beats == 0 ? 0 : problem.up(problem.form().beat(), beats)));
     if (overlap >= 0 && part.meetings.mayShare(stay, other, beats)) {
       return 0;
     }
@@ -320,12 +326,17 @@ final class ClashSweep {
 
   private void note(Stay stay, Stay other, long beats, long overlap) {
     boolean maySwap = !stay.ranked && part.problem.handsOverAtOnce() && other.siblings != null;
-    boolean inBlock = other.siblings != null && blockEnds[other.run] >= stay.place && blockShifts[other.run] == beats;
+    boolean inBlock =
+        other.siblings != null
+            && blockEnds[other.run] >= stay.place
+            && blockShifts[other.run] == beats;
     if (inBlock || (overlap == 0 && !maySwap)) {
       return;
     }
     Disjunction clash =
-        overlap > 0 ? clashes.note(stay, other, beats, times) : clashes.noteSwap(stay, other, beats, times);
+        overlap > 0
+            ? clashes.note(stay, other, beats, times)
+            : clashes.noteSwap(stay, other, beats, times);
     boolean waived =
         clash != null
             && part.premises.waivesClashes()

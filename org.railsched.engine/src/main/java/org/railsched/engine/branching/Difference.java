@@ -2,6 +2,7 @@ package org.railsched.engine.branching;
 
 import org.railsched.engine.core.Clock;
 import org.railsched.engine.core.Instants;
+
 /** The time from one point to another, as the search has it at present. */
 final class Difference {
   final Point plus;

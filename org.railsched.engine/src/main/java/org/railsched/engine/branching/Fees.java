@@ -88,7 +88,9 @@ final class Fees {
     if (part.problem.isSummed() && rewardDelay()) {
       for (Fee fee : all) {
         if (!fee.charge().recurs()) {
-          learner.flow().add(fee.literal(), fee.plus(), fee.minus(), fee.most(), fee.charge().rate());
+          learner
+              .flow()
+              .add(fee.literal(), fee.plus(), fee.minus(), fee.most(), fee.charge().rate());
         }
       }
       part.movers.stream()

@@ -5,6 +5,7 @@ import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickHold;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.problem.TickWay;
+
 /** States the orders of the holds that keep their places, where one of the two trains moves. */
 final class KeptOrders {
   private final OpenPart part;
@@ -84,7 +85,8 @@ final class KeptOrders {
       }
       return;
     }
-    long next = -stride * Math.floorDiv(one.spareBefore(other), problem.stride(one.train(), other.train()));
+    long next =
+        -stride * Math.floorDiv(one.spareBefore(other), problem.stride(one.train(), other.train()));
     long last = next - stride;
     while (mayShare(one, other, next)) {
       next += stride;
@@ -103,9 +105,12 @@ final class KeptOrders {
   private void keep(TickHold first, TickHold second, long beats) {
     part.load(first, earlier);
     part.load(second, later);
-    long weight = earlier.leadOver(later) - (beats == 0 ? 0 : problem.up(problem.form().beat(), beats));
+    long weight =
+        earlier.leadOver(later) - (beats == 0 ? 0 : problem.up(problem.form().beat(), beats));
     if (earlier.free != later.take || weight > 0) {
-      part.learner.edges().add(Trail.TRUE, earlier.free, later.take, weight, earlier.handsOverTo(later));
+      part.learner
+          .edges()
+          .add(Trail.TRUE, earlier.free, later.take, weight, earlier.handsOverTo(later));
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.railsched.engine.branching;
 
-import org.railsched.model.exact.Rational;
 import org.railsched.engine.core.Facts;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.problem.Durations;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 
 /**
  * States precedences between points to a learner: in ticks, or exactly if it keeps provisos. Each
@@ -36,7 +36,9 @@ final class Links {
   /** A whole multiple of a duration of the problem, rounded down. */
   Gap leastOf(int duration, long times) {
     Gap once = gap(problem.down(duration, times), duration);
-    return once.exact() == null ? once : new Gap(once.ticks(), once.exact().times(Rational.of(times)));
+    return once.exact() == null
+        ? once
+        : new Gap(once.ticks(), once.exact().times(Rational.of(times)));
   }
 
   private Gap gap(long ticks, int duration) {

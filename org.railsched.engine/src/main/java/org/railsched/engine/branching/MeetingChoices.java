@@ -22,6 +22,7 @@ import org.railsched.engine.problem.TickHold;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Handover;
+
 /**
  * Chooses the offset of each meeting, which says who may share track and how many sets there are.
  * The offset that the times suggest becomes a choice: it, a lower one, or a higher one.
@@ -76,13 +77,16 @@ final class MeetingChoices {
     Stated added =
         new Stated(
             meeting,
-            new Difference(part.pointOf(meeting.first().get(0).meeting()), part.pointOf(meeting.second().get(0).meeting())));
+            new Difference(
+                part.pointOf(meeting.first().get(0).meeting()),
+                part.pointOf(meeting.second().get(0).meeting())));
     stated[meeting.number()] = added;
     all.add(added);
     if (meeting.round() == 1) {
       stateFit(Trail.TRUE, meeting, 0, 0);
     }
-    if ((!rule.allows(1) && !rule.allows(-1)) || meeting.trains().stream().allMatch(part::keepsOrder)) {
+    if ((!rule.allows(1) && !rule.allows(-1))
+        || meeting.trains().stream().allMatch(part::keepsOrder)) {
       added.offset = rule.allows(1) || rule.allows(-1) ? planned(meeting) : 0;
       added.literal = Trail.TRUE;
       added.exactly.put(added.offset, Trail.TRUE);
@@ -99,12 +103,17 @@ final class MeetingChoices {
   }
 
   private long planned(Problem.Meeting meeting) {
-    return nearest(meeting, part.plannedDifference(meeting.first().get(0).meeting(), meeting.second().get(0).meeting()));
+    return nearest(
+        meeting,
+        part.plannedDifference(
+            meeting.first().get(0).meeting(), meeting.second().get(0).meeting()));
   }
 
   private long nearest(Problem.Meeting meeting, long difference) {
     long interval = part.problem.down(meeting.interval());
-    return meeting.rule().nearestAllowed(interval <= 0 ? 0 : Math.floorDiv(difference + interval / 2, interval));
+    return meeting
+        .rule()
+        .nearestAllowed(interval <= 0 ? 0 : Math.floorDiv(difference + interval / 2, interval));
   }
 
   /** Adds the choices that the times call for. All offsets are known if it adds none. */
@@ -156,9 +165,11 @@ final class MeetingChoices {
         key -> {
           Difference difference = each.difference;
           int interval = each.meeting.interval();
-          int literal = links.option(difference.plus, difference.minus, links.leastOf(interval, -offset));
-          links.atLeast(literal ^ 1, difference.minus, difference.plus, links.leastOf(interval, offset + 1));
-          
+          int literal =
+              links.option(difference.plus, difference.minus, links.leastOf(interval, -offset));
+          links.atLeast(
+              literal ^ 1, difference.minus, difference.plus, links.leastOf(interval, offset + 1));
+
           return literal;
         });
   }
@@ -180,8 +191,10 @@ final class MeetingChoices {
         stateFit(literal, meeting, one, other);
       }
       if (rule.meetIn(run, offset) && rule.kind() == Handover.Kind.HANDS_ON) {
-        links.inOrder(literal, part.pointOf(first.arrival()), part.pointOf(second.arrival()), behind);
-        links.inOrder(literal, part.pointOf(second.arrival()), part.pointOf(first.meeting()), ahead);
+        links.inOrder(
+            literal, part.pointOf(first.arrival()), part.pointOf(second.arrival()), behind);
+        links.inOrder(
+            literal, part.pointOf(second.arrival()), part.pointOf(first.meeting()), ahead);
       }
     }
   }
@@ -250,7 +263,8 @@ final class MeetingChoices {
   /** Whether the holds may overlap, if the second is so many beats later. All offsets are known. */
   boolean mayShare(TickHold one, TickHold other, long beats) {
     for (Problem.Meeting meeting : form.meetings(one.train())) {
-      if (stated[meeting.number()] != null && Sharing.allows(form, meeting, offsetOf(meeting), one, other, beats)) {
+      if (stated[meeting.number()] != null
+          && Sharing.allows(form, meeting, offsetOf(meeting), one, other, beats)) {
         return true;
       }
     }
@@ -263,7 +277,10 @@ final class MeetingChoices {
         && mayShare(one.asHold(form), other.asHold(form), beats);
   }
 
-  /** Adds the literals that decide whether two trains may share track. Returns whether some runs of theirs share only a part. */
+  /**
+   * Adds the literals that decide whether two trains may share track. Returns whether some runs of
+   * theirs share only a part.
+   */
   boolean addGuard(int train, int other, Facts guard) {
     boolean partly = false;
     for (Problem.Meeting meeting : form.meetings(train)) {

@@ -1,15 +1,15 @@
 package org.railsched.engine.branching;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.railsched.engine.core.Facts;
 import org.railsched.engine.core.Instants;
 import org.railsched.engine.core.Learner;
@@ -19,7 +19,6 @@ import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickHold;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
-import org.railsched.engine.problem.TickWay;
 import org.railsched.engine.support.Technique;
 import org.railsched.model.exact.LinearExpression;
 
@@ -49,7 +48,6 @@ final class OpenPart {
   private final Mover[] moverOf;
   private final TickHold[][] kept;
   private final Map<Problem.Mark, Point> points = new HashMap<>();
-  
 
   OpenPart(
       Learner learner,
@@ -78,7 +76,9 @@ final class OpenPart {
     windows = new WindowChoices(this);
     meetings = new MeetingChoices(this);
     for (Mover mover : movers) {
-      problem.form().meetings(mover.train()).stream().filter(each -> isTurnOf(mover, each.trains())).forEach(meetings::add);
+      problem.form().meetings(mover.train()).stream()
+          .filter(each -> isTurnOf(mover, each.trains()))
+          .forEach(meetings::add);
       for (int i = 0; i < problem.demands(mover.train()).size() && !mover.opening.isShut(); i++) {
         Problem.Mark mark = problem.demands(mover.train()).get(i);
         mover.choices.demand(premises.ofMark(mark), mark);
@@ -100,21 +100,31 @@ final class OpenPart {
     fees.start(guide);
   }
 
-  /** Where holds are in no row, a train is open whole or not at all, and so are all that it meets. */
+  /**
+   * Where holds are in no row, a train is open whole or not at all, and so are all that it meets.
+   */
   private List<Opening> widened(List<Opening> openings) {
     if (problem.form().holdsInRows()) {
       return openings;
     }
     Set<Integer> open = new HashSet<>();
     Deque<Integer> reached = new ArrayDeque<>();
-    openings.stream().filter(each -> !each.isShut()).map(Opening::train).filter(open::add).forEach(reached::add);
+    openings.stream()
+        .filter(each -> !each.isShut())
+        .map(Opening::train)
+        .filter(open::add)
+        .forEach(reached::add);
     while (!reached.isEmpty()) {
       for (Problem.Meeting meeting : problem.form().meetings(reached.remove())) {
         meeting.trains().stream().filter(open::add).forEach(reached::add);
       }
     }
     return openings.stream()
-        .map(each -> open.contains(each.train()) ? new Opening(each.train(), 0, Integer.MAX_VALUE, each.group()) : each)
+        .map(
+            each ->
+                open.contains(each.train())
+                    ? new Opening(each.train(), 0, Integer.MAX_VALUE, each.group())
+                    : each)
         .toList();
   }
 
@@ -122,11 +132,13 @@ final class OpenPart {
     if (problem.form().isEndless()
         && techniques.contains(Technique.ROTATION_OF_THE_CLOCK)
         && movers.stream().noneMatch(mover -> mover.opening.isShut())
-        && IntStream.range(0, moverOf.length).noneMatch(train -> plan.has(train) && moverOf[train] == null)) {
+        && IntStream.range(0, moverOf.length)
+            .noneMatch(train -> plan.has(train) && moverOf[train] == null)) {
       movers.stream()
           .filter(mover -> problem.form().mayStartAtZero(mover.train()))
           .findFirst()
-          .ifPresent(mover -> links.atLeast(Trail.TRUE, mover.point(0, 0), Point.ZERO, links.noGap));
+          .ifPresent(
+              mover -> links.atLeast(Trail.TRUE, mover.point(0, 0), Point.ZERO, links.noGap));
     }
   }
 
@@ -256,6 +268,4 @@ final class OpenPart {
     Mover owner = moverOf[hold.train()];
     return owner == null ? hold.takeAt() : owner.at(hold.run(), hold.takeEvent(), times);
   }
-
-  
 }

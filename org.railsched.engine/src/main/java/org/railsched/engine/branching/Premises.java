@@ -26,8 +26,7 @@ final class Premises {
   Premises(Learner learner, Problem problem, Doubts doubts) {
     this.learner = learner;
     this.doubts = doubts;
-    ofConstraints =
-        new int[doubts.kind() == Doubts.Kind.CONSTRAINTS ? problem.constraints() : 0];
+    ofConstraints = new int[doubts.kind() == Doubts.Kind.CONSTRAINTS ? problem.constraints() : 0];
     Facts facts = new Facts();
     for (int i = 0; ofConstraints.length > 0 && i < problem.requirements().size(); i++) {
       Problem.Requirement requirement = problem.requirements().get(i);

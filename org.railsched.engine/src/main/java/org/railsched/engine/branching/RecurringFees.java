@@ -9,6 +9,7 @@ import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickProblem;
+
 /**
  * The charges that recur, as that of a change does with each period. Each tooth of such a sawtooth
  * is an ordinary cost once the difference is known to go no further than its tip. That becomes a
@@ -78,6 +79,13 @@ final class RecurringFees {
   private void price(int literal, Difference difference, long foot, TickProblem.Charge charge) {
     Point plus = difference.plus;
     Point minus = difference.minus;
-    learner.flow().add(literal, plus.time(), minus.time(), foot - plus.offset() + minus.offset(), charge.rate());
+    learner
+        .flow()
+        .add(
+            literal,
+            plus.time(),
+            minus.time(),
+            foot - plus.offset() + minus.offset(),
+            charge.rate());
   }
 }

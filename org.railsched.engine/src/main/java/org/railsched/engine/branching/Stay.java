@@ -1,6 +1,5 @@
 package org.railsched.engine.branching;
 
-import org.railsched.model.exact.Rational;
 import java.util.List;
 import org.railsched.engine.core.Clock;
 import org.railsched.engine.core.Facts;
@@ -12,6 +11,7 @@ import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickHold;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 
 /**
  * A hold whose times the search may move: each end is a time of the search plus a constant. It is
@@ -174,7 +174,16 @@ final class Stay {
 
   /** Without its times. It is a train's. */
   TickHold asHold(Problem problem) {
-    return new TickHold(resource, train, run - problem.runner(train).firstRun(), takeEvent, freeEvent, 0, 0, setup, release);
+    return new TickHold(
+        resource,
+        train,
+        run - problem.runner(train).firstRun(),
+        takeEvent,
+        freeEvent,
+        0,
+        0,
+        setup,
+        release);
   }
 
   int ownRun() {

@@ -1,6 +1,5 @@
 package org.railsched.engine.branching;
 
-import org.railsched.engine.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +19,7 @@ import org.railsched.engine.core.Refutation;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.plan.Hold;
 import org.railsched.engine.plan.Lesson;
+import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickHold;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
@@ -80,7 +80,9 @@ public final class WholeSearch {
     if (doubts.keepExclusion() && context.uses(Technique.TRAIN_SYMMETRY)) {
       Symmetries.orderTrains(part, context.operations());
     }
-    if (problem.form().isEndless() && context.uses(Technique.LOAD_BOUNDS) && !part.premises.waivesClashes()) {
+    if (problem.form().isEndless()
+        && context.uses(Technique.LOAD_BOUNDS)
+        && !part.premises.waivesClashes()) {
       PeriodLoads.state(part);
     }
     tracksOrdered = !doubts.keepExclusion() || !context.uses(Technique.TRACK_SYMMETRY);
@@ -286,7 +288,9 @@ public final class WholeSearch {
     stay.exactRelease = hold.release();
     Problem form = part.problem.form();
     return form.isEndless()
-        ? stay.later(part.problem, hold.shift().ratioTo(form.durations().get(form.beat())).orElseThrow().floorToLong())
+        ? stay.later(
+            part.problem,
+            hold.shift().ratioTo(form.durations().get(form.beat())).orElseThrow().floorToLong())
         : stay;
   }
 }

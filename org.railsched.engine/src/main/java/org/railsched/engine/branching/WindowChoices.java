@@ -11,6 +11,7 @@ import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickProblem;
+
 /**
  * Keeps differences of times in windows that recur. Between each window and the next lies a
  * <i>border</i>, and the difference is on one side of it. As with a clash, that becomes a choice
@@ -18,7 +19,8 @@ import org.railsched.engine.problem.TickProblem;
  */
 final class WindowChoices {
   /** It holds while the guard does. Its borders are numbered by the window before them. */
-  private record Stated(int guard, Problem.Window window, Difference difference, Map<Long, Disjunction> borders) {}
+  private record Stated(
+      int guard, Problem.Window window, Difference difference, Map<Long, Disjunction> borders) {}
 
   private final OpenPart part;
   private final Learner learner;
@@ -32,8 +34,11 @@ final class WindowChoices {
   }
 
   void add(int guard, Problem.Window window) {
-    Difference difference = new Difference(part.pointOf(window.plus()), part.pointOf(window.minus()));
-    if (guard == Trail.TRUE && part.keepsOrder(window.plus().train()) && part.keepsOrder(window.minus().train())) {
+    Difference difference =
+        new Difference(part.pointOf(window.plus()), part.pointOf(window.minus()));
+    if (guard == Trail.TRUE
+        && part.keepsOrder(window.plus().train())
+        && part.keepsOrder(window.minus().train())) {
       long number = nearest(window, part.plannedDifference(window.plus(), window.minus()));
       links.atLeast(guard, difference.minus, difference.plus, above(window, number));
       links.atLeast(guard, difference.plus, difference.minus, below(window, number));
@@ -94,8 +99,10 @@ final class WindowChoices {
                     .add(
                         new Facts().add(stated.guard).literals(),
                         new int[] {
-                          links.option(difference.plus, difference.minus, below(stated.window, number)),
-                          links.option(difference.minus, difference.plus, above(stated.window, number + 1))
+                          links.option(
+                              difference.plus, difference.minus, below(stated.window, number)),
+                          links.option(
+                              difference.minus, difference.plus, above(stated.window, number + 1))
                         }));
     if (forced) {
       learner.agenda().force(border);

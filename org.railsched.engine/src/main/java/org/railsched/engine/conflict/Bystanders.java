@@ -42,7 +42,8 @@ final class Bystanders {
     if (whole.isEndless() || whole.linkage().trains().contains(service.name())) {
       return false;
     }
-    Operations alone = whole.with(List.of(), List.of()).withoutClosures().withTrains(List.of(service));
+    Operations alone =
+        whole.with(List.of(), List.of()).withoutClosures().withTrains(List.of(service));
     return new TrainOperation(service.name(), service.graph(), Service.ONCE).canAlwaysRunLater()
         && whole.fixed().keySet().containsAll(alone.unknownsOfRunning())
         && Trial.of(context.about(alone), Effort.BYSTANDER.budget()).plan().isPresent();

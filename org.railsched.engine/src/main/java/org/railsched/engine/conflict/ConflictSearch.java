@@ -1,13 +1,10 @@
 package org.railsched.engine.conflict;
 
-import org.railsched.model.Railway;
-import org.railsched.model.lowering.Alternation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,9 +14,11 @@ import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.model.Constraint;
+import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.DeletionSearch;
+import org.railsched.model.lowering.Alternation;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TrainOperation;
 
@@ -93,7 +92,9 @@ public final class ConflictSearch {
     List<TrackResource> needed = exclusive(part, shared);
     List<TrainOperation> trains =
         needed.isEmpty() ? namedTrains(part) : involved(part.claimingOnly(Set.copyOf(needed)));
-    return new Conflict.Contention(trains.stream().map(TrainOperation::name).map(Alternation::trainOf).distinct().toList(), needed);
+    return new Conflict.Contention(
+        trains.stream().map(TrainOperation::name).map(Alternation::trainOf).distinct().toList(),
+        needed);
   }
 
   /** Naming more track than is needed is still true, so these questions are not pursued far. */
@@ -122,8 +123,12 @@ public final class ConflictSearch {
                 isImpossible(
                     part.withTrains(Stream.concat(named.stream(), some.stream()).toList())));
     List<TrainOperation> all =
-        part.trains().stream().filter(train -> named.contains(train) || needed.contains(train)).toList();
-    return part.withTrains(all).trains().stream().filter(train -> !train.graph().resources().isEmpty()).toList();
+        part.trains().stream()
+            .filter(train -> named.contains(train) || needed.contains(train))
+            .toList();
+    return part.withTrains(all).trains().stream()
+        .filter(train -> !train.graph().resources().isEmpty())
+        .toList();
   }
 
   private boolean isImpossible(Operations part) {

@@ -25,6 +25,7 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.operations.Operations;
+
 /**
  * Whether the endless trains of a conflict need more of some track than their period has, whatever
  * their times: the least period of those trains alone is sought, with the period as the unknown.
@@ -38,48 +39,76 @@ final class OverloadSearch {
 
   private OverloadSearch() {}
 
-  static Optional<Conflict.Overload> find(SearchContext context, Railway railway, Conflict.Contention contention) {
+  static Optional<Conflict.Overload> find(
+      SearchContext context, Railway railway, Conflict.Contention contention) {
     Workings workings = railway.workings();
     Set<Train> involved = new HashSet<>();
     contention.trains().forEach(name -> involved.addAll(workings.of(name)));
-    List<Train> trains = railway.trains().stream().filter(train -> train.service().endless() && involved.contains(train)).toList();
+    List<Train> trains =
+        railway.trains().stream()
+            .filter(train -> train.service().endless() && involved.contains(train))
+            .toList();
     Optional<LinearExpression> period =
-        trains.stream().map(train -> train.service().interval()).reduce((one, other) -> one.commonMultiple(other).orElseThrow());
+        trains.stream()
+            .map(train -> train.service().interval())
+            .reduce((one, other) -> one.commonMultiple(other).orElseThrow());
     Optional<Interval> allowed = period.flatMap(time -> Interval.of(time, railway.domain()));
-    if (contention.resources().isEmpty() || allowed.flatMap(range -> range.high().value()).isEmpty()) {
+    if (contention.resources().isEmpty()
+        || allowed.flatMap(range -> range.high().value()).isEmpty()) {
       return Optional.empty();
     }
     Rational shortest = allowed.get().low().value().orElseThrow();
     Rational longest = allowed.get().high().value().orElseThrow();
-    Railway stretched = stretched(railway, trains, period.get(), Parameter.of(PERIOD, shortest, longest.times(LONGEST)));
+    Railway stretched =
+        stretched(
+            railway, trains, period.get(), Parameter.of(PERIOD, shortest, longest.times(LONGEST)));
     Operations operations = Lowering.of(stretched, context::checkpoint);
     LinearExpression unknown = LinearExpression.variable(PERIOD);
     GainSearch search = new GainSearch(context.about(operations), unknown.negate(), changed -> {});
     search.run(Effort.OVERLOAD.budget());
     Optional<Rational> needed =
-        search.best().filter(any -> search.isSettled()).flatMap(best -> best.gain().value()).map(Rational::negate);
+        search
+            .best()
+            .filter(any -> search.isSettled())
+            .flatMap(best -> best.gain().value())
+            .map(Rational::negate);
     if (needed.filter(time -> time.compareTo(longest) > 0).isEmpty()) {
       return Optional.empty();
     }
-    Polyhedron shorter = operations.domain().and(LinearConstraint.of(unknown, Relation.LESS, LinearExpression.of(needed.get())));
-    return Optional.of(ConflictSearch.contention(context.about(operations.over(operations.variables(), shorter))))
+    Polyhedron shorter =
+        operations
+            .domain()
+            .and(LinearConstraint.of(unknown, Relation.LESS, LinearExpression.of(needed.get())));
+    return Optional.of(
+            ConflictSearch.contention(
+                context.about(operations.over(operations.variables(), shorter))))
         .filter(tight -> !tight.resources().isEmpty())
-        .map(tight -> new Conflict.Overload(tight.trains(), tight.resources(), needed.get(), longest));
+        .map(
+            tight ->
+                new Conflict.Overload(tight.trains(), tight.resources(), needed.get(), longest));
   }
 
-  /** Just the trains and their stops, with intervals that are the same shares of an unknown period. */
-  private static Railway stretched(Railway railway, List<Train> trains, LinearExpression period, Parameter unknown) {
+  /**
+   * Just the trains and their stops, with intervals that are the same shares of an unknown period.
+   */
+  private static Railway stretched(
+      Railway railway, List<Train> trains, LinearExpression period, Parameter unknown) {
     Set<String> names = trains.stream().map(Train::name).collect(Collectors.toSet());
     List<Train> scaled = new ArrayList<>();
     for (Train train : trains) {
       Service service = train.service();
-      LinearExpression interval = LinearExpression.variable(PERIOD).times(service.interval().ratioTo(period).orElseThrow());
+      LinearExpression interval =
+          LinearExpression.variable(PERIOD).times(service.interval().ratioTo(period).orElseThrow());
       scaled.add(train.with(Service.endless(interval).alternating(service.routes())));
     }
     List<Constraint> stops =
         railway.constraints().stream()
-            .filter(each -> each.origin() == Constraint.Origin.CONNECTION && each.trains().allMatch(names::contains))
-            .filter(each -> each.allConditions().allMatch(condition -> condition.minus().isPresent()))
+            .filter(
+                each ->
+                    each.origin() == Constraint.Origin.CONNECTION
+                        && each.trains().allMatch(names::contains))
+            .filter(
+                each -> each.allConditions().allMatch(condition -> condition.minus().isPresent()))
             .toList();
     return new Railway(
         Stream.concat(railway.parameters().stream(), Stream.of(unknown)).toList(),

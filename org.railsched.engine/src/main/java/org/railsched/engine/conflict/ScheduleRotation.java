@@ -93,7 +93,9 @@ final class ScheduleRotation {
         List<Constraint> affected =
             Stream.concat(naming.get(one).stream(), naming.get(other).stream()).toList();
         if (needed.containsAll(affected)
-            || affected.stream().flatMap(Constraint::allConditions).anyMatch(each -> !each.sets().isEmpty())) {
+            || affected.stream()
+                .flatMap(Constraint::allConditions)
+                .anyMatch(each -> !each.sets().isEmpty())) {
           continue;
         }
         Map<String, TimedWay> ways = new HashMap<>(miss.ways);

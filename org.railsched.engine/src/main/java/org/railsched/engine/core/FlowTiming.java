@@ -1,8 +1,8 @@
 package org.railsched.engine.core;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -78,7 +78,7 @@ public final class FlowTiming {
     via = new int[count];
     approach = new int[count];
     distance = new long[count];
-    
+
     Arrays.fill(distance, UNLIMITED);
     for (int time = 2; time < count; time += 2) {
       potential[time] = Instants.ticks(Math.max(likely[time], trail.low[time]));

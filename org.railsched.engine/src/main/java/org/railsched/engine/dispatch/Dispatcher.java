@@ -187,10 +187,7 @@ public final class Dispatcher {
       }
     }
     Function<Visit, Rational> time = visit -> clock.time(plan.timeOf(problem.form().markOf(visit)));
-    operations
-        .wishes()
-        .forEach(
-            wish -> costs.add(wish.cost(time, clock.valuation())));
+    operations.wishes().forEach(wish -> costs.add(wish.cost(time, clock.valuation())));
     return costs.stream()
         .reduce(Rational.ZERO, problem.isSummed() ? Rational::plus : Rational::max);
   }

@@ -1,6 +1,5 @@
 package org.railsched.engine.gain;
 
-import org.railsched.model.Recurrence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
+import org.railsched.model.Recurrence;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
 import org.railsched.model.exact.Interval;
@@ -99,7 +99,8 @@ final class DeadlineWishes {
   }
 
   private List<String> deadlinesIn(Condition condition) {
-    return Stream.concat(Stream.of(condition.bound()), condition.recurrence().map(Recurrence::width).stream())
+    return Stream.concat(
+            Stream.of(condition.bound()), condition.recurrence().map(Recurrence::width).stream())
         .flatMap(expression -> expression.terms().keySet().stream())
         .filter(dues::containsKey)
         .toList();
@@ -117,7 +118,9 @@ final class DeadlineWishes {
       List<String> names = deadlinesIn(condition);
       if (names.isEmpty()) {
         firm.add(condition);
-      } else if (names.size() > 1 || !condition.isPlain() || !addDue(names.get(0), condition, firm)) {
+      } else if (names.size() > 1
+          || !condition.isPlain()
+          || !addDue(names.get(0), condition, firm)) {
         return false;
       }
     }

@@ -124,7 +124,12 @@ public final class GainSearch {
       Extremum most = context.unknowns().wholes().highest(gain, piece.and(domain)).orElseThrow();
       Operations operations = context.operations();
       Polyhedron top = operations.domain().and(BestValuation.near(gain, most));
-      keep(new Best(plan, piece, most, operations.wholes().corner(piece, top, operations.variables()).orElseThrow()));
+      keep(
+          new Best(
+              plan,
+              piece,
+              most,
+              operations.wholes().corner(piece, top, operations.variables()).orElseThrow()));
     } else {
       BestValuation found = plan.bestFor(gain);
       keep(pointOf(plan, found.gain(), found.valuation()));

@@ -1,6 +1,5 @@
 package org.railsched.engine.gain;
 
-import org.railsched.model.Recurrence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
+import org.railsched.model.Recurrence;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
 import org.railsched.model.exact.LinearExpression;
@@ -67,7 +67,9 @@ public final class Relaxation {
       constraints.add(eased(wishes.get(wish), miss.apply(wish), false));
       variables.addAll(miss.apply(wish).terms().keySet());
     }
-    return operations.with(constraints, List.of()).over(List.copyOf(variables), operations.domain());
+    return operations
+        .with(constraints, List.of())
+        .over(List.copyOf(variables), operations.domain());
   }
 
   private static Constraint eased(Wish wish, LinearExpression miss, boolean closed) {
@@ -76,15 +78,25 @@ public final class Relaxation {
             wish.isChange()
                 ? Stream.concat(side.stream(), Stream.of(within(side.get(0), miss)))
                 : side.stream().flatMap(each -> eased(each, miss, closed));
-    return wish.aim().with(wish.aim().alternatives().stream().map(ease).map(Stream::toList).toList());
+    return wish.aim()
+        .with(wish.aim().alternatives().stream().map(ease).map(Stream::toList).toList());
   }
 
   /** That a change takes no more than so much above its least time. */
   private static Condition within(Condition least, LinearExpression above) {
     return least
         .recurrence()
-        .map(again -> Condition.recurring(least.plus(), least.minus(), least.bound(), new Recurrence(again.every(), above)))
-        .orElseGet(() -> new Condition(least.plus(), least.minus(), Relation.AT_MOST, least.bound().plus(above)));
+        .map(
+            again ->
+                Condition.recurring(
+                    least.plus(),
+                    least.minus(),
+                    least.bound(),
+                    new Recurrence(again.every(), above)))
+        .orElseGet(
+            () ->
+                new Condition(
+                    least.plus(), least.minus(), Relation.AT_MOST, least.bound().plus(above)));
   }
 
   private static Stream<Condition> eased(
@@ -93,7 +105,9 @@ public final class Relaxation {
       Recurrence again = condition.recurrence().get();
       return Stream.of(
           Condition.recurring(
-              condition.plus(), condition.minus(), condition.bound().minus(miss),
+              condition.plus(),
+              condition.minus(),
+              condition.bound().minus(miss),
               new Recurrence(again.every(), again.width().plus(miss).plus(miss))));
     }
     Function<Relation, Condition> later =

@@ -1,9 +1,5 @@
 package org.railsched.engine.nearest;
 
-import org.railsched.engine.plan.Multiples;
-import org.railsched.engine.projection.Precedence;
-import org.railsched.model.Service;
-import org.railsched.model.lowering.Alternation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,9 +13,11 @@ import java.util.stream.Stream;
 import org.railsched.engine.branching.Doubts;
 import org.railsched.engine.plan.Hold;
 import org.railsched.engine.plan.Itinerary;
+import org.railsched.engine.plan.Multiples;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.plan.Routing;
 import org.railsched.engine.plan.Timing;
+import org.railsched.engine.projection.Precedence;
 import org.railsched.engine.projection.PrecedenceGraph;
 import org.railsched.engine.schedules.Witness;
 import org.railsched.engine.support.Budget;
@@ -27,12 +25,13 @@ import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.valuations.ValuationSearch;
+import org.railsched.model.Service;
 import org.railsched.model.TrackResource;
 import org.railsched.model.check.ClashingDraft;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.lowering.Alternation;
 import org.railsched.model.operations.TrainOperation;
 import org.railsched.model.schedule.Clash;
-import org.railsched.model.schedule.RunName;
 
 /**
  * For a model without a schedule: the timetable as its constraints have it, and where that clashes.
@@ -105,19 +104,26 @@ public final class DraftSearch {
   private static boolean covers(Hold hold, Rational time, Timing timing) {
     Service service = timing.routing().itineraries().get(hold.train()).train().service();
     Rational since = time.minus(timing.at(hold.taken()));
-    since = service.endless() ? since.modulo(service.interval().valueAt(timing.valuation())) : since;
-    return since.signum() >= 0 && since.compareTo(timing.at(hold.freed()).minus(timing.at(hold.taken()))) <= 0;
+    since =
+        service.endless() ? since.modulo(service.interval().valueAt(timing.valuation())) : since;
+    return since.signum() >= 0
+        && since.compareTo(timing.at(hold.freed()).minus(timing.at(hold.taken()))) <= 0;
   }
 
   /** Those that the rules without unknowns leave just one value, or one in each period. */
   private static BitSet fixedVariables(Timing timing) {
     Routing routing = timing.routing();
     Stream<Precedence> chosen =
-        new Multiples(timing).choices().stream().filter(options -> options.size() == 1).flatMap(options -> options.get(0).stream());
+        new Multiples(timing)
+            .choices().stream()
+                .filter(options -> options.size() == 1)
+                .flatMap(options -> options.get(0).stream());
     PrecedenceGraph graph =
         new PrecedenceGraph(
             routing.variables(),
-            Stream.concat(routing.rules().stream(), chosen).filter(rule -> rule.gap().isConstant()).toList());
+            Stream.concat(routing.rules().stream(), chosen)
+                .filter(rule -> rule.gap().isConstant())
+                .toList());
     List<Rational> earliest = graph.earliest(Map.of());
     List<Rational> latest = graph.latest(Map.of(), Collections.max(earliest).plus(Rational.ONE));
     BitSet fixed = new BitSet();

@@ -156,7 +156,8 @@ public final class NearestSearch {
   }
 
   private static Stream<Condition> inequalities(Condition condition) {
-    return condition.relation() == Relation.EQUAL && condition.isPlain() ? Stream.of(Relation.AT_MOST, Relation.AT_LEAST)
+    return condition.relation() == Relation.EQUAL && condition.isPlain()
+        ? Stream.of(Relation.AT_MOST, Relation.AT_LEAST)
             .map(
                 side -> new Condition(condition.plus(), condition.minus(), side, condition.bound()))
         : Stream.of(condition);

@@ -73,7 +73,13 @@ public final class OptimumSearch {
     }
     Optional<Rational> bound = best.gain().isUnbounded() ? Optional.empty() : search.bound();
     return Verdict.of(
-            context.operations().wholes().tightened(new Region(List.of(best.piece())), domain).simplified(domain), List.of(schedule), incomplete)
+            context
+                .operations()
+                .wholes()
+                .tightened(new Region(List.of(best.piece())), domain)
+                .simplified(domain),
+            List.of(schedule),
+            incomplete)
         .withOptimum(Optimum.ofGain(objective, best.gain(), bound, gaps))
         .withPlans(List.of(() -> best.plan().exported(best.piece())));
   }

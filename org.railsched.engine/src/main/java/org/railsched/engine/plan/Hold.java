@@ -37,7 +37,9 @@ public record Hold(
         0,
         Moment.ZERO.plus(from),
         Moment.ZERO.plus(until),
-        LinearExpression.ZERO, LinearExpression.ZERO, LinearExpression.ZERO);
+        LinearExpression.ZERO,
+        LinearExpression.ZERO,
+        LinearExpression.ZERO);
   }
 
   public boolean isClosure() {
@@ -69,7 +71,15 @@ public record Hold(
   /** The same hold, so many runs and so much time later. */
   Hold later(int runs, LinearExpression time) {
     return new Hold(
-        train, run + runs, resource, firstEvent, lastEvent, taken.plus(time), freed.plus(time), setup, release,
+        train,
+        run + runs,
+        resource,
+        firstEvent,
+        lastEvent,
+        taken.plus(time),
+        freed.plus(time),
+        setup,
+        release,
         runs == 0 ? shift.plus(time) : shift);
   }
 }

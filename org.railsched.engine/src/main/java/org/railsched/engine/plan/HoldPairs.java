@@ -9,12 +9,16 @@ import java.util.stream.Stream;
 import org.railsched.engine.projection.Precedence;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+
 /**
  * Takes two holds at a time, for those that stand in no row with the rest of their resource: an
  * endless run repeats, and runs that meet may overlap.
  */
 public final class HoldPairs {
-  /** A hold may overlap that of its own run, of the run before it, and of the run after it, but no more. */
+  /**
+   * A hold may overlap that of its own run, of the run before it, and of the run after it, but no
+   * more.
+   */
   private static final int MOST_OVERLAPS = 4;
 
   private final Timing timing;
@@ -40,7 +44,9 @@ public final class HoldPairs {
     }
   }
 
-  /** The time by multiples of which their runs are shifted against each other, if one is endless. */
+  /**
+   * The time by multiples of which their runs are shifted against each other, if one is endless.
+   */
   private Optional<LinearExpression> strideOf(Hold one, Hold other) {
     return Stream.of(one, other)
         .map(multiples::cycleOf)
@@ -54,21 +60,32 @@ public final class HoldPairs {
     Optional<LinearExpression> theirs = multiples.cycleOf(other);
     if (own.isEmpty() || theirs.isEmpty() || strides == 0) {
       LinearExpression shift = stride.times(Rational.of(strides));
-      return theirs.isEmpty() ? List.of(one.later(0, shift.negate()), other) : List.of(one, other.later(0, shift));
+      return theirs.isEmpty()
+          ? List.of(one.later(0, shift.negate()), other)
+          : List.of(one, other.later(0, shift));
     }
     // The intervals have no common factor in strides, so some run of the one has such a partner.
     BigInteger ours = own.get().ratioTo(stride).orElseThrow().numerator();
     BigInteger others = theirs.get().ratioTo(stride).orElseThrow().numerator();
-    Rational runs = Rational.of(ours.modInverse(others).multiply(BigInteger.valueOf(-strides)).mod(others));
+    Rational runs =
+        Rational.of(ours.modInverse(others).multiply(BigInteger.valueOf(-strides)).mod(others));
     LinearExpression shift = own.get().times(runs);
-    return List.of(one.later(0, shift), other.later(0, shift.plus(stride.times(Rational.of(strides)))));
+    return List.of(
+        one.later(0, shift), other.later(0, shift.plus(stride.times(Rational.of(strides)))));
   }
 
   private long stridesBetween(Moment from, Moment until, LinearExpression stride) {
-    return timing.at(until).minus(timing.at(from)).dividedBy(stride.valueAt(timing.valuation())).floorToLong();
+    return timing
+        .at(until)
+        .minus(timing.at(from))
+        .dividedBy(stride.valueAt(timing.valuation()))
+        .floorToLong();
   }
 
-  /** Tells the runs of the two that touch or overlap, and must not overlap; of very long ones, only a few. */
+  /**
+   * Tells the runs of the two that touch or overlap, and must not overlap; of very long ones, only
+   * a few.
+   */
   void touching(Hold one, Hold other, BiConsumer<Hold, Hold> action) {
     Optional<LinearExpression> stride = strideOf(one, other);
     long last = stride.map(time -> stridesBetween(other.taken(), one.freed(), time)).orElse(0L);
@@ -90,7 +107,9 @@ public final class HoldPairs {
           : List.of(order.compare(one, other) < 0 ? one.before(other) : other.before(one));
     }
     Precedence behind = null;
-    for (long strides = stridesBetween(other.taken(), one.taken(), stride.get()) - MOST_OVERLAPS; ; strides++) {
+    for (long strides = stridesBetween(other.taken(), one.taken(), stride.get()) - MOST_OVERLAPS;
+        ;
+        strides++) {
       List<Hold> pair = apart(one, other, stride.get(), strides);
       if (multiples.mayOverlap(pair.get(0), pair.get(1))) {
         continue;
@@ -102,14 +121,19 @@ public final class HoldPairs {
     }
   }
 
-  /** The runs of a hold that come nearest to a closure: itself, or the last that begins before its end, and the next. */
+  /**
+   * The runs of a hold that come nearest to a closure: itself, or the last that begins before its
+   * end, and the next.
+   */
   public List<Hold> around(Hold hold, Hold closure) {
     return multiples
         .cycleOf(hold)
         .map(
             cycle -> {
               Rational next = Rational.of(-stridesBetween(closure.freed(), hold.taken(), cycle));
-              return List.of(hold.later(0, cycle.times(next.minus(Rational.ONE))), hold.later(0, cycle.times(next)));
+              return List.of(
+                  hold.later(0, cycle.times(next.minus(Rational.ONE))),
+                  hold.later(0, cycle.times(next)));
             })
         .orElse(List.of(hold));
   }

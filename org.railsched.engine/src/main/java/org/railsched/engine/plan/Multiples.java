@@ -18,6 +18,7 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Handover;
 import org.railsched.model.operations.Linkage;
 import org.railsched.model.operations.TrainOperation;
+
 /**
  * The whole multiples that a timing has chosen, or is nearest to: the window of each condition that
  * recurs, and the offset of each handover. With those fixed, both are plain precedences.
@@ -45,8 +46,12 @@ public final class Multiples {
       Rational apart = timeOf(handover.first(), 0, true).minus(timeOf(handover.second(), 0, true));
       offsets.put(
           handover,
-          handover.nearestAllowed(interval.isZero() ? 0 : apart.dividedBy(interval).plus(HALF).floorToLong()));
-      handover.trains().distinct().forEach(train -> byTrain.computeIfAbsent(train, key -> new ArrayList<>()).add(handover));
+          handover.nearestAllowed(
+              interval.isZero() ? 0 : apart.dividedBy(interval).plus(HALF).floorToLong()));
+      handover
+          .trains()
+          .distinct()
+          .forEach(train -> byTrain.computeIfAbsent(train, key -> new ArrayList<>()).add(handover));
     }
   }
 
@@ -54,7 +59,10 @@ public final class Multiples {
     return expression.valueAt(timing.valuation());
   }
 
-  /** For each choice that the routing leaves, but for orders: the precedences of each of its options. */
+  /**
+   * For each choice that the routing leaves, but for orders: the precedences of each of its
+   * options.
+   */
   public List<List<List<Precedence>>> choices() {
     List<List<List<Precedence>>> all = new ArrayList<>(routing.alternatives());
     routing.varying().forEach(constraint -> all.add(optionsOf(constraint)));
@@ -80,9 +88,20 @@ public final class Multiples {
       return List.of();
     }
     Moment plus = condition.plus().map(routing::momentOf).orElse(Moment.ZERO);
-    Moment first = condition.minus().map(routing::momentOf).orElse(Moment.ZERO).plus(unknowns.free(condition.bound()));
+    Moment first =
+        condition
+            .minus()
+            .map(routing::momentOf)
+            .orElse(Moment.ZERO)
+            .plus(unknowns.free(condition.bound()));
     Rational gap = value(every).minus(value(width)).max(Rational.ZERO);
-    Rational number = timing.at(plus).minus(timing.at(first)).plus(gap.times(HALF)).dividedBy(value(every)).floor();
+    Rational number =
+        timing
+            .at(plus)
+            .minus(timing.at(first))
+            .plus(gap.times(HALF))
+            .dividedBy(value(every))
+            .floor();
     Moment low = first.plus(every.times(number));
     return List.of(low.before(plus), plus.before(low.plus(width)));
   }
@@ -93,7 +112,10 @@ public final class Multiples {
       Service service = routing.itineraryOf(name).train().service();
       sets += service.endless() ? 0 : service.runs();
       for (Handover handover : byTrain.getOrDefault(name, List.of())) {
-        sets += handover.first().alternates().get(0).equals(name) ? handover.sets(offsets.get(handover)) : 0;
+        sets +=
+            handover.first().alternates().get(0).equals(name)
+                ? handover.sets(offsets.get(handover))
+                : 0;
       }
     }
     return sets;
@@ -111,7 +133,9 @@ public final class Multiples {
 
   private Moment momentOf(Handover handover, Handover.Side side, long run, boolean meeting) {
     Rational intervals = Rational.of(run - Math.floorMod(run, side.alternates().size()));
-    return routing.momentOf(visitOf(side, run, meeting)).plus(unknowns.free(handover.interval()).times(intervals));
+    return routing
+        .momentOf(visitOf(side, run, meeting))
+        .plus(unknowns.free(handover.interval()).times(intervals));
   }
 
   private int standingStep(Handover.Side side, long run) {
@@ -130,11 +154,16 @@ public final class Multiples {
       if (!handover.meetIn(run, offset)) {
         continue;
       }
-      if (!handover.fits().get(standingStep(handover.second(), run + offset)).contains(standingStep(handover.first(), run))) {
+      if (!handover
+          .fits()
+          .get(standingStep(handover.second(), run + offset))
+          .contains(standingStep(handover.first(), run))) {
         return Optional.empty();
       }
       if (handover.kind() == Handover.Kind.HANDS_ON) {
-        all.add(momentOf(handover, handover.first(), run, false).before(momentOf(handover, handover.second(), run + offset, false)));
+        all.add(
+            momentOf(handover, handover.first(), run, false)
+                .before(momentOf(handover, handover.second(), run + offset, false)));
       }
     }
     return Optional.of(all);
@@ -152,7 +181,9 @@ public final class Multiples {
 
   /** The interval of its train, if that is endless. */
   Optional<LinearExpression> cycleOf(Hold hold) {
-    return Optional.of(itineraryOf(hold).train().service()).filter(Service::endless).map(service -> unknowns.free(service.interval()));
+    return Optional.of(itineraryOf(hold).train().service())
+        .filter(Service::endless)
+        .map(service -> unknowns.free(service.interval()));
   }
 
   /** Whether they are of one run, or of runs that meet and may share this resource. */
@@ -189,11 +220,17 @@ public final class Multiples {
     return Optional.of(
         alternate
             + (side.endless()
-                ? hold.shift().ratioTo(unknowns.free(handover.interval())).orElseThrow().floorToLong()
+                ? hold.shift()
+                    .ratioTo(unknowns.free(handover.interval()))
+                    .orElseThrow()
+                    .floorToLong()
                 : (long) (hold.run() - itinerary.firstRun()) * side.alternates().size()));
   }
 
-  /** A run that takes over starts after the other has arrived, and before that is gone. Only those at one instant are given. */
+  /**
+   * A run that takes over starts after the other has arrived, and before that is gone. Only those
+   * at one instant are given.
+   */
   List<Bond> bonds() {
     List<Bond> bonds = new ArrayList<>();
     for (Handover handover : linkage.handovers()) {

@@ -103,7 +103,8 @@ public final class Plan {
   public Plan keeping(List<Constraint> constraints) {
     List<Precedence> more = new ArrayList<>(order);
     Multiples multiples = new Multiples(origin);
-    constraints.forEach(each -> more.addAll(origin.optionMet(multiples.optionsOf(each)).orElseThrow()));
+    constraints.forEach(
+        each -> more.addAll(origin.optionMet(multiples.optionsOf(each)).orElseThrow()));
     return new Plan(origin, more);
   }
 

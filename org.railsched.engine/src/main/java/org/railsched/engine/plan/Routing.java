@@ -1,12 +1,12 @@
 package org.railsched.engine.plan;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.railsched.engine.problem.Linearisation;
 import org.railsched.engine.projection.Precedence;
@@ -88,7 +88,8 @@ public final class Routing {
     }
     List<Constraint> constraints = new ArrayList<>(operations.constraints());
     constraints.addAll(operations.linkage().ties());
-    if (!routing.allowed || !constraints.stream()
+    if (!routing.allowed
+        || !constraints.stream()
             .flatMap(each -> each.visits().stream())
             .allMatch(routing::isMadeOnce)) {
       return Optional.empty();
@@ -197,7 +198,9 @@ public final class Routing {
                   last,
                   starts.get(first).plus(setup.negate()),
                   starts.get(last).plus(release),
-                  setup, release, LinearExpression.ZERO));
+                  setup,
+                  release,
+                  LinearExpression.ZERO));
         }
       }
     }
@@ -224,7 +227,8 @@ public final class Routing {
   }
 
   /** The precedences of each alternative. The constraint's visits are made once. */
-  static List<List<Precedence>> optionsOf(Constraint constraint, Function<Condition, List<Precedence>> reading) {
+  static List<List<Precedence>> optionsOf(
+      Constraint constraint, Function<Condition, List<Precedence>> reading) {
     return constraint.alternatives().stream()
         .map(conditions -> conditions.stream().map(reading).flatMap(List::stream).toList())
         .toList();

@@ -1,6 +1,7 @@
 package org.railsched.engine.plan;
 
 import org.railsched.model.exact.Rational;
+
 /**
  * A run's taking or freeing of what it takes or frees at one step.
  *

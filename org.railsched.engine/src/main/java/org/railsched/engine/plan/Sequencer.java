@@ -75,14 +75,19 @@ public final class Sequencer {
     multiples = new Multiples(timing);
     pairs = new HoldPairs(timing, multiples);
     endless = routing.context().operations().isEndless();
-    multiples.choices().forEach(options -> optionsMet.addAll(timing.optionMet(options).orElseThrow()));
+    multiples
+        .choices()
+        .forEach(options -> optionsMet.addAll(timing.optionMet(options).orElseThrow()));
     for (int train = 0; train < routing.itineraries().size(); train++) {
       routing.context().checkpoint();
       for (Hold hold : routing.holdsOf(train)) {
         if (exclusive.test(hold.resource())) {
           uses.computeIfAbsent(hold.resource(), key -> new ArrayList<>()).add(useOf(hold));
         }
-        for (Hold closure : closable.test(hold.resource()) ? routing.closuresOf(hold.resource()) : List.<Hold>of()) {
+        for (Hold closure :
+            closable.test(hold.resource())
+                ? routing.closuresOf(hold.resource())
+                : List.<Hold>of()) {
           pairs.around(hold, closure).forEach(near -> keepClear(near, closure));
         }
       }
@@ -102,11 +107,16 @@ public final class Sequencer {
   }
 
   private Use useOf(Hold hold) {
-    return new Use(hold, timing.at(hold.taken()), timing.at(hold.freed()), hold.shift().valueAt(timing.valuation()));
+    return new Use(
+        hold,
+        timing.at(hold.taken()),
+        timing.at(hold.freed()),
+        hold.shift().valueAt(timing.valuation()));
   }
 
   private SimultaneousEvents instantAt(Rational time) {
-    return instants.computeIfAbsent(endless ? Rational.ZERO : time, key -> new SimultaneousEvents());
+    return instants.computeIfAbsent(
+        endless ? Rational.ZERO : time, key -> new SimultaneousEvents());
   }
 
   /** Leaves only the uses that stand in a row. */
@@ -117,7 +127,11 @@ public final class Sequencer {
       pairs.forEach(
           holds,
           (one, other) ->
-              pairs.touching(one, other, (first, second) -> compare(new ArrayList<>(List.of(useOf(first), useOf(second))))));
+              pairs.touching(
+                  one,
+                  other,
+                  (first, second) ->
+                      compare(new ArrayList<>(List.of(useOf(first), useOf(second))))));
     }
   }
 
@@ -141,7 +155,8 @@ public final class Sequencer {
         if (!first.isOfTheRunOf(second) && order > 0) {
           lessons.add(Lesson.apart(first.hold, second.hold));
           collisions++;
-        } else if (!first.isOfTheRunOf(second) && isZero(first.hold.release())
+        } else if (!first.isOfTheRunOf(second)
+            && isZero(first.hold.release())
             && isZero(second.hold.setup())) {
           instantAt(second.from).add(first, second);
         }
@@ -178,7 +193,9 @@ public final class Sequencer {
     List<Precedence> order = new ArrayList<>(optionsMet);
     Comparator<Use> inTurn = BY_TIME.thenComparing(this::compareWithinInstant);
     Comparator<Hold> byUse = Comparator.comparing(this::useOf, inTurn);
-    mixed.forEach(holds -> pairs.forEach(holds, (one, other) -> order.addAll(pairs.inTurn(one, other, byUse))));
+    mixed.forEach(
+        holds ->
+            pairs.forEach(holds, (one, other) -> order.addAll(pairs.inTurn(one, other, byUse))));
     for (List<Use> ofResource : uses.values()) {
       ofResource.sort(inTurn);
       order.addAll(Hold.inTurn(ofResource.stream().map(Use::hold).toList()));

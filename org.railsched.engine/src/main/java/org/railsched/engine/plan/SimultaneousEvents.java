@@ -15,9 +15,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.railsched.engine.plan.Sequencer.Use;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.model.exact.Rational;
-import org.railsched.engine.plan.Sequencer.Use;
 
 /**
  * The resources that change hands at one time. These events still happen one after another, so "is
@@ -31,7 +31,9 @@ final class SimultaneousEvents {
   /** The instant has a number here. */
   private record Event(int instant, int number) {}
 
-  /** One event comes before another: mostly, one train frees a resource and then another takes it. */
+  /**
+   * One event comes before another: mostly, one train frees a resource and then another takes it.
+   */
   private record Need(Event first, Event second, Optional<Lesson.Turn> handover) {}
 
   /** Both trains hold the resource for no time, so either may go first. */
@@ -57,11 +59,15 @@ final class SimultaneousEvents {
   }
 
   private Need handover(Use giver, Use taker) {
-    return new Need(noted(giver.freeing()), noted(taker.taking()), Optional.of(new Lesson.Turn(giver.hold(), taker.hold())));
+    return new Need(
+        noted(giver.freeing()),
+        noted(taker.taking()),
+        Optional.of(new Lesson.Turn(giver.hold(), taker.hold())));
   }
 
   private Event noted(RunEvent given) {
-    int instant = instants.computeIfAbsent(new Instant(given.run(), given.ownTime()), key -> instants.size());
+    int instant =
+        instants.computeIfAbsent(new Instant(given.run(), given.ownTime()), key -> instants.size());
     events.computeIfAbsent(instant, key -> new TreeSet<>()).add(given.number());
     return new Event(instant, given.number());
   }

@@ -37,7 +37,8 @@ public record Timing(Routing routing, Map<String, Rational> valuation, List<Rati
   public boolean keepsRules() {
     return routing.context().unknowns().domain().contains(valuation)
         && routing.rules().stream().allMatch(this::meets)
-        && new Multiples(this).choices().stream().allMatch(options -> optionMet(options).isPresent());
+        && new Multiples(this)
+            .choices().stream().allMatch(options -> optionMet(options).isPresent());
   }
 
   public List<TimedWay> ways() {

@@ -1,16 +1,14 @@
 package org.railsched.engine.presolve;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.UnionFind;
-import org.railsched.model.Constraint;
 import org.railsched.model.TrackResource;
-import org.railsched.model.Visit;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TrainOperation;
 
@@ -39,7 +37,10 @@ public final class IndependentGroups {
     Stream.concat(
             operations.constraints().stream().map(constraint -> constraint.trains().toList()),
             operations.linkage().bonds())
-        .forEach(bond -> bond.forEach(train -> partition.join(numbers.get(train), numbers.get(bond.get(0)))));
+        .forEach(
+            bond ->
+                bond.forEach(
+                    train -> partition.join(numbers.get(train), numbers.get(bond.get(0)))));
     List<List<TrainOperation>> groups = partition.groups(operations.trains());
     List<SearchContext> parts = new ArrayList<>();
     for (int part = 0; part < Math.min(groups.size(), MOST_PARTS); part++) {

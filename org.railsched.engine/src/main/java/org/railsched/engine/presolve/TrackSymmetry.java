@@ -1,6 +1,5 @@
 package org.railsched.engine.presolve;
 
-import org.railsched.model.operations.Handover;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import org.railsched.model.Constraint;
 import org.railsched.model.Milestone;
 import org.railsched.model.TrackResource;
 import org.railsched.model.operations.Claim;
+import org.railsched.model.operations.Handover;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
@@ -67,7 +67,8 @@ public final class TrackSymmetry {
 
   public static List<LikeTracks> find(SearchContext context) {
     // Whether portions fit on a track together does not show in any one train's steps.
-    if (context.operations().linkage().handovers().stream().anyMatch(each -> each.kind() != Handover.Kind.HANDS_ON)) {
+    if (context.operations().linkage().handovers().stream()
+        .anyMatch(each -> each.kind() != Handover.Kind.HANDS_ON)) {
       return List.of();
     }
     TrackSymmetry symmetry = new TrackSymmetry(context);

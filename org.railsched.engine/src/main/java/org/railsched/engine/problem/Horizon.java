@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.railsched.engine.support.UnionFind;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+
 /**
  * Times by which the trains may as well be done. Where something recurs, a search could put a train
  * off by one period after another for ever. But a time in which nothing else happens can be cut
@@ -63,17 +64,23 @@ final class Horizon {
   }
 
   private Stream<Problem.Lag> plainPrices() {
-    return problem.prices.stream().filter(price -> price.sawtooth().isEmpty()).map(Problem.Price::lag);
+    return problem.prices.stream()
+        .filter(price -> price.sawtooth().isEmpty())
+        .map(Problem.Price::lag);
   }
 
   private void formGroups() {
     UnionFind partition = new UnionFind(problem.trains());
-    int[] finite = IntStream.range(0, problem.trains()).filter(train -> problem.runner(train).beats() == 0).toArray();
+    int[] finite =
+        IntStream.range(0, problem.trains())
+            .filter(train -> problem.runner(train).beats() == 0)
+            .toArray();
     Arrays.stream(finite).forEach(train -> partition.join(train, finite[0]));
     Stream.concat(alternativesOf(problem).flatMap(each -> each.lags().stream()), plainPrices())
         .filter(lag -> !lag.plus().isZero() && !lag.minus().isZero())
         .forEach(lag -> partition.join(lag.plus().train(), lag.minus().train()));
-    for (List<Integer> trains : partition.groups(IntStream.range(0, problem.trains()).boxed().toList())) {
+    for (List<Integer> trains :
+        partition.groups(IntStream.range(0, problem.trains()).boxed().toList())) {
       Group group = new Group();
       group.trains.addAll(trains);
       trains.forEach(train -> groupOf[train] = group);
@@ -104,21 +111,28 @@ final class Horizon {
         }
       }
     }
-    for (Problem.Closed closed : problem.closures.stream().flatMap(List::stream).distinct().toList()) {
+    for (Problem.Closed closed :
+        problem.closures.stream().flatMap(List::stream).distinct().toList()) {
       absolute = true;
       finite.forEach(group -> noteFixedTime(group, time(closed.until())));
     }
     for (Problem.Requirement requirement : problem.requirements) {
       Map<Group, LinearExpression> longest = new HashMap<>();
       for (Problem.Alternative alternative : requirement.alternatives()) {
-        pushesOf(alternative.lags()).forEach((group, push) -> longest.merge(group, push, LinearExpression::ceiling));
-        alternative.windows().forEach(window -> noteRecurring(window.plus(), window.minus(), window.every()));
+        pushesOf(alternative.lags())
+            .forEach((group, push) -> longest.merge(group, push, LinearExpression::ceiling));
+        alternative
+            .windows()
+            .forEach(window -> noteRecurring(window.plus(), window.minus(), window.every()));
       }
       longest.forEach((group, push) -> group.lags = group.lags.plus(push));
     }
     pushesOf(plainPrices().toList()).forEach((group, push) -> group.lags = group.lags.plus(push));
     for (Problem.Price price : problem.prices) {
-      price.sawtooth().ifPresent(teeth -> noteRecurring(price.lag().plus(), price.lag().minus(), teeth.every()));
+      price
+          .sawtooth()
+          .ifPresent(
+              teeth -> noteRecurring(price.lag().plus(), price.lag().minus(), teeth.every()));
     }
   }
 
@@ -158,7 +172,8 @@ final class Horizon {
     if (period.isEmpty()) {
       return;
     }
-    LinearExpression pause = period.get().plus(group.finite ? margins(group) : LinearExpression.ZERO);
+    LinearExpression pause =
+        period.get().plus(group.finite ? margins(group) : LinearExpression.ZERO);
     pause = pause.ceiling(LinearExpression.ZERO);
     LinearExpression end = group.lastFixedTime.plus(group.lags);
     for (int train : group.trains) {
@@ -166,31 +181,43 @@ final class Horizon {
     }
     for (int train : group.trains) {
       Course course = problem.runner(train).course();
-      int[] last = Arrays.stream(course.usable).filter(step -> course.next[step].length == 0).toArray();
+      int[] last =
+          Arrays.stream(course.usable).filter(step -> course.next[step].length == 0).toArray();
       require(List.of(due(train, last, end)));
     }
     if (group.trains.size() <= MOST_FIRSTS) {
       LinearExpression start = group.lastFixedTime.plus(pause);
-      require(group.trains.stream().map(train -> due(train, problem.runner(train).course().first, start)).toList());
+      require(
+          group.trains.stream()
+              .map(train -> due(train, problem.runner(train).course().first, start))
+              .toList());
     }
     problem.pivots.set(group.trains.get(0), !absolute && group.trains.size() == 1);
   }
 
   private LinearExpression margins(Group group) {
     Set<Integer> all = new HashSet<>();
-    for (Course course : group.trains.stream().map(train -> problem.runner(train).course()).distinct().toList()) {
+    for (Course course :
+        group.trains.stream().map(train -> problem.runner(train).course()).distinct().toList()) {
       for (int step : course.usable) {
         Arrays.stream(course.setups[step]).forEach(all::add);
         Arrays.stream(course.releases[step]).forEach(all::add);
       }
     }
-    return all.stream().map(this::time).reduce(LinearExpression.ZERO, LinearExpression::ceiling).times(Rational.of(2));
+    return all.stream()
+        .map(this::time)
+        .reduce(LinearExpression.ZERO, LinearExpression::ceiling)
+        .times(Rational.of(2));
   }
 
-  /** With a pause before it starts and wherever it can wait, each as long again as its runs are spread. */
+  /**
+   * With a pause before it starts and wherever it can wait, each as long again as its runs are
+   * spread.
+   */
   private LinearExpression longestRun(Problem.Runner runner, LinearExpression pause) {
     Course course = runner.course();
-    LinearExpression wait = pause.plus(time(runner.interval()).times(Rational.of(runner.runs() - 1L)));
+    LinearExpression wait =
+        pause.plus(time(runner.interval()).times(Rational.of(runner.runs() - 1L)));
     LinearExpression[] reached = new LinearExpression[course.events];
     Arrays.fill(reached, wait);
     for (int step : course.usable) {
@@ -198,7 +225,8 @@ final class Horizon {
           course.most[step] != Durations.NONE || course.next[step].length == 0
               ? time(Math.max(course.most[step], Durations.ZERO))
               : time(course.least[step]).plus(wait);
-      reached[course.end[step]] = reached[course.end[step]].ceiling(reached[course.start[step]].plus(longest));
+      reached[course.end[step]] =
+          reached[course.end[step]].ceiling(reached[course.start[step]].plus(longest));
     }
     return reached[course.events - 1];
   }

@@ -1,9 +1,7 @@
 package org.railsched.engine.problem;
 
-import java.util.BitSet;
-import org.railsched.model.exact.LinearExpression;
-import org.railsched.model.operations.Handover;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +11,10 @@ import java.util.stream.Stream;
 import org.railsched.engine.support.Box;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Visit;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.operations.Handover;
 
 /**
  * All that the search knows. Trains and resources are numbers, and times are numbers of {@link
@@ -49,7 +49,9 @@ public final class Problem {
     }
   }
 
-  /** Says that {@code plus - minus} is from low to high, plus some whole multiple of {@code every}. */
+  /**
+   * Says that {@code plus - minus} is from low to high, plus some whole multiple of {@code every}.
+   */
   public record Window(Mark plus, Mark minus, int low, int high, int every) {}
 
   /**
@@ -76,7 +78,8 @@ public final class Problem {
       int number, List<Mark> marks, List<Alternative> alternatives, List<Integer> trains) {}
 
   /** A {@link Handover}, with the marks of each side's alternates. */
-  public record Meeting(int number, Handover rule, List<Party> first, List<Party> second, int interval) {
+  public record Meeting(
+      int number, Handover rule, List<Party> first, List<Party> second, int interval) {
     public int round() {
       return rule.round();
     }
@@ -93,8 +96,8 @@ public final class Problem {
   record Price(Lag lag, Rational rate, Rational lumpSum, Optional<Sawtooth> sawtooth) {}
 
   /**
-   * A price that starts afresh at each multiple of {@code every} beyond its lag, and is due for only
-   * a part of that time.
+   * A price that starts afresh at each multiple of {@code every} beyond its lag, and is due for
+   * only a part of that time.
    */
   record Sawtooth(int every, int span, Part part) {
     enum Part {
@@ -192,12 +195,18 @@ public final class Problem {
     return beat != Durations.NONE;
   }
 
-  /** Whether holds follow each other in one row on each resource, as they do but for endless or meeting runs. */
+  /**
+   * Whether holds follow each other in one row on each resource, as they do but for endless or
+   * meeting runs.
+   */
   public boolean holdsInRows() {
     return !isEndless() && meetings.isEmpty();
   }
 
-  /** By multiples of so many beats, two trains' runs are shifted against each other; 0 if neither is endless. */
+  /**
+   * By multiples of so many beats, two trains' runs are shifted against each other; 0 if neither is
+   * endless.
+   */
   public long stride(int train, int other) {
     long one = train < 0 ? 0 : runner(train).beats();
     long two = other < 0 ? 0 : runner(other).beats();

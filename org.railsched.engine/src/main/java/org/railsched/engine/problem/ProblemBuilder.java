@@ -1,32 +1,32 @@
 package org.railsched.engine.problem;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.railsched.model.Recurrence;
-import org.railsched.model.Service;
-import org.railsched.model.operations.Handover;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.railsched.engine.support.Box;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Unknowns;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
+import org.railsched.model.Recurrence;
+import org.railsched.model.Service;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.ClosedSpan;
+import org.railsched.model.operations.Handover;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.StartTerms;
 import org.railsched.model.operations.Step;
@@ -89,9 +89,12 @@ public final class ProblemBuilder {
       trains.put(train.name(), trains.size());
       Service service = train.service();
       long beats =
-          service.endless() ? beat.flatMap(service.interval()::ratioTo).orElseThrow().floorToLong() : 0;
+          service.endless()
+              ? beat.flatMap(service.interval()::ratioTo).orElseThrow().floorToLong()
+              : 0;
       problem.runners.add(
-          new Problem.Runner(course, service.runs(), duration(service.interval()), problem.runs, beats));
+          new Problem.Runner(
+              course, service.runs(), duration(service.interval()), problem.runs, beats));
       problem.runs = Math.addExact(problem.runs, train.service().runs());
     }
     operations.closures().forEach(this::addClosure);
@@ -163,23 +166,40 @@ public final class ProblemBuilder {
   private void addMeeting(Handover handover) {
     Problem.Meeting meeting =
         new Problem.Meeting(
-            problem.meetings.size(), handover, parties(handover.first()), parties(handover.second()), duration(handover.interval()));
+            problem.meetings.size(),
+            handover,
+            parties(handover.first()),
+            parties(handover.second()),
+            duration(handover.interval()));
     problem.meetings.add(meeting);
     meeting.trains().stream()
         .distinct()
-        .forEach(train -> problem.meetingsByTrain.computeIfAbsent(train, key -> new ArrayList<>()).add(meeting));
+        .forEach(
+            train ->
+                problem
+                    .meetingsByTrain
+                    .computeIfAbsent(train, key -> new ArrayList<>())
+                    .add(meeting));
     List<Problem.Mark> marks =
         Stream.concat(meeting.first().stream(), meeting.second().stream())
             .flatMap(party -> Stream.of(party.meeting(), party.arrival()))
             .toList();
     problem.requirements.add(
         new Problem.Requirement(
-            -1, marks, List.of(alternative(List.of())), meeting.trains().stream().distinct().toList()));
+            -1,
+            marks,
+            List.of(alternative(List.of())),
+            meeting.trains().stream().distinct().toList()));
   }
 
   private List<Problem.Party> parties(Handover.Side side) {
     return side.alternates().stream()
-        .map(name -> new Problem.Party(trains.get(name), mark(side.meeting().madeBy(name, 1)), mark(side.arrival().madeBy(name, 1))))
+        .map(
+            name ->
+                new Problem.Party(
+                    trains.get(name),
+                    mark(side.meeting().madeBy(name, 1)),
+                    mark(side.arrival().madeBy(name, 1))))
         .toList();
   }
 
@@ -204,15 +224,23 @@ public final class ProblemBuilder {
         if (!width.neverBelow(unknowns.free(again.every()))) {
           windows.add(
               new Problem.Window(
-                  mark(condition.plus()), mark(condition.minus()), duration(condition.bound()),
-                  duration(condition.bound().plus(width)), duration(again.every())));
+                  mark(condition.plus()),
+                  mark(condition.minus()),
+                  duration(condition.bound()),
+                  duration(condition.bound().plus(width)),
+                  duration(again.every())));
         }
       } else if (condition.sets().isEmpty()) {
         bounds(condition).forEach(bound -> lags.add(lag(bound, condition.relation().isStrict())));
       } else {
-        for (Problem.Tally tally : SetCounts.of(condition, unknowns.free(condition.bound()), problem, operations, trains)) {
+        for (Problem.Tally tally :
+            SetCounts.of(
+                condition, unknowns.free(condition.bound()), problem, operations, trains)) {
           if (tally.factors().isEmpty()) {
-            lags.add(lag(new Bound(Problem.Mark.ZERO, Problem.Mark.ZERO, tally.rest().negate()), tally.strict()));
+            lags.add(
+                lag(
+                    new Bound(Problem.Mark.ZERO, Problem.Mark.ZERO, tally.rest().negate()),
+                    tally.strict()));
           } else {
             // So that the ticks divide every value that it can have.
             duration(tally.rest());
@@ -225,17 +253,21 @@ public final class ProblemBuilder {
     return new Problem.Alternative(lags, windows, tallies);
   }
 
-  private void require(int number, List<Problem.Mark> marks, List<Problem.Alternative> alternatives) {
+  private void require(
+      int number, List<Problem.Mark> marks, List<Problem.Alternative> alternatives) {
     Set<Integer> named = new LinkedHashSet<>();
     for (Problem.Alternative each : alternatives) {
       each.lags().forEach(lag -> lag.trains().forEach(named::add));
-      each.windows().forEach(window -> Collections.addAll(named, window.plus().train(), window.minus().train()));
+      each.windows()
+          .forEach(
+              window -> Collections.addAll(named, window.plus().train(), window.minus().train()));
       each.tallies().stream()
           .flatMap(tally -> tally.factors().keySet().stream())
           .forEach(meeting -> named.addAll(problem.meetings.get(meeting).trains()));
     }
     named.remove(Problem.Mark.ZERO.train());
-    problem.requirements.add(new Problem.Requirement(number, marks, alternatives, List.copyOf(named)));
+    problem.requirements.add(
+        new Problem.Requirement(number, marks, alternatives, List.copyOf(named)));
   }
 
   private void addFinishes(List<Rational> latest) {
@@ -271,7 +303,8 @@ public final class ProblemBuilder {
     }
     operations.wishes().forEach(this::addWish);
     // Where a delay can lower a cost, plans are timed by a linear program, which has no jumps.
-    if (problem.prices.stream().anyMatch(price -> !price.lag().minus().isZero() || price.sawtooth().isPresent())) {
+    if (problem.prices.stream()
+        .anyMatch(price -> !price.lag().minus().isZero() || price.sawtooth().isPresent())) {
       problem.pricesAreTrue &=
           problem.summed && problem.prices.stream().allMatch(price -> price.lumpSum().isZero());
       if (problem.summed) {
@@ -291,22 +324,28 @@ public final class ProblemBuilder {
     Bound low = bounds(condition).get(0);
     BiConsumer<Bound, Problem.Sawtooth> add =
         (bound, teeth) ->
-            problem.prices.add(new Problem.Price(lag(bound, false), wish.weight(), Rational.ZERO, Optional.of(teeth)));
+            problem.prices.add(
+                new Problem.Price(
+                    lag(bound, false), wish.weight(), Rational.ZERO, Optional.of(teeth)));
     int every = duration(again.every());
     if (told && wish.isChange()) {
-      add.accept(low, new Problem.Sawtooth(every, duration(again.width()), Problem.Sawtooth.Part.ALL));
+      add.accept(
+          low, new Problem.Sawtooth(every, duration(again.width()), Problem.Sawtooth.Part.ALL));
     } else if (told && gap.signum() > 0) {
       int span = duration(LinearExpression.of(gap));
       add.accept(
           new Bound(low.plus(), low.minus(), low.most().plus(width)),
           new Problem.Sawtooth(every, span, Problem.Sawtooth.Part.TO_THE_MIDDLE));
-      add.accept(low.reversed(), new Problem.Sawtooth(every, span, Problem.Sawtooth.Part.SHORT_OF_THE_MIDDLE));
+      add.accept(
+          low.reversed(),
+          new Problem.Sawtooth(every, span, Problem.Sawtooth.Part.SHORT_OF_THE_MIDDLE));
     }
   }
 
   private void addWish(Wish wish) {
     List<Condition> conditions = wish.aim().conditions();
-    Optional<Condition> recurring = conditions.stream().filter(each -> !each.isPlain()).reduce((one, next) -> next);
+    Optional<Condition> recurring =
+        conditions.stream().filter(each -> !each.isPlain()).reduce((one, next) -> next);
     if (recurring.isPresent()) {
       addRecurring(wish, recurring.get());
       return;

@@ -1,6 +1,7 @@
 package org.railsched.engine.problem;
 
 import java.util.List;
+
 /** Which holds of runs that meet may overlap. */
 public final class Sharing {
   private Sharing() {}
@@ -11,7 +12,12 @@ public final class Sharing {
    * @param beats how much later than it says the second hold is
    */
   public static boolean allows(
-      Problem problem, Problem.Meeting meeting, long offset, TickHold one, TickHold other, long beats) {
+      Problem problem,
+      Problem.Meeting meeting,
+      long offset,
+      TickHold one,
+      TickHold other,
+      long beats) {
     boolean shared =
         switch (meeting.rule().kind()) {
           case HANDS_ON -> true;
@@ -28,13 +34,19 @@ public final class Sharing {
   }
 
   private static boolean meet(
-      Problem problem, Problem.Meeting meeting, long offset, TickHold first, TickHold second, long beats) {
+      Problem problem,
+      Problem.Meeting meeting,
+      long offset,
+      TickHold first,
+      TickHold second,
+      long beats) {
     long one = runOf(meeting.first(), first);
     long other = runOf(meeting.second(), second);
     if (one < 0 || other < 0) {
       return false;
     }
-    long later = beats == 0 ? 0 : beats * meeting.second().size() / problem.runner(second.train()).beats();
+    long later =
+        beats == 0 ? 0 : beats * meeting.second().size() / problem.runner(second.train()).beats();
     return other + later - one == offset;
   }
 

@@ -18,13 +18,16 @@ import org.railsched.model.exact.Rational;
  */
 public final class TickProblem {
   /**
-   * Costs the rate for each tick by which the lag's difference exceeds the most, and the lump sum from there on.
+   * Costs the rate for each tick by which the lag's difference exceeds the most, and the lump sum
+   * from there on.
    *
    * @param every if above 0, the difference counts only as far as it is beyond a multiple of this
    * @param reach then, how far beyond the most it is charged for
-   * @param resumes and how far beyond the most, at the soonest, it can lie if it is beyond its reach
+   * @param resumes and how far beyond the most, at the soonest, it can lie if it is beyond its
+   *     reach
    */
-  public record Charge(Problem.Lag lag, long most, long rate, long lumpSum, long every, long reach, long resumes) {
+  public record Charge(
+      Problem.Lag lag, long most, long rate, long lumpSum, long every, long reach, long resumes) {
     public boolean recurs() {
       return every > 0;
     }
@@ -111,13 +114,16 @@ public final class TickProblem {
     long most = up(price.lag().most());
     long rate = price.rate().times(scaling.weightScale()).floorToLong();
     if (price.sawtooth().isEmpty()) {
-      return new Charge(price.lag(), most, rate, price.lumpSum().times(costPerUnit()).floorToLong(), 0, 0, 0);
+      return new Charge(
+          price.lag(), most, rate, price.lumpSum().times(costPerUnit()).floorToLong(), 0, 0, 0);
     }
     Problem.Sawtooth teeth = price.sawtooth().get();
     long every = down(teeth.every());
     long span = down(teeth.span());
     // A sawtooth cannot be rounded in the trains' favour, but left out it only lowers the bound.
-    if (most != down(price.lag().most()) || every != up(teeth.every()) || span != up(teeth.span())) {
+    if (most != down(price.lag().most())
+        || every != up(teeth.every())
+        || span != up(teeth.span())) {
       return new Charge(price.lag(), most, 0, 0, 0, 0, 0);
     }
     long reach =
@@ -127,7 +133,13 @@ public final class TickProblem {
           case SHORT_OF_THE_MIDDLE -> Instants.floor((span - Instants.TICK) / 2);
         };
     return new Charge(
-        price.lag(), most, rate, 0, every, reach, teeth.part() == Problem.Sawtooth.Part.ALL ? every : reach + Instants.TICK);
+        price.lag(),
+        most,
+        rate,
+        0,
+        every,
+        reach,
+        teeth.part() == Problem.Sawtooth.Part.ALL ? every : reach + Instants.TICK);
   }
 
   private TickProblem(TickProblem model, List<List<Charge>> charges) {
@@ -260,7 +272,10 @@ public final class TickProblem {
     return -down(duration, -times);
   }
 
-  /** The time by multiples of which two trains' runs are shifted against each other; 0 if they are not. */
+  /**
+   * The time by multiples of which two trains' runs are shifted against each other; 0 if they are
+   * not.
+   */
   public long stride(int train, int other) {
     return form.isEndless() ? down(form.beat(), form.stride(train, other)) : 0;
   }

@@ -1,6 +1,5 @@
 package org.railsched.engine.region;
 
-import org.railsched.model.exact.WholeUnknowns;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
+import org.railsched.model.exact.WholeUnknowns;
 import org.railsched.model.operations.ParametricPlan;
 import org.railsched.model.schedule.Schedule;
 

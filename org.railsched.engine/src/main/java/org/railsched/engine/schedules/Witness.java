@@ -1,9 +1,6 @@
 package org.railsched.engine.schedules;
 
 import java.util.ArrayList;
-import org.railsched.model.Constraint;
-import org.railsched.model.lowering.Journeys;
-import org.railsched.model.operations.Operations;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +9,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.Unit;
 import org.railsched.model.Visit;
 import org.railsched.model.check.ClashingDraft;
 import org.railsched.model.check.NearestTimetable;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.lowering.Journeys;
 import org.railsched.model.lowering.Timetabling;
+import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TimedWay;
 import org.railsched.model.schedule.Clash;
 import org.railsched.model.schedule.Replay;
@@ -70,15 +70,16 @@ public final class Witness {
         schedule.valuation(),
         schedule.runs(),
         Optional.of(cost),
-        Optional.of(cost.minus(unproved)).filter(bound -> unproved.signum() > 0), schedule.period());
+        Optional.of(cost.minus(unproved)).filter(bound -> unproved.signum() > 0),
+        schedule.period());
   }
 
-  private static Rational costOf(ChosenWays group, Railway railway, Replay replay, Map<String, Rational> valuation) {
+  private static Rational costOf(
+      ChosenWays group, Railway railway, Replay replay, Map<String, Rational> valuation) {
     Set<String> trains = group.ways().stream().map(TimedWay::train).collect(Collectors.toSet());
     return railway.wishes().stream()
         .filter(wish -> wish.aim().visits().stream().map(Visit::train).allMatch(trains::contains))
-        .map(
-            wish -> wish.cost(visit -> replay.timeOf(visit).orElseThrow(), valuation))
+        .map(wish -> wish.cost(visit -> replay.timeOf(visit).orElseThrow(), valuation))
         .reduce(Rational.ZERO, Rational::plus);
   }
 
@@ -92,7 +93,9 @@ public final class Witness {
     for (int i = 0; i < railway.constraints().size(); i++) {
       Constraint lowered = operations.constraints().get(i);
       if (lowered.canBeMissed() && !lowered.holds(time, valuation)) {
-        missed.add(new NearestTimetable.Miss(railway.constraints().get(i), lowered.missedBy(time, valuation)));
+        missed.add(
+            new NearestTimetable.Miss(
+                railway.constraints().get(i), lowered.missedBy(time, valuation)));
       }
     }
     return new NearestTimetable(schedule, missed, least);

@@ -1,7 +1,5 @@
 package org.railsched.engine.solve;
 
-import org.railsched.engine.plan.HoldPairs;
-import org.railsched.engine.plan.Multiples;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.railsched.engine.plan.Hold;
+import org.railsched.engine.plan.HoldPairs;
+import org.railsched.engine.plan.Multiples;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.plan.Routing;
 import org.railsched.engine.plan.Sequencer;
@@ -53,10 +53,12 @@ final class Retiming {
     List<Precedence> edges = new ArrayList<>(routing.rules());
     Multiples multiples = new Multiples(rough);
     HoldPairs pairs = new HoldPairs(rough, multiples);
-    Comparator<Hold> byMiddle = Comparator.comparing(hold -> rough.at(hold.taken()).plus(rough.at(hold.freed())));
+    Comparator<Hold> byMiddle =
+        Comparator.comparing(hold -> rough.at(hold.taken()).plus(rough.at(hold.freed())));
     multiples.choices().forEach(options -> edges.addAll(nearest(options, rough)));
     for (List<Hold> holds : holdsInOrder(routing, plan)) {
-      edges.addAll(Hold.inTurn(holds.stream().filter(hold -> !multiples.isOutOfRow(hold)).toList()));
+      edges.addAll(
+          Hold.inTurn(holds.stream().filter(hold -> !multiples.isOutOfRow(hold)).toList()));
       pairs.forEach(holds, (one, other) -> edges.addAll(pairs.inTurn(one, other, byMiddle)));
       for (Hold closure : routing.closuresOf(holds.get(0).resource())) {
         holds.stream()

@@ -1,7 +1,5 @@
 package org.railsched.engine.support;
 
-import org.railsched.model.exact.Relation;
-import org.railsched.model.exact.WholeUnknowns;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,6 +12,8 @@ import org.railsched.model.TravelTime;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.WholeUnknowns;
 import org.railsched.model.operations.Operations;
 
 /** The parameters that are not fixed, and what is known of them without any search. */
@@ -34,7 +34,9 @@ public final class Unknowns {
     parameters = operations.variables().stream().filter(name -> !fixed.containsKey(name)).toList();
     domain = operations.domain().fix(fixed).irredundant(Polyhedron.EVERYTHING);
     box = new Box(parameters, domain);
-    wholes = new WholeUnknowns(operations.wholes().names().stream().filter(parameters::contains).toList());
+    wholes =
+        new WholeUnknowns(
+            operations.wholes().names().stream().filter(parameters::contains).toList());
     deadlines = new LinkedHashSet<>(parameters);
     wholes.names().forEach(deadlines::remove);
     if (!parameters.isEmpty()) {
@@ -59,8 +61,12 @@ public final class Unknowns {
         .recurrence()
         .ifPresent(
             again -> {
-              note(new Condition(condition.plus(), condition.minus(), Relation.AT_MOST, again.width()));
-              note(new Condition(condition.plus(), condition.minus(), Relation.EQUAL, again.every()));
+              note(
+                  new Condition(
+                      condition.plus(), condition.minus(), Relation.AT_MOST, again.width()));
+              note(
+                  new Condition(
+                      condition.plus(), condition.minus(), Relation.EQUAL, again.every()));
             });
     mentioned.addAll(condition.bound().terms().keySet());
     int easing =

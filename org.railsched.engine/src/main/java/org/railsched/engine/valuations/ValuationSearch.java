@@ -77,7 +77,10 @@ public final class ValuationSearch {
             .filter(name -> unknowns.matters(name) || !objective.coefficient(name).isZero())
             .toList();
     idle.putAll(
-        unknowns.wholes().corner(Polyhedron.EVERYTHING, unknowns.domain(), unknowns.parameters()).orElseThrow());
+        unknowns
+            .wholes()
+            .corner(Polyhedron.EVERYTHING, unknowns.domain(), unknowns.parameters())
+            .orElseThrow());
     idle.keySet().removeAll(new HashSet<>(names));
     domain = fragmentOf(List.of());
   }
@@ -134,7 +137,9 @@ public final class ValuationSearch {
   /** With the deadlines far off and the intervals long, which is where a plan is likeliest. */
   public Map<String, Rational> lenientValuation() {
     Fragment whole =
-        unknowns.wholes().names().isEmpty() ? domain : fragmentOf(unknowns.wholes().slice(unknowns.domain()).orElseThrow().rows());
+        unknowns.wholes().names().isEmpty()
+            ? domain
+            : fragmentOf(unknowns.wholes().slice(unknowns.domain()).orElseThrow().rows());
     return withIdle(whole.sample(generous(), LinearExpression.ZERO).orElseThrow());
   }
 

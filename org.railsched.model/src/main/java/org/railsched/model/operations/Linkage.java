@@ -1,11 +1,11 @@
 package org.railsched.model.operations;
 
-import java.util.stream.Collectors;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railsched.model.Constraint;
 
