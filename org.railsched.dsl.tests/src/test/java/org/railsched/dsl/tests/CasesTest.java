@@ -33,7 +33,7 @@ class CasesTest {
   }
 
   static List<Path> valid() {
-    return Models.cases("meaning", "paper", "generated", Models.OPERATION);
+    return Models.cases("meaning", "paper", "generated", Models.OPERATION, "clockface", "workings");
   }
 
   @ParameterizedTest

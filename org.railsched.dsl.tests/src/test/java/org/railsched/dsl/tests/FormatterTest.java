@@ -52,6 +52,31 @@ class FormatterTest {
   }
 
   @Test
+  void setsMarksWindowsAndChangesApart() {
+    assertThat(
+            format(
+                """
+        parameter n in[1,2]whole
+        train t{connection A depart=: 05->B arrive in[ :55,:03:30 ] runs  every 1h alternate 2
+        forms u,v after 4min grid 1min journey  weight 2}
+        change hub:t,u->v at B in[2min,9min]weight 3
+        constraint few:sets (t)<=n or:05=arrival(t [2],B)"""))
+        .isEqualTo(
+            """
+        parameter n in [1, 2] whole
+        train t {
+        \tconnection A depart = :05 -> B arrive in [:55, :03:30]
+        \truns every 1h alternate 2
+        \tforms u, v after 4min
+        \tgrid 1min
+        \tjourney weight 2
+        }
+        change hub: t, u -> v at B in [2min, 9min] weight 3
+        constraint few: sets(t) <= n or :05 = arrival(t[2], B)
+        """);
+  }
+
+  @Test
   void keepsCommentsWhereTheyWere() {
     assertThat(
             format(
@@ -113,7 +138,7 @@ class FormatterTest {
 
   @Test
   void theCasesAreLaidOutAlready() {
-    assertThat(Models.cases("meaning", "paper", "generated"))
+    assertThat(Models.cases("meaning", "paper", "generated", "clockface", "workings"))
         .map(Models::read)
         .allSatisfy(text -> assertThat(format(text)).isEqualTo(text));
   }

@@ -153,7 +153,8 @@ class GrammarTest {
         Pattern.compile("```.*?```|`[^`]*`", Pattern.DOTALL)
             .matcher(
                 Models.read(Path.of("../docs/language.md"))
-                    + Models.read(Path.of("../docs/lines.md")))
+                    + Models.read(Path.of("../docs/lines.md"))
+                    + Models.read(Path.of("../docs/patterns.md")))
             .results()
             .map(match -> match.group())
             .collect(Collectors.joining());

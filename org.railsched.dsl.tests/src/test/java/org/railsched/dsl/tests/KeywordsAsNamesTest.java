@@ -31,7 +31,8 @@ import org.railsched.model.testing.Seeds;
  * keyword, so that is what it is held against.
  */
 class KeywordsAsNamesTest {
-  private static final List<Path> FILES = Models.cases("meaning", "generated", Models.OPERATION);
+  private static final List<Path> FILES =
+      Models.cases("meaning", "generated", Models.OPERATION, "clockface", "workings");
   private static final List<String> WORDS =
       Vocabulary.words().stream().filter(word -> !Vocabulary.isReserved(word)).toList();
 

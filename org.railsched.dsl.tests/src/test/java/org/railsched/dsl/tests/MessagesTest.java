@@ -40,7 +40,9 @@ class MessagesTest {
             "services",
             "signalling",
             "lines",
-            "notation")
+            "notation",
+            "patterns",
+            "workings")
         .map(topic -> Models.read(Path.of("src/test/resources/messages", topic + ".txt")))
         .flatMap(text -> Stream.of(text.split("\n\n(?===)")))
         .map(

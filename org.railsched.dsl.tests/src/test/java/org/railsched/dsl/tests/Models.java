@@ -82,6 +82,9 @@ final class Models {
       }
       """;
 
+  /** A line of 19 minutes without a loop. */
+  static final String SINGLE = "network n { segment a duration 19min ENDS }";
+
   private Models() {}
 
   /** Puts in a network where the text has its name in capitals. */
@@ -90,6 +93,7 @@ final class Models {
         .replace("HALT", HALT)
         .replace("BALLOON", BALLOON)
         .replace("BRANCH", BRANCH)
+        .replace("SINGLE", SINGLE)
         .replace("ENDS", "boundary A joins a boundary B joins a");
   }
 

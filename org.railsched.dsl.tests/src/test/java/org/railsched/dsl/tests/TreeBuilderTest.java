@@ -54,7 +54,8 @@ class TreeBuilderTest {
 
   @Example
   void agreesOnTheCases() {
-    List<Path> files = Models.cases(Models.OPERATION, "meaning", "invalid", "generated");
+    List<Path> files =
+        Models.cases(Models.OPERATION, "meaning", "invalid", "generated", "clockface", "workings");
 
     assertThat(files).map(Models::read).map(TreeBuilderTest::agreeOn).containsOnly(true);
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Data;
@@ -88,6 +89,44 @@ class WarningsAreTrueTest {
         assertThat(times(mended, values.orElseThrow()))
             .as(text)
             .isEqualTo(times(railway, values.orElseThrow()));
+      }
+    }
+  }
+
+  /** If one run of each could follow the other within the interval, endless runs could too. */
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void servicesThatNeverOverlapHaveNoEndlessSchedule(@ForAll long seed) throws CheckerException {
+    Random random = new Random(seed * 7919);
+    String text =
+        """
+        network n setup %ds release %ds {
+          segment a length %dm segment b length %dm speed 15m/s segment c length 600m segment d length 600m
+          segment e length %dm
+          boundary A joins a node N joins a | b node P joins b | c, d node Q joins c, d | e
+          boundary B joins e place Halt on b place Loop on c, d
+        }
+        type x { length %dm speed 20m/s %s runs 3 every %ds }
+        train up { type x connection A -> %s Loop -> B }
+        train down { type x connection B -> Loop -> A }
+        """
+            .formatted(
+                random.nextInt(30),
+                random.nextInt(30),
+                100 + random.nextInt(3000),
+                100 + random.nextInt(900),
+                100 + random.nextInt(3000),
+                random.nextInt(500),
+                seed % 4 == 0 ? "acceleration 1m/s2 braking 1m/s2" : "",
+                150 + random.nextInt(300),
+                random.nextBoolean() ? "Halt ->" : "");
+    for (FileIssue found : Models.findings(text)) {
+      if (Hits.count(
+          "services-never-overlap", 20, found.problem().code() == Code.SERVICES_NEVER_OVERLAP)) {
+        Railway endless = Models.railway(found.problem().fixes().get(0).applyTo(text));
+        assertThat(new BuiltinChecker().solve(endless, Monitor.NONE).region().pieces())
+            .as(text)
+            .isEmpty();
       }
     }
   }

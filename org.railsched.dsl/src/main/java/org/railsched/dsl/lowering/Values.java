@@ -227,7 +227,7 @@ public final class Values {
   }
 
   /** The least value of an expression over the parameters' ranges; empty if it has none. */
-  Optional<Rational> least(LinearExpression expression) {
+  public Optional<Rational> least(LinearExpression expression) {
     Optional<Rational> least = Optional.of(expression.constant());
     for (Map.Entry<String, Rational> term : expression.terms().entrySet()) {
       Parameter parameter = byVariable.get(term.getKey());
@@ -236,6 +236,10 @@ public final class Values {
       least = least.flatMap(sum -> end.map(value -> sum.plus(value.times(term.getValue()))));
     }
     return least;
+  }
+
+  public Optional<Rational> most(LinearExpression expression) {
+    return least(expression.negate()).map(Rational::negate);
   }
 
   /** Results call the inverse of a speed {@code 1/v}, which a quoted name could be too. */

@@ -92,7 +92,7 @@ public enum Code {
   CANNOT_BE_MET(Diagnostic.Severity.WARNING),
   EMPTY_DOMAIN(Diagnostic.Severity.WARNING),
   SHORT_SEGMENT(Diagnostic.Severity.WARNING),
-  OPEN_PATTERN(Diagnostic.Severity.WARNING),
+  SERVICES_NEVER_OVERLAP(Diagnostic.Severity.WARNING),
   SET_VANISHES(Diagnostic.Severity.WARNING),
   ANSWER_WITHOUT_END(Diagnostic.Severity.WARNING);
 

@@ -44,7 +44,9 @@ final class Recognizer {
           "STRING",
           "a file name in double quotes",
           "INT",
-          "a whole number");
+          "a whole number",
+          "CLOCK",
+          "minutes and seconds");
 
   /** The tokens taken so far, the last first. A match that fails gives null. */
   private record Trail(int next, Part part, Trail before) {}

@@ -13,9 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.rail.CallOption;
+import org.railsched.dsl.rail.CallWindow;
+import org.railsched.dsl.rail.ChangeDecl;
 import org.railsched.dsl.rail.Demand;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.ParameterDecl;
@@ -72,7 +75,7 @@ final class ConstraintWarnings {
           constraint.visits().stream()
               .anyMatch(visit -> trains.get(visit.train()).routes().orElseThrow().isIntricate());
       if (!intricate && !warnsOfWait(stated) && work < MOST_WORK) {
-        whyNeverMet(constraint)
+        whyNeverMet(constraint, stated.part())
             .ifPresent(
                 reason ->
                     context
@@ -92,17 +95,20 @@ final class ConstraintWarnings {
             .isPresent();
   }
 
-  private Optional<String> whyNeverMet(Constraint constraint) {
+  private Optional<String> whyNeverMet(Constraint constraint, EObject written) {
+    boolean hasRange = written instanceof CallWindow || written instanceof ChangeDecl;
+    String clash = hasRange ? "its range is empty" : "a transfer is never negative";
     if (!constraint.hasAlternatives()) {
-      return whyNeverAll(constraint.conditions());
+      return whyNeverAll(constraint.conditions(), clash);
     }
-    return constraint.alternatives().stream().allMatch(each -> whyNeverAll(each).isPresent())
+    return constraint.alternatives().stream().allMatch(each -> whyNeverAll(each, clash).isPresent())
         ? Optional.of(
             "None of these comparisons can hold, even with each train alone on the network.")
         : Optional.empty();
   }
 
-  private Optional<String> whyNeverAll(List<Condition> conditions) {
+  /** The clash is the reason to give if two of the conditions contradict each other. */
+  private Optional<String> whyNeverAll(List<Condition> conditions, String clash) {
     // A transfer's order is a condition on the same two visits, so the two are taken together.
     Map<List<Visit>, List<TimeBound>> limits = new LinkedHashMap<>();
     for (Condition condition : conditions.stream().filter(Condition::isPlain).toList()) {
@@ -116,17 +122,17 @@ final class ConstraintWarnings {
       }
     }
     return limits.entrySet().stream()
-        .flatMap(entry -> whyNeverMet(entry.getKey(), entry.getValue()).stream())
+        .flatMap(entry -> whyNeverMet(entry.getKey(), entry.getValue(), clash).stream())
         .findFirst();
   }
 
-  private Optional<String> whyNeverMet(List<Visit> visits, List<TimeBound> limits) {
+  private Optional<String> whyNeverMet(List<Visit> visits, List<TimeBound> limits, String clash) {
     if (visits.isEmpty()) {
       return fits(Elapsed.ZERO, limits)
           ? Optional.empty()
           : Optional.of("This constraint can never hold, so no schedule exists.");
     } else if (!agree(limits)) {
-      return Optional.of("This constraint can never hold, because a transfer is never negative.");
+      return Optional.of("This constraint can never hold, because " + clash + ".");
     } else if (!visits.get(0).train().equals(visits.get(visits.size() - 1).train())) {
       return Optional.empty();
     }

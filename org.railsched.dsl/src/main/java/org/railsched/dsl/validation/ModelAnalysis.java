@@ -139,7 +139,7 @@ public final class ModelAnalysis {
         railway = null;
         return;
       }
-      new NotationWarnings(context, railway.notation()).check(values.writtenTimes());
+      new NotationWarnings(context, railway.notation(), trains).check(values.writtenTimes());
       if (railway.notation().duration() != Unit.PLAIN) {
         OpenEndWarnings.check(context, trains);
       }
@@ -149,6 +149,10 @@ public final class ModelAnalysis {
         new DurationWarnings(context, network, graphs, domain).check(trains);
         new ConstraintWarnings(context, railway, graphs, domain, trains)
             .check(demands.constraints());
+        new TurnRoundWarnings(context, railway, trains).check(demands.constraints());
+        StatedHours hours = new StatedHours(railway, values);
+        new OverlapWarnings(context, railway, values, graphs, hours).check(trains);
+        UnboundedWarnings.check(context, railway, domain, hours, trains);
       }
     }
   }

@@ -14,6 +14,8 @@ import org.railsched.dsl.lowering.WrittenTime;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.RailIssue;
 import org.railsched.dsl.problem.TimeAdvice;
+import org.railsched.dsl.rail.CallWindow;
+import org.railsched.dsl.rail.ConnectionDecl;
 import org.railsched.dsl.rail.Declaration;
 import org.railsched.dsl.rail.Demand;
 import org.railsched.dsl.rail.Expression;
@@ -38,8 +40,12 @@ final class NotationWarnings {
   private final ValidationContext context;
   private final Notation notation;
   private final Set<Expression> warned = new HashSet<>();
+  private final Set<ConnectionDecl> endless = new HashSet<>();
 
-  NotationWarnings(ValidationContext context, Notation notation) {
+  NotationWarnings(ValidationContext context, Notation notation, List<CheckedTrain> trains) {
+    trains.stream()
+        .filter(checked -> checked.train().service().endless())
+        .forEach(checked -> endless.add(checked.settings().connection().orElseThrow()));
     this.context = context;
     this.notation = notation;
   }
@@ -70,6 +76,9 @@ final class NotationWarnings {
     moments.removeIf(
         time -> time.kind() != WrittenTime.Kind.CLOCK_AS_MOMENT || warned.contains(time.place()));
     checkOvernight(moments);
+    // An endless train runs at all hours, whichever run is written down.
+    moments.removeIf(
+        time -> endless.contains(EcoreUtil2.getContainerOfType(time.use(), ConnectionDecl.class)));
     checkSmallHours(moments);
   }
 
@@ -141,6 +150,8 @@ final class NotationWarnings {
   private boolean boundsTheDay(WrittenTime time) {
     if (time.use().eContainer() instanceof ParameterDecl declared) {
       return time.seconds().isZero() && time.use().equals(declared.getLow());
+    } else if (time.use().eContainer() instanceof CallWindow window) {
+      return time.seconds().isZero() && time.use().equals(window.getLow());
     }
     int start = SourceSpans.of(time.place()).start();
     String before = textOf(time.place()).substring(Math.max(0, start - 10), start);

@@ -1,5 +1,6 @@
 package org.railsched.dsl.validation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -98,5 +99,22 @@ final class Routes {
         .filter(hop -> hop.call().filter(call -> call.position() == position).isPresent())
         .map(Hop::segment)
         .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Hops that every route takes, in order: those that no other hop passes by. */
+  List<Hop> unavoidable() {
+    int firstEnd = graph.stops().stream().filter(Passage::isEnd).findFirst().orElseThrow().index();
+    List<Hop> found = new ArrayList<>();
+    int reached = 0;
+    for (Passage stop : graph.stops().subList(0, firstEnd)) {
+      List<Hop> leaving = graph.leaving(stop);
+      if (reached <= stop.index() && leaving.size() == 1) {
+        found.add(leaving.get(0));
+      }
+      for (Hop hop : leaving) {
+        reached = Math.max(reached, hop.to().index());
+      }
+    }
+    return found;
   }
 }

@@ -43,6 +43,28 @@ final class StepGraphs {
         : graphs.computeIfAbsent(train.anonymous(), this::lower);
   }
 
+  /** The steps of the train if it changed speed in no time, which it is never quicker than. */
+  Optional<StepGraph> atFullSpeed(Train train) {
+    return of(
+        new Train(
+            train.name(),
+            train.connection(),
+            train.reversals(),
+            train.stops(),
+            train.avoided(),
+            train.detour(),
+            train.segmentDurations(),
+            train.crossingDurations(),
+            train.slack(),
+            train.length(),
+            train.pace(),
+            Optional.empty(),
+            train.margins(),
+            train.service(),
+            train.formation(),
+            train.source()));
+  }
+
   /** Reports the first accelerating train that has too many speed profiles to be solved. */
   void checkProfiles(ValidationContext context, List<CheckedTrain> trains) {
     Set<Train> seen = new HashSet<>();

@@ -58,6 +58,20 @@ final class WorkingRules {
     }
   }
 
+  /** Whether the first train could form the second, if neither had other links. */
+  static boolean canForm(Network network, CheckedTrain from, CheckedTrain to) {
+    Workings.Link link = new Workings.Link(from.train(), to.train());
+    return whyApart(network, link).isEmpty()
+        && whyUnequal(link).isEmpty()
+        && !sharedTracks(from, to).isEmpty();
+  }
+
+  private static Set<String> sharedTracks(CheckedTrain from, CheckedTrain to) {
+    Set<String> tracks = from.routes().orElseThrow().tracksAt(from.train().connection().size() - 1);
+    tracks.retainAll(to.routes().orElseThrow().tracksAt(0));
+    return tracks;
+  }
+
   private void checkLists() {
     for (TrainOrType holder : context.files().declarations(TrainOrType.class)) {
       for (FormsDecl forms : EcoreUtil2.typeSelect(holder.getMembers(), FormsDecl.class)) {
@@ -76,7 +90,7 @@ final class WorkingRules {
   }
 
   private void checkLink(Workings.Link link) {
-    whyApart(link)
+    whyApart(network, link)
         .ifPresentOrElse(
             reason -> refuse(Code.FORMS_PLACE, link, reason),
             () -> whyUnequal(link).ifPresent(reason -> refuse(Code.FORMS_SERVICE, link, reason)));
@@ -92,7 +106,7 @@ final class WorkingRules {
     }
   }
 
-  private Optional<String> whyApart(Workings.Link link) {
+  private static Optional<String> whyApart(Network network, Workings.Link link) {
     List<String> names = link.from().connection();
     String last = names.get(names.size() - 1);
     if (!last.equals(link.place())) {
@@ -173,8 +187,7 @@ final class WorkingRules {
     List<String> tracks = new ArrayList<>(network.place(link.place()).orElseThrow().tracks());
     Set<String> names = new LinkedHashSet<>();
     for (Workings.Link each : together) {
-      tracks.retainAll(routesOf(each.from()).tracksAt(each.from().connection().size() - 1));
-      tracks.retainAll(routesOf(each.to()).tracksAt(0));
+      tracks.retainAll(sharedTracks(trains.get(each.from().name()), trains.get(each.to().name())));
       names.addAll(List.of(each.from().name(), each.to().name()));
     }
     if (tracks.isEmpty()) {
@@ -202,10 +215,6 @@ final class WorkingRules {
                 + MessageText.all(longEnough))
         .filter(
             reason -> longEnough.stream().noneMatch(track -> network.blocksOf(track).isEmpty()));
-  }
-
-  private Routes routesOf(Train train) {
-    return trains.get(train.name()).routes().orElseThrow();
   }
 
   private void checkCounts() {
