@@ -69,9 +69,10 @@ export class WhatIf {
   }
 
   private async askValue({ name, range }: DeclaredParameter): Promise<void> {
+    const expected = range.endsWith("whole") ? "A whole number" : "A value such as 8, 90s, 08:35 or 60km/h";
     const value = await vscode.window.showInputBox({
       title: `Fix ${name} ${range}`,
-      prompt: "A value such as 8, 90s, 08:35 or 60km/h. Leave it empty to keep it unknown.",
+      prompt: `${expected}. Leave it empty to keep it unknown.`,
       value: this.values.get(name),
     });
     if (value !== undefined) {

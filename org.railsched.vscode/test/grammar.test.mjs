@@ -38,6 +38,13 @@ test("a quantity is one number with its unit", () => {
   assert.deepEqual(inScope("constant", line), ["2.4km", "120km/h", "900m", "3m/s", "08:15:30", "10%", "1.5min"]);
 });
 
+test("an endless service and its minute marks are coloured", () => {
+  const line = "connection A depart in [:55, :03:30] -> B runs every grid alternate 2 forms down after 4min";
+  const keywords = ["connection", "depart", "in", "runs", "every", "alternate", "forms", "after"];
+  assert.deepEqual(inScope("keyword.control", line), keywords);
+  assert.deepEqual(inScope("constant", line), [":55", ":03:30", "2", "4min"]);
+});
+
 test("names are not keywords", () => {
   const line = 'segment length duration speed + Zünode + "train" // train';
   assert.deepEqual(inScope("keyword.control", line), ["segment", "duration"]);

@@ -128,12 +128,16 @@ public final class Document {
     return mentions().filter(mention -> touches(mention.span(), offset)).findFirst();
   }
 
-  /** The constraint, or the stop or time in a connection, that begins at an offset. */
+  /**
+   * The constraint, change or member of a train, or the stop or time in a connection, that begins
+   * at an offset.
+   */
   public Span demandAt(int offset) {
     return statements().stream()
         .filter(statement -> statement.memberLevel().isEmpty())
         .filter(statement -> statement.span().start() <= offset && offset < statement.span().end())
-        .map(statement -> statement.isDemand() ? statement.span() : statement.clauseAt(offset))
+        .map(
+            statement -> statement.is("connection") ? statement.clauseAt(offset) : statement.span())
         .findFirst()
         .orElse(new Span(offset, offset));
   }

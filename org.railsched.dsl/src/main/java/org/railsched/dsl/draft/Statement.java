@@ -97,9 +97,11 @@ public final class Statement {
     return kind() == StatementKind.NODE_DECL;
   }
 
-  /** Whether it is a constraint or a wish. */
+  /** Whether it is a constraint, a wish or a change. */
   public boolean isDemand() {
-    return kind() == StatementKind.CONSTRAINT_DECL || kind() == StatementKind.WISH_DECL;
+    return kind() == StatementKind.CONSTRAINT_DECL
+        || kind() == StatementKind.WISH_DECL
+        || kind() == StatementKind.CHANGE_DECL;
   }
 
   /** Whether a token of it is this keyword or symbol, and does not serve as a name. */
@@ -188,6 +190,7 @@ public final class Statement {
                     !token.is("->")
                         && !(token.kind() == Token.Kind.KEYWORD
                             && content().keywords.contains(token)
+                            && !token.is("in")
                             && !Vocabulary.functions().contains(token.text())))
             .mapToInt(Token::end)
             .max()

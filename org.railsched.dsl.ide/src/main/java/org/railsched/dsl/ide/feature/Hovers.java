@@ -100,11 +100,15 @@ public final class Hovers {
       case TRAIN_DECL ->
           model
               .railway()
-              .map(railway -> fastestRun(railway, railway.train(name).orElseThrow()))
+              .map(railway -> train(railway, railway.train(name).orElseThrow()))
               .orElse(List.of("Its fastest run is shown once the model has no errors."));
       case PARAMETER_DECL ->
           Stream.concat(
-                  Stream.of("An unknown: Check Schedule finds the values that allow a schedule."),
+                  Stream.of(
+                      (statement.keywords().contains("whole")
+                              ? "An unknown whole number"
+                              : "An unknown")
+                          + ": Check Schedule finds the values that allow a schedule."),
                   lastRange
                       .apply(declaration.document(), name)
                       .map(range -> "Last check: " + range)
@@ -238,6 +242,29 @@ public final class Hovers {
   private static String time(Railway railway, TravelTime time) {
     List<String> terms = time.terms().stream().map(new FormulaText(railway)::duration).toList();
     return terms.size() == 1 ? terms.get(0) : "max(" + String.join(", ", terms) + ")";
+  }
+
+  private List<String> train(Railway railway, Train train) {
+    List<String> facts = new ArrayList<>(fastestRun(railway, train));
+    if (train.service().endless()) {
+      int runs = railway.runsOf(train);
+      facts.add(
+          "Endless: "
+              + runs
+              + (runs == 1 ? " run" : " runs")
+              + " in each period of "
+              + new FormulaText(railway).duration(railway.period().orElseThrow())
+              + ".");
+    }
+    List<String> before =
+        railway.workings().into(train.name()).stream().map(link -> link.from().name()).toList();
+    if (!before.isEmpty()) {
+      facts.add("Its set comes from " + names(before) + ".");
+    }
+    if (!train.formation().forms().isEmpty()) {
+      facts.add("Its set goes on as " + names(train.formation().forms()) + ".");
+    }
+    return facts;
   }
 
   private List<String> fastestRun(Railway railway, Train train) {

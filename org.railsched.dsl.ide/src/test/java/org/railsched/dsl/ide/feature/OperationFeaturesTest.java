@@ -3,6 +3,7 @@ package org.railsched.dsl.ide.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +15,7 @@ import org.railsched.dsl.ide.workspace.Documents;
 import org.railsched.dsl.ide.workspace.OpenModels;
 import org.railsched.dsl.ide.workspace.Positions;
 
-/** Hovers, renaming and the outline, for places, types and services. */
+/** Hovers, renaming and the outline, for places, types, services and workings. */
 class OperationFeaturesTest {
   private static final String TEXT =
       Branch.TEXT
@@ -25,7 +26,12 @@ class OperationFeaturesTest {
       train heavy { connection Mid -> End acceleration 0.5m/s2 braking 0.5m/s2 avoid loop }
       closure works on loop from 10:00 to 11:00 + gap
       prefer soon: arrival(local[2], Mid, 2) <= 09:00
-      """;
+          parameter fleet in [1, 2] whole
+          train out { connection Mid depart in [:05, :10] -> End runs every 20min forms back after 4min }
+          train back { connection End -> Mid runs every 20min forms out grid 1min journey weight 2 }
+          change meet: out -> back at End in [5min, 9min]
+          constraint few: sets(out) <= fleet
+          """;
 
   private final Documents documents = new Documents();
 
@@ -43,13 +49,18 @@ class OperationFeaturesTest {
       delimiter = ';',
       value = {
         // 100s + 20s + 50s + 20s out, and 20s + 50s + 20s back.
-        "local; alone and without stops: 280s",
+        "local; alone and without stops: 4min 40s",
         "local; Route: J -> east -> Mid -> west -> home -> End -> home -> west -> Mid",
         "heavy; Route: Mid -> west -> home -> End",
         "loop; A track of Mid.",
         "quay; A dead end",
         "unit; setup gap",
         "works; No train may block",
+        "out; Endless: 1 run in each period of 20min.",
+        "out; Its set comes from back.",
+        "back; Its set goes on as out.",
+        "fleet; An unknown whole number",
+        "meet; A change:",
       })
   void hoversSayWhatANameIs(String name, String fact) {
     Document file = open();
@@ -67,7 +78,10 @@ class OperationFeaturesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gap", "unit", "Mid", "loop", "local", "works", "soon"})
+  @ValueSource(
+      strings = {
+        "gap", "unit", "Mid", "loop", "local", "works", "soon", "out", "back", "meet", "fleet"
+      })
   void renamingReachesEveryUse(String name) {
     Document file = open();
     StringBuilder text = new StringBuilder(TEXT);
@@ -96,7 +110,12 @@ class OperationFeaturesTest {
             "local Class",
             "heavy Class",
             "works Event",
-            "soon Boolean");
+            "soon Boolean",
+            "fleet Variable",
+            "out Class",
+            "back Class",
+            "meet Boolean",
+            "few Boolean");
   }
 
   @Test
@@ -105,5 +124,23 @@ class OperationFeaturesTest {
 
     assertThat(file.demandAt(TEXT.indexOf("stop gap")).in(TEXT)).isEqualTo("stop gap");
     assertThat(file.demandAt(TEXT.indexOf("prefer")).in(TEXT)).endsWith("<= 09:00");
+    for (String demand :
+        List.of(
+            "depart in [:05, :10]",
+            "forms back after 4min",
+            "change meet: out -> back at End in [5min, 9min]")) {
+      assertThat(file.demandAt(TEXT.indexOf(demand)).in(TEXT)).isEqualTo(demand);
+    }
+  }
+
+  @Test
+  void signatureHelpKnowsSets() {
+    Document file = open();
+    assertThat(
+            Signatures.at(file, Positions.position(file, TEXT.indexOf("out) <=")))
+                .orElseThrow()
+                .getSignatures())
+        .map(signature -> signature.getLabel())
+        .containsExactly("sets(train)");
   }
 }

@@ -34,6 +34,10 @@ final class KeywordProposals {
               "parameter speed",
               "an unknown speed",
               "parameter ${1:v} in [${2:40km/h}, ${3:160km/h}]"),
+          snippet(
+              "parameter whole",
+              "an unknown whole number",
+              "parameter ${1:n} in [${2:1}, ${3:3}] whole"),
           snippet("constant", "a named value", "constant ${1:name} = ${2:1}"),
           snippet(
               "network",
@@ -65,6 +69,14 @@ final class KeywordProposals {
               "constraint wait",
               "a stop at a station",
               "constraint wait(${1:train}, ${2:node}) >= ${3:time}"),
+          snippet(
+              "constraint sets",
+              "how many vehicles a working may need",
+              "constraint sets(${1:train}) <= ${2:2}"),
+          snippet(
+              "change",
+              "passengers change trains",
+              "change ${1:first} -> ${2:second} at ${3:place} in [${4:2min}, ${5:10min}]"),
           snippet(
               "type",
               "settings that trains share",
@@ -116,7 +128,11 @@ final class KeywordProposals {
           snippet("type", "take over the settings of a type", "type $1"),
           snippet("avoid", "segments to keep off", "avoid $1"),
           snippet("detour", "how far it may leave its shortest route", "detour ${1:2km}"),
-          snippet("runs", "a regular service", "runs ${1:18} every ${2:1h}"));
+          snippet("runs", "a regular service", "runs ${1:18} every ${2:1h}"),
+          snippet("runs every", "an endless service", "runs every ${1:1h}"),
+          snippet("forms", "the train that its set goes on as", "forms $1 after ${2:5min}"),
+          snippet("grid", "departures at whole multiples", "grid ${1:1min}"),
+          snippet("journey", "the cost of time above its quickest run", "journey weight ${1:1}"));
 
   private static final List<Proposal> OF_LINE =
       List.of(
@@ -141,6 +157,9 @@ final class KeywordProposals {
           function(
               "transfer", "from one visit to a later one", "(arrival($1, $2), departure($3, $4))"));
 
+  private static final Proposal SETS =
+      function("sets", "how many vehicles a working needs", "($1)");
+
   private KeywordProposals() {}
 
   private static Proposal snippet(String label, String detail, String body) {
@@ -157,6 +176,9 @@ final class KeywordProposals {
     cursor.statement().stream()
         .flatMap(statement -> continuations(model, statement).stream())
         .forEach(word -> proposals.add(Proposal.keyword(word)));
+    if (cursor.statement().filter(KeywordProposals::awaitsTime).isPresent()) {
+      return proposals;
+    }
     if (cursor.beginsLine() || cursor.statement().isEmpty() || cursor.block().isPresent()) {
       Level level = cursor.block().flatMap(Statement::memberLevel).orElse(Level.FILE);
       if (cursor.beginsLine()
@@ -173,6 +195,11 @@ final class KeywordProposals {
     return proposals;
   }
 
+  /** After {@code arrive} or {@code depart}, no other statement can begin. */
+  private static boolean awaitsTime(Statement statement) {
+    return statement.is("connection") && statement.nextWords().contains("in");
+  }
+
   /** What the grammar allows, less what the validator would refuse. */
   private static List<String> continuations(ModelSnapshot model, Statement statement) {
     List<String> keywords = statement.keywords();
@@ -185,6 +212,11 @@ final class KeywordProposals {
       return List.of();
     }
     barred.removeAll(List.of("and", "or"));
+    if (statement.is("connection")) {
+      barred.remove("in");
+    } else if (!barred.contains("in")) {
+      barred.add("whole");
+    }
     Optional<SettingOwner> owner =
         Stream.of(SettingOwner.values())
             .filter(each -> statement.is(each.keyword()) && !statement.isNode())
@@ -225,10 +257,18 @@ final class KeywordProposals {
   static List<Proposal> inValue(Statement statement) {
     Stream<Proposal> words =
         statement.nextWords().stream()
-            .filter(word -> !Vocabulary.functions().contains(word))
+            .filter(
+                word ->
+                    !Vocabulary.functions().contains(word) && !statement.keywords().contains(word))
             .map(Proposal::keyword);
-    return Stream.concat(words, statement.isDemand() ? FUNCTIONS.stream() : Stream.empty())
-        .toList();
+    List<Proposal> proposals = new ArrayList<>(words.toList());
+    if (statement.is("constraint") || statement.is("prefer")) {
+      proposals.addAll(FUNCTIONS);
+    }
+    if (statement.is("constraint")) {
+      proposals.add(SETS);
+    }
+    return proposals;
   }
 
   /** The number with each unit that suits its place. */
@@ -242,8 +282,11 @@ final class KeywordProposals {
           case "acceleration", "braking" -> EnumSet.of(Unit.Dimension.ACCELERATION);
           case "from", "to" ->
               EnumSet.of(statement.is("limit") ? Unit.Dimension.LENGTH : Unit.Dimension.TIME);
-          case "runs", "weight", "tracks" -> EnumSet.noneOf(Unit.Dimension.class);
-          case "in", "constraint", "or" -> EnumSet.of(Unit.Dimension.TIME, Unit.Dimension.SPEED);
+          case "runs", "alternate", "weight", "tracks" -> EnumSet.noneOf(Unit.Dimension.class);
+          case "in", "constraint", "or" ->
+              statement.is("connection") || statement.is("change")
+                  ? EnumSet.of(Unit.Dimension.TIME)
+                  : EnumSet.of(Unit.Dimension.TIME, Unit.Dimension.SPEED);
           // CompletionTest holds every property against the validator.
           default -> EnumSet.of(Unit.Dimension.TIME);
         };

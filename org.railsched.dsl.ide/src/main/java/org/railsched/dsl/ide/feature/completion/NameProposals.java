@@ -26,7 +26,17 @@ import org.railsched.model.route.RouteGraph;
 /** The names that make sense at the cursor, given the track and the trains' connections. */
 final class NameProposals {
   private static final Set<String> KNOWN_VALUES =
-      Set.of("length", "acceleration", "braking", "runs", "weight", "at", "tracks", "detour");
+      Set.of(
+          "length",
+          "acceleration",
+          "braking",
+          "runs",
+          "weight",
+          "at",
+          "tracks",
+          "detour",
+          "alternate",
+          "grid");
 
   private final ModelSnapshot model;
   private final Cursor cursor;
@@ -54,7 +64,8 @@ final class NameProposals {
                               .flatMap(Statement::name)
                               .filter(own -> NameSyntax.read(own.text()).equals(type))
                               .isEmpty());
-          case TRAIN, LABEL, BLOCK, CLOSURE -> declared(namespace);
+          case TRAIN -> trains();
+          case LABEL, BLOCK, CLOSURE -> declared(namespace);
         };
     return names
         .distinct()
@@ -93,6 +104,51 @@ final class NameProposals {
 
   private Stream<String> declared(Namespace namespace) {
     return model.declarations(namespace).stream().map(declaration -> declaration.mention().name());
+  }
+
+  /** After {@code forms}, those that start where this one ends; in a list, none twice. */
+  private Stream<String> trains() {
+    List<Token> tokens = statement.tokens();
+    boolean inList = tokens.get(tokens.size() - 1).is(",");
+    int listStart =
+        tokens.stream()
+            .filter(token -> token.is("->"))
+            .mapToInt(Token::start)
+            .findFirst()
+            .orElse(0);
+    List<String> listed =
+        statement.mentions().stream()
+            .filter(mention -> inList && !mention.declares() && mention.span().start() > listStart)
+            .map(Mention::name)
+            .toList();
+    Optional<String> end =
+        cursor
+            .block()
+            .filter(block -> statement.is("forms"))
+            .flatMap(cursor::whole)
+            .flatMap(train -> model.connectionOf(train).stream().reduce((earlier, later) -> later))
+            .map(DraftCall::name);
+    return declared(Namespace.TRAIN)
+        .filter(train -> !listed.contains(train))
+        .filter(train -> end.isEmpty() || end.equals(namesOf(train).stream().findFirst()));
+  }
+
+  private List<String> namesOf(String train) {
+    return model
+        .declaration(new Symbol(Namespace.TRAIN, train))
+        .map(declaration -> DraftCall.names(model.connectionOf(declaration.statement())))
+        .orElse(List.of());
+  }
+
+  /** The names that all trains of a change have in their connections. */
+  private Stream<String> changingPlaces() {
+    List<List<String>> connections =
+        statement.uses(Namespace.TRAIN).stream()
+            .map(this::namesOf)
+            .filter(names -> !names.isEmpty())
+            .toList();
+    return declared(Namespace.NODE)
+        .filter(name -> connections.stream().allMatch(names -> names.contains(name)));
   }
 
   private Stream<String> values() {
@@ -157,6 +213,8 @@ final class NameProposals {
           .flatMap(name -> model.track().ends(NameSyntax.read(name.text())).stream());
     } else if (statement.kind() == StatementKind.JUNCTION_DECL) {
       return junctionPoints();
+    } else if (statement.kind() == StatementKind.CHANGE_DECL) {
+      return changingPlaces();
     } else if (model.lines().isUnfinished()) {
       return declared(Namespace.NODE);
     } else if (tokens.get(tokens.size() - 1).is(",")) {

@@ -77,7 +77,14 @@ class CompletionTest {
         "network m { place P on ¦; up down",
         "closure c on up, down, bay, ¦; main loop",
         "network m { segment s oneway from ¦ boundary X joins s buffer Y joins s }; X Y",
-        "parameter p constant c = 1 train t { runs ¦; c",
+        "parameter p constant c = 1 train t { runs ¦; c every",
+        "parameter p constant c = 1 train t { runs every ¦; p c",
+        "parameter p constant c = 1 train t { runs every p alternate ¦; c",
+        "train a { connection End -> J } train b { connection Mid -> J } train t { forms ¦ connection J -> End }; a",
+        "train a { connection J -> End } train b { connection End -> J } change a, ¦; b",
+        "train a { connection J -> End } train b { connection End -> J } change a -> ¦; a b",
+        "train a { connection J -> Mid -> End } train b { connection Mid -> east } change a -> b at ¦; Mid",
+        "train a { connection J -> End } constraint sets(¦; a",
       })
   void offersTheNamesThatFit(String marked, String expected) {
     assertThat(proposals(Branch.TEXT + marked))
@@ -100,6 +107,38 @@ class CompletionTest {
             labels(Branch.TEXT + "train t { connection " + connection, CompletionItemKind.Keyword))
         .filteredOn(List.of("stop", "arrive", "depart", "reverse")::contains)
         .containsExactly(expected.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "parameter n ¦; in",
+        "parameter n in [1, 2] ¦; whole",
+        "train t { runs every 1h ¦; alternate",
+        "train t { forms t ¦; after",
+        "change a -> b at Mid in [1, 2] ¦; weight",
+      })
+  void offersTheWordThatContinuesAStatement(String marked, String expected) {
+    assertThat(labels(Branch.TEXT + marked, CompletionItemKind.Keyword)).containsExactly(expected);
+  }
+
+  @Test
+  void offersAWindowForEachEvent() {
+    assertThat(
+            labels(
+                Branch.TEXT + "train t { connection J -> Mid arrive in [:05, :10] depart ¦",
+                CompletionItemKind.Keyword))
+        .containsExactly("in");
+  }
+
+  @Test
+  void offersSetsOnlyInAConstraint() {
+    assertThat(labels("constraint ¦", CompletionItemKind.Function)).contains("sets");
+    assertThat(labels("prefer ¦", CompletionItemKind.Function))
+        .contains("arrival")
+        .doesNotContain("sets");
+    assertThat(labels("change a -> b at P in [¦", CompletionItemKind.Function)).isEmpty();
   }
 
   static Stream<String> properties() {
