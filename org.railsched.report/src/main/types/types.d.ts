@@ -18,8 +18,9 @@ interface ReportData {
   segments: { name: string; length?: number; contended: boolean; ends: number[]; place?: number; track?: string }[];
   blocks: { name: string; segments: number[] }[];
   closures: { name: string; segments: number[] }[];
-  trains: { name: string; runs: number; length: number; reach: number[] }[];
-  schedules: (TimedSheet & { subtitle: string })[];
+  /** The runs of an endless train are those of one period. They take turns over its routes. */
+  trains: { name: string; runs: number; routes: number; endless: boolean; length: number; reach: number[] }[];
+  schedules: (TimedSheet & { subtitle: string; pattern?: Pattern })[];
   region?: RegionData;
   plans: Plan[];
   schematic?: Schematic;
@@ -31,6 +32,8 @@ interface Scale {
   speed: boolean;
   size: number;
   symbol: string;
+  /** Whether it counts, so that only whole values mean anything. */
+  whole?: boolean;
 }
 
 /** A schedule apart from its times, which it names by their indexes in a list. */
@@ -70,9 +73,75 @@ interface Clash {
   text: string;
 }
 
-/** A train's first run. */
+/** What is drawn of endless trains and of workings. Its times are in seconds, and no indexes. */
+interface Pattern {
+  /** A train, and perhaps one that runs the same way back. */
+  lines: { trains: number[]; every: string }[];
+  /** With all stations, and perhaps with the main ones only. */
+  netgraphs: Netgraph[];
+  hubs: Hub[];
+  rounds: Round[];
+}
+
+interface Netgraph {
+  stations: GridStation[];
+  /** The lines between two of the stations, and the level on which they run. */
+  bundles: { left: number; right: number; level: number; lanes: Lane[] }[];
+}
+
+interface GridStation {
+  point: number;
+  column: number;
+  level: number;
+  hub: boolean;
+}
+
+interface Lane {
+  line: number;
+  rightwards?: Passage;
+  leftwards?: Passage;
+}
+
+/** A train between two stations, with the figures for both ends. */
+interface Passage {
+  train: number;
+  departure: string;
+  arrival: string;
+  text: string;
+}
+
+/** Its times lie in one turn of the dial. */
+interface Hub {
+  point: number;
+  turn: number;
+  calls: { train: number; arrives: boolean; at: number; text: string }[];
+  changes: { from: number; to: number; at: number; time: number; made: boolean; text: string }[];
+}
+
+/** A working. Its rows are its sets, if those are counted. */
+interface Round {
+  name: string;
+  counted: boolean;
+  from: number;
+  until: number;
+  duties: {
+    train: number;
+    row: number;
+    departure: number;
+    arrival: number;
+    destination: number;
+    /** The duties that it forms, as far as they are in sight. */
+    next: number[];
+    /** Until when it stands, if it forms any. */
+    stands?: number;
+    text: string;
+  }[];
+}
+
+/** A train's first run on one of its routes, which count from 0. */
 interface Way {
   train: number;
+  route: number;
   interval: number;
   waypoints: Waypoint[];
   holds: Hold[];
@@ -108,7 +177,7 @@ type Hold = [resource: number, from: number, until: number, setup: number, relea
 interface Direction {
   points: number[];
   busiest: number;
-  journeys: { train: number; waypoints: number[] }[];
+  journeys: { train: number; route: number; waypoints: number[] }[];
 }
 
 interface RegionData {
@@ -160,8 +229,15 @@ interface Timetable {
   sheet: Sheet;
   times: number[];
   clashes: Clash[];
+  /** Those that the charts draw, and those that a table lists. They differ if trains are endless. */
   runs: Run[];
+  listed: Run[];
   span: Point;
+  period?: number;
+  /** Whether every hour is alike. */
+  hourly: boolean;
+  /** Whether the span ends before the last single train or closure does. */
+  cut?: boolean;
 }
 
 interface Run {

@@ -12,6 +12,8 @@ import org.railsched.formats.railml.export.RailmlTimetableWriter;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
+import org.railsched.model.TrackResource;
+import org.railsched.model.check.Conflict;
 import org.railsched.model.check.NearestTimetable;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.dynamics.Accuracy;
@@ -26,6 +28,9 @@ import org.railsched.report.FormulaText;
 import org.railsched.report.JsonAnswer;
 import org.railsched.report.RangeText;
 import org.railsched.report.TextAnswer;
+import org.railsched.report.clockface.ChangeOutcome;
+import org.railsched.report.clockface.Itemiser;
+import org.railsched.report.clockface.WorkingOutcome;
 import org.railsched.report.html.HtmlReport;
 
 /**
@@ -91,6 +96,53 @@ public final class Answer {
   public record FailingValues(
       Optional<Rational> from, boolean fromIncluded, Optional<Rational> to, boolean toIncluded) {}
 
+  /**
+   * A change, as two runs make it.
+   *
+   * @param made false only in a nearest timetable that misses it
+   * @param every how often it comes again, if both trains are endless
+   * @param cost if it has a weight
+   */
+  public record Change(
+      Constraint constraint,
+      String from,
+      String to,
+      String place,
+      Rational arrival,
+      Rational departure,
+      boolean made,
+      Optional<Rational> every,
+      Optional<Rational> cost) {}
+
+  /** How long a train with a {@code journey weight} takes, beside its quickest run. */
+  public record JourneyTime(String train, Rational time, Rational quickest, Rational cost) {}
+
+  /** A run of one train arrives on a track, and its set leaves as another. */
+  public record TurnRound(
+      String from,
+      int run,
+      String to,
+      String place,
+      String segment,
+      Rational arrival,
+      Rational departure) {}
+
+  /**
+   * Trains that form each other.
+   *
+   * @param sets empty if trains divide or join, or are endless and form no circle
+   * @param turnRounds those of the first run on each route
+   */
+  public record Working(List<String> trains, Optional<Integer> sets, List<TurnRound> turnRounds) {}
+
+  /**
+   * Endless trains that need some track for longer than their period.
+   *
+   * @param track the names of the segments, nodes and blocks
+   */
+  public record Overload(
+      List<String> trains, List<String> track, Rational needed, Rational period) {}
+
   private final Path file;
   private final Railway railway;
   private final Verdict verdict;
@@ -152,7 +204,7 @@ public final class Answer {
   }
 
   /**
-   * Whether a valuation is in range and in the region.
+   * Whether a valuation is in range, whole where it must be, and in the region.
    *
    * @param valuation a value for each of {@link Model#parameters}; fixed ones may be left out
    * @throws IllegalArgumentException if it lacks a name, or has another
@@ -164,12 +216,71 @@ public final class Answer {
       throw new IllegalArgumentException(
           "expected values for " + railway.variables() + ", but got " + valuation.keySet());
     }
-    return railway.domain().contains(point) && verdict.region().contains(point);
+    return railway.wholes().split(point).isEmpty()
+        && railway.domain().contains(point)
+        && verdict.region().contains(point);
   }
 
   /** One for each piece of the region, or one for the optimum. IMITATOR gives none. */
   public List<Schedule> schedules() {
     return verdict.schedules();
+  }
+
+  /** How one of this answer's schedules makes each change, in declared order. */
+  public List<Change> changes(Schedule schedule) {
+    return ChangeOutcome.of(railway, own(schedule)).stream()
+        .map(
+            each ->
+                new Change(
+                    written(each.change()),
+                    each.from().name(),
+                    each.to().name(),
+                    each.place(),
+                    each.arrival(),
+                    each.departure(),
+                    each.made(),
+                    each.every(),
+                    each.cost()))
+        .toList();
+  }
+
+  /** The weighted journeys of one of this answer's schedules. */
+  public List<JourneyTime> journeys(Schedule schedule) {
+    return new Itemiser(railway)
+        .journeys(own(schedule)).stream()
+            .map(each -> new JourneyTime(each.train(), each.time(), each.quickest(), each.cost()))
+            .toList();
+  }
+
+  /** The workings of one of this answer's schedules, with their sets. */
+  public List<Working> workings(Schedule schedule) {
+    return WorkingOutcome.of(railway, own(schedule)).stream()
+        .map(
+            each ->
+                new Working(
+                    each.names(),
+                    each.sets(),
+                    each.turnRounds().stream().map(Answer::turnRound).toList()))
+        .toList();
+  }
+
+  private static TurnRound turnRound(WorkingOutcome.Turn turn) {
+    return new TurnRound(
+        turn.link().from().name(),
+        turn.run(),
+        turn.link().to().name(),
+        turn.link().place(),
+        turn.track(),
+        turn.arrival(),
+        turn.departure());
+  }
+
+  private Schedule own(Schedule schedule) {
+    if (!schedules().contains(schedule)
+        && verdict.nearest().filter(found -> found.schedule().equals(schedule)).isEmpty()) {
+      throw new IllegalArgumentException("the schedule is not one of this answer's");
+    }
+    return schedule;
   }
 
   /** Present after minimising or maximising, if any schedule was found. */
@@ -193,6 +304,20 @@ public final class Answer {
   /** In words, what the trains of the conflict compete for, if known. Its wording may change. */
   public Optional<String> contention() {
     return verdict.conflict().flatMap(new AnswerSentences(railway, verdict)::contention);
+  }
+
+  /** If infeasible because endless trains need some track for longer than their period. */
+  public Optional<Overload> overload() {
+    return verdict
+        .conflict()
+        .flatMap(Conflict::overload)
+        .map(
+            found ->
+                new Overload(
+                    found.trains(),
+                    found.resources().stream().map(TrackResource::name).toList(),
+                    found.needed(),
+                    found.period()));
   }
 
   private static Constraint written(org.railsched.model.Constraint constraint) {
@@ -283,6 +408,13 @@ public final class Answer {
   /** What {@code --format railml} prints: the first schedule as a railML 2 timetable. */
   public String toRailml() {
     return RailmlTimetableWriter.write(railway, schedules().stream().findFirst());
+  }
+
+  /** In words, what {@link #toRailml} has to leave out of this schedule. Its wording may change. */
+  public Optional<String> railmlWarning() {
+    return schedules().stream()
+        .findFirst()
+        .flatMap(first -> RailmlTimetableWriter.omissions(railway, first));
   }
 
   /** What {@code --report} writes. */

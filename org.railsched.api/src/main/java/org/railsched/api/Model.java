@@ -73,6 +73,11 @@ public final class Model {
     return railway.variables();
   }
 
+  /** Those of the {@link #parameters} that take whole values only. */
+  public List<String> wholeParameters() {
+    return railway.wholes().names();
+  }
+
   /** The names of the trains, in declared order. A model without any cannot be solved. */
   public List<String> trains() {
     return railway.trains().stream().map(Train::name).toList();

@@ -11,6 +11,7 @@ import org.railsched.report.MalformedResultException;
 import org.railsched.report.QuantityText;
 import org.railsched.report.ReplayOutcome;
 import org.railsched.report.ResultReader;
+import org.railsched.report.clockface.Itemiser;
 
 /** Schedules, held against the rules of a model as by {@code railsched verify}. Immutable. */
 public final class Verification {
@@ -26,10 +27,13 @@ public final class Verification {
   private final List<Diagnostic> warnings;
 
   private Verification(Model model, List<Schedule> schedules) {
+    Itemiser itemiser = new Itemiser(model.railway());
     outcome =
         new ReplayOutcome(
-            schedules.stream().map(each -> Replay.of(model.railway(), each).violations()).toList(),
-            new QuantityText(model.railway().notation()));
+            schedules.stream()
+                .map(each -> Replay.of(itemiser.timed(each), each).violations())
+                .toList(),
+            QuantityText.of(model.railway()));
     warnings = model.warnings();
   }
 

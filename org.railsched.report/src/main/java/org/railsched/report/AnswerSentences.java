@@ -33,7 +33,7 @@ public final class AnswerSentences {
     this.railway = railway;
     this.verdict = verdict;
     this.formulas = new FormulaText(railway);
-    this.quantities = new QuantityText(railway.notation());
+    this.quantities = QuantityText.of(railway);
     this.shown = new ShownRegion(railway, verdict);
   }
 
@@ -118,7 +118,15 @@ public final class AnswerSentences {
   private String value(Rational value, Objective objective, boolean up) {
     Rational near =
         SafeRounding.appliesTo(railway) ? SafeRounding.rounded(value, objective.unit(), up) : value;
-    return (near.equals(value) ? "" : "about ") + quantities.explained(near, objective.unit());
+    return (near.equals(value) ? "" : "about ")
+        + quantitiesOf(objective).explained(near, objective.unit());
+  }
+
+  private QuantityText quantitiesOf(Objective objective) {
+    return quantities.forValuesOf(
+        railway.parameters().stream()
+            .filter(parameter -> !objective.gain().coefficient(parameter.variable()).isZero())
+            .toList());
   }
 
   /** The values worse than the optimum that have no schedule either, if there are any. */
@@ -130,9 +138,16 @@ public final class AnswerSentences {
     Objective objective = optimum.objective();
     String name = Terminal.harmless(objective.text());
     List<String> ranges = new ArrayList<>();
-    optimum
-        .gaps()
-        .forEach(gap -> ranges.add(RangeText.text(gap, name, objective.unit(), quantities)));
+    // Only sums with whole factors have whole values.
+    boolean whole =
+        railway.wholes().names().containsAll(objective.gain().terms().keySet())
+            && objective.gain().constant().isWhole()
+            && objective.gain().terms().values().stream().allMatch(Rational::isWhole);
+    optimum.gaps().stream()
+        .map(gap -> whole ? RangeText.wholePart(gap).orElse(gap) : gap)
+        .forEach(
+            gap ->
+                ranges.add(RangeText.text(gap, name, objective.unit(), quantitiesOf(objective))));
     if (isSpeed(objective)) {
       Collections.reverse(ranges);
     }
@@ -219,13 +234,14 @@ public final class AnswerSentences {
     return ranges.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", ranges));
   }
 
-  /** Where the trains get in each other's way, if that is known. */
+  /** Why the trains cannot meet the constraints, if that is known. */
   public Optional<String> contention(Conflict conflict) {
-    return new ConflictSentences(railway, conflict).contention();
+    return new ConflictSentences(railway, conflict)
+        .reasons().stream().reduce((one, other) -> one + " " + other);
   }
 
   /** Such as {@code a, b and c}; a long list is cut short, and says so. */
-  static String list(List<String> names) {
+  public static String list(List<String> names) {
     List<String> shown = new ArrayList<>(names);
     if (shown.size() > MOST_NAMES + 1) {
       shown = new ArrayList<>(names.subList(0, MOST_NAMES));

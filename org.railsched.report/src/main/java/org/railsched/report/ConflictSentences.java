@@ -3,12 +3,14 @@ package org.railsched.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.railsched.model.Closure;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Conflict.Contention;
+import org.railsched.report.clockface.PatternFaults;
 
 /** Why no schedule exists, in the sentences that the text and the report share. */
 public final class ConflictSentences {
@@ -44,8 +46,19 @@ public final class ConflictSentences {
         + " or a closure would end before it begins.";
   }
 
-  /** Where the trains get in each other's way, if that is known. */
-  public Optional<String> contention() {
+  /** Why the trains cannot meet the constraints, as far as that is known: a paragraph each. */
+  public List<String> reasons() {
+    PatternFaults faults = new PatternFaults(railway, conflict);
+    return Stream.of(
+            faults.circle(),
+            faults.tooFewSets(),
+            faults.overload().or(this::contention),
+            faults.oneTrack())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> contention() {
     return conflict
         .contention()
         .filter(where -> !conflict.constraints().isEmpty() || !where.resources().isEmpty())
@@ -66,7 +79,7 @@ public final class ConflictSentences {
     boolean services =
         where.trains().stream()
             .flatMap(name -> railway.train(name).stream())
-            .anyMatch(train -> train.service().runs() > 1);
+            .anyMatch(train -> train.service().repeats());
     if (where.trains().size() == 1 && !services && !closures.isEmpty()) {
       return "Train %s cannot keep clear of %s %s and meet %s."
           .formatted(trains, closed, track, them);
@@ -94,7 +107,7 @@ public final class ConflictSentences {
   }
 
   /** Such as {@code on segments a and loop (Linden), and in block B}. */
-  static String track(Railway railway, List<TrackResource> resources) {
+  public static String track(Railway railway, List<TrackResource> resources) {
     List<String> parts = new ArrayList<>();
     for (TrackResource.Kind kind : TrackResource.Kind.values()) {
       List<String> names =

@@ -1,6 +1,8 @@
 package org.railsched.report;
 
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,27 +26,38 @@ public final class CsvTimetable {
 
   private CsvTimetable() {}
 
-  /** A row for each node and each named place of each run; only the header without a schedule. */
+  /**
+   * A row for each node and each named place of each run; only the header without a schedule. With
+   * endless trains, a last column says after how long each of their rows comes again.
+   */
   public static String of(Railway railway, Verdict verdict) {
-    Unit unit = new QuantityText(railway.notation()).momentUnit();
+    Unit unit = QuantityText.of(railway).momentUnit();
     String suffix = unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")";
     StringBuilder csv = new StringBuilder();
-    addRow(
-        csv,
-        "train",
-        "node",
-        "arrival" + suffix,
-        "departure" + suffix,
-        "segment",
-        "rounded",
-        "run",
-        "place");
+    List<String> heads =
+        new ArrayList<>(
+            List.of(
+                "train",
+                "node",
+                "arrival" + suffix,
+                "departure" + suffix,
+                "segment",
+                "rounded",
+                "run",
+                "place"));
+    railway.period().ifPresent(any -> heads.add("period" + suffix));
+    addRow(csv, heads.toArray(String[]::new));
     for (Schedule schedule : verdict.schedules().stream().limit(1).toList()) {
       for (Schedule.Run run : schedule.runs()) {
         Iterator<Schedule.Call> calls = run.calls().iterator();
-        for (TimingPoint point : RunCourse.of(railway, run).waypoints()) {
+        RunCourse course = RunCourse.of(railway, run);
+        Optional<Rational> period =
+            schedule.period().filter(any -> course.train().service().endless());
+        Optional<String> again = schedule.period().map(any -> time(period, unit));
+        boolean exact = isExact(period, unit);
+        for (TimingPoint point : course.waypoints()) {
           if (!point.isPlace()) {
-            addCall(csv, run, calls.next(), "", unit);
+            addCall(csv, run, calls.next(), "", unit, again, exact);
           } else if (point.halt() != TimingPoint.Halt.NEVER) {
             Schedule.Call stop =
                 new Schedule.Call(
@@ -52,7 +65,7 @@ public final class CsvTimetable {
                     Optional.of(point.arrival()),
                     Optional.of(point.departure()),
                     point.segment());
-            addCall(csv, run, stop, point.name(), unit);
+            addCall(csv, run, stop, point.name(), unit, again, exact);
           }
         }
       }
@@ -93,21 +106,27 @@ public final class CsvTimetable {
   }
 
   private static void addCall(
-      StringBuilder csv, Schedule.Run run, Schedule.Call call, String place, Unit unit) {
-    addRow(
-        csv,
-        name(run.train()),
-        name(call.node()),
-        time(call.arrival(), unit),
-        time(call.departure(), unit),
-        call.segment().map(CsvTimetable::name).orElse(""),
-        isExact(call.arrival(), unit) && isExact(call.departure(), unit) ? "" : "yes",
-        String.valueOf(run.run()),
-        name(place));
+      StringBuilder csv,
+      Schedule.Run run,
+      Schedule.Call call,
+      String place,
+      Unit unit,
+      Optional<String> period,
+      boolean exactPeriod) {
+    boolean exact = exactPeriod && isExact(call.arrival(), unit) && isExact(call.departure(), unit);
+    Stream<String> cells =
+        Stream.of(
+            time(call.arrival(), unit),
+            time(call.departure(), unit),
+            call.segment().map(CsvTimetable::name).orElse(""),
+            exact ? "" : "yes",
+            String.valueOf(run.run()),
+            name(place));
+    addRow(csv, name(run.train()), name(call.node()), Stream.concat(cells, period.stream()));
   }
 
-  private static void addRow(StringBuilder csv, String place, String event, Stream<String> cells) {
-    addRow(csv, Stream.concat(Stream.of(place, event), cells).toArray(String[]::new));
+  private static void addRow(StringBuilder csv, String first, String second, Stream<String> cells) {
+    addRow(csv, Stream.concat(Stream.of(first, second), cells).toArray(String[]::new));
   }
 
   private static void addRow(StringBuilder csv, String... cells) {

@@ -3,7 +3,6 @@ package org.railsched.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.railsched.model.Parameter;
@@ -19,12 +18,17 @@ import org.railsched.model.exact.Relation;
 
 /** Regions and valuations, exactly, in a model's names and units: {@code pR >= p2 + 28}. */
 public final class FormulaText {
+  /** One of the ways in which a {@link QuantityText} writes a value. */
+  private interface Precision {
+    String of(QuantityText quantities, Rational value, Unit unit);
+  }
+
   private final Railway railway;
   private final QuantityText quantities;
 
   public FormulaText(Railway railway) {
     this.railway = railway;
-    this.quantities = new QuantityText(railway.notation());
+    this.quantities = QuantityText.of(railway);
   }
 
   /** A parameter's name as a formula needs it: in quotes, unless it is an identifier. */
@@ -61,12 +65,12 @@ public final class FormulaText {
 
   /** What must all hold in a piece. */
   public List<String> comparisons(Polyhedron piece) {
-    return comparisons(piece, Relation::symbol, quantities::exact);
+    return comparisons(piece, Relation::symbol, QuantityText::exact);
   }
 
   /** Such as {@code pR is at least p2 + 28}. */
   public String inWords(Polyhedron piece) {
-    return String.join(" and ", comparisons(piece, FormulaText::inWords, quantities::explained));
+    return String.join(" and ", comparisons(piece, FormulaText::inWords, QuantityText::explained));
   }
 
   private static String inWords(Relation relation) {
@@ -80,18 +84,14 @@ public final class FormulaText {
   }
 
   private List<String> comparisons(
-      Polyhedron piece,
-      Function<Relation, String> verb,
-      BiFunction<Rational, Unit, String> number) {
+      Polyhedron piece, Function<Relation, String> verb, Precision number) {
     return piece.rows().isEmpty()
         ? List.of("any values")
         : piece.withEquations().rows().stream().map(row -> comparison(row, verb, number)).toList();
   }
 
   private String comparison(
-      LinearConstraint row,
-      Function<Relation, String> verb,
-      BiFunction<Rational, Unit, String> number) {
+      LinearConstraint row, Function<Relation, String> verb, Precision number) {
     LinearExpression expression = row.expression();
     List<Parameter> used = withSign(expression, 1);
     used.addAll(withSign(expression, -1));
@@ -109,12 +109,13 @@ public final class FormulaText {
     String right = sum(expression, -1);
     Rational constant = expression.constant().negate();
     Unit unit = constantUnit(expression, used);
+    String amount = quantities.forValuesOf(used).exact(constant, unit);
     if (right.isEmpty()) {
-      right = quantities.exact(constant, unit);
+      right = amount;
     } else if (constant.signum() > 0) {
-      right += " + " + quantities.exact(constant, unit);
+      right += " + " + amount;
     } else if (constant.signum() < 0) {
-      right += " - " + quantities.exact(constant, unit).substring(1);
+      right += " - " + amount.substring(1);
     }
     return sum(expression, 1) + " " + verb.apply(relation) + " " + right;
   }
@@ -138,16 +139,16 @@ public final class FormulaText {
       Parameter parameter,
       LinearConstraint row,
       Function<Relation, String> verb,
-      BiFunction<Rational, Unit, String> number) {
+      Precision number) {
     Rational coefficient = row.expression().coefficient(parameter.variable());
     Rational value = row.expression().constant().negate().dividedBy(coefficient);
     boolean mirror = (coefficient.signum() < 0) != parameter.isSpeed();
     Relation relation = mirror ? row.relation().mirrored() : row.relation();
-    return name(parameter)
-        + " "
-        + verb.apply(relation)
-        + " "
-        + number.apply(value, parameter.unit());
+    return name(parameter) + " " + verb.apply(relation) + " " + value(parameter, value, number);
+  }
+
+  private String value(Parameter parameter, Rational value, Precision number) {
+    return number.of(quantities.forValuesOf(List.of(parameter)), value, parameter.unit());
   }
 
   /** Whole coefficients would turn distances and times of day into multiples that mean nothing. */
@@ -155,6 +156,7 @@ public final class FormulaText {
     List<Parameter> times = withSign(expression, 1);
     times.addAll(withSign(expression, -1));
     boolean physical = times.removeIf(Parameter::isSpeed);
+    physical |= isTimePerCount(expression) && times.removeIf(Parameter::whole);
     if (physical && times.isEmpty()) {
       return overKilometres(expression);
     }
@@ -162,6 +164,12 @@ public final class FormulaText {
     return physical
         ? expression.times(expression.coefficient(times.get(0).variable()).abs().inverse())
         : expression;
+  }
+
+  /** Whether a whole parameter stands beside times in units, so that its factor is such a time. */
+  private boolean isTimePerCount(LinearExpression expression) {
+    return quantities.durationUnit() != Unit.PLAIN
+        && !railway.wholes().names().containsAll(expression.terms().keySet());
   }
 
   /** Speeds alone have no natural scale; times over a few kilometres are easy to picture. */
@@ -184,6 +192,7 @@ public final class FormulaText {
       return Unit.CLOCK;
     }
     return used.stream()
+        .filter(parameter -> !parameter.whole() || !isTimePerCount(expression))
         .filter(parameter -> !parameter.isSpeed() && parameter.unit() != Unit.CLOCK)
         .map(Parameter::unit)
         .findFirst()
@@ -208,6 +217,10 @@ public final class FormulaText {
       String distance = quantities.exact(coefficient, railway.notation().length());
       return (distance.contains("/") ? "(" + distance + ")" : distance) + "/" + name(parameter);
     }
+    if (parameter.whole() && isTimePerCount(expression)) {
+      String time = quantities.exact(coefficient, Unit.PLAIN);
+      return (time.contains(" ") ? "(" + time + ")" : time) + "*" + name(parameter);
+    }
     return coefficient.equals(Rational.ONE)
         ? name(parameter)
         : ValueText.number(coefficient) + "*" + name(parameter);
@@ -217,22 +230,20 @@ public final class FormulaText {
   public String valuation(Map<String, Rational> values) {
     return SafeRounding.appliesTo(railway)
         ? briefValuation(values)
-        : valuation(values, quantities::explained);
+        : valuation(values, QuantityText::explained);
   }
 
   /** As {@link #valuation}, with a marked rounding in place of a fraction that is hard to read. */
   public String briefValuation(Map<String, Rational> values) {
-    return valuation(values, quantities::brief);
+    return valuation(values, QuantityText::brief);
   }
 
-  private String valuation(Map<String, Rational> values, BiFunction<Rational, Unit, String> text) {
+  private String valuation(Map<String, Rational> values, Precision text) {
     return railway.parameters().stream()
         .filter(parameter -> values.containsKey(parameter.variable()))
         .map(
             parameter ->
-                name(parameter)
-                    + " = "
-                    + text.apply(values.get(parameter.variable()), parameter.unit()))
+                name(parameter) + " = " + value(parameter, values.get(parameter.variable()), text))
         .collect(Collectors.joining(", "));
   }
 }

@@ -27,15 +27,21 @@ import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.schedule.Clash;
 import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.clockface.ChangeOutcome;
+import org.railsched.report.clockface.Itemiser;
+import org.railsched.report.clockface.JourneyOutcome;
+import org.railsched.report.clockface.WorkingOutcome;
 
 /** A verdict for programs. Numbers are exact strings, times are seconds, a speed v is "1/v". */
 public final class JsonAnswer {
   private final Railway railway;
   private final JsonWriter out;
+  private final Itemiser itemiser;
 
   private JsonAnswer(Railway railway, JsonWriter out) {
     this.railway = railway;
     this.out = out;
+    this.itemiser = new Itemiser(railway);
   }
 
   /** The result document, ending in {@code \n}. */
@@ -56,6 +62,9 @@ public final class JsonAnswer {
     optional("accuracy", Accuracy.of(railway));
     detours();
     Json.strings(out.name("parameters"), railway.variables());
+    if (!railway.wholes().names().isEmpty()) {
+      Json.strings(out.name("whole"), railway.wholes().names());
+    }
     if (verdict.optimum().isPresent()) {
       Json.object(out.name("optimum"), o -> optimum(verdict.optimum().get(), verdict.complete()));
       gaps(verdict.optimum().get().gaps());
@@ -207,11 +216,90 @@ public final class JsonAnswer {
     numbers("valuation", schedule.valuation());
     optional("cost", schedule.cost());
     optional("costBound", schedule.costBound());
+    optional("period", schedule.period());
     out.name("trains").beginArray();
     for (Schedule.Run run : schedule.runs()) {
       run(run);
     }
-    out.endArray().endObject();
+    out.endArray();
+    list("changes", ChangeOutcome.of(railway, schedule), this::change);
+    list("journeys", itemiser.journeys(schedule), this::journey);
+    workings(WorkingOutcome.of(railway, schedule));
+    out.endObject();
+  }
+
+  /** Writes the members of one item. */
+  private interface ItemWriter<T> {
+    void write(T item) throws IOException;
+  }
+
+  /** An object on a line for each item; not even the field if there are none. */
+  private <T> void list(String field, List<T> items, ItemWriter<T> members) throws IOException {
+    if (!items.isEmpty()) {
+      out.name(field).beginArray();
+      for (T item : items) {
+        Json.object(out, o -> members.write(item));
+      }
+      out.endArray();
+    }
+  }
+
+  private void number(String field, Rational value) throws IOException {
+    out.name(field).value(value.toString());
+  }
+
+  private void change(ChangeOutcome change) throws IOException {
+    constraint(change.change());
+    out.name("from").value(change.from().name()).name("to").value(change.to().name());
+    out.name("place").value(change.place());
+    number("arrival", change.arrival());
+    number("departure", change.departure());
+    number("time", change.time());
+    optional("every", change.every());
+    optional("cost", change.cost());
+    if (!change.made()) {
+      out.name("missed").value(true);
+    }
+  }
+
+  private void journey(JourneyOutcome journey) throws IOException {
+    out.name("train").value(journey.train());
+    number("time", journey.time());
+    number("quickest", journey.quickest());
+    number("cost", journey.cost());
+  }
+
+  private void workings(List<WorkingOutcome> workings) throws IOException {
+    if (!workings.isEmpty()) {
+      out.name("workings").beginArray();
+      for (WorkingOutcome working : workings) {
+        Json.strings(out.beginObject().name("trains"), working.names());
+        if (working.sets().isPresent()) {
+          out.name("sets").value(working.sets().get());
+        }
+        list("turnRounds", working.turnRounds(), this::turnRound);
+        out.endObject();
+      }
+      out.endArray();
+    }
+  }
+
+  private void turnRound(WorkingOutcome.Turn turn) throws IOException {
+    out.name("from").value(turn.link().from().name()).name("run").value(turn.run());
+    out.name("to").value(turn.link().to().name());
+    out.name("place").value(turn.link().place()).name("segment").value(turn.track());
+    number("arrival", turn.arrival());
+    number("departure", turn.departure());
+    number("layover", turn.layover());
+  }
+
+  private void resources(List<String> trains, List<TrackResource> resources) throws IOException {
+    Json.strings(out.name("trains"), trains);
+    for (TrackResource.Kind kind : TrackResource.Kind.values()) {
+      Json.strings(
+          out.name(word(kind) + "s"),
+          resources.stream().filter(each -> each.kind() == kind).map(TrackResource::name).toList());
+    }
   }
 
   private void run(Schedule.Run run) throws IOException {
@@ -252,18 +340,20 @@ public final class JsonAnswer {
       Json.object(
           out.name("contention"),
           o -> {
-            Json.strings(out.name("trains"), where.trains());
-            for (TrackResource.Kind kind : TrackResource.Kind.values()) {
-              Json.strings(
-                  out.name(word(kind) + "s"),
-                  where.resources().stream()
-                      .filter(place -> place.kind() == kind)
-                      .map(TrackResource::name)
-                      .toList());
-            }
+            resources(where.trains(), where.resources());
             Json.strings(
                 out.name("closures"),
                 ConflictSentences.closures(railway, where).stream().map(Closure::name).toList());
+          });
+    }
+    if (conflict.overload().isPresent()) {
+      Conflict.Overload overload = conflict.overload().get();
+      Json.object(
+          out.name("overload"),
+          o -> {
+            resources(overload.trains(), overload.resources());
+            number("needed", overload.needed());
+            number("period", overload.period());
           });
     }
   }

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import org.railsched.model.ClockFace;
 import org.railsched.model.Railway;
 import org.railsched.model.Service;
 import org.railsched.model.Train;
 import org.railsched.model.Unit;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.clockface.Dial;
 import org.railsched.report.timetable.DirectionTable;
 import org.railsched.report.timetable.DirectionTable.Column;
 import org.railsched.report.timetable.RunCourse;
@@ -35,6 +37,10 @@ final class PlaceTimetable {
     Train train() {
       return column.journey().itinerary().train();
     }
+
+    boolean isEndless() {
+      return train().service().endless();
+    }
   }
 
   /** The event of a row that holds names of tracks, and no times. */
@@ -46,6 +52,7 @@ final class PlaceTimetable {
   private final Schedule schedule;
   private final boolean everyRun;
   private final QuantityText quantities;
+  private final Dial dial;
   private final Optional<Rational> step;
   private final Map<String, String> trackNames = new HashMap<>();
   private final Map<Rational, String> moments = new HashMap<>();
@@ -54,12 +61,16 @@ final class PlaceTimetable {
   private boolean elsewhere;
   private final List<Sheet> sheets = new ArrayList<>();
 
-  /** Without {@code everyRun}, a service has one column, and further rows say how it repeats. */
+  /**
+   * Without {@code everyRun}, a service has one column for each route, and further rows say how it
+   * repeats.
+   */
   PlaceTimetable(Railway railway, Schedule schedule, boolean everyRun) {
     this.railway = railway;
     this.schedule = schedule;
     this.everyRun = everyRun;
-    this.quantities = new QuantityText(railway.notation());
+    this.quantities = QuantityText.of(railway);
+    this.dial = new Dial(railway, schedule);
     this.step = Timetable.roundingStep(quantities);
     DirectionTable.of(RunCourse.ofFirstRuns(railway, schedule)).forEach(this::addSheet);
   }
@@ -97,12 +108,19 @@ final class PlaceTimetable {
       addRow(own, "dep", entries, entry -> departure(entry, place));
       own.forEach(row -> rows.add(new Row(places.get(place), row.event, row.cells)));
     }
-    if (!everyRun) {
+    if (everyRun) {
+      String period = schedule.period().map(quantities::delay).orElse("");
+      addRow(rows, "repeats every", entries, entry -> entry.isEndless() ? period : "");
+    } else {
       addRepeats(rows, entries);
     }
     List<String> trains =
         entries.stream()
-            .map(e -> everyRun ? Timetable.runName(e.train(), e.run) : e.train().name())
+            .map(
+                e ->
+                    everyRun
+                        ? Timetable.runName(railway, e.train(), e.run)
+                        : Timetable.routeName(e.train(), e.run))
             .toList();
     sheets.add(new Sheet(trains, rows));
   }
@@ -110,26 +128,36 @@ final class PlaceTimetable {
   private List<Entry> entries(DirectionTable table) {
     List<Entry> entries = new ArrayList<>();
     for (Column column : table.columns()) {
-      Service service = column.journey().itinerary().train().service();
-      IntStream.rangeClosed(1, everyRun ? service.runs() : 1)
-          .forEach(run -> entries.add(new Entry(column, run, offset(service, run))));
+      RunCourse first = column.journey().itinerary();
+      int last = everyRun ? railway.runsOf(first.train()) : first.run();
+      for (int run = first.run(); run <= last; run += first.train().service().routes()) {
+        entries.add(entry(column, run));
+      }
     }
     int busiest = table.busiest();
-    entries.sort(
-        Comparator.comparing(
-            entry ->
-                entry
-                    .column
-                    .at(busiest)
-                    .or(() -> entry.column.at(entry.column.first()))
-                    .orElseThrow()
-                    .departure()
-                    .plus(entry.offset)));
+    entries.sort(Comparator.comparing(entry -> order(entry, busiest)));
     return entries;
   }
 
-  private Rational offset(Service service, int run) {
-    return service.offset(run).valueAt(schedule.valuation());
+  private Rational order(Entry entry, int busiest) {
+    Rational time =
+        entry
+            .column
+            .at(busiest)
+            .or(() -> entry.column.at(entry.column.first()))
+            .orElseThrow()
+            .departure()
+            .plus(entry.offset);
+    return entry.isEndless() && dial.isHourly() ? time.modulo(ClockFace.HOUR) : time;
+  }
+
+  /** A run on the column's route. */
+  private Entry entry(Column column, int run) {
+    RunCourse first = column.journey().itinerary();
+    return new Entry(
+        column,
+        run,
+        first.train().service().offset(run - first.run() + 1).valueAt(schedule.valuation()));
   }
 
   private static void addRow(
@@ -141,21 +169,25 @@ final class PlaceTimetable {
   }
 
   private void addRepeats(List<Row> rows, List<Entry> entries) {
-    Function<Function<Entry, String>, Function<Entry, String>> ofServices =
-        cell -> entry -> entry.train().service().runs() > 1 ? cell.apply(entry) : "";
-    addRow(rows, "runs", entries, ofServices.apply(e -> "" + e.train().service().runs()));
-    addRow(
-        rows,
-        "every",
-        entries,
-        ofServices.apply(e -> quantities.delay(offset(e.train().service(), 2))));
-    addRow(rows, "last dep", entries, ofServices.apply(this::lastDeparture));
+    Predicate<Entry> counted = entry -> entry.train().service().runs() > 1;
+    addRow(rows, "runs", entries, entry -> counted.test(entry) ? "" + runsOnRoute(entry) : "");
+    addRow(rows, "every", entries, this::every);
+    addRow(rows, "last dep", entries, entry -> counted.test(entry) ? lastDeparture(entry) : "");
+  }
+
+  private String every(Entry entry) {
+    Service service = entry.train().service();
+    return service.repeats() ? quantities.delay(service.cycle().valueAt(schedule.valuation())) : "";
+  }
+
+  private static int runsOnRoute(Entry entry) {
+    Service service = entry.train().service();
+    return (service.runs() - entry.run) / service.routes() + 1;
   }
 
   private String lastDeparture(Entry entry) {
-    Service service = entry.train().service();
-    Entry last = new Entry(entry.column, service.runs(), offset(service, service.runs()));
-    return departure(last, entry.column.first());
+    int last = entry.run + (runsOnRoute(entry) - 1) * entry.train().service().routes();
+    return departure(entry(entry.column, last), entry.column.first());
   }
 
   private String arrival(Entry entry, int place) {
@@ -167,7 +199,8 @@ final class PlaceTimetable {
     Rational time = here.get().arrival().plus(entry.offset);
     Rational up = down(time.negate()).negate();
     // Within one minute a train would seem to leave before it has come.
-    return written(time, ends ? up : up.min(down(here.get().departure().plus(entry.offset))));
+    return written(
+        entry, time, ends ? up : up.min(down(here.get().departure().plus(entry.offset))));
   }
 
   private String track(Entry entry, int place) {
@@ -195,7 +228,7 @@ final class PlaceTimetable {
     boolean passes = place > entry.column.first() && !here.get().stops();
     passing |= passes;
     Rational time = (passes ? here.get().arrival() : here.get().departure()).plus(entry.offset);
-    String text = written(time, down(time));
+    String text = written(entry, time, down(time));
     return passes ? "(" + text + ")" : text;
   }
 
@@ -203,9 +236,11 @@ final class PlaceTimetable {
     return step.map(size -> time.dividedBy(size).floor().times(size)).orElse(time);
   }
 
-  private String written(Rational time, Rational shown) {
+  private String written(Entry entry, Rational time, Rational shown) {
     rounded |= !time.equals(shown);
-    return moments.computeIfAbsent(shown, this::moment);
+    return entry.isEndless() && dial.isHourly()
+        ? dial.moment(shown, true)
+        : moments.computeIfAbsent(shown, this::moment);
   }
 
   private String moment(Rational shown) {

@@ -2,7 +2,10 @@ package org.railsched.report;
 
 import static org.railsched.model.ValueText.rounded;
 
+import java.util.List;
 import org.railsched.model.Notation;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
@@ -15,10 +18,36 @@ public final class QuantityText {
   /** Stands before a value that has been rounded. */
   public static final String ROUNDED = "~";
 
+  private static final QuantityText COUNTS = new QuantityText(Notation.PLAIN);
+
   private final Notation notation;
+  private final boolean byTheClock;
 
   public QuantityText(Notation notation) {
+    this(notation, notation.clock());
+  }
+
+  private QuantityText(Notation notation, boolean byTheClock) {
     this.notation = notation;
+    this.byTheClock = byTheClock;
+  }
+
+  /** A pattern in physical units is read by the clock, even if the model names no time of day. */
+  public static QuantityText of(Railway railway) {
+    Notation notation = railway.notation();
+    return new QuantityText(
+        notation,
+        notation.clock() || (notation.duration() != Unit.PLAIN && railway.period().isPresent()));
+  }
+
+  /** For a value of these parameters. If all are whole it is a count, and no time. */
+  public QuantityText forValuesOf(List<Parameter> parameters) {
+    return !parameters.isEmpty() && parameters.stream().allMatch(Parameter::whole) ? COUNTS : this;
+  }
+
+  /** Whether the model itself names times of day. */
+  boolean hasTimesOfDay() {
+    return notation.clock();
   }
 
   /** The unit for lengths of time. */
@@ -29,7 +58,7 @@ public final class QuantityText {
 
   /** The unit for moments, as in a timetable. */
   public Unit momentUnit() {
-    return notation.clock() ? Unit.CLOCK : durationUnit();
+    return byTheClock ? Unit.CLOCK : durationUnit();
   }
 
   /** The unit given; but a bare number beside physical units is a time in the model's unit. */
@@ -77,7 +106,7 @@ public final class QuantityText {
    * A length of time that stands beside times of a timetable: in minutes, if those are a clock's.
    */
   public String delay(Rational time) {
-    return brief(time, notation.clock() ? Unit.MINUTE : durationUnit());
+    return brief(time, byTheClock ? Unit.MINUTE : durationUnit());
   }
 
   /** The nearest value that is easy to read. It is zero only if the value is. */

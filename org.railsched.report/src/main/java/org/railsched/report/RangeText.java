@@ -11,12 +11,18 @@ import org.railsched.model.Unit;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.Interval;
+import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.WholeUnknowns;
 
 /** The values that one parameter can take, when the others are chosen to suit. */
 public final class RangeText {
+  /** Past so many values of whole parameters in one case, only the ends of a range are sought. */
+  private static final int MOST_SLICES = 2000;
+
   private RangeText() {}
 
   /**
@@ -38,22 +44,35 @@ public final class RangeText {
         new Interval(low, high),
         FormulaText.name(parameter),
         parameter.unit(),
-        new QuantityText(railway.notation()));
+        QuantityText.of(railway).forValuesOf(List.of(parameter)));
   }
 
   private static Optional<String> of(
       Railway railway, List<Polyhedron> pieces, Polyhedron domain, Parameter parameter) {
     LinearExpression unknown = LinearExpression.variable(parameter.variable());
     List<Interval> shadows = new ArrayList<>();
+    WholeUnknowns wholes = railway.wholes();
+    boolean exact = true;
     for (Polyhedron piece : pieces) {
-      Interval.of(unknown, piece.and(domain)).ifPresent(shadows::add);
+      Polyhedron within = piece.and(domain);
+      Optional<List<Polyhedron>> slices = slices(within, wholes);
+      exact &= slices.isPresent();
+      for (Polyhedron slice : slices.orElse(List.of(within))) {
+        wholes
+            .highest(unknown, slice)
+            .map(
+                high ->
+                    new Interval(
+                        wholes.highest(unknown.negate(), slice).orElseThrow().negate(), high))
+            .ifPresent(shadows::add);
+      }
     }
     shadows.sort(
         Comparator.comparing(RangeText::start).thenComparing(shadow -> !shadow.low().attained()));
     List<Interval> merged = new ArrayList<>();
     for (Interval shadow : shadows) {
       int last = merged.size() - 1;
-      if (last >= 0 && reaches(merged.get(last), shadow)) {
+      if (last >= 0 && reaches(merged.get(last), shadow, parameter.whole())) {
         Interval before = merged.get(last);
         merged.set(last, new Interval(before.low(), before.high().higher(shadow.high())));
       } else {
@@ -63,7 +82,7 @@ public final class RangeText {
     if (parameter.isSpeed()) {
       merged.sort(Comparator.comparing(RangeText::start).reversed());
     }
-    QuantityText quantities = new QuantityText(railway.notation());
+    QuantityText quantities = QuantityText.of(railway).forValuesOf(List.of(parameter));
     boolean rounds = SafeRounding.appliesTo(railway);
     return merged.isEmpty()
         ? Optional.empty()
@@ -73,7 +92,53 @@ public final class RangeText {
                 .map(
                     interval ->
                         text(interval, FormulaText.name(parameter), parameter.unit(), quantities))
-                .collect(Collectors.joining(" or ")));
+                .collect(Collectors.joining(" or ", "", exact ? "" : ", perhaps with gaps")));
+  }
+
+  /**
+   * The parts in which each whole unknown that is tied to another unknown has one value. Nothing
+   * lies between them. Empty if they are too many.
+   */
+  private static Optional<List<Polyhedron>> slices(Polyhedron within, WholeUnknowns wholes) {
+    List<Polyhedron> slices = List.of(within);
+    for (String name : wholes.names()) {
+      if (within.rows().stream()
+          .map(row -> row.expression().terms())
+          .noneMatch(terms -> terms.size() > 1 && terms.containsKey(name))) {
+        continue;
+      }
+      LinearExpression unknown = LinearExpression.variable(name);
+      List<Polyhedron> finer = new ArrayList<>();
+      for (Polyhedron slice : slices) {
+        for (Interval values :
+            Interval.of(unknown, slice).flatMap(RangeText::wholePart).stream().toList()) {
+          Rational last = values.high().value().orElseThrow();
+          for (Rational at = start(values); at.compareTo(last) <= 0; at = at.plus(Rational.ONE)) {
+            finer.add(
+                slice.and(LinearConstraint.of(unknown, Relation.EQUAL, LinearExpression.of(at))));
+            if (finer.size() > MOST_SLICES) {
+              return Optional.empty();
+            }
+          }
+        }
+      }
+      slices = finer;
+    }
+    return Optional.of(slices);
+  }
+
+  /** From the first whole value of an interval that has two ends to the last, if it has any. */
+  static Optional<Interval> wholePart(Interval values) {
+    Rational low = wholeBelow(values.low().negate()).negate();
+    Rational high = wholeBelow(values.high());
+    return low.compareTo(high) > 0
+        ? Optional.empty()
+        : Optional.of(new Interval(Extremum.of(low, true), Extremum.of(high, true)));
+  }
+
+  private static Rational wholeBelow(Extremum end) {
+    Rational value = end.value().orElseThrow();
+    return value.isWhole() && !end.attained() ? value.minus(Rational.ONE) : value.floor();
   }
 
   private static Interval inwards(Interval exact, Parameter parameter) {
@@ -99,8 +164,9 @@ public final class RangeText {
   }
 
   /** Whether nothing is missing between one interval and another that starts no earlier. */
-  private static boolean reaches(Interval one, Interval next) {
-    int order = one.high().value().map(end -> end.compareTo(start(next))).orElse(1);
+  private static boolean reaches(Interval one, Interval next, boolean whole) {
+    Rational step = whole ? Rational.ONE : Rational.ZERO;
+    int order = one.high().value().map(end -> end.plus(step).compareTo(start(next))).orElse(1);
     return order > 0 || (order == 0 && (one.high().attained() || next.low().attained()));
   }
 

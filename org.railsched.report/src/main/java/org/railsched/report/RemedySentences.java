@@ -1,10 +1,13 @@
 package org.railsched.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
+import org.railsched.model.ValueText;
 import org.railsched.model.Visit;
 import org.railsched.model.check.ClashingDraft;
 import org.railsched.model.check.NearestTimetable;
@@ -35,7 +38,7 @@ public final class RemedySentences {
 
   public RemedySentences(Railway railway) {
     this.railway = railway;
-    this.quantities = new QuantityText(railway.notation());
+    this.quantities = QuantityText.of(railway);
   }
 
   /** What leads up to the {@link #rows}. */
@@ -65,7 +68,7 @@ public final class RemedySentences {
 
   private String name(RunName run) {
     return Terminal.harmless(
-        Timetable.runName(railway.train(run.train()).orElseThrow(), run.run()));
+        Timetable.runName(railway, railway.train(run.train()).orElseThrow(), run.run()));
   }
 
   /** The places on either side of the open track where a clash begins, if the model has places. */
@@ -77,6 +80,7 @@ public final class RemedySentences {
     List<TimingPoint> points =
         draft.runs().stream()
             .filter(run -> run.train().equals(clash.first().train()))
+            .sorted(Comparator.comparing(run -> run.run() != clash.first().run()))
             .findFirst()
             .map(run -> RunCourse.of(railway, run).waypoints())
             .orElseThrow();
@@ -120,13 +124,17 @@ public final class RemedySentences {
               List<Visit> visits = miss.constraint().visits();
               Optional<Rational> time =
                   visits.size() == 1 ? times.timeOf(visits.get(0)) : Optional.empty();
-              return amount(miss.by()) + time.map(at -> ", at " + quantities.moment(at)).orElse("");
+              return amount(miss.constraint(), miss.by())
+                  + time.map(at -> ", at " + quantities.moment(at)).orElse("");
             })
         .toList();
   }
 
   /** Such as {@code by 5min}. */
-  public String amount(Rational by) {
+  public String amount(Constraint constraint, Rational by) {
+    if (!by.isZero() && constraint.allConditions().allMatch(each -> !each.sets().isEmpty())) {
+      return "by " + ValueText.number(by);
+    }
     return by.isZero() ? "only just" : "by " + quantities.delay(by);
   }
 }

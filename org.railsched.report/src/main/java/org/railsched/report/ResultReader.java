@@ -144,7 +144,8 @@ public final class ResultReader {
         valuation,
         runs,
         schedule.get("cost").optionalNumber(),
-        schedule.get("costBound").optionalNumber());
+        schedule.get("costBound").optionalNumber(),
+        schedule.get("period").optionalNumber());
   }
 
   private static List<Schedule.Stop> stops(Field list) throws MalformedResultException {

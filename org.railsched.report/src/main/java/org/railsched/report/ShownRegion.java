@@ -29,16 +29,37 @@ public final class ShownRegion {
   private final Region exact;
   private final Region shown;
   private final Optional<Parameter> curvedIn;
+  private List<WholeChoice> choices;
 
   public ShownRegion(Railway railway, Verdict verdict) {
     this.railway = railway;
-    this.exact = verdict.region();
+    this.exact = tightened(railway, verdict.region());
     boolean rounds = SafeRounding.appliesTo(railway);
     this.shown = rounds ? inwards(exact) : exact;
     this.curvedIn =
         railway.parameters().stream()
             .filter(parameter -> rounds && parameter.isSpeed() && isTiedToOthers(exact, parameter))
             .findFirst();
+  }
+
+  /** With whole bounds on whole parameters, and every piece in its place. */
+  private static Region tightened(Railway railway, Region region) {
+    Region tight = railway.wholes().tightened(region, railway.domain());
+    return tight.pieces().size() == region.pieces().size() ? tight : region;
+  }
+
+  /** The region by the values of its whole parameters; none if it is not shown so. */
+  public List<WholeChoice> choices() {
+    if (choices == null) {
+      choices = isCurved() ? List.of() : WholeChoice.of(railway, shown);
+    }
+    return choices;
+  }
+
+  /** A region that is not curved, on one line. */
+  String formula() {
+    FormulaText formulas = new FormulaText(railway);
+    return choices().isEmpty() ? formulas.of(shown) : WholeChoice.joined(choices(), formulas);
   }
 
   private Region inwards(Region region) {
@@ -77,6 +98,7 @@ public final class ShownRegion {
       Region cut =
           new Region(exact.pieces().stream().map(piece -> piece.fix(value)).toList())
               .simplified(rest.domain().fix(value));
+      cut = railway.wholes().tightened(cut, rest.domain());
       examples.add(new Example(formulas.briefValuation(value), formula(rest, cut)));
     }
     return examples;
@@ -86,7 +108,11 @@ public final class ShownRegion {
     if (cut.pieces().isEmpty()) {
       return "no schedule";
     }
-    if (cut.pieces().stream().mapToInt(piece -> piece.rows().size()).sum() <= MOST_COMPARISONS) {
+    List<WholeChoice> byChoice = WholeChoice.of(rest, inwards(cut));
+    if (!byChoice.isEmpty() && byChoice.stream().allMatch(choice -> isShort(choice.rest()))) {
+      return WholeChoice.joined(byChoice, new FormulaText(railway));
+    }
+    if (isShort(cut)) {
       return new FormulaText(railway).of(inwards(cut));
     }
     Verdict verdict = Verdict.complete(cut, List.of());
@@ -94,6 +120,11 @@ public final class ShownRegion {
         .filter(parameter -> parameter.fixed().isEmpty())
         .flatMap(parameter -> RangeText.of(rest, verdict, parameter).stream())
         .collect(Collectors.joining("; ", "", " (each with the others chosen to suit)"));
+  }
+
+  private static boolean isShort(Region region) {
+    return region.pieces().stream().mapToInt(piece -> piece.rows().size()).sum()
+        <= MOST_COMPARISONS;
   }
 
   private List<Rational> roundPaces(Parameter speed) {

@@ -14,6 +14,7 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Region;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.clockface.Itemiser;
 
 /** A verdict for people to read in a terminal or an editor. */
 public final class TextAnswer {
@@ -32,7 +33,7 @@ public final class TextAnswer {
     this.verdict = verdict;
     this.wording = new AnswerSentences(railway, verdict);
     this.formulas = new FormulaText(railway);
-    this.quantities = new QuantityText(railway.notation());
+    this.quantities = QuantityText.of(railway);
   }
 
   /** The whole answer with its first timetable. Every line ends in {@code \n}. */
@@ -57,7 +58,7 @@ public final class TextAnswer {
       ShownRegion.Example first = wording.shown().examples().get(0);
       line.append(' ').append(first.speed()).append(": ").append(first.formula());
     } else if (wording.hasFormula()) {
-      String formula = new FormulaText(railway).of(wording.shown().region());
+      String formula = wording.shown().formula();
       int pieces = verdict.region().pieces().size();
       if (Terminal.width(formula) <= SUMMARY_FORMULA_WIDTH) {
         line.append(' ').append(formula);
@@ -98,6 +99,8 @@ public final class TextAnswer {
         TextTable table = new TextTable("ll");
         wording.shown().examples().forEach(cut -> table.add(cut.speed() + ":", cut.formula()));
         lines.addAll(table.lines());
+      } else if (!wording.shown().choices().isEmpty()) {
+        addChoices(wording.shown().choices());
       } else {
         addFormula(wording.shown().region());
       }
@@ -108,6 +111,23 @@ public final class TextAnswer {
     wording.gaps().ifPresent(lines::add);
     wording.detours().ifPresent(sentence -> lines.addAll(List.of("", sentence)));
     wording.accuracy().ifPresent(sentence -> lines.addAll(List.of("", sentence)));
+  }
+
+  private void addChoices(List<WholeChoice> choices) {
+    TextTable table = new TextTable("ll");
+    for (WholeChoice choice : choices) {
+      String formula = choice.formula(formulas);
+      if (Terminal.width(formula) <= LINE_WIDTH) {
+        table.add(choice.values() + ":", formula);
+        continue;
+      }
+      String lead = choice.values() + ":";
+      for (List<String> comparisons : formulas.alternatives(choice.rest())) {
+        table.add(lead, (lead.isEmpty() ? "or " : "") + String.join(" and ", comparisons));
+        lead = "";
+      }
+    }
+    lines.addAll(table.lines());
   }
 
   /** On one line if it fits; else a line for each piece, or for each comparison of a long one. */
@@ -135,7 +155,7 @@ public final class TextAnswer {
     TextTable table = new TextTable("ll");
     conflict.constraints().forEach(constraint -> table.add(cited("constraint", constraint)));
     lines.addAll(table.lines());
-    why.contention().ifPresent(sentence -> lines.addAll(List.of("", sentence)));
+    why.reasons().forEach(sentence -> lines.addAll(List.of("", sentence)));
   }
 
   private void addClashes(ClashingDraft draft) {
@@ -168,7 +188,7 @@ public final class TextAnswer {
       cells.add(source.file() + ":" + source.line());
     }
     cells.add(
-        keyword
+        (constraint.origin() == Constraint.Origin.CHANGE ? "change" : keyword)
             + " "
             + constraint.label().map(label -> label + ": ").orElse("")
             + constraint.text());
@@ -202,12 +222,24 @@ public final class TextAnswer {
             + (values.isEmpty() ? "" : " for " + values)
             + (count > 1 ? " (the first of " + count + " cases):" : ":"));
     lines.addAll(TimetableText.of(railway, schedule));
-    addWishes(schedule);
+    Itemiser itemiser = new Itemiser(railway);
+    PatternTables pattern = new PatternTables(railway, schedule);
+    pattern.all(itemiser).forEach(this::addListing);
+    pattern.summary().ifPresent(summary -> lines.addAll(List.of("", summary)));
+    addWishes(schedule, itemiser);
   }
 
-  private void addWishes(Schedule schedule) {
+  private void addListing(PatternTables.Listing listing) {
+    lines.addAll(List.of("", listing.title() + ":"));
+    TextTable table = new TextTable(listing.alignments());
+    table.add(listing.heads().toArray(String[]::new));
+    listing.rows().forEach(row -> table.add(row.toArray(String[]::new)));
+    lines.addAll(table.lines());
+  }
+
+  private void addWishes(Schedule schedule, Itemiser itemiser) {
     List<WishOutcome> outcomes = WishOutcome.of(railway, schedule);
-    WishOutcome.summary(outcomes, schedule, quantities)
+    WishOutcome.summary(railway, schedule, itemiser)
         .ifPresent(summary -> lines.addAll(List.of("", summary)));
     TextTable table = new TextTable("llll");
     for (WishOutcome outcome : outcomes.stream().filter(WishOutcome::isMissed).toList()) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.railsched.model.Place;
+import org.railsched.model.Railway;
 import org.railsched.model.Service;
 import org.railsched.model.Train;
 import org.railsched.model.Unit;
@@ -39,8 +40,8 @@ public final class Timetable {
   }
 
   /** As a constraint names it: {@code local[3]}, or only the name if the train runs once. */
-  public static String runName(Train train, int run) {
-    return train.name() + (train.service().runs() > 1 ? "[" + run + "]" : "");
+  public static String runName(Railway railway, Train train, int run) {
+    return train.name() + (railway.runsOf(train) > 1 ? "[" + run + "]" : "");
   }
 
   /** What a track is called beside its place's name: {@code 2} for {@code "Linden 2"}. */
@@ -56,19 +57,27 @@ public final class Timetable {
     Unit unit = quantities.momentUnit();
     return unit == Unit.PLAIN
         ? Optional.empty()
-        : Optional.of((unit == Unit.CLOCK ? Unit.MINUTE : Unit.SECOND).size());
+        : Optional.of((quantities.hasTimesOfDay() ? Unit.MINUTE : Unit.SECOND).size());
   }
 
   /** The {@link #roundingStep} in words. */
   public static String roundingRule(QuantityText quantities) {
     return "Departures are rounded down to the %s, and arrivals up, though not past the departure."
-        .formatted(quantities.momentUnit() == Unit.CLOCK ? "minute" : "second");
+        .formatted(quantities.hasTimesOfDay() ? "minute" : "second");
   }
 
   /** Such as {@code runs 18 times, every 1h}. */
   public String repeats(Service service) {
-    return "runs %d times, every %s"
-        .formatted(service.runs(), quantities.delay(service.interval().valueAt(valuation)));
+    return "runs %severy %s%s"
+        .formatted(
+            service.endless() ? "" : service.runs() + " times, ",
+            quantities.delay(service.interval().valueAt(valuation)),
+            service.routes() > 1 ? ", over " + service.routes() + " routes in turn" : "");
+  }
+
+  /** The name of a service's first run on a route: the train's, if it has only one. */
+  public static String routeName(Train train, int run) {
+    return train.name() + (train.service().routes() > 1 ? "[" + run + "]" : "");
   }
 
   /** An arrival or departure; nothing where there is none. */

@@ -6,8 +6,10 @@ import java.util.List;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
-import org.railsched.model.Service;
+import org.railsched.model.Train;
+import org.railsched.model.Unit;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.timetable.RunCourse;
 
 /** A schedule as lines of text: by places, and by nodes if the model has no places. */
 final class TimetableText {
@@ -19,7 +21,7 @@ final class TimetableText {
   private TimetableText(Railway railway, Schedule schedule) {
     this.railway = railway;
     this.schedule = schedule;
-    this.quantities = new QuantityText(railway.notation());
+    this.quantities = QuantityText.of(railway);
   }
 
   static List<String> of(Railway railway, Schedule schedule) {
@@ -29,7 +31,7 @@ final class TimetableText {
     boolean stations = network.nodes().stream().anyMatch(node -> node.kind() == Node.Kind.STATION);
     // With bare numbers nothing is rounded, so the table of nodes says it all.
     if (places
-        || railway.notation().clock()
+        || text.quantities.momentUnit() == Unit.CLOCK
         || (stations && Timetable.roundingStep(text.quantities).isPresent())) {
       text.addPlaces();
     }
@@ -107,11 +109,11 @@ final class TimetableText {
     TextTable table = new TextTable("llrrl");
     List<String> repeats = new ArrayList<>();
     table.add("train", "node", "arrival", "departure", "next segment");
-    for (Schedule.Run run : schedule.runs().stream().filter(any -> any.run() == 1).toList()) {
-      String train = run.train();
-      Service service = railway.train(train).orElseThrow().service();
-      if (service.runs() > 1) {
-        repeats.add(Terminal.harmless(train) + " " + times.repeats(service) + ".");
+    for (Schedule.Run run : RunCourse.firstRuns(railway, schedule)) {
+      Train own = railway.train(run.train()).orElseThrow();
+      String train = Timetable.routeName(own, run.run());
+      if (own.service().repeats() && run.run() == 1) {
+        repeats.add(Terminal.harmless(own.name()) + " " + times.repeats(own.service()) + ".");
       }
       table.add();
       for (Schedule.Call call : run.calls()) {

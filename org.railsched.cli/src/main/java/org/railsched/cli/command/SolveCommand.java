@@ -178,6 +178,11 @@ final class SolveCommand implements Action {
           case RAILML -> answer.toRailml();
           case TIMETABLE -> answer.toTimetableCsv();
         });
+    if (format == Format.RAILML) {
+      answer
+          .railmlWarning()
+          .ifPresent(warning -> streams.tell(Messages.line("warning: " + warning)));
+    }
     // A timetable cannot say that it is missing, or that better ones may exist.
     boolean table = format == Format.CSV || format == Format.TIMETABLE || format == Format.RAILML;
     if (table && (answer.schedules().isEmpty() || !answer.isComplete())) {

@@ -16,11 +16,13 @@ import org.railsched.model.schedule.Schedule;
 import org.railsched.report.AnswerSentences;
 import org.railsched.report.ConflictSentences;
 import org.railsched.report.FormulaText;
-import org.railsched.report.QuantityText;
+import org.railsched.report.PatternTables;
 import org.railsched.report.RangeText;
 import org.railsched.report.RemedySentences;
 import org.railsched.report.ShownRegion;
+import org.railsched.report.WholeChoice;
 import org.railsched.report.WishOutcome;
+import org.railsched.report.clockface.Itemiser;
 
 /** The top of the report: the answer in words and as a formula, or why there is no schedule. */
 final class AnswerSection {
@@ -52,9 +54,19 @@ final class AnswerSection {
         });
     ShownRegion shown = wording.shown();
     boolean straight = wording.hasFormula() && !shown.isCurved();
-    html.add("<h2>{}{}</h2>\n", wording.headline(), straight ? inWords(shown.region()) : "");
+    List<WholeChoice> choices = straight ? shown.choices() : List.of();
+    String words = choices.isEmpty() ? "" : " one of these holds.";
+    html.add(
+        "<h2>{}{}</h2>\n",
+        wording.headline(),
+        straight && choices.isEmpty() ? inWords(shown.region()) : words);
     wording.caveat().ifPresent(caveat -> html.add("<p><strong>{}</strong></p>\n", caveat));
-    if (straight) {
+    if (!choices.isEmpty()) {
+      html.add("<p class='formula by-comparison'>");
+      choices.forEach(
+          choice -> html.add("<span>{}: {}</span> ", choice.values(), choice.formula(formulas)));
+      html.add("</p>\n");
+    } else if (straight) {
       addFormula(shown.region());
     } else if (wording.hasFormula()) {
       html.add("<p class='formula by-comparison'>");
@@ -114,15 +126,20 @@ final class AnswerSection {
   }
 
   private void addCost(Schedule schedule) {
-    WishOutcome.summary(
-            WishOutcome.of(railway, schedule), schedule, new QuantityText(railway.notation()))
+    new PatternTables(railway, schedule)
+        .summary()
+        .ifPresent(summary -> html.add("<p>{}</p>\n", summary));
+    boolean wishes = !WishOutcome.of(railway, schedule).isEmpty();
+    WishOutcome.summary(railway, schedule, new Itemiser(railway))
         .ifPresent(
             cost ->
                 html.add(
-                    "<p><a href='#wishes'>{}</a>: {}</p>\n",
+                    "<p><a href='#{}'>{}{}</a>: {}</p>\n",
+                    wishes ? "wishes" : "tables",
+                    wishes ? "Wishes" : "Costs",
                     railway.parameters().size() == railway.fixedValues().size()
-                        ? "Wishes"
-                        : "Wishes, for the values shown",
+                        ? ""
+                        : ", for the values shown",
                     cost));
   }
 
@@ -134,7 +151,7 @@ final class AnswerSection {
       conflict.constraints().forEach(constraint -> addItem(constraint, new Markup()));
       html.add("</ul>\n");
     }
-    why.contention().ifPresent(sentence -> html.add("<p>{}</p>\n", sentence));
+    why.reasons().forEach(sentence -> html.add("<p>{}</p>\n", sentence));
   }
 
   private void addItem(Constraint constraint, Markup remark) {

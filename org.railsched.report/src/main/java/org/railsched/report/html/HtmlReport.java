@@ -2,6 +2,7 @@ package org.railsched.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railsched.model.Node;
@@ -10,6 +11,7 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.report.FormulaText;
 import org.railsched.report.ShownRegion;
+import org.railsched.report.clockface.Itemiser;
 
 /**
  * A verdict as one HTML file that needs nothing else. Words, numbers and tables are written here,
@@ -36,11 +38,18 @@ public final class HtmlReport {
     this.shown = new ShownRegion(railway, verdict);
     this.offered = Offer.of(railway, verdict, shown);
     this.sheets = new SheetBuilder(railway, new Numbering(railway));
+    Itemiser itemiser = new Itemiser(railway);
+    NetgraphBuilder netgraphs = new NetgraphBuilder(railway);
     int size = 0;
     while (size < TABLE_BUDGET && tables.size() < offered.size()) {
       Offer offer = offered.get(tables.size());
-      Markup next = new Tables(railway, verdict.conflict()).of(offer.schedule());
-      ScheduleData data = ScheduleData.of(sheets, offer.schedule(), offer.subtitle());
+      Markup next = new Tables(railway, verdict.conflict()).of(offer.schedule(), itemiser);
+      ScheduleData data =
+          ScheduleData.of(
+              sheets,
+              offer.schedule(),
+              offer.subtitle(),
+              PatternData.of(railway, offer.schedule(), netgraphs));
       tables.add(next);
       schedules.add(offer.draft().map(draft -> data.withClashes(railway, draft)).orElse(data));
       size += next.length() + PictureData.json(data).length();
@@ -100,18 +109,28 @@ public final class HtmlReport {
 
   private void addSchedule() {
     addScheduleBar();
+    addPatternFigure("netgraph", "Netgraph", PatternData::netgraphs);
+    addPatternFigure("hubs", "Hub clock", PatternData::hubs);
     addFigure("diagram", "Time–distance diagram", new Markup());
     body.add(
         """
         <section id=timetable hidden><div class=heading><h2>Timetable <small></small></h2></div>
         <div class=directions></div><p class=caption></p></section>
         """);
+    addPatternFigure("rounds", "Rounds of the sets", PatternData::rounds);
     if (!railway.network().places().isEmpty() || stations() > 0) {
       addFigure("platforms", "Platforms", new Markup());
     }
     addFigure("occupation", "Who holds which segment", new Markup());
     if (railway.trains().stream().anyMatch(train -> train.dynamics().isPresent())) {
       addFigure("speeds", "Speed–distance diagram", new Markup());
+    }
+  }
+
+  private void addPatternFigure(String id, String heading, Function<PatternData, List<?>> content) {
+    if (schedules.stream()
+        .anyMatch(each -> each.pattern() != null && !content.apply(each.pattern()).isEmpty())) {
+      addFigure(id, heading, new Markup());
     }
   }
 

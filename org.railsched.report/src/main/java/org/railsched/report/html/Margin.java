@@ -2,14 +2,17 @@ package org.railsched.report.html;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
+import org.railsched.model.ValueText;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.model.schedule.TurnRounds;
 import org.railsched.report.QuantityText;
 
 /** How far a constraint is from being broken in a schedule that meets it. */
@@ -38,13 +41,47 @@ record Margin(String text, boolean tight) {
         .orElseThrow();
   }
 
-  static Margin of(Railway railway, Constraint constraint, Schedule schedule, Replay replay) {
+  /** The constraint with the schedule's numbers of sets moved into its bounds. */
+  static Constraint withSetsCounted(Railway railway, Constraint constraint, Schedule schedule) {
+    if (constraint.allConditions().allMatch(each -> each.sets().isEmpty())) {
+      return constraint;
+    }
+    TurnRounds rounds = new TurnRounds(railway, schedule);
+    return constraint.with(
+        constraint.alternatives().stream()
+            .map(side -> side.stream().map(each -> withSetsCounted(each, rounds)).toList())
+            .toList());
+  }
+
+  private static Condition withSetsCounted(Condition condition, TurnRounds rounds) {
+    return condition.sets().isEmpty()
+        ? condition
+        : Condition.onSets(
+            Map.of(),
+            condition.relation(),
+            condition.bound().plus(sets(condition, rounds).negate()));
+  }
+
+  /** The left side of a condition on sets. */
+  static Rational sets(Condition condition, TurnRounds rounds) {
+    return condition.sets().entrySet().stream()
+        .map(term -> term.getValue().times(Rational.of(rounds.sets(term.getKey()).orElseThrow())))
+        .reduce(Rational.ZERO, Rational::plus);
+  }
+
+  static Margin of(Railway railway, Constraint written, Schedule schedule, Replay replay) {
+    Constraint constraint = withSetsCounted(railway, written, schedule);
     Condition nearest = nearest(bestSide(constraint, schedule, replay), schedule, replay);
     Rational room = room(nearest, schedule, replay);
+    if (nearest.recurrence().isPresent()) {
+      room =
+          room.min(
+              nearest.surplus(visit -> replay.timeOf(visit).orElseThrow(), schedule.valuation()));
+    }
     if (room.isZero()) {
       return new Margin("0, tight", true);
     }
-    QuantityText quantities = new QuantityText(railway.notation());
+    QuantityText quantities = QuantityText.of(railway);
     List<Parameter> used =
         railway.parameters().stream()
             .filter(parameter -> !nearest.bound().coefficient(parameter.variable()).isZero())
@@ -54,7 +91,19 @@ record Margin(String text, boolean tight) {
             && !used.isEmpty()
             && used.stream().allMatch(Parameter::isSpeed);
     if (!onSpeedsAlone) {
-      String time = quantities.duration(room);
+      boolean onSets =
+          !written
+              .alternatives()
+              .get(constraint.alternatives().indexOf(bestSide(constraint, schedule, replay)))
+              .get(0)
+              .sets()
+              .isEmpty();
+      String time =
+          onSets
+              ? ValueText.number(room)
+              : quantities
+                  .forValuesOf(nearest.visits().findAny().isEmpty() ? used : List.of())
+                  .duration(room);
       return new Margin(nearest.relation().isStrict() ? "under " + time : time, false);
     }
     LinearExpression bound = nearest.bound();

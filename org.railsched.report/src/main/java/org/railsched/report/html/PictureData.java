@@ -44,13 +44,16 @@ record PictureData(
   private static final int PLAN_BUDGET = 3_000_000;
 
   /** How an axis is labelled. */
-  record Scale(boolean clock, boolean speed, double size, String symbol) {
+  record Scale(boolean clock, boolean speed, double size, String symbol, boolean whole) {
+    static final Scale COUNT = new Scale(false, false, 1, "", true);
+
     static Scale of(Unit unit) {
       return new Scale(
           unit == Unit.CLOCK,
           unit.dimension() == Unit.Dimension.SPEED,
           unit.size().toDouble(),
-          unit.symbol());
+          unit.symbol(),
+          false);
     }
   }
 
@@ -69,7 +72,8 @@ record PictureData(
   record SegmentGroup(String name, List<Integer> segments) {}
 
   /** Its reach is the segments of all its routes; given only when no schedule picks one. */
-  record TrainData(String name, int runs, double length, List<Integer> reach) {}
+  record TrainData(
+      String name, int runs, int routes, boolean endless, double length, List<Integer> reach) {}
 
   static PictureData of(
       String title,
@@ -86,7 +90,7 @@ record PictureData(
     Optional<RegionData> region = RegionData.of(railway, verdict);
     Network network = railway.network();
     Numbering numbers = new Numbering(railway);
-    QuantityText quantities = new QuantityText(railway.notation());
+    QuantityText quantities = QuantityText.of(railway);
     return new PictureData(
         Terminal.harmless(title),
         Scale.of(quantities.momentUnit()),
@@ -103,7 +107,9 @@ record PictureData(
             train ->
                 new TrainData(
                     Terminal.harmless(train.name()),
-                    train.service().runs(),
+                    railway.runsOf(train),
+                    train.service().routes(),
+                    train.service().endless(),
                     drawable(train.length()),
                     schedules.isEmpty() ? numbers.segments(reach(railway, train)) : List.of())),
         schedules,

@@ -15,6 +15,7 @@ import org.railsched.model.Slack;
 import org.railsched.model.TravelTime;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.lowering.Alternation;
 import org.railsched.model.lowering.Occupation;
 import org.railsched.model.lowering.Timetabling;
 import org.railsched.model.operations.Claim;
@@ -56,7 +57,7 @@ final class PlanWriter implements SheetTimes {
     for (int i = 0; i < plans.size() && size < budget; i++) {
       ParametricPlan plan = plans.get(i).get();
       Optional<Map<String, Rational>> point =
-          plan.piece().corner(railway.domain(), railway.variables());
+          railway.wholes().corner(plan.piece(), railway.domain(), railway.variables());
       if (point.isPresent()) {
         PlanData data = new PlanWriter(railway, plan, nextTime).data(sheets, point.get());
         written.add(data);
@@ -72,7 +73,11 @@ final class PlanWriter implements SheetTimes {
         new Railway(
             railway.parameters(),
             railway.network(),
-            plan.ways().stream().map(way -> railway.train(way.train()).orElseThrow()).toList(),
+            plan.ways().stream()
+                .map(way -> Alternation.trainOf(way.train()))
+                .distinct()
+                .map(name -> railway.train(name).orElseThrow())
+                .toList(),
             List.of(),
             List.of(),
             List.of(),

@@ -41,6 +41,14 @@ final class PlotWindow {
     return new Span(span.low.minus(spare).max(Rational.ZERO), span.low.plus(spare));
   }
 
+  /** With room at both ends, so that no whole value lies on the frame. */
+  static Span roundWholeValues(Parameter parameter) {
+    Rational half = Rational.of(1, 2);
+    return new Span(
+        parameter.low().max(Rational.ZERO).negate().floor().negate().minus(half),
+        parameter.high().orElseThrow().floor().plus(half));
+  }
+
   private Span fromLowEnd(Parameter parameter) {
     Rational low = parameter.low().max(Rational.ZERO);
     if (parameter.high().isPresent()) {

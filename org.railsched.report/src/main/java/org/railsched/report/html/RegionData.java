@@ -44,7 +44,7 @@ record RegionData(
     if (free.isEmpty() || pieces.isEmpty() || verdict.optimum().isPresent()) {
       return Optional.empty();
     }
-    QuantityText quantities = new QuantityText(railway.notation());
+    QuantityText quantities = QuantityText.of(railway);
     Polyhedron domain = railway.domain();
     List<Map<String, Rational>> points = new ArrayList<>();
     List<PieceData> plotted = new ArrayList<>();
@@ -52,7 +52,7 @@ record RegionData(
       Map<String, Rational> point =
           points.size() < verdict.schedules().size()
               ? verdict.schedules().get(points.size()).valuation()
-              : piece.corner(domain, railway.variables()).orElseThrow();
+              : railway.wholes().corner(piece, domain, railway.variables()).orElseThrow();
       points.add(point);
       Parameter first = free.get(0);
       LinearExpression unknown = LinearExpression.variable(first.variable());
@@ -67,11 +67,12 @@ record RegionData(
     PlotWindow window = new PlotWindow(railway, pieces, points);
     List<Axis> axes = new ArrayList<>();
     for (Parameter parameter : free) {
-      PlotWindow.Span span = window.of(parameter);
+      PlotWindow.Span span =
+          parameter.whole() ? PlotWindow.roundWholeValues(parameter) : window.of(parameter);
       axes.add(
           new Axis(
               Terminal.harmless(parameter.name()),
-              Scale.of(quantities.shown(parameter.unit())),
+              parameter.whole() ? Scale.COUNT : Scale.of(quantities.shown(parameter.unit())),
               PictureData.drawable(span.low()),
               PictureData.drawable(span.high())));
     }
@@ -96,7 +97,7 @@ record RegionData(
                 new End(
                     PictureData.drawable(value),
                     end.attained(),
-                    quantities.brief(value, parameter.unit())))
+                    quantities.forValuesOf(List.of(parameter)).brief(value, parameter.unit())))
         .orElse(null);
   }
 

@@ -8,15 +8,21 @@ import org.railsched.report.Collision;
 import org.railsched.report.RemedySentences;
 
 /** A schedule with its times, and what it is: {@code for T = 5}, say. */
-record ScheduleData(SheetData sheet, List<Double> times, String subtitle, List<ClashData> clashes) {
+record ScheduleData(
+    SheetData sheet,
+    List<Double> times,
+    String subtitle,
+    List<ClashData> clashes,
+    PatternData pattern) {
   record ClashData(List<PartData> parts, String overlap, String text) {}
 
   record PartData(int resource, double from, double until) {}
 
-  static ScheduleData of(SheetBuilder sheets, Schedule schedule, String subtitle) {
+  static ScheduleData of(
+      SheetBuilder sheets, Schedule schedule, String subtitle, PatternData pattern) {
     FixedTimes times = new FixedTimes(schedule.valuation());
     SheetData sheet = sheets.of(schedule, schedule, times);
-    return new ScheduleData(sheet, times.list(), subtitle, List.of());
+    return new ScheduleData(sheet, times.list(), subtitle, List.of(), pattern);
   }
 
   ScheduleData withClashes(Railway railway, ClashingDraft draft) {
@@ -28,7 +34,8 @@ record ScheduleData(SheetData sheet, List<Double> times, String subtitle, List<C
         subtitle,
         Collision.of(draft).stream()
             .map(one -> clash(one, words.row(draft, one), numbers))
-            .toList());
+            .toList(),
+        pattern);
   }
 
   private static ClashData clash(

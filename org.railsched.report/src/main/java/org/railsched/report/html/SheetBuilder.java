@@ -20,6 +20,7 @@ import org.railsched.model.movement.Movements;
 import org.railsched.model.movement.RunTracer;
 import org.railsched.model.movement.TimedMove;
 import org.railsched.model.operations.StepGraph;
+import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.html.SheetData.DirectionData;
 import org.railsched.report.html.SheetData.JourneyData;
@@ -29,7 +30,10 @@ import org.railsched.report.timetable.DirectionTable;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
-/** Makes the sheets of one railway. Only first runs are written; the script repeats them. */
+/**
+ * Makes the sheets of one railway. Only the first run on each route is written; the script repeats
+ * them.
+ */
 final class SheetBuilder {
   private record Graphs(Movements moves, StepGraph steps) {}
 
@@ -51,12 +55,12 @@ final class SheetBuilder {
    * @param timed the same ways with real times, from which the speeds are worked out
    */
   SheetData of(Schedule labelled, Schedule timed, SheetTimes times) {
-    List<Schedule.Run> runs = firstRuns(labelled);
-    List<Schedule.Run> timedRuns = firstRuns(timed);
-    Map<String, List<Occupation>> holds =
+    List<Schedule.Run> runs = RunCourse.firstRuns(railway, labelled);
+    List<Schedule.Run> timedRuns = RunCourse.firstRuns(railway, timed);
+    Map<RunName, List<Occupation>> holds =
         Occupation.of(railway, new Schedule(labelled.valuation(), runs)).stream()
             .filter(hold -> isCharted(hold.resource()))
-            .collect(Collectors.groupingBy(Occupation::train));
+            .collect(Collectors.groupingBy(hold -> new RunName(hold.train(), hold.run())));
     List<RunCourse> itineraries = RunCourse.ofFirstRuns(railway, labelled);
     List<WayData> ways = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
@@ -65,9 +69,12 @@ final class SheetBuilder {
       ways.add(
           new WayData(
               numbers.train(train.name()),
+              run.run() - 1,
               times.amount(TravelTime.of(train.service().interval())),
               waypoints(itineraries.get(i), runs.get(i), times),
-              holds.get(train.name()).stream().map(hold -> hold(hold, times)).toList(),
+              holds.getOrDefault(new RunName(train.name(), run.run()), List.of()).stream()
+                  .map(hold -> hold(hold, times))
+                  .toList(),
               RunProfiles.of(railway, timed, run)
                   .map(profile -> ProfileData.of(profile, RunCourse.of(railway, run)))
                   .orElse(null)));
@@ -82,10 +89,6 @@ final class SheetBuilder {
                         times.amount(TravelTime.of(closure.from())),
                         times.amount(TravelTime.of(closure.until()))))
             .toList());
-  }
-
-  private static List<Schedule.Run> firstRuns(Schedule schedule) {
-    return schedule.runs().stream().filter(run -> run.run() == 1).toList();
   }
 
   private boolean isCharted(TrackResource resource) {
@@ -172,6 +175,7 @@ final class SheetBuilder {
                 column ->
                     new JourneyData(
                         numbers.train(column.journey().itinerary().train().name()),
+                        column.journey().itinerary().run() - 1,
                         column.waypoints()))
             .toList());
   }

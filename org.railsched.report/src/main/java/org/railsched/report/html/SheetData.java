@@ -6,6 +6,7 @@ import java.util.List;
 record SheetData(List<WayData> ways, List<DirectionData> directions, List<List<Integer>> closures) {
   record WayData(
       int train,
+      int route,
       int interval,
       List<WaypointData> waypoints,
       List<List<Integer>> holds,
@@ -23,5 +24,5 @@ record SheetData(List<WayData> ways, List<DirectionData> directions, List<List<I
 
   record DirectionData(List<Integer> points, int busiest, List<JourneyData> journeys) {}
 
-  record JourneyData(int train, List<Integer> waypoints) {}
+  record JourneyData(int train, int route, List<Integer> waypoints) {}
 }

@@ -1,6 +1,7 @@
 package org.railsched.report.html;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.railsched.model.Condition;
@@ -9,18 +10,22 @@ import org.railsched.model.Railway;
 import org.railsched.model.Service;
 import org.railsched.model.Source;
 import org.railsched.model.Unit;
+import org.railsched.model.ValueText;
 import org.railsched.model.Visit;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.model.schedule.TurnRounds;
 import org.railsched.report.FormulaText;
+import org.railsched.report.PatternTables;
 import org.railsched.report.QuantityText;
 import org.railsched.report.RemedySentences;
 import org.railsched.report.Terminal;
 import org.railsched.report.Timetable;
 import org.railsched.report.WishOutcome;
+import org.railsched.report.clockface.Itemiser;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
@@ -33,22 +38,49 @@ final class Tables {
   Tables(Railway railway, Optional<Conflict> conflict) {
     this.blamed = conflict.map(Conflict::constraints).orElse(List.of());
     this.railway = railway;
-    this.quantities = new QuantityText(railway.notation());
+    this.quantities = QuantityText.of(railway);
   }
 
-  Markup of(Schedule schedule) {
+  Markup of(Schedule schedule, Itemiser itemiser) {
     Timetable times = new Timetable(quantities, schedule);
-    Replay replay = Replay.of(railway, schedule);
-    return timetable(schedule, times)
+    Replay replay = Replay.of(itemiser.timed(schedule), schedule);
+    Markup html = new Markup();
+    new PatternTables(railway, schedule)
+        .all(itemiser)
+        .forEach(listing -> html.add(listing(listing)));
+    return html.add(timetable(schedule, times))
         .add(
             constraints(
                 Markup.of("<th class=time>In this schedule<th class=time>Margin"),
                 constraint -> measured(constraint, schedule, replay, times),
                 "The margin is how far a constraint is from being broken in this schedule."))
-        .add(wishes(schedule, replay, times));
+        .add(wishes(schedule, replay, times, itemiser));
   }
 
-  private Markup wishes(Schedule schedule, Replay replay, Timetable times) {
+  private static Markup listing(PatternTables.Listing listing) {
+    Markup html =
+        Markup.of(
+            "<section id={}><div class=heading><h2>{}</h2></div>\n<div class=long><table><thead>",
+            listing.title().toLowerCase(Locale.ROOT),
+            listing.title());
+    List<String> heads =
+        listing.heads().stream()
+            .map(head -> Character.toUpperCase(head.charAt(0)) + head.substring(1))
+            .toList();
+    html.add(row("th", heads, listing.alignments())).add("<tbody>\n");
+    listing.rows().forEach(cells -> html.add(row("td", cells, listing.alignments())));
+    return html.add("</table></div></section>\n");
+  }
+
+  private static Markup row(String tag, List<String> cells, String alignments) {
+    Markup html = Markup.of("<tr>");
+    for (int i = 0; i < cells.size(); i++) {
+      html.add(alignments.charAt(i) == 'r' ? "<{} class=time>{}" : "<{}>{}", tag, cells.get(i));
+    }
+    return html.add("\n");
+  }
+
+  private Markup wishes(Schedule schedule, Replay replay, Timetable times, Itemiser itemiser) {
     List<WishOutcome> outcomes = WishOutcome.of(railway, schedule);
     Markup rows = new Markup();
     for (WishOutcome outcome : outcomes) {
@@ -64,18 +96,22 @@ final class Tables {
               : "met",
           outcome.isMissed() ? quantities.delay(outcome.cost()) : "");
     }
-    return WishOutcome.summary(outcomes, schedule, quantities)
+    return WishOutcome.summary(railway, schedule, itemiser)
         .map(
             summary ->
-                Markup.of(
-                    """
+                outcomes.isEmpty()
+                    ? Markup.of(
+                        "<section id=costs><div class=heading><h2>Costs</h2></div><p>{}</p></section>\n",
+                        summary)
+                    : Markup.of(
+                        """
                     <section id=wishes><div class=heading><h2>Wishes</h2></div><p>{}</p>
                     <div class=long><table><thead><tr><th>Wish<th>Source<th class=time>In this schedule\
                     <th class=time>Missed by<th class=time>Cost<tbody>
                     {}</table></div></section>
                     """,
-                    summary,
-                    rows))
+                        summary,
+                        rows))
         .orElseGet(Markup::new);
   }
 
@@ -106,8 +142,8 @@ final class Tables {
         Markup.of(
             "<div><table><caption>{}{}</caption><thead><tr><th>At<th class=time>Arrival"
                 + "<th class=time>Departure<th>Track<tbody>\n",
-            run.train().name(),
-            service.runs() > 1 ? Markup.of(" <small>{}</small>", times.repeats(service)) : "");
+            Timetable.routeName(run.train(), run.run()),
+            service.repeats() ? Markup.of(" <small>{}</small>", times.repeats(service)) : "");
     List<TimingPoint> points = run.waypoints();
     for (int i = 0; i < points.size(); i++) {
       TimingPoint point = points.get(i);
@@ -168,16 +204,18 @@ final class Tables {
 
   private Markup measured(
       Constraint constraint, Schedule schedule, Replay replay, Timetable times) {
+    Constraint counted = Margin.withSetsCounted(railway, constraint, schedule);
+    int side = counted.alternatives().indexOf(Margin.bestSide(counted, schedule, replay));
     Markup html =
         Markup.of(
             "<td class=time>{}",
-            compared(
-                Margin.bestSide(constraint, schedule, replay).get(0), schedule, replay, times));
+            compared(constraint.alternatives().get(side).get(0), schedule, replay, times));
     Function<Visit, Rational> time = visit -> replay.timeOf(visit).orElseThrow();
-    if (!constraint.holds(time, schedule.valuation())) {
+    if (!counted.holds(time, schedule.valuation())) {
       return html.add(
           "<td class=time><span class='badge no'>✕ missed {}</span>",
-          new RemedySentences(railway).amount(constraint.missedBy(time, schedule.valuation())));
+          new RemedySentences(railway)
+              .amount(constraint, counted.missedBy(time, schedule.valuation())));
     }
     Margin margin = Margin.of(railway, constraint, schedule, replay);
     return html.add(
@@ -193,8 +231,23 @@ final class Tables {
     Optional<Rational> minus = condition.minus().flatMap(replay::timeOf);
     Rational bound = condition.bound().valueAt(schedule.valuation());
     Relation relation = condition.relation();
+    if (!condition.sets().isEmpty()) {
+      return "%s %s %s"
+          .formatted(
+              ValueText.number(Margin.sets(condition, new TurnRounds(railway, schedule))),
+              relation.symbol(),
+              ValueText.number(bound));
+    }
     if (plus.isEmpty() && minus.isEmpty()) {
       return "";
+    }
+    if (condition.recurrence().isPresent()) {
+      return minus.isEmpty()
+          ? times.cell(plus)
+          : quantities.duration(
+              bound.plus(
+                  condition.surplus(
+                      visit -> replay.timeOf(visit).orElseThrow(), schedule.valuation())));
     }
     if (plus.isEmpty() || minus.isEmpty()) {
       return plus.isPresent()

@@ -13,7 +13,7 @@ public record Journey(RunCourse itinerary, List<Integer> timed) {
     timed = List.copyOf(timed);
   }
 
-  static List<Journey> of(RunCourse itinerary) {
+  public static List<Journey> of(RunCourse itinerary) {
     List<Journey> journeys = new ArrayList<>();
     List<Integer> timed = new ArrayList<>();
     List<TimingPoint> waypoints = itinerary.waypoints();
@@ -31,7 +31,7 @@ public record Journey(RunCourse itinerary, List<Integer> timed) {
     return journeys;
   }
 
-  List<TimingPoint> waypoints() {
+  public List<TimingPoint> waypoints() {
     return timed.stream().map(itinerary.waypoints()::get).toList();
   }
 }

@@ -1,7 +1,9 @@
 package org.railsched.report.timetable;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.railsched.model.Network;
@@ -19,12 +21,16 @@ public record RunCourse(Train train, int run, List<TimingPoint> waypoints) {
     waypoints = List.copyOf(waypoints);
   }
 
-  /** The first run of each train; the others are the same, but later. */
+  /** The first run of each train on each of its routes; the others are the same, but later. */
   public static List<RunCourse> ofFirstRuns(Railway railway, Schedule schedule) {
-    return schedule.runs().stream()
-        .filter(run -> run.run() == 1)
-        .map(run -> of(railway, run))
-        .toList();
+    return firstRuns(railway, schedule).stream().map(run -> of(railway, run)).toList();
+  }
+
+  /** The same runs, as the schedule has them. */
+  public static List<Schedule.Run> firstRuns(Railway railway, Schedule schedule) {
+    Map<String, Integer> routes = new HashMap<>();
+    railway.trains().forEach(train -> routes.put(train.name(), train.service().routes()));
+    return schedule.runs().stream().filter(run -> run.run() <= routes.get(run.train())).toList();
   }
 
   /** For a run whose route is legal. */

@@ -7,7 +7,9 @@ import {
   reading,
   roundStep,
   ticks,
+  valueRange,
   verticalAxis,
+  wholeValues,
 } from "./axes.js";
 import { append, menu, showControl, slider } from "./controls.js";
 import { Labeller } from "./labels.js";
@@ -39,8 +41,8 @@ export function areaPlot(figure, region, scheduled, view, pointer) {
     ),
   );
   const sliders = axes.map((axis, i) => {
-    const [low, high] = extent(axis);
-    const step = roundStep((high - low) / 150, axis.scale);
+    const [low, high] = valueRange(axis);
+    const step = axis.scale.whole ? 1 : roundStep((high - low) / 150, axis.scale);
     /** @type {Point} */
     const range = [Math.floor(low / step + 1e-9) * step, Math.ceil(high / step - 1e-9) * step];
     const input = slider(figure.controls, axis.name, range, step, (shown) => {
@@ -64,9 +66,12 @@ export function areaPlot(figure, region, scheduled, view, pointer) {
     const held = axes.flatMap((axis, i) => (plane.includes(i) ? [] : `${axis.name} ${reading(values[i], axis.scale)}`));
     drawPlane(figure, { ...region, axes }, plane, values, held.join(", "), view, pointer);
     pointer.mark();
+    const whole = plane.some((i) => wholeValues(axes[i]));
     figure.caption(
-      "A schedule exists in the shaded area. A solid edge belongs to it, a dashed edge does not, and where there is none the area goes on beyond the plot.",
-      region.pieces.length > 1 && !region.curved && "The chosen case is hatched.",
+      whole
+        ? "A schedule exists along the thick lines and at the dots, as some values must be whole. A hollow end does not belong to its line."
+        : "A schedule exists in the shaded area. A solid edge belongs to it, a dashed edge does not, and where there is none the area goes on beyond the plot.",
+      region.pieces.length > 1 && !region.curved && !whole && "The chosen case is hatched.",
       scheduled && "A diamond marks the values of the schedule below.",
       pointer.possible && "Point at other values to see their timetable, and click to keep it.",
     );
@@ -129,10 +134,13 @@ function drawPlane(figure, { axes, domain, pieces, curved }, plane, values, held
   /** @type {(from: Point, to: Point) => Point[]} */
   const trace = (from, to) => Array.from({ length: steps + 1 }, (_, i) => pixel(between(from, to, i / steps)));
 
-  const slices = pieces.flatMap((piece, number) => {
-    const found = slice([...piece.rows, ...domain], axes, plane, values);
-    return found ? [{ ...found, number }] : [];
-  });
+  const cuts = wholeCuts(axes, plane);
+  const slices = pieces.flatMap((piece, number) =>
+    cuts.flatMap((cut) => {
+      const found = slice([...piece.rows, ...domain, ...cut], axes, plane, values);
+      return found ? [{ ...found, number }] : [];
+    }),
+  );
   const borders = slices.map(({ corners }) =>
     pathThrough(corners.flatMap((corner, i) => trace(corner, corners[(i + 1) % corners.length]))),
   );
@@ -143,7 +151,7 @@ function drawPlane(figure, { axes, domain, pieces, curved }, plane, values, held
     shape(svg, "path", { d: borders[chosen], fill: hatching(svg, "hatch", "hatch") });
   }
   const labeller = new Labeller(frame);
-  const outlines = new Map(slices.map((own) => [own, outline(own, slices)]));
+  const outlines = new Map(slices.map((own) => [own, outline(own, cuts[0].length ? [] : slices)]));
   for (const [{ number }, edges] of outlines) {
     for (const { from, to, kind } of edges.filter((edge) => byCases || edge.kind !== "inner")) {
       line(svg, trace(from, to), `edge ${kind}`);
@@ -187,6 +195,24 @@ function drawPlane(figure, { axes, domain, pieces, curved }, plane, values, held
       target.addEventListener("click", () => view.change({ piece: slices[i].number }));
     }
   }
+}
+
+/**
+ * For each whole value in the plane, or pair of them, the rows that fix it. One cut without rows if there are none.
+ * @type {(axes: Axis[], plane: Point) => Row[][]}
+ */
+function wholeCuts(axes, plane) {
+  const [across, up] = plane.map(
+    (i) =>
+      wholeValues(axes[i])?.map((value) =>
+        [1, -1].map((sign) => ({
+          factors: axes.map((_, k) => (k === i ? sign : 0)),
+          constant: -sign * value,
+          strict: false,
+        })),
+      ) ?? [[]],
+  );
+  return across.flatMap((one) => up.map((other) => [...one, ...other]));
 }
 
 /** @type {(pixel: Point, frame: Box, axes: Axis[], plane: Point, held: number[]) => number[] | undefined} */

@@ -1,5 +1,6 @@
 import { greatest, line, textWidth, write } from "./svg.js";
 
+const MOST_WHOLE_VALUES = 100;
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200];
 
 /**
@@ -26,13 +27,33 @@ export function extent({ low, high, scale }) {
 }
 
 /**
+ * The values that can be chosen on an axis, in its unit. One of whole values reaches beyond them.
+ * @type {(axis: Axis) => Point}
+ */
+export function valueRange(axis) {
+  const [low, high] = extent(axis);
+  return axis.scale.whole ? [Math.ceil(low) + 0, Math.floor(high)] : [low, high];
+}
+
+/**
+ * The values of an axis that takes whole ones, unless they are too many to tell apart.
+ * @type {(axis: Axis) => number[] | undefined}
+ */
+export function wholeValues(axis) {
+  const [low, high] = valueRange(axis);
+  return axis.scale.whole && high - low < MOST_WHOLE_VALUES
+    ? Array.from({ length: high - low + 1 }, (_, i) => low + i)
+    : undefined;
+}
+
+/**
  * The smallest round step that is no smaller than the given one.
  * @type {(rough: number, scale: Scale) => number}
  */
 export function roundStep(rough, scale) {
   const power = 10 ** Math.floor(Math.log10(rough));
   const decimal = power * ([1, 2, 5].find((digit) => digit * power >= rough) ?? 10);
-  return (scale.clock && CLOCK_STEPS.find((step) => step >= rough)) || decimal;
+  return (scale.clock && CLOCK_STEPS.find((step) => step >= rough)) || (scale.whole ? Math.max(1, decimal) : decimal);
 }
 
 /**

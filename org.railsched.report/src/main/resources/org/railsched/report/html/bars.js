@@ -1,9 +1,8 @@
 // A chart with a row for each resource, and a bar for each time that a train holds it.
 
-import { timeText } from "./axes.js";
 import { menu, setOptions, showControl } from "./controls.js";
 import { closureText } from "./overlays.js";
-import { holdTimes, stands } from "./runs.js";
+import { holdTimes, runTimeText, stands } from "./runs.js";
 import {
   boxBetween,
   clipped,
@@ -66,7 +65,7 @@ function drawRows(figure, report, view, chart, rows, sheet) {
   const bars = barsOf(timetable, rows);
   /** @type {Point} */
   const busy = [least(bars.flat().map(({ held }) => held[0])), greatest(bars.flat().map(({ held }) => held[1]))];
-  const window = timeWindow(report.time, timetable.span, busy, view);
+  const window = timeWindow(report.time, timetable, busy, view);
   const x = timeAxis(svg, frame, report.time, window);
   const inSight = bars.map((row) =>
     row
@@ -163,9 +162,10 @@ function barsOf(timetable, rows) {
 }
 
 /** @type {(group: Element, report: ReportData, timetable: Timetable, row: BarRow, bar: Bar, x: (time: number) => number, y: number) => void} */
-function drawBar(group, report, { times }, { resource, name, place }, { run, held, blocked }, x, y) {
+function drawBar(group, report, timetable, { resource, name, place }, { run, held, blocked }, x, y) {
+  const { times } = timetable;
   /** @type {(span: Point) => string} */
-  const from = (span) => `from ${span.map((time) => timeText(time, report.time)).join(" to ")}`;
+  const from = (span) => `from ${span.map((time) => runTimeText(time, report, timetable, run)).join(" to ")}`;
   const margins = blocked[0] < held[0] || blocked[1] > held[1];
   if (margins) {
     shape(group, "rect", { ...boxBetween(blocked.map(x), [y + 5, y + ROW - 5]), class: "margin" });

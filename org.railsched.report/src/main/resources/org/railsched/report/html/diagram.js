@@ -97,7 +97,7 @@ function drawDiagram(figure, report, view, timetable, stretch, shown) {
   const present = timetable.runs.filter(({ way }) => projection.legs.get(way)?.length);
   /** @type {Point} */
   const busy = [least(present.map(({ start }) => start)), greatest(present.map(({ end }) => end))];
-  const window = timeWindow(report.time, timetable.span, busy, view);
+  const window = timeWindow(report.time, timetable, busy, view);
   /** @type {Plot} */
   const plot = {
     frame,
@@ -115,13 +115,16 @@ function drawDiagram(figure, report, view, timetable, stretch, shown) {
     drawStairs(inside, plot, report, view, timetable, present, projection);
   }
   const clashing = drawClashes(inside, labels, plot, report, timetable, projection);
-  drawTrainLines(inside, lines, report, view);
+  drawTrainLines(inside, lines, report, timetable, view);
   const allLabelled = labelTrainLines(labels, lines, plot, report, view);
   const allMinutes = !shown.minutes || drawMinutes(labels, lines, plot, report, view);
-  const absent = timetable.runs.length - present.length;
+  const absent = timetable.listed.filter(({ way }) => !projection.legs.get(way)?.length).length;
   figure.caption(
     corridor.toScale ? "Distance is to scale." : "Distance is not to scale, but goes by running time.",
     "A line is the front of a train, and is level where it stands.",
+    timetable.period &&
+      "The pattern repeats, so an endless train that leaves at the right edge comes in again at the left.",
+    timetable.cut && "Later trains and closures are beyond what can be drawn.",
     shown.minutes && report.time.clock && "The figures are the minutes of arrival and departure.",
     lines.some(({ strokes }) => strokes.some(({ aside }) => aside)) &&
       "A dashed line is a train that goes another way.",
@@ -130,7 +133,7 @@ function drawDiagram(figure, report, view, timetable, stretch, shown) {
     clashing && "✕ marks a clash.",
     absent > 0 && `${absent === 1 ? "One train does" : `${absent} trains do`} not use this corridor.`,
     view.zoom > 1 &&
-      `The trains run from ${timeText(timetable.span[0], report.time)} to ${timeText(timetable.span[1], report.time)}; drag to see the rest.`,
+      `The ${timetable.period ? "chart runs" : "trains run"} from ${timeText(timetable.span[0], report.time)} to ${timeText(timetable.span[1], report.time)}; drag to see the rest.`,
     !(allNamed && allLabelled && allMinutes) && "Some labels have no room: zoom in, or choose a shorter stretch.",
   );
 }

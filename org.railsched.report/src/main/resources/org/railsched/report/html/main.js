@@ -2,10 +2,13 @@ import { areaPlot } from "./area.js";
 import { menu, part, showControl, slider } from "./controls.js";
 import { timeDistance } from "./diagram.js";
 import { openFigure } from "./figure.js";
+import { hubClocks } from "./hub-clock.js";
+import { netgraph } from "./netgraph.js";
 import { network } from "./network.js";
 import { numberLine } from "./number-line.js";
 import { occupation, platforms } from "./occupation.js";
 import { pointing } from "./pointing.js";
+import { setRounds } from "./rounds.js";
 import { timetableOf } from "./runs.js";
 import { speedDistance } from "./speeds.js";
 import { tables } from "./tables.js";
@@ -109,6 +112,11 @@ function start(report) {
       }
     }
     add(true, ["timetable", "train"], placeTimetable(report, view));
+    for (const [id, chart] of Object.entries({ netgraph, hubs: hubClocks, rounds: setRounds })) {
+      if (document.getElementById(id)) {
+        add(true, ["piece", "train"], chart(figure(id), report, view));
+      }
+    }
     if (document.getElementById("speeds")) {
       add(true, ["timetable", "train"], speedDistance(figure("speeds"), report, view));
     }

@@ -1,5 +1,6 @@
-import { axisTitle, extent, horizontalAxis, inUnit } from "./axes.js";
+import { axisTitle, extent, horizontalAxis, inUnit, wholeValues } from "./axes.js";
 import { Labeller } from "./labels.js";
+import { allHold } from "./plans.js";
 import { roundValue } from "./pointing.js";
 import { line, shape, shortened, tooltip, write } from "./svg.js";
 
@@ -9,9 +10,12 @@ const LINE_Y = 78;
  * The region of one parameter.
  * @type {(figure: Figure, region: RegionData, scheduled: boolean, view: View, pointer: Pointing) => () => void}
  */
-export function numberLine(figure, { axes: [axis], pieces }, scheduled, view, pointer) {
+export function numberLine(figure, { axes: [axis], pieces, domain }, scheduled, view, pointer) {
+  const wholes = wholeValues(axis);
   figure.caption(
-    "A schedule exists along the bar. A filled end belongs to it, a hollow end with a dashed edge does not, and at an arrow the bar goes on.",
+    wholes
+      ? "A schedule exists at the dots."
+      : "A schedule exists along the bar. A filled end belongs to it, a hollow end with a dashed edge does not, and at an arrow the bar goes on.",
     scheduled && "The diamond marks the value of the schedule below.",
     pointer.possible && "Point at another value to see its timetable, and click to keep it.",
   );
@@ -40,7 +44,15 @@ export function numberLine(figure, { axes: [axis], pieces }, scheduled, view, po
 
     const labeller = new Labeller({ x: 0, y: 0, width, height: LINE_Y });
     const [bars, ends] = [shape(svg, "g", {}), shape(svg, "g", {})];
-    pieces.forEach(({ low, high }, number) => {
+    for (const value of wholes ?? []) {
+      const number = pieces.findIndex(({ rows }) => allHold([...rows, ...domain], [value]));
+      if (number >= 0) {
+        const dot = shape(ends, "circle", { cx: at(value), cy: LINE_Y, r: 5.5, class: "end closed" });
+        tooltip(dot, `${axis.name} = ${value}`);
+        dot.addEventListener("click", () => view.change({ piece: number }));
+      }
+    }
+    (wholes ? [] : pieces).forEach(({ low, high }, number) => {
       const [from, to] = [at(low?.value ?? 0), at(high?.value ?? Infinity)];
       const band = { x: Math.min(from, to), y: LINE_Y - 14, width: Math.abs(to - from), height: 28 };
       shape(bars, "rect", { ...band, class: "area" });

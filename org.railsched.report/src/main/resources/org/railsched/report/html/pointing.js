@@ -1,6 +1,6 @@
 // Pointing at the plot of the region shows the timetable for that point, and a click keeps it.
 
-import { extent, fromUnit, reading, roundStep } from "./axes.js";
+import { fromUnit, reading, roundStep, valueRange } from "./axes.js";
 import { append, part } from "./controls.js";
 import { corridorsOf } from "./corridors.js";
 import { Labeller } from "./labels.js";
@@ -20,7 +20,7 @@ const SKETCH = { width: 300, height: 200 };
  * @type {(axis: Axis, shown: number) => number}
  */
 export function roundValue(axis, shown) {
-  const [low, high] = extent(axis);
+  const [low, high] = valueRange(axis);
   const step = roundStep((high - low) / STEPS, axis.scale);
   return fromUnit(Math.max(low, Math.min(high, Math.round(shown / step) * step)), axis.scale);
 }
@@ -121,7 +121,7 @@ function drawSketch(card, report, view, timetable) {
   const corridor = corridors.find(({ name }) => name === view.stretch?.corridor.name) ?? corridors[0];
   const projection = project(report, timetable.sheet, corridor);
   const frame = { x: 1, y: 22, width: SKETCH.width - 26, height: SKETCH.height - 60 };
-  const window = timeWindow(report.time, timetable.span, timetable.span, view);
+  const window = timeWindow(report.time, timetable, timetable.span, view);
   const length = corridor.marks[corridor.marks.length - 1].at || 1;
   /** @type {Plot} */
   const plot = {
@@ -139,5 +139,5 @@ function drawSketch(card, report, view, timetable) {
       "grid",
     ),
   );
-  drawTrainLines(inside, trainLines(report, timetable, timetable.runs, projection, plot), report, view);
+  drawTrainLines(inside, trainLines(report, timetable, timetable.runs, projection, plot), report, timetable, view);
 }

@@ -1,35 +1,88 @@
+import { timeText } from "./axes.js";
 import { greatest, least } from "./svg.js";
 
 /** Times in the page are floating-point numbers, so they are compared with this much to spare. */
 const GRAIN = 1e-6;
 
+export const HOUR = 3600;
+
+/** So many runs of endless trains are drawn at most. */
+const MOST_REPEATS = 5000;
+
+/** The charts reach out to a closure only if it is this many turns of the dial long at most. */
+const LONGEST_CLOSURE = 48;
+
 /**
- * Every run of every train, at the given times.
+ * Every run of every train, at the given times. Endless trains run all through the span, and one period of them is listed.
  * @type {(report: ReportData, schedule: TimedSheet) => Timetable}
  */
-export function timetableOf({ trains }, { sheet, times, clashes = [] }) {
-  const runs = sheet.ways.flatMap((way) => {
+export function timetableOf({ trains, time: scale }, { sheet, times, clashes = [] }) {
+  /** @type {(way: Way, later: number) => Run} the run that is so many after the way's own */
+  const runOf = (way, later) => {
     const { name, runs: count } = trains[way.train];
-    return Array.from({ length: count }, (_, i) => {
-      /** @type {(index: number) => number} */
-      const time = (index) => times[index] + i * times[way.interval];
-      return {
-        train: way.train,
-        name: count > 1 ? `${name}[${i + 1}]` : name,
-        way,
-        time,
-        start: time(way.waypoints[0].arrival),
-        end: time(way.waypoints[way.waypoints.length - 1].departure),
-      };
-    });
-  });
-  return {
-    sheet,
-    times,
-    clashes,
-    runs,
-    span: [least(runs.map(({ start }) => start)), greatest(runs.map(({ end }) => end))],
+    /** @type {(index: number) => number} */
+    const time = (index) => times[index] + later * times[way.interval];
+    return {
+      train: way.train,
+      name: count > 1 ? `${name}[${modulo(way.route + later, count) + 1}]` : name,
+      way,
+      time,
+      start: time(way.waypoints[0].arrival),
+      end: time(way.waypoints[way.waypoints.length - 1].departure),
+    };
   };
+  /** @type {(way: Way, first: number, last: number) => Run[]} counting the runs on the way's route */
+  const runsOn = (way, first, last) =>
+    Array.from({ length: last - first + 1 }, (_, i) => runOf(way, (first + i) * trains[way.train].routes));
+  const listed = sheet.ways.flatMap((way) =>
+    runsOn(way, 0, Math.floor((trains[way.train].runs - 1 - way.route) / trains[way.train].routes)),
+  );
+  const endless = sheet.ways.filter(({ train }) => trains[train].endless);
+  const single = listed.filter(({ train }) => !trains[train].endless);
+  /** @type {Point} */
+  const busy = [least(single.map(({ start }) => start)), greatest(single.map(({ end }) => end))];
+  if (!endless.length) {
+    return { sheet, times, clashes, listed, runs: listed, span: busy, hourly: false };
+  }
+  const period = trains[endless[0].train].runs * times[endless[0].interval];
+  const hourly = scale.clock && Math.abs(HOUR - Math.round(HOUR / period) * period) < GRAIN;
+  // As in Dial.java.
+  const turn = hourly && 4 * period > HOUR - GRAIN ? HOUR : period;
+  const closed = sheet.closures
+    .map((ends) => ends.map((index) => times[index]))
+    .filter(([from, until]) => until - from <= LONGEST_CLOSURE * turn);
+  const special = [
+    single.length ? busy : [],
+    ...closed,
+    clashes.flatMap(({ parts }) => parts.map(({ from }) => from)),
+  ].flat();
+  const moments = special.length ? special : [least(listed.map(({ start }) => start))];
+  const from = Math.floor((least(moments) + GRAIN) / turn) * turn;
+  const needed = Math.max(1, Math.ceil((greatest(moments) - from - GRAIN) / turn));
+  const turns = Math.min(needed, Math.ceil((MOST_REPEATS * period) / turn / (listed.length - single.length)));
+  /** @type {Point} */
+  const span = [from, from + turns * turn];
+  const repeats = endless.flatMap((way) => {
+    const { start, end } = runOf(way, 0);
+    const cycle = trains[way.train].routes * times[way.interval];
+    return runsOn(way, Math.ceil((span[0] - end) / cycle), Math.floor((span[1] - start) / cycle));
+  });
+  return { sheet, times, clashes, listed, runs: [...repeats, ...single], span, period, hourly, cut: turns < needed };
+}
+
+/**
+ * A time of a run. That of an endless train in an hourly pattern is a minute of the hour, such as :05.
+ * @type {(time: number, report: ReportData, timetable: Timetable, run: Run) => string}
+ */
+export function runTimeText(time, report, { hourly }, run) {
+  return hourly && report.trains[run.train].endless
+    ? timeText(modulo(Math.round(time), HOUR), report.time).slice(2)
+    : timeText(time, report.time);
+}
+
+/** @type {(value: number, divisor: number) => number} never negative */
+export function modulo(value, divisor) {
+  return ((value % divisor) + divisor) % divisor;
 }
 
 /**

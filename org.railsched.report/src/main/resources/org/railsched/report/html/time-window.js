@@ -22,12 +22,12 @@ export function legibleZoom({ runs, span }) {
 }
 
 /**
- * All charts show the whole timetable, unless one is busy for less than half of it.
- * @type {(scale: Scale, whole: Point, busy: Point, view: {zoom: number, pan: number}) => Point}
+ * All charts show the whole timetable, unless one is busy for less than half of it. A pattern fills its span to the edges.
+ * @type {(scale: Scale, timetable: Timetable, busy: Point, view: {zoom: number, pan: number}) => Point}
  */
-export function timeWindow(scale, whole, busy, { zoom, pan }) {
-  const [first, last] = busy[0] <= busy[1] && 2 * (busy[1] - busy[0]) < whole[1] - whole[0] ? busy : whole;
-  const spare = (last - first) / 40 / zoom || scale.size;
+export function timeWindow(scale, { span: whole, period }, busy, { zoom, pan }) {
+  const [first, last] = !period && busy[0] <= busy[1] && 2 * (busy[1] - busy[0]) < whole[1] - whole[0] ? busy : whole;
+  const spare = period ? 0 : (last - first) / 40 / zoom || scale.size;
   const start = Math.max(0, first - spare);
   const shown = (last + spare - start) / zoom;
   const from = start + (last + spare - start - shown) * pan;

@@ -1,6 +1,6 @@
 import { timeText } from "./axes.js";
 import { append, part } from "./controls.js";
-import { plannedTimes, stands } from "./runs.js";
+import { HOUR, modulo, plannedTimes, runTimeText, stands } from "./runs.js";
 
 const COLUMNS_ON_PAPER = 9;
 const ELSEWHERE = "|";
@@ -20,7 +20,7 @@ export function placeTimetable(report, view) {
     const timetable = /** @type {Timetable} */ (view.timetable);
     const holder = document.createElement("div");
     for (const direction of timetable.sheet.directions) {
-      const columns = columnsOf(direction, timetable);
+      const columns = columnsOf(report, direction, timetable);
       const size = document.body.classList.contains("printing") ? COLUMNS_ON_PAPER : columns.length;
       for (let from = 0; from < columns.length; from += size) {
         const table = append(append(holder, "div", { className: "direction" }), "table");
@@ -30,6 +30,7 @@ export function placeTimetable(report, view) {
     part(".directions", section).replaceChildren(...holder.children);
     part("h2 small", section).textContent = view.subtitle;
     part(".caption", section).textContent = [
+      timetable.period && `This is one period: the pattern repeats every ${spanText(timetable.period, report.time)}.`,
       report.rounding?.rule,
       section.querySelector(".passing") && "A train passes at a time in brackets.",
       section.querySelector(".elsewhere") && `At ${ELSEWHERE} it goes another way.`,
@@ -39,11 +40,11 @@ export function placeTimetable(report, view) {
   };
 }
 
-/** @type {(direction: Direction, timetable: Timetable) => Column[]} in the order of their times */
-function columnsOf({ journeys, busiest }, { runs }) {
-  const columns = journeys.flatMap(({ train, waypoints }) =>
-    runs
-      .filter((run) => run.train === train)
+/** @type {(report: ReportData, direction: Direction, timetable: Timetable) => Column[]} in the order of their times */
+function columnsOf({ trains }, { journeys, busiest }, { listed, hourly }) {
+  const columns = journeys.flatMap(({ train, route, waypoints }) =>
+    listed
+      .filter((run) => run.train === train && run.way.route === route)
       .map((run) => ({
         run,
         waypoints: waypoints.map((index) => run.way.waypoints[index]),
@@ -52,12 +53,15 @@ function columnsOf({ journeys, busiest }, { runs }) {
       })),
   );
   /** @type {(column: (typeof columns)[number]) => number} */
-  const time = ({ run, waypoints, first }) => run.time((waypoints[busiest] ?? waypoints[first]).departure);
+  const time = ({ run, waypoints, first }) => {
+    const leaves = run.time((waypoints[busiest] ?? waypoints[first]).departure);
+    return hourly && trains[run.train].endless ? modulo(leaves, HOUR) : leaves;
+  };
   return columns.sort((one, other) => time(one) - time(other));
 }
 
 /** @type {(table: HTMLTableElement, report: ReportData, view: View, timetable: Timetable, points: number[], columns: Column[]) => void} */
-function fillTable(table, report, view, { times }, points, columns) {
+function fillTable(table, report, view, timetable, points, columns) {
   const names = points.map((point) => report.points[point].name);
   table.createCaption().textContent = `${names[0]} → ${names[names.length - 1]}`;
   const head = table.createTHead().insertRow();
@@ -65,7 +69,7 @@ function fillTable(table, report, view, { times }, points, columns) {
   columns.forEach(({ run }) => append(head, "th", { textContent: run.name, scope: "col", className: "time" }));
   const body = table.createTBody();
   points.forEach((point, row) => {
-    const calls = columns.map((column) => callAt(report, times, column, row));
+    const calls = columns.map((column) => callAt(report, timetable, column, row));
     const choice = (report.points[point].tracks?.length ?? 0) > 1;
     const events = /** @type {const} */ (["arr", "track", "dep"]).filter(
       (event) => (choice || event !== "track") && calls.some((call) => call[event]),
@@ -87,8 +91,12 @@ function fillTable(table, report, view, { times }, points, columns) {
   });
 }
 
-/** @type {(report: ReportData, times: number[], column: Column, row: number) => Call} */
-function callAt(report, times, { run, waypoints, first, last }, row) {
+/** @type {(report: ReportData, timetable: Timetable, column: Column, row: number) => Call} */
+function callAt(report, timetable, { run, waypoints, first, last }, row) {
+  const { times } = timetable;
+  /** @type {(time: number) => string} */
+  const cellText = (time) =>
+    report.time.size === 1 ? runTimeText(time, report, timetable, run) : spanText(time, report.time);
   const waypoint = waypoints[row];
   if (!waypoint) {
     return row > first && row < last ? { dep: ELSEWHERE } : {};
@@ -97,18 +105,18 @@ function callAt(report, times, { run, waypoints, first, last }, row) {
   const track = waypoint.isPlace ? report.segments[waypoint.segment ?? 0].track : undefined;
   // At a station node, the time to cross it counts as a stop, as in the text.
   if (row > first && row < last && !stands({ ...waypoint, crossing: undefined }, times)) {
-    return { track, dep: `(${cellText(planned.passing, report)})`, passing: true };
+    return { track, dep: `(${cellText(planned.passing)})`, passing: true };
   }
   return {
-    arr: row > first ? cellText(planned.arrival, report) : undefined,
+    arr: row > first ? cellText(planned.arrival) : undefined,
     track,
-    dep: row < last ? cellText(planned.departure, report) : undefined,
+    dep: row < last ? cellText(planned.departure) : undefined,
   };
 }
 
-/** @type {(time: number, report: ReportData) => string} */
-function cellText(time, { time: scale }) {
-  if (scale.size === 1) {
+/** @type {(time: number, scale: Scale) => string} */
+function spanText(time, scale) {
+  if (scale.size === 1 && !scale.clock) {
     return timeText(time, scale);
   }
   const seconds = Math.round(time);

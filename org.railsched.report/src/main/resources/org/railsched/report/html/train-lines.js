@@ -1,7 +1,7 @@
 // The trains of the time-distance diagram: their lines, their names and the minutes at their stops.
 
-import { inUnit, timeText } from "./axes.js";
-import { plannedTimes, stands } from "./runs.js";
+import { inUnit } from "./axes.js";
+import { modulo, plannedTimes, runTimeText, stands } from "./runs.js";
 import { between } from "./slices.js";
 import { line, shortened, textWidth, tooltip, write } from "./svg.js";
 import { trainColours, trainGroup } from "./trains.js";
@@ -76,16 +76,16 @@ function traceLeg({ points: places }, run, spots, times, { x, y }, dashes) {
   return points;
 }
 
-/** @type {(parent: Element, lines: TrainLine[], report: ReportData, view: View) => void} */
-export function drawTrainLines(parent, lines, report, view) {
+/** @type {(parent: Element, lines: TrainLine[], report: ReportData, timetable: Timetable, view: View) => void} */
+export function drawTrainLines(parent, lines, report, timetable, view) {
   const colours = trainColours(report);
   for (const { run, strokes } of lines) {
     const group = trainGroup(parent, run.train, colours, view);
     const [first, last] = [run.way.waypoints[0], run.way.waypoints[run.way.waypoints.length - 1]];
     tooltip(
       group,
-      `${run.name}: leaves ${report.points[first.point].name} at ${timeText(run.time(first.departure), report.time)},` +
-        ` reaches ${report.points[last.point].name} at ${timeText(run.time(last.arrival), report.time)}`,
+      `${run.name}: leaves ${report.points[first.point].name} at ${runTimeText(run.time(first.departure), report, timetable, run)},` +
+        ` reaches ${report.points[last.point].name} at ${runTimeText(run.time(last.arrival), report, timetable, run)}`,
     );
     for (const { points, aside } of strokes) {
       line(group, points, `run${aside ? " aside" : ""}${lines.length > CROWD ? " crowded" : ""}`);
@@ -212,6 +212,6 @@ export function drawMinutes(parent, lines, { frame, labeller }, report, view) {
 /** @type {(time: number, scale: Scale) => string} */
 function minuteText(time, scale) {
   return scale.clock
-    ? String(Math.round(time / 60) % 60).padStart(2, "0")
+    ? String(modulo(Math.floor((time + 1e-6) / 60), 60)).padStart(2, "0")
     : String(Number(inUnit(time, scale).toFixed(1)));
 }

@@ -4,15 +4,22 @@ import { shape } from "./svg.js";
 const COLOURS = ["blue", "orange", "green", "red", "purple", "teal", "brown", "pink"];
 
 /**
- * Each train's colour. A train called "red" is red.
+ * Each train's colour. A train called "red" is red, and the two trains of a netgraph's line are alike.
  * @type {(report: ReportData) => string[]}
  */
-export function trainColours({ trains }) {
+export function trainColours({ trains, schedules }) {
   const names = trains.map(({ name }) => name.toLowerCase());
   const unnamed = COLOURS.filter((colour) => !names.includes(colour));
   const spare = unnamed.length ? unnamed : COLOURS;
   let used = 0;
-  return names.map((name) => (COLOURS.includes(name) ? name : spare[used++ % spare.length]));
+  const lines = schedules[0]?.pattern?.lines ?? [];
+  /** @type {string[]} */
+  const colours = [];
+  names.forEach((name, train) => {
+    const partner = lines.find((line) => line.trains.includes(train))?.trains.find((other) => other < train) ?? train;
+    colours.push(COLOURS.includes(name) ? name : (colours[partner] ?? spare[used++ % spare.length]));
+  });
+  return colours;
 }
 
 /**

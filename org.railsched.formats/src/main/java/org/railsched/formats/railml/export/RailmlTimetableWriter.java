@@ -14,11 +14,13 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.railsched.formats.importing.timetable.trip.TimetableClock;
+import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.clockface.Dial;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
@@ -66,6 +68,10 @@ public final class RailmlTimetableWriter {
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
       xml.writeStartDocument("UTF-8", "1.0");
+      for (String note : schedule.flatMap(one -> omissions(railway, one)).stream().toList()) {
+        xml.writeCharacters("\n");
+        xml.writeComment(" " + note + " ");
+      }
       write(writer.root, 0, xml);
       xml.writeEndDocument();
       xml.close();
@@ -73,6 +79,27 @@ public final class RailmlTimetableWriter {
       throw new IllegalStateException("writing to memory failed", impossible);
     }
     return text + "\n";
+  }
+
+  /** What the file leaves out, if anything. It has no name of the model's, so it fits a comment. */
+  public static Optional<String> omissions(Railway railway, Schedule schedule) {
+    List<String> sentences = new ArrayList<>();
+    new Dial(railway, schedule)
+        .repeats()
+        .ifPresent(
+            repeats ->
+                sentences.add(
+                    "The pattern %s, but this railML holds the runs of one period only."
+                        .formatted(repeats)));
+    if (!railway.workings().links().isEmpty()) {
+      sentences.add(
+          "It is not written which train forms which, nor that a set stands on its track in between.");
+    }
+    if (railway.constraints().stream()
+        .anyMatch(each -> each.origin() == Constraint.Origin.CHANGE)) {
+      sentences.add("The changes between trains are not written.");
+    }
+    return sentences.stream().reduce((one, other) -> one + " " + other);
   }
 
   private static void write(Tag tag, int depth, XMLStreamWriter xml) throws XMLStreamException {
@@ -120,11 +147,23 @@ public final class RailmlTimetableWriter {
     List<TimingPoint> listed = course.waypoints().stream().filter(TimingPoint::timed).toList();
     for (int i = 0; i < listed.size(); i++) {
       point(
-          listed.get(i),
+          ownPart(listed.get(i), i == 0, i == listed.size() - 1, course.train()),
           i == 0,
           i == listed.size() - 1,
           points.add("ocpTT").with("sequence", i + 1));
     }
+  }
+
+  /** Where one train forms another, the one only arrives and the other only leaves. */
+  private static TimingPoint ownPart(
+      TimingPoint point, boolean isFirst, boolean isLast, Train train) {
+    boolean formed = isFirst && train.formation().isFormed();
+    if (!formed && !(isLast && !train.formation().forms().isEmpty())) {
+      return point;
+    }
+    Rational time = formed ? point.departure() : point.arrival();
+    return new TimingPoint(
+        point.name(), point.isPlace(), point.segment(), time, time, point.halt(), point.timed());
   }
 
   private static void formation(Train train, Tag formation) {
