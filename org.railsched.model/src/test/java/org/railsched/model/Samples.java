@@ -9,7 +9,13 @@ public final class Samples {
   private static final Map<Long, Railway> PLAIN = new ConcurrentHashMap<>();
   private static final Map<Long, Railway> OPERATED = new ConcurrentHashMap<>();
 
+  private static final Map<Long, Railway> PATTERNED = new ConcurrentHashMap<>();
+
   private Samples() {}
+
+  public static Railway patterned(long seed) {
+    return PATTERNED.computeIfAbsent(seed, RandomRailways::patterned);
+  }
 
   public static Railway plain(long seed) {
     return PLAIN.computeIfAbsent(seed, RandomRailways::of);

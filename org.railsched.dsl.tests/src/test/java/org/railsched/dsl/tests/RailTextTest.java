@@ -19,6 +19,7 @@ import org.railsched.model.Source;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.testing.RailText;
 import org.railsched.model.testing.RandomRailways;
 import org.railsched.model.testing.Records;
@@ -38,7 +39,8 @@ class RailTextTest {
         List.of(
             RandomRailways.of(seed),
             RandomRailways.operated(seed),
-            RandomRailways.accelerating(seed))) {
+            RandomRailways.accelerating(seed),
+            RandomRailways.patterned(seed))) {
       String text = RailText.of(railway);
       LoadResult loaded = Models.load(text);
       assertThat(loaded.railway()).as("%s in%n%s", loaded.diagnostics(), text).isPresent();
@@ -71,19 +73,21 @@ class RailTextTest {
   }
 
   private static List<Object> meaning(Constraint constraint) {
-    List<List<LinearConstraint>> sides =
+    List<List<List<Object>>> sides =
         constraint.alternatives().stream()
             .map(side -> side.stream().map(RailTextTest::row).toList())
             .toList();
-    return List.of(constraint.label(), sides, Set.copyOf(constraint.visits()));
+    return List.of(constraint.label(), constraint.origin(), sides, Set.copyOf(constraint.visits()));
   }
 
   /** The same whichever way round a comparison is put. */
-  private static LinearConstraint row(Condition condition) {
-    return LinearConstraint.of(
-        time(condition.plus()).minus(time(condition.minus())),
-        condition.relation(),
-        condition.bound());
+  private static List<Object> row(Condition condition) {
+    LinearExpression left =
+        time(condition.plus())
+            .minus(time(condition.minus()))
+            .plus(LinearExpression.of(condition.sets(), Rational.ZERO));
+    return List.of(
+        LinearConstraint.of(left, condition.relation(), condition.bound()), condition.recurrence());
   }
 
   private static LinearExpression time(Optional<Visit> visit) {

@@ -63,7 +63,7 @@ final class RandomSchedules {
       times.add(
           times.get(times.size() - 1).plus(dice.chance(70) ? event.least() : most).plus(error));
     }
-    return BruteForce.runs(train, route, events, times, valuation);
+    return BruteForce.runs(train, 0, train.service().runs(), route, events, times, valuation);
   }
 
   /**

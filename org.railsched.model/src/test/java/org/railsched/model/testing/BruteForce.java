@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
@@ -24,6 +25,7 @@ import org.railsched.model.Node;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
+import org.railsched.model.Service;
 import org.railsched.model.Slack;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Train;
@@ -34,7 +36,6 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.schedule.Schedule;
-import org.railsched.model.testing.Precedences.Way;
 
 /**
  * Decides whether a small railway has a schedule at one valuation, by trying every route and every
@@ -53,6 +54,7 @@ public final class BruteForce {
   }
 
   private final Railway railway;
+  private final List<Constraint> constraints;
   private final Map<String, List<Route>> routes = new HashMap<>();
   private final Map<String, Rounding> roundings = new HashMap<>();
   private final BiPredicate<String, TrackResource> keptApart;
@@ -65,30 +67,32 @@ public final class BruteForce {
   public BruteForce(Railway railway, BiPredicate<String, TrackResource> keptApart) {
     this.railway = railway;
     this.keptApart = keptApart;
+    constraints = Obligations.of(railway);
     for (Train train : railway.trains()) {
       List<Route> all = Route.all(railway.network(), train);
-      routes.put(
-          train.name(),
-          all.stream()
-              .filter(route -> makesConstrainedVisits(train, route.visits(train)))
-              .toList());
+      routes.put(train.name(), all);
       roundings.put(train.name(), Rounding.of(railway, train, all));
     }
   }
 
-  private boolean makesConstrainedVisits(Train train, List<Visit> made) {
-    return Stream.concat(railway.constraints().stream(), railway.wishes().stream().map(Wish::aim))
+  /** Whether a way will do for the runs that have this turn, from 0, among the train's routes. */
+  private boolean makesConstrainedVisits(Way way, int turn) {
+    String train = way.train().name();
+    Service service = way.train().service();
+    List<Visit> made = way.events().stream().map(Event::visit).toList();
+    return Stream.concat(constraints.stream(), railway.wishes().stream().map(Wish::aim))
         .flatMap(constraint -> constraint.visits().stream())
-        .filter(visit -> visit.train().equals(train.name()))
+        .filter(
+            visit -> visit.train().equals(train) && (visit.run() - 1) % service.routes() == turn)
         .allMatch(
             visit ->
-                visit.run() <= train.service().runs()
-                    && Collections.frequency(made, visit.milestone().madeBy(train.name(), 1)) == 1);
+                (service.endless() || visit.run() <= service.runs())
+                    && Collections.frequency(made, visit.milestone().madeBy(train, 1)) == 1);
   }
 
   /** Whether a schedule exists; never outside the domain. */
   public boolean isFeasible(Map<String, Rational> valuation) {
-    return isInDomain(valuation) && works(ways(valuation), railway.constraints(), valuation);
+    return isInDomain(valuation) && works(ways(valuation), constraints, valuation);
   }
 
   /**
@@ -101,10 +105,7 @@ public final class BruteForce {
         valuation,
         train ->
             given.apply(train).stream()
-                .filter(
-                    events ->
-                        makesConstrainedVisits(train, events.stream().map(Event::visit).toList()))
-                .map(events -> way(train, events, Rounding.NONE, valuation))
+                .map(events -> way(train, List.of(), events, Rounding.NONE, valuation))
                 .toList());
   }
 
@@ -131,11 +132,7 @@ public final class BruteForce {
 
   private boolean someOrderWorks(Map<String, Rational> valuation, Function<Train, List<Way>> ways) {
     return isInDomain(valuation)
-        && anyRoutes(
-            railway.trains().stream().map(ways).toList(),
-            railway.constraints(),
-            valuation,
-            Precedences::someOrderWorks);
+        && anyRoutes(byTurn(ways), constraints, List.of(), valuation, Precedences::someOrderWorks);
   }
 
   /**
@@ -146,61 +143,126 @@ public final class BruteForce {
     List<Extremum> best = new ArrayList<>();
     Predicate<Precedences> improve =
         orders -> {
-          WishPrices prices = new WishPrices(orders, railway.wishes(), valuation);
+          Map<List<Precedences.Price>, WishPrices> known = new HashMap<>();
+          BiFunction<Zone, List<OrderSearch.Note>, Extremum> least =
+              (zone, notes) ->
+                  known
+                      .computeIfAbsent(
+                          notes.stream()
+                              .filter(Precedences.Price.class::isInstance)
+                              .map(Precedences.Price.class::cast)
+                              .toList(),
+                          prices -> new WishPrices(orders.base(), prices, valuation))
+                      .least(zone);
           return orders.search(
-              zone -> best.isEmpty() || CHEAPER.compare(prices.least(zone), best.get(0)) < 0,
-              zone -> {
-                best.add(0, prices.least(zone));
+              (zone, notes) ->
+                  best.isEmpty() || CHEAPER.compare(least.apply(zone, notes), best.get(0)) < 0,
+              (zone, notes) -> {
+                best.add(0, least.apply(zone, notes));
                 return false;
               });
         };
     if (isInDomain(valuation)) {
-      anyRoutes(ways(valuation), railway.constraints(), valuation, improve);
+      List<Wish> wishes = railway.wishes().stream().map(wish -> timed(wish, valuation)).toList();
+      anyRoutes(ways(valuation), constraints, wishes, valuation, improve);
     }
     return best.stream().findFirst();
+  }
+
+  /** A journey is missed by its time above that of the quickest run. */
+  private Wish timed(Wish wish, Map<String, Rational> valuation) {
+    if (wish.aim().origin() != Constraint.Origin.JOURNEY) {
+      return wish;
+    }
+    Condition journey = wish.aim().conditions().get(0);
+    Train train = railway.train(journey.plus().orElseThrow().train()).orElseThrow();
+    Rational quickest =
+        waysOf(train, valuation, this::exact).stream()
+            .map(way -> timeAlone(way, journey, valuation))
+            .reduce(Rational::min)
+            .orElseThrow();
+    return new Wish(
+        Constraint.of("", journey.withBound(LinearExpression.of(quickest))), wish.weight());
+  }
+
+  private Rational timeAlone(Way way, Condition journey, Map<String, Rational> valuation) {
+    Map<Visit, Rational> times = new HashMap<>();
+    Rational now = Rational.ZERO;
+    for (Event event : way.events()) {
+      for (Constraint constraint : railway.constraints()) {
+        for (Condition stop : constraint.allConditions().toList()) {
+          if (constraint.origin() == Constraint.Origin.CONNECTION
+              && stop.plus().equals(Optional.of(event.visit()))
+              && stop.minus().isPresent()) {
+            now = now.max(times.get(stop.minus().get()).plus(stop.bound().valueAt(valuation)));
+          }
+        }
+      }
+      times.put(event.visit(), now);
+      now = now.plus(event.least());
+    }
+    return times.get(journey.plus().orElseThrow()).minus(times.get(journey.minus().orElseThrow()));
   }
 
   /** Whether a schedule with no time missing obeys every rule. Its cost is not looked at. */
   public boolean isLegal(Schedule schedule) {
     Map<String, Rational> valuation = schedule.valuation();
-    List<List<Way>> trains = new ArrayList<>();
-    List<Constraint> pinned = new ArrayList<>(railway.constraints());
+    if (!isInDomain(valuation)
+        || !schedule.period().equals(railway.period().map(period -> period.valueAt(valuation)))) {
+      return false;
+    }
+    List<List<Way>> turns = new ArrayList<>();
+    List<Constraint> pinned = new ArrayList<>(constraints);
     for (Train train : railway.trains()) {
       List<Schedule.Run> runs =
           schedule.runs().stream()
               .filter(run -> run.train().equals(train.name()))
               .sorted(Comparator.comparing(Schedule.Run::run))
               .toList();
-      Optional<Way> way =
-          runs.isEmpty()
-              ? Optional.empty()
-              : routes.get(train.name()).stream()
-                  .flatMap(
-                      route ->
-                          lenient(train, route, valuation)
-                              .flatMap(each -> asRun(each, route, runs, valuation).stream()))
-                  .findAny();
-      if (way.isEmpty()) {
+      if (runs.size() != railway.runsOf(train)) {
         return false;
       }
-      trains.add(List.of(way.get()));
-      Rational start = times(runs.get(0), way.get().events()).orElseThrow().get(0);
-      Visit first = way.get().events().get(0).visit();
-      pinned.add(
-          Constraint.of("", Condition.absolute(first, Relation.EQUAL, LinearExpression.of(start))));
+      for (int turn = 0; turn < train.service().routes(); turn++) {
+        List<Way> ways = waysFor(train, turn, runs, valuation);
+        if (ways.isEmpty()) {
+          return false;
+        }
+        turns.add(ways);
+        List<Event> events = ways.get(0).events();
+        Rational start = times(runs.get(turn), events).orElseThrow().get(0);
+        Visit first = events.get(0).visit().milestone().madeBy(train.name(), 1 + turn);
+        pinned.add(
+            Constraint.of(
+                "", Condition.absolute(first, Relation.EQUAL, LinearExpression.of(start))));
+      }
     }
-    return isInDomain(valuation) && works(trains, pinned, valuation);
+    return works(turns, pinned, valuation);
   }
 
-  /** A way that takes exactly the times of these runs, if they are legal times on the route. */
-  private Optional<Way> asRun(
-      Way way, Route route, List<Schedule.Run> runs, Map<String, Rational> valuation) {
-    Train train = way.train();
-    List<Event> events = new ArrayList<>(way.events());
-    List<Rational> times = times(runs.get(0), events).orElse(List.of());
-    if (times.isEmpty() || !runs.equals(runs(train, route, events, times, valuation))) {
-      return Optional.empty();
+  /**
+   * The ways that the runs of one turn can be read as. Their times need not tell how a set faces.
+   */
+  private List<Way> waysFor(
+      Train train, int turn, List<Schedule.Run> runs, Map<String, Rational> valuation) {
+    List<Way> ways = new ArrayList<>();
+    for (Route route : routes.get(train.name())) {
+      for (Way way : lenient(train, route, valuation).toList()) {
+        times(runs.get(turn), way.events())
+            .filter(times -> makesConstrainedVisits(way, turn))
+            .filter(
+                times ->
+                    runs.containsAll(
+                        runs(train, turn, runs.size(), route, way.events(), times, valuation)))
+            .flatMap(times -> taking(way, times))
+            .ifPresent(ways::add);
+      }
     }
+    return ways.stream().distinct().toList();
+  }
+
+  /** A way that takes exactly these times, if they are legal times on its route. */
+  private static Optional<Way> taking(Way way, List<Rational> times) {
+    List<Event> events = new ArrayList<>(way.events());
     for (int i = 0; i + 1 < events.size(); i++) {
       Event event = events.get(i);
       Rational taken = times.get(i + 1).minus(times.get(i));
@@ -209,22 +271,29 @@ public final class BruteForce {
       }
       events.set(i, event.taking(taken));
     }
-    return Optional.of(new Way(train, events, way.blocking(), Rounding.NONE));
+    return Optional.of(new Way(way.train(), way.pieces(), events, way.blocking(), Rounding.NONE));
   }
 
-  /** All runs of a train, given the time of each event of the first. */
+  /**
+   * Those of a train's runs that take one route, given the time of each event of the first of them.
+   *
+   * @param turn that run, counting from 0
+   * @param count how many runs the train has on all routes
+   */
   public static List<Schedule.Run> runs(
       Train train,
+      int turn,
+      int count,
       Route route,
       List<Event> events,
       List<Rational> times,
       Map<String, Rational> valuation) {
-    Rational interval = train.service().interval().valueAt(valuation);
+    Rational cycle = train.service().cycle().valueAt(valuation);
     List<Schedule.Run> runs = new ArrayList<>();
-    for (List<Rational> now = times;
-        runs.size() < train.service().runs();
-        now = now.stream().map(interval::plus).toList()) {
-      runs.add(route.run(train, runs.size() + 1, events, now));
+    List<Rational> now = times;
+    for (int run = turn; run < count; run += train.service().routes()) {
+      runs.add(route.run(train, run + 1, events, now));
+      now = now.stream().map(cycle::plus).toList();
     }
     return runs;
   }
@@ -249,7 +318,19 @@ public final class BruteForce {
   }
 
   private List<List<Way>> ways(Map<String, Rational> valuation) {
-    return railway.trains().stream().map(train -> waysOf(train, valuation, this::exact)).toList();
+    return byTurn(train -> waysOf(train, valuation, this::exact));
+  }
+
+  /** For each train, and each of the routes over which it takes turns, the ways to choose from. */
+  private List<List<Way>> byTurn(Function<Train, List<Way>> ways) {
+    List<List<Way>> turns = new ArrayList<>();
+    for (Train train : railway.trains()) {
+      List<Way> all = ways.apply(train);
+      IntStream.range(0, train.service().routes())
+          .mapToObj(turn -> all.stream().filter(way -> makesConstrainedVisits(way, turn)).toList())
+          .forEach(turns::add);
+    }
+    return turns;
   }
 
   private List<Way> waysOf(Train train, Map<String, Rational> valuation, Reading reading) {
@@ -260,25 +341,31 @@ public final class BruteForce {
 
   private Stream<Way> exact(Train train, Route route, Map<String, Rational> valuation) {
     List<Event> events = Event.along(railway.network(), train, route, valuation);
-    return Stream.of(way(train, events, Rounding.NONE, valuation));
+    return Stream.of(way(train, route.pieces(), events, Rounding.NONE, valuation));
   }
 
   /** Each move may take any time that rounding could give it. */
   private Stream<Way> lenient(Train train, Route route, Map<String, Rational> valuation) {
     return new Odometer(railway.network(), train, route, valuation)
         .choices(roundings.get(train.name()).ofOneMove()).stream()
-            .map(events -> way(train, events, Rounding.NONE, valuation));
+            .map(events -> way(train, route.pieces(), events, Rounding.NONE, valuation));
   }
 
   /** Each move takes its true time, and leaves room for rounding. */
   private Stream<Way> wary(Train train, Route route, Map<String, Rational> valuation) {
     return new Odometer(railway.network(), train, route, valuation)
         .choices(Rational.ZERO).stream()
-            .map(events -> way(train, events, roundings.get(train.name()), valuation));
+            .map(
+                events ->
+                    way(train, route.pieces(), events, roundings.get(train.name()), valuation));
   }
 
   private Way way(
-      Train train, List<Event> events, Rounding rounding, Map<String, Rational> valuation) {
+      Train train,
+      List<Route.Piece> pieces,
+      List<Event> events,
+      Rounding rounding,
+      Map<String, Rational> valuation) {
     List<BlockingTime> blocking = BlockingTime.of(railway.network(), train, events, valuation);
     blocking.removeIf(each -> !keptApart.test(train.name(), each.resource()));
     List<Event> kept = new ArrayList<>();
@@ -287,48 +374,40 @@ public final class BruteForce {
       holds.removeIf(resource -> !keptApart.test(train.name(), resource));
       kept.add(new Event(event.visit(), holds, event.least(), event.most()));
     }
-    return new Way(train, kept, blocking, rounding);
+    return new Way(train, pieces, kept, blocking, rounding);
   }
 
   /** Playing events one by one is the plainest reading of the rules, but knows only holds. */
   private boolean works(
-      List<List<Way>> trains, List<Constraint> constraints, Map<String, Rational> valuation) {
+      List<List<Way>> trains, List<Constraint> demands, Map<String, Rational> valuation) {
     boolean onlyHolds =
         railway.closures().isEmpty()
-            && constraints.stream().noneMatch(Constraint::hasAlternatives)
-            && railway.trains().stream().allMatch(train -> train.service().runs() == 1)
+            && demands.stream().noneMatch(Constraint::hasAlternatives)
+            && demands.stream().flatMap(Constraint::allConditions).allMatch(Condition::isPlain)
+            && railway.trains().stream()
+                .noneMatch(train -> train.service().repeats() || train.formation().isLinked())
             && trains.stream()
                 .flatMap(List::stream)
                 .flatMap(way -> way.blocking().stream())
                 .allMatch(each -> each.setup().isZero() && each.release().isZero());
     if (!onlyHolds) {
-      return anyRoutes(trains, constraints, valuation, Precedences::someOrderWorks);
+      return anyRoutes(trains, demands, List.of(), valuation, Precedences::someOrderWorks);
     }
     return new Interleavings(
             trains.stream().map(ways -> ways.stream().map(Way::events).toList()).toList(),
-            constraints.stream().flatMap(each -> each.conditions().stream()).toList(),
+            demands.stream().flatMap(each -> each.conditions().stream()).toList(),
             valuation)
         .someOrderWorks();
   }
 
   private boolean anyRoutes(
       List<List<Way>> trains,
-      List<Constraint> constraints,
+      List<Constraint> demands,
+      List<Wish> wishes,
       Map<String, Rational> valuation,
       Predicate<Precedences> test) {
-    List<List<Way>> combinations = List.of(List.of());
-    for (List<Way> ways : trains) {
-      combinations =
-          combinations.stream()
-              .flatMap(
-                  some ->
-                      ways.stream()
-                          .map(way -> Stream.concat(some.stream(), Stream.of(way)).toList()))
-              .toList();
-    }
-    return combinations.stream()
-        .anyMatch(
-            ways -> test.test(new Precedences(ways, constraints, railway.closures(), valuation)));
+    return Combinations.of(trains).stream()
+        .anyMatch(ways -> test.test(new Precedences(railway, ways, demands, wishes, valuation)));
   }
 
   /** Whether each value is in its range, and no declared span of time is negative. */
@@ -337,6 +416,7 @@ public final class BruteForce {
       Rational value = valuation.get(parameter.variable());
       if (value.compareTo(parameter.low().max(Rational.ZERO)) < 0
           || value.compareTo(parameter.high().orElse(value)) > 0
+          || (parameter.whole() && !value.isWhole())
           || !value.equals(parameter.fixed().orElse(value))) {
         return false;
       }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.railsched.model.Crossing;
+import org.railsched.model.Formation;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.Segment;
@@ -185,6 +186,10 @@ final class Odometer {
         holds.add(TrackResource.node(nodeAfter(piece).name()));
       }
     }
+    sharedEnd(move)
+        .filter(node -> !network.node(node).isBoundary())
+        .map(TrackResource::node)
+        .ifPresent(holds::add);
     Event instant = new Event(visit(mark), holds, Rational.ZERO, Optional.empty());
     if (mark.what == What.STANDS) {
       return instant;
@@ -206,6 +211,17 @@ final class Odometer {
     }
     Optional<Rational> slack = frontArrives ? slack(longest) : Optional.of(Rational.ZERO);
     return new Event(visit(mark), holds, time, slack.map(longest::plus));
+  }
+
+  /** Portions move on their shared track one at a time, by holding the node at its end. */
+  private Optional<String> sharedEnd(Move move) {
+    Route.Piece piece = route.pieces().get(move.front);
+    boolean backsOut =
+        train.formation().start() == Formation.Start.DIVIDED && move.front == 0 && piece.reverses();
+    boolean drawsUp = train.formation().joins() && move.front == route.pieces().size() - 1;
+    return (backsOut || drawsUp) && move.from.what != What.STANDS
+        ? Optional.of(piece.from())
+        : Optional.empty();
   }
 
   /** The inverse of the lowest speed limit under the train, its own included. */

@@ -1,302 +1,348 @@
 package org.railsched.model.testing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.railsched.model.Closure;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
-import org.railsched.model.Milestone;
+import org.railsched.model.Railway;
+import org.railsched.model.Recurrence;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Train;
-import org.railsched.model.Visit;
+import org.railsched.model.Wish;
+import org.railsched.model.exact.LinearConstraint;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.testing.OrderSearch.Note;
+import org.railsched.model.testing.OrderSearch.Side;
+import org.railsched.model.testing.OrderSearch.Turn;
+import org.railsched.model.testing.Timebase.Gap;
+import org.railsched.model.testing.Timebase.Moment;
+import org.railsched.model.testing.Timebase.Pass;
 
 /**
- * Tries both orders of every two blocking times, on one route for each train (the disjunctive graph
- * of job-shop scheduling). A zone bounds time zero and the events of each train's first run.
+ * Tries both orders of every two blocking times, on one route for each run (the disjunctive graph
+ * of job-shop scheduling). Endless runs, and conditions that recur, are written out up to the
+ * {@link Lookahead}.
  */
 final class Precedences {
-  /**
-   * A train on a route.
-   *
-   * @param rounding an order must work even if the train's times are longer by any part of this
-   */
-  record Way(Train train, List<Event> events, List<BlockingTime> blocking, Rounding rounding) {}
+  /** That a condition on numbers of sets holds. */
+  private record Count(Condition condition) implements Note {}
 
-  /** An event of a run: a time of the zone, plus the run's offset. */
-  record Moment(int time, Rational offset) {
-    static final Moment ZERO = new Moment(0, Rational.ZERO);
+  /** That the amount by which the conditions, which do not recur, are missed has this weight. */
+  record Price(List<Condition> conditions, Rational weight) implements Note {}
 
-    Moment plus(Rational more) {
-      return new Moment(time, offset.plus(more));
+  /** A blocking time of a run. */
+  private record Use(String train, long run, BlockingTime blocking) {
+    Pass taking() {
+      return new Pass(train, run, blocking.taking());
+    }
+
+    Pass freeing() {
+      return new Pass(train, run, blocking.freeing());
     }
   }
 
-  /** That {@code plus - minus} is at most, or below, a limit. */
-  private record Gap(int plus, int minus, Rational limit, boolean strict) {}
-
-  /** That an event of one run comes before one of another, even if they share an instant. */
-  private record Turn(int firstRun, int firstEvent, int thenRun, int thenEvent) {}
-
-  /** One way to settle a choice. */
-  private static final class Side {
-    private final List<Gap> gaps;
-    private final Optional<Turn> turn;
-    private long[] bounds;
-
-    Side(List<Gap> gaps, Optional<Turn> turn) {
-      this.gaps = gaps;
-      this.turn = turn;
-    }
-  }
-
-  private record Use(int run, BlockingTime blocking, Moment from, Moment until) {}
-
+  private final Railway railway;
   private final Map<String, Rational> valuation;
-  private final Map<String, Way> ways = new HashMap<>();
-  private final Map<String, Integer> firstTimes = new HashMap<>();
-  private final List<List<Side>> choices = new ArrayList<>();
-  private final Map<TrackResource, List<Use>> uses = new LinkedHashMap<>();
-  private final NavigableMap<Integer, Way> waysByFirstTime = new TreeMap<>();
-  private int times = 1;
-  private int runs;
-  private Rational tick = Rational.ONE;
+  private final Timebase base;
+  private final OrderSearch orders;
+  private final Couplings couplings;
 
+  /**
+   * Sets out the choices.
+   *
+   * @param ways for each train, one for each of the routes over which it takes turns
+   * @param wishes those that are to be priced, each journey with its true bound
+   */
   Precedences(
+      Railway railway,
       List<Way> ways,
       List<Constraint> constraints,
-      List<Closure> closures,
+      List<Wish> wishes,
       Map<String, Rational> valuation) {
+    this.railway = railway;
     this.valuation = valuation;
-    ways.forEach(this::addTimes);
-    for (Constraint constraint : constraints) {
-      choices.add(
-          constraint.alternatives().stream()
-              .map(side -> side.stream().flatMap(this::gaps).toList())
-              .map(gaps -> new Side(gaps, Optional.empty()))
-              .toList());
+    List<Condition> conditions =
+        Stream.concat(constraints.stream(), wishes.stream().map(Wish::aim))
+            .flatMap(Constraint::allConditions)
+            .toList();
+    base = new Timebase(railway, ways, valuation, tick(ways, conditions));
+    orders = new OrderSearch(base);
+    couplings = new Couplings(railway, base);
+
+    Lookahead horizon = new Lookahead(railway, ways, conditions, valuation);
+    Optional<Rational> end = horizon.ofAll();
+    for (Train train : railway.trains()) {
+      for (int run = 0; run < train.service().routes(); run++) {
+        addTimes(train.name(), run, end);
+      }
+      horizon.ofStart(train).ifPresent(time -> notAfter(new Pass(train.name(), 0, 0), time));
     }
-    ways.forEach(this::addRuns);
-    closures.forEach(this::addClosure);
-    List<Side> sides = choices.stream().flatMap(List::stream).toList();
-    sides.forEach(side -> side.gaps.forEach(gap -> tick = tick.commonMeasure(gap.limit)));
-    for (Side side : sides) {
-      side.bounds = side.gaps.stream().mapToLong(this::bound).toArray();
+    // Any order of the choices gives the same answer. Those with few sides go first, for speed.
+    Predicate<Constraint> recurs =
+        constraint -> constraint.allConditions().anyMatch(each -> each.recurrence().isPresent());
+    constraints.stream().filter(recurs.negate()).forEach(this::addConstraint);
+    if (railway.period().isPresent()) {
+      addRuns((one, other) -> one.train.equals(other.train));
+    }
+    couplings.addTo(orders);
+    addRuns((one, other) -> railway.period().isEmpty() || !one.train.equals(other.train));
+    railway.closures().forEach(this::addClosure);
+    constraints.stream().filter(recurs).forEach(this::addConstraint);
+    wishes.forEach(this::addWish);
+  }
+
+  /** A time that divides all that occur. */
+  private Rational tick(List<Way> ways, List<Condition> conditions) {
+    List<Rational> times = new ArrayList<>();
+    Consumer<LinearExpression> note = time -> times.add(time.valueAt(valuation));
+    for (Way way : ways) {
+      way.events()
+          .forEach(
+              each -> Collections.addAll(times, each.least(), each.most().orElse(each.least())));
+      way.blocking().forEach(each -> Collections.addAll(times, each.setup(), each.release()));
+      Collections.addAll(times, way.rounding().perMove(), way.rounding().perLeg());
+      note.accept(way.train().service().interval());
+    }
+    for (Condition condition : conditions) {
+      note.accept(condition.bound());
+      condition
+          .recurrence()
+          .ifPresent(again -> Stream.of(again.every(), again.width()).forEach(note));
+    }
+    railway.closures().forEach(each -> Stream.of(each.from(), each.until()).forEach(note));
+    return times.stream().reduce(Rational.ONE, Rational::commonMeasure);
+  }
+
+  private void addTimes(String train, int run, Optional<Rational> horizon) {
+    Way way = base.way(train, run);
+    Moment now = base.moment(new Pass(train, run, 0));
+    List<Gap> gaps = new ArrayList<>(List.of(Timebase.order(Moment.ZERO, now, false)));
+    for (Event event : way.events().subList(0, way.last())) {
+      Moment next = new Moment(now.time() + 1, 0);
+      gaps.add(Timebase.order(now.plus(base.ticks(event.least())), next, false));
+      if (event.most().isPresent()) {
+        gaps.add(Timebase.order(next, now.plus(base.ticks(event.most().get())), false));
+      }
+      now = next;
+    }
+    orders.add(List.of(new Side(gaps, List.of())));
+    horizon.ifPresent(time -> notAfter(new Pass(train, run, way.last()), time));
+  }
+
+  private void notAfter(Pass pass, Rational time) {
+    orders.add(
+        List.of(
+            Side.of(Timebase.order(base.moment(pass), Moment.ZERO.plus(base.ticks(time)), false))));
+  }
+
+  private void addConstraint(Constraint constraint) {
+    if (constraint.hasAlternatives()) {
+      orders.add(constraint.alternatives().stream().flatMap(this::sidesOfAll).toList());
+    } else {
+      constraint.conditions().forEach(condition -> orders.add(sides(condition)));
     }
   }
 
-  private long bound(Gap gap) {
-    return Zone.bound(gap.limit.dividedBy(tick).numerator().longValueExact(), gap.strict);
+  private Stream<Side> sidesOfAll(List<Condition> conditions) {
+    return Combinations.of(conditions.stream().map(this::sides).toList()).stream()
+        .map(
+            sides ->
+                new Side(
+                    sides.stream().flatMap(side -> side.gaps().stream()).toList(),
+                    sides.stream().flatMap(side -> side.notes().stream()).toList()));
   }
 
-  private Gap notLater(Moment first, Moment then, boolean strict) {
-    Rational limit = then.offset.minus(first.offset).minus(lag(first.time, then.time));
-    return new Gap(first.time, then.time, limit, strict);
-  }
-
-  /**
-   * By how much more rounding can delay one time than another, if each train keeps its start, its
-   * waits and the slack that it uses.
-   */
-  private Rational lag(int time, int other) {
-    Map.Entry<Integer, Way> owner = waysByFirstTime.floorEntry(time);
-    if (owner == null) {
-      return Rational.ZERO;
+  private List<Side> sides(Condition condition) {
+    if (!condition.sets().isEmpty()) {
+      return List.of(new Side(List.of(), List.of(new Count(condition))));
     }
-    int first = owner.getKey();
-    int since = owner.getKey().equals(waysByFirstTime.floorKey(other)) ? other : first;
-    Way way = owner.getValue();
-    return way.rounding.over(way.events.subList(Math.min(since, time) - first, time - first));
-  }
-
-  private static Side only(Gap gap) {
-    return new Side(List.of(gap), Optional.empty());
-  }
-
-  private void addTimes(Way way) {
-    ways.put(way.train.name(), way);
-    firstTimes.put(way.train.name(), times);
-    waysByFirstTime.put(times, way);
-    List<Gap> gaps = new ArrayList<>(List.of(new Gap(0, times, Rational.ZERO, false)));
-    for (Event event : way.events.subList(0, way.events.size() - 1)) {
-      gaps.add(new Gap(times, times + 1, event.least().negate(), false));
-      event.most().ifPresent(most -> gaps.add(new Gap(times + 1, times, most, false)));
-      times++;
+    if (condition.recurrence().isPresent()) {
+      return windows(condition).map(window -> new Side(gaps(window), List.of())).toList();
     }
-    times++;
-    choices.add(List.of(new Side(gaps, Optional.empty())));
+    return List.of(new Side(gaps(List.of(condition)), List.of()));
   }
 
-  private Moment moment(Train train, int run, int event) {
-    Rational interval = train.service().interval().valueAt(valuation);
-    return new Moment(firstTimes.get(train.name()) + event, interval.times(Rational.of(run - 1L)));
+  /** Each span within reach in which a recurring condition holds, as its lower and upper bound. */
+  private Stream<List<Condition>> windows(Condition condition) {
+    Recurrence again = condition.recurrence().orElseThrow();
+    Moment low = base.moment(condition.minus()).plus(base.ticks(condition.bound()));
+    return orders
+        .steps(base.moment(condition.plus()), low, base.ticks(again.every()))
+        .mapToObj(k -> condition.bound().plus(again.every().times(Rational.of(k))))
+        .map(
+            from ->
+                List.of(
+                    new Condition(condition.plus(), condition.minus(), Relation.AT_LEAST, from),
+                    new Condition(
+                        condition.plus(),
+                        condition.minus(),
+                        Relation.AT_MOST,
+                        from.plus(again.width()))));
   }
 
-  /** When a visit happens; time zero if there is none. */
-  Moment moment(Optional<Visit> given) {
-    if (given.isEmpty()) {
-      return Moment.ZERO;
+  private List<Gap> gaps(List<Condition> conditions) {
+    List<Gap> gaps = new ArrayList<>();
+    for (Condition condition : conditions) {
+      Moment left = base.moment(condition.plus());
+      Moment right = base.moment(condition.minus()).plus(base.ticks(condition.bound()));
+      gaps.addAll(
+          switch (condition.relation()) {
+            case LESS -> List.of(base.notLater(left, right, true));
+            case AT_MOST -> List.of(base.notLater(left, right, false));
+            case EQUAL -> base.together(left, right);
+            case AT_LEAST -> List.of(base.notLater(right, left, false));
+            case GREATER -> List.of(base.notLater(right, left, true));
+          });
     }
-    Visit visit = given.get();
-    Way way = ways.get(visit.train());
-    List<Milestone> made = way.events.stream().map(event -> event.visit().milestone()).toList();
-    return moment(way.train, visit.run(), made.indexOf(visit.milestone()));
+    return gaps;
   }
 
-  private Stream<Gap> gaps(Condition condition) {
-    Moment left = moment(condition.plus());
-    Moment right = moment(condition.minus()).plus(condition.bound().valueAt(valuation));
-    return switch (condition.relation()) {
-      case LESS -> Stream.of(notLater(left, right, true));
-      case AT_MOST -> Stream.of(notLater(left, right, false));
-      case EQUAL -> Stream.of(notLater(left, right, false), notLater(right, left, false));
-      case AT_LEAST -> Stream.of(notLater(right, left, false));
-      case GREATER -> Stream.of(notLater(right, left, true));
-    };
+  /** A wish may be held against any of its windows, and a change priced by any that it meets. */
+  private void addWish(Wish wish) {
+    List<Side> sides = new ArrayList<>();
+    for (List<Condition> aim : wish.aim().alternatives()) {
+      boolean recurs = aim.stream().anyMatch(each -> each.recurrence().isPresent());
+      for (List<Condition> window : recurs ? windows(aim.get(0)).toList() : List.of(aim)) {
+        if (wish.isChange()) {
+          Condition low = window.get(0);
+          Condition least = new Condition(low.plus(), low.minus(), Relation.AT_MOST, low.bound());
+          sides.add(new Side(gaps(window), List.of(new Price(List.of(least), wish.weight()))));
+        } else {
+          sides.add(new Side(List.of(), List.of(new Price(window, wish.weight()))));
+        }
+      }
+    }
+    orders.add(sides);
   }
 
-  private void addRuns(Way way) {
-    for (int run = 1; run <= way.train.service().runs(); run++) {
-      for (BlockingTime blocking : way.blocking) {
-        Use use =
-            new Use(
-                runs,
-                blocking,
-                moment(way.train, run, blocking.taking()).plus(blocking.setup().negate()),
-                moment(way.train, run, blocking.freeing()).plus(blocking.release()));
-        List<Use> others = uses.computeIfAbsent(blocking.resource(), key -> new ArrayList<>());
-        for (Use other : others) {
-          if (other.run != use.run) {
-            choices.add(List.of(before(other, use), before(use, other)));
+  /** Those of all runs, or of an endless train's in one period. */
+  private Map<TrackResource, List<Use>> uses() {
+    Map<TrackResource, List<Use>> uses = new LinkedHashMap<>();
+    for (Train train : railway.trains()) {
+      for (int run = 0; run < base.runs(train.name()); run++) {
+        for (BlockingTime blocking : base.way(train.name(), run).blocking()) {
+          uses.computeIfAbsent(blocking.resource(), key -> new ArrayList<>())
+              .add(new Use(train.name(), run, blocking));
+        }
+      }
+    }
+    return uses;
+  }
+
+  private void addRuns(BiPredicate<Use, Use> which) {
+    for (List<Use> uses : uses().values()) {
+      for (int i = 0; i < uses.size() && !orders.isHopeless(); i++) {
+        for (Use other : uses.subList(0, i + 1)) {
+          if (which.test(other, uses.get(i))) {
+            keepApart(other, uses.get(i));
           }
         }
-        others.add(use);
       }
-      runs++;
     }
+  }
+
+  /** If both are endless, it is enough to hold one against the other in all periods. */
+  private void keepApart(Use one, Use other) {
+    if (base.isEndless(one.train) && !base.isEndless(other.train)) {
+      keepApart(other, one);
+      return;
+    }
+    for (Use use : near(other, from(one), until(one))) {
+      if (!use.train.equals(one.train) || use.run != one.run) {
+        List<Side> sides = new ArrayList<>(List.of(before(one, use), before(use, one)));
+        sides.addAll(couplings.excuses(one.taking(), one.blocking, use.taking(), use.blocking));
+        orders.add(sides);
+      }
+    }
+  }
+
+  /** A use; or if its train is endless, the same in each period in which it can meet a span. */
+  private List<Use> near(Use use, Moment from, Moment until) {
+    if (!base.isEndless(use.train)) {
+      return List.of(use);
+    }
+    int runs = base.runs(use.train);
+    long period = runs * base.interval(use.train);
+    LongSummaryStatistics reach =
+        LongStream.concat(
+                orders.steps(from, until(use), period), orders.steps(until, from(use), period))
+            .summaryStatistics();
+    return LongStream.rangeClosed(reach.getMin(), reach.getMax())
+        .mapToObj(periods -> new Use(use.train, use.run + periods * runs, use.blocking))
+        .toList();
+  }
+
+  private Moment from(Use use) {
+    return base.moment(use.taking()).plus(-base.ticks(use.blocking.setup()));
+  }
+
+  private Moment until(Use use) {
+    return base.moment(use.freeing()).plus(base.ticks(use.blocking.release()));
   }
 
   private Side before(Use first, Use then) {
-    boolean noMargin = first.blocking.release().plus(then.blocking.setup()).isZero();
-    Turn turn = new Turn(first.run, first.blocking.freeing(), then.run, then.blocking.taking());
+    boolean noMargin = first.blocking.release().isZero() && then.blocking.setup().isZero();
     return new Side(
-        List.of(notLater(first.until, then.from, false)),
-        noMargin ? Optional.of(turn) : Optional.empty());
+        List.of(base.notLater(until(first), from(then), false)),
+        noMargin ? List.of(new Turn(first.freeing(), then.taking())) : List.of());
   }
 
   private void addClosure(Closure closure) {
-    Moment from = Moment.ZERO.plus(closure.from().valueAt(valuation));
-    Moment until = Moment.ZERO.plus(closure.until().valueAt(valuation));
+    Moment from = Moment.ZERO.plus(base.ticks(closure.from()));
+    Moment until = Moment.ZERO.plus(base.ticks(closure.until()));
     for (String segment : closure.segments()) {
-      for (Use use : uses.getOrDefault(TrackResource.segment(segment), List.of())) {
-        choices.add(
-            List.of(
-                only(notLater(use.until, from, false)), only(notLater(until, use.from, false))));
+      for (Use each : uses().getOrDefault(TrackResource.segment(segment), List.of())) {
+        for (Use use : near(each, from, until)) {
+          orders.add(
+              List.of(
+                  Side.of(base.notLater(until(use), from, false)),
+                  Side.of(base.notLater(until, from(use), false))));
+        }
       }
     }
   }
 
-  /** What the bounds of its zones count. */
-  Rational tick() {
-    return tick;
+  Timebase base() {
+    return base;
   }
 
   boolean someOrderWorks() {
-    return search(zone -> true, zone -> true);
+    return search((zone, notes) -> true, (zone, notes) -> true);
   }
 
-  /**
-   * Settles the choices in every way.
-   *
-   * @param promising whether to look into a zone
-   * @param enough told of each zone all of whose times are a schedule; true ends the search
-   */
-  boolean search(Predicate<Zone> promising, Predicate<Zone> enough) {
-    return search(new Zone(times), new ArrayList<>(), choices, promising, enough);
+  /** As {@link OrderSearch#search}. */
+  boolean search(BiPredicate<Zone, List<Note>> promising, BiPredicate<Zone, List<Note>> enough) {
+    return orders.search(
+        (zone, notes) ->
+            notes.stream()
+                    .allMatch(
+                        note -> !(note instanceof Count count) || mayHold(count.condition, notes))
+                && promising.test(zone, notes),
+        enough);
   }
 
-  private boolean search(
-      Zone zone,
-      List<Turn> turns,
-      List<List<Side>> given,
-      Predicate<Zone> promising,
-      Predicate<Zone> enough) {
-    List<List<Side>> open = given;
-    for (int before = -1; open.size() != before; ) {
-      before = open.size();
-      List<List<Side>> still = new ArrayList<>();
-      for (List<Side> choice : open) {
-        List<Side> possible = new ArrayList<>(choice);
-        possible.removeIf(side -> !mayHold(side, zone, turns));
-        if (possible.size() > 1) {
-          still.add(choice);
-        } else if (possible.isEmpty() || !impose(possible.get(0), zone, turns)) {
-          return false;
-        }
-      }
-      open = still;
-    }
-    if (!promising.test(zone)) {
-      return false;
-    }
-    if (open.isEmpty()) {
-      return enough.test(zone);
-    }
-    for (Side side : open.get(0)) {
-      Zone narrower = new Zone(zone);
-      List<Turn> more = new ArrayList<>(turns);
-      if (impose(side, narrower, more)
-          && search(narrower, more, open.subList(1, open.size()), promising, enough)) {
+  private boolean mayHold(Condition onSets, List<Note> notes) {
+    LinearExpression sum = LinearExpression.ZERO;
+    for (Map.Entry<String, Rational> term : onSets.sets().entrySet()) {
+      Optional<Rational> sets = couplings.sets(term.getKey(), notes);
+      if (sets.isEmpty()) {
         return true;
       }
+      sum = sum.plus(sets.get().times(term.getValue()));
     }
-    return false;
-  }
-
-  private boolean mayHold(Side side, Zone zone, List<Turn> turns) {
-    for (int i = 0; i < side.bounds.length; i++) {
-      if (!zone.allows(side.gaps.get(i).plus, side.gaps.get(i).minus, side.bounds[i])) {
-        return false;
-      }
-    }
-    return side.turn.isEmpty() || !closesRing(side.turn.get(), turns);
-  }
-
-  /** Only for a side that {@link #mayHold}. */
-  private static boolean impose(Side side, Zone zone, List<Turn> turns) {
-    side.turn.ifPresent(turns::add);
-    for (int i = 0; i < side.bounds.length; i++) {
-      if (!zone.require(side.gaps.get(i).plus, side.gaps.get(i).minus, side.bounds[i])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether the event that is to come first must already follow the other. */
-  private boolean closesRing(Turn wanted, List<Turn> turns) {
-    int[] firstToFollow = new int[runs];
-    Arrays.fill(firstToFollow, Integer.MAX_VALUE);
-    firstToFollow[wanted.thenRun] = wanted.thenEvent;
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (Turn turn : turns) {
-        if (firstToFollow[turn.firstRun] <= turn.firstEvent
-            && turn.thenEvent < firstToFollow[turn.thenRun]) {
-          firstToFollow[turn.thenRun] = turn.thenEvent;
-          changed = true;
-        }
-      }
-    }
-    return firstToFollow[wanted.firstRun] <= wanted.firstEvent;
+    return LinearConstraint.of(sum, onSets.relation(), onSets.bound()).holdsAt(valuation);
   }
 }

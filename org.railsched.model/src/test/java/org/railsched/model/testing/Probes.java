@@ -1,6 +1,7 @@
 package org.railsched.model.testing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
@@ -24,10 +28,21 @@ public final class Probes {
   private final List<String> names;
   private final Polyhedron domain;
 
+  private final Set<String> wholes = new HashSet<>();
+
   public Probes(long seed, List<String> names, Polyhedron domain) {
     this.dice = new Dice(~seed);
     this.names = names;
     this.domain = domain;
+  }
+
+  /** Points that give whole values to the railway's whole parameters. */
+  public Probes(long seed, Railway railway) {
+    this(seed, railway.variables(), railway.domain());
+    railway.parameters().stream()
+        .filter(Parameter::whole)
+        .map(Parameter::variable)
+        .forEach(wholes::add);
   }
 
   /** Points of the domain inside each piece, on and beside each edge, beyond it, and anywhere. */
@@ -49,7 +64,10 @@ public final class Probes {
     for (int i = 0; i < 3 * region.pieces().size(); i++) {
       within(gap(region)).ifPresent(points::add);
     }
-    points.removeIf(point -> !domain.contains(point));
+    points.removeIf(
+        point ->
+            !domain.contains(point)
+                || !wholes.stream().map(point::get).allMatch(Rational::isWhole));
     return points;
   }
 
@@ -135,7 +153,7 @@ public final class Probes {
     return points;
   }
 
-  /** A point of the piece and the domain, often on an edge; empty if there is none. */
+  /** A point of the piece and the domain, often on an edge; empty if none is found. */
   public Optional<Map<String, Rational>> within(Polyhedron piece) {
     Polyhedron rest = piece.and(domain);
     if (rest.isEmpty()) {
@@ -143,6 +161,15 @@ public final class Probes {
     }
     Map<String, Rational> point = new TreeMap<>();
     List<String> open = new ArrayList<>(names);
+    for (String name : names.stream().filter(wholes::contains).toList()) {
+      List<Rational> values = wholeValues(name, rest);
+      if (values.isEmpty()) {
+        return Optional.empty();
+      }
+      open.remove(name);
+      point.put(name, dice.pick(values));
+      rest = rest.fix(point);
+    }
     while (!open.isEmpty()) {
       String name = open.remove(dice.between(0, open.size() - 1));
       LinearExpression unknown = LinearExpression.variable(name);
@@ -151,6 +178,15 @@ public final class Probes {
       rest = rest.fix(point);
     }
     return Optional.of(point);
+  }
+
+  private static List<Rational> wholeValues(String name, Polyhedron piece) {
+    Rational high =
+        piece.highest(LinearExpression.variable(name)).flatMap(Extremum::value).orElseThrow();
+    return LongStream.rangeClosed(0, high.floorToLong())
+        .mapToObj(Rational::of)
+        .filter(value -> !piece.fix(Map.of(name, value)).isEmpty())
+        .toList();
   }
 
   private Rational between(Extremum lowest, Extremum highest) {
@@ -174,7 +210,8 @@ public final class Probes {
   private List<Map<String, Rational>> withNeighbours(Map<String, Rational> point) {
     List<Map<String, Rational>> points = new ArrayList<>(List.of(point));
     for (String name : names) {
-      for (Rational step : List.of(NUDGE, NUDGE.negate())) {
+      Rational size = wholes.contains(name) ? Rational.ONE : NUDGE;
+      for (Rational step : List.of(size, size.negate())) {
         points.add(moved(point, name, step));
       }
     }

@@ -38,7 +38,10 @@ public final class RailText {
   /** The constraints that are yet to be written. */
   private final List<Constraint> constraints;
 
+  private final List<Wish> wishes;
+
   private RailText(Railway railway) {
+    wishes = railway.wishes();
     constraints = new ArrayList<>(railway.constraints());
   }
 
@@ -58,15 +61,17 @@ public final class RailText {
     }
     file.text.append("}\n");
     railway.trains().forEach(file::train);
-    file.constraints.forEach(constraint -> file.line("constraint %s", labelled(constraint)));
+    file.constraints.forEach(file::demand);
     for (Closure closure : railway.closures()) {
       file.line(
           "closure %s on %s from %s to %s",
           closure.name(), String.join(", ", closure.segments()), closure.from(), closure.until());
     }
     for (Wish wish : railway.wishes()) {
-      String weight = wish.weight().equals(Rational.ONE) ? "" : " weight " + wish.weight();
-      file.line("prefer %s%s", labelled(wish.aim()), weight);
+      if (wish.aim().origin() == Constraint.Origin.STATED) {
+        String weight = wish.weight().equals(Rational.ONE) ? "" : " weight " + wish.weight();
+        file.line("prefer %s%s", labelled(wish.aim()), weight);
+      }
     }
     return file.text.toString();
   }
@@ -86,7 +91,24 @@ public final class RailText {
   /** What {@code stop} in a connection asks for. */
   static Constraint stop(Visit arrival, Visit departure, LinearExpression least) {
     Condition wait = Condition.relative(departure, arrival, Relation.AT_LEAST, least);
-    return Records.with(constraint("", wait), "label", Optional.empty());
+    return Records.with(constraint("", wait), "label", Optional.empty())
+        .from(Constraint.Origin.CONNECTION);
+  }
+
+  /** What a line of a train asks for, such as {@code grid 2}. */
+  static Constraint member(Train train, String text, List<Condition> conditions) {
+    return Constraint.allOf(
+            Optional.empty(), train.name() + ": " + text, conditions, List.of(), Source.NONE)
+        .from(Constraint.Origin.CONNECTION);
+  }
+
+  /** Whether a constraint is a train's line that begins with this word. */
+  public static boolean isMember(Constraint constraint, String word) {
+    return constraint.text().contains(": " + word + " ");
+  }
+
+  static String forms(Train train) {
+    return "forms " + String.join(", ", train.formation().forms());
   }
 
   /** A visit with its turn, even if that is the first. */
@@ -95,12 +117,48 @@ public final class RailText {
   }
 
   static String comparison(Condition condition, Function<Visit, String> text) {
-    return "%s%s %s %s"
+    if (!condition.sets().isEmpty()) {
+      return condition.sets().entrySet().stream()
+              .map(term -> "%s * sets(%s)".formatted(term.getValue(), term.getKey()))
+              .collect(Collectors.joining(" + "))
+          + " "
+          + limit(condition);
+    }
+    return "%s%s %s"
         .formatted(
             condition.plus().map(text).orElse("0"),
             condition.minus().map(visit -> " - " + text.apply(visit)).orElse(""),
-            condition.relation().symbol(),
-            condition.bound());
+            limit(condition));
+  }
+
+  /** What follows the left side. One that recurs is of minute marks. */
+  private static String limit(Condition condition) {
+    if (condition.recurrence().isEmpty()) {
+      return condition.relation().symbol() + " " + condition.bound();
+    }
+    LinearExpression width = condition.recurrence().get().width();
+    return width.equals(LinearExpression.ZERO)
+        ? "= " + mark(condition.bound())
+        : "in [%s, %s]".formatted(mark(condition.bound()), mark(condition.bound().plus(width)));
+  }
+
+  private static String mark(LinearExpression time) {
+    long seconds = time.constant().floorToLong() % 3600;
+    return String.format(Locale.ROOT, ":%02d:%02d", seconds / 60, seconds % 60);
+  }
+
+  private void demand(Constraint constraint) {
+    if (constraint.origin() != Constraint.Origin.CHANGE) {
+      line("constraint %s", labelled(constraint));
+      return;
+    }
+    line(
+        "change %s%s",
+        labelled(constraint).replaceFirst("change ", ""),
+        wishes.stream()
+            .filter(wish -> wish.aim().equals(constraint))
+            .map(wish -> " weight " + wish.weight())
+            .collect(Collectors.joining()));
   }
 
   private static String labelled(Constraint constraint) {
@@ -128,11 +186,14 @@ public final class RailText {
           .append(" stop ")
           .append(
               take(departure, Optional.of(arrival))
-                  .map(Condition::bound)
+                  .map(stop -> stop.get(0).bound())
                   .orElse(LinearExpression.ZERO));
     }
-    BiFunction<String, Condition, String> timed =
-        (word, time) -> " %s %s %s".formatted(word, time.relation().symbol(), time.bound());
+    BiFunction<String, List<Condition>, String> timed =
+        (word, time) ->
+            time.size() == 1
+                ? " %s %s".formatted(word, limit(time.get(0)))
+                : " %s in [%s, %s]".formatted(word, time.get(0).bound(), time.get(1).bound());
     if (position > 0) {
       take(arrival, Optional.empty()).ifPresent(time -> words.append(timed.apply("arrive", time)));
     }
@@ -140,17 +201,17 @@ public final class RailText {
     return words + (train.reversals().contains(position) ? " reverse" : "");
   }
 
-  private Optional<Condition> take(Visit plus, Optional<Visit> minus) {
+  private Optional<List<Condition>> take(Visit plus, Optional<Visit> minus) {
     for (Constraint constraint : constraints) {
-      if (constraint.label().isEmpty()
-          && !constraint.hasAlternatives()
-          && constraint.conditions().size() == 1) {
+      if (constraint.origin() == Constraint.Origin.CONNECTION
+          && !isMember(constraint, "grid")
+          && !isMember(constraint, "forms")) {
         Condition condition = constraint.conditions().get(0);
         if (condition.plus().equals(Optional.of(plus))
             && condition.minus().equals(minus)
             && (minus.isEmpty() || condition.relation() == Relation.AT_LEAST)) {
           constraints.remove(constraint);
-          return Optional.of(condition);
+          return Optional.of(constraint.conditions());
         }
       }
     }
@@ -181,7 +242,7 @@ public final class RailText {
             .orElse("");
     String fixed =
         parameter.fixed().map(value -> " // " + parameter.variable() + " = " + value).orElse("");
-    line("parameter %s%s%s", parameter.name(), range, fixed);
+    line("parameter %s%s%s%s", parameter.name(), range, parameter.whole() ? " whole" : "", fixed);
   }
 
   private static String speed(LinearExpression pace) {
@@ -228,6 +289,36 @@ public final class RailText {
     line("\tcrossing %s -> %s duration %s", crossing.from(), crossing.to(), duration);
   }
 
+  private void pattern(Train train) {
+    Service service = train.service();
+    if (!service.equals(Service.ONCE)) {
+      line(
+          "\truns %severy %s%s",
+          service.endless() ? "" : service.runs() + " ",
+          service.interval(),
+          service.routes() > 1 ? " alternate " + service.routes() : "");
+    }
+    takeMember(train, "grid").ifPresent(grid -> line("\t%s", grid));
+    if (!train.formation().forms().isEmpty()) {
+      line("\t%s", takeMember(train, "forms").orElse(forms(train)));
+    }
+    for (Wish wish : wishes) {
+      if (wish.aim().origin() == Constraint.Origin.JOURNEY
+          && wish.aim().trains().anyMatch(train.name()::equals)) {
+        line("\tjourney weight %s", wish.weight());
+      }
+    }
+  }
+
+  private Optional<String> takeMember(Train train, String word) {
+    Optional<Constraint> found =
+        constraints.stream()
+            .filter(each -> each.text().startsWith(train.name() + ": " + word + " "))
+            .findFirst();
+    found.ifPresent(constraints::remove);
+    return found.map(each -> each.text().substring(train.name().length() + 2));
+  }
+
   private void train(Train train) {
     line(
         "train %s {\n\tconnection %s",
@@ -239,9 +330,7 @@ public final class RailText {
       line("\tavoid %s", String.join(", ", train.avoided()));
     }
     train.detour().ifPresent(metres -> line("\tdetour (%s) * 1m", metres));
-    if (!train.service().equals(Service.ONCE)) {
-      line("\truns %s every %s", train.service().runs(), train.service().interval());
-    }
+    pattern(train);
     if (!train.margins().equals(Margins.NONE)) {
       line("\t%s", margins(train.margins()).strip());
     }

@@ -54,7 +54,9 @@ final class RandomConstraints {
       Rational time = Rational.ZERO;
       for (Event event : Event.along(network, train, route, quantities.typical())) {
         if (Collections.frequency(visits, event.visit()) == 1) {
-          for (int run = 1; run <= train.service().runs(); run++) {
+          for (int run = 1;
+              run <= (train.service().endless() ? 2 : train.service().runs());
+              run++) {
             Rational offset = train.service().offset(run).valueAt(quantities.typical());
             Visit visit = event.visit().milestone().madeBy(train.name(), run);
             expected.merge(visit, time.plus(offset), Rational::min);
@@ -133,6 +135,11 @@ final class RandomConstraints {
     return expected.containsKey(visit);
   }
 
+  /** About how long after its train's start a visit that can happen does. */
+  Rational expected(Visit visit) {
+    return expected.get(visit);
+  }
+
   Condition timeOf(Visit visit) {
     return Condition.absolute(
         visit, dice.pick(RELATIONS), quantities.bound(around(expected.get(visit), 1, 8), 30));
@@ -200,7 +207,7 @@ final class RandomConstraints {
     return dice.pick(List.copyOf(expected.keySet()));
   }
 
-  private Visit anyVisit(Predicate<Visit> wanted) {
+  Visit anyVisit(Predicate<Visit> wanted) {
     List<Visit> fitting = expected.keySet().stream().filter(wanted).toList();
     return fitting.isEmpty() ? anyVisit() : dice.pick(fitting);
   }

@@ -52,11 +52,12 @@ final class RandomOperation {
       for (Condition condition : conditions) {
         constraints.add(
             Constraint.allOf(
-                Optional.empty(),
-                source.text(condition),
-                List.of(condition),
-                List.of(),
-                Source.NONE));
+                    Optional.empty(),
+                    source.text(condition),
+                    List.of(condition),
+                    List.of(),
+                    Source.NONE)
+                .from(Constraint.Origin.CONNECTION));
       }
     }
     return constraints;

@@ -44,7 +44,7 @@ final class RandomQuantities {
     }
   }
 
-  private LinearExpression declare(Parameter parameter) {
+  LinearExpression declare(Parameter parameter) {
     parameters.add(parameter);
     return LinearExpression.variable(parameter.variable());
   }

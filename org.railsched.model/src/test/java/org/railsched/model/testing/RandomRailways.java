@@ -12,10 +12,14 @@ import org.railsched.model.Constraint;
 import org.railsched.model.Network;
 import org.railsched.model.Notation;
 import org.railsched.model.Railway;
+import org.railsched.model.Service;
 import org.railsched.model.Train;
 import org.railsched.model.Unit;
 import org.railsched.model.Wish;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.testing.RandomWorkings.Rhythm;
+import org.railsched.model.testing.RandomWorkings.Shape;
 
 /** Valid and awkward railways, most of them within reach of {@link BruteForce}. */
 public final class RandomRailways {
@@ -25,6 +29,10 @@ public final class RandomRailways {
   private static final int MOST_RUNS = 5;
   private static final int MOST_HOPS = 13;
 
+  private static final int MOST_PATTERN_COMBINATIONS = 24;
+  private static final int MOST_RUNS_IN_PATTERN = 8;
+  private static final int ATTEMPTS_AT_A_KIND = 25;
+  private static final int MOST_SEGMENTS_OF_PATTERN = 6;
   private static final List<RandomMeeting.Speeds> SPEEDS =
       List.of(
           RandomMeeting.Speeds.KNOWN,
@@ -90,6 +98,97 @@ public final class RandomRailways {
   }
 
   /**
+   * An operated railway with endless services, minute marks, grids, changes, trains that form each
+   * other, and whole parameters. The same for the same seed.
+   */
+  public static Railway patterned(long seed) {
+    Dice dice = new Dice(seed);
+    while (true) {
+      // A kind is tried for a while, or those that are seldom sound would be rare.
+      Shape shape =
+          Shape.values()[dice.oneOf(0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 4, 5, 5, 5)];
+      Rhythm rhythm =
+          Rhythm.values()[
+              shape.isRound() ? dice.oneOf(0, 0, 1, 2) : dice.oneOf(0, 0, 0, 0, 1, 1, 2, 2, 3, 3)];
+      boolean alternating = dice.chance(35);
+      boolean physical = dice.chance(35);
+      boolean anyWillDo = dice.chance(8);
+      for (int i = 0; i < ATTEMPTS_AT_A_KIND; i++) {
+        Optional<Railway> railway = attemptPattern(dice, shape, rhythm, alternating, physical);
+        if (railway.isPresent() && (anyWillDo || hasAnEdge(seed, railway.get()))) {
+          return railway.get();
+        }
+      }
+    }
+  }
+
+  private static Optional<Railway> attemptPattern(
+      Dice dice, Shape shape, Rhythm rhythm, boolean alternating, boolean physical) {
+    while (true) {
+      RandomQuantities quantities =
+          new RandomQuantities(dice, physical ? 100 : 0, rhythm == Rhythm.UNKNOWN ? 1 : 2);
+      RandomSignalling signalling =
+          new RandomSignalling(dice, quantities, new RandomNetworks(dice, quantities).buildLine());
+      Network network = signalling.build();
+      if (network.places().size() >= (shape.isRound() ? 2 : 1)
+          && network.segments().size() <= MOST_SEGMENTS_OF_PATTERN) {
+        List<Train> trains =
+            new RandomWorkings(dice, quantities, network, rhythm).build(shape, alternating);
+        return Optional.of(
+                new Railway(
+                    List.of(), network, trains, List.of(), List.of(), List.of(), Notation.PLAIN))
+            .filter(RandomRailways::isSmallPattern)
+            .flatMap(
+                bare ->
+                    finish(
+                        dice,
+                        quantities,
+                        new RandomPattern(dice, quantities, bare).build(signalling)))
+            .filter(whole -> whole.wholes().slice(whole.domain()).isPresent());
+      }
+    }
+  }
+
+  /** A railway of {@link #accelerating} in which some trains run without end. */
+  public static Railway acceleratingPattern(long seed) {
+    Dice dice = new Dice(seed);
+    RandomMeeting.Speeds speeds =
+        seed % 3 == 0 ? RandomMeeting.Speeds.TOP_SPEED : RandomMeeting.Speeds.KNOWN;
+    while (true) {
+      Railway once = new RandomMeeting(dice, speeds).build(2);
+      int interval = dice.oneOf(300, 400, 600);
+      Service second =
+          dice.chance(30)
+              ? Service.ONCE
+              : Service.endless(LinearExpression.of(interval * dice.oneOf(1, 1, 2)));
+      Railway railway =
+          once.withTrains(
+              List.of(
+                  once.trains().get(0).with(Service.endless(LinearExpression.of(interval))),
+                  once.trains().get(1).with(second)));
+      if (hasAnEdge(seed, railway, new BruteForce(railway)::verdict)) {
+        return railway;
+      }
+    }
+  }
+
+  private static boolean isSmallPattern(Railway bare) {
+    long combinations = 1;
+    int runs = 0;
+    for (Train train : bare.trains()) {
+      for (int turn = 0; turn < train.service().routes(); turn++) {
+        combinations *= Route.all(bare.network(), train).size();
+      }
+      runs += bare.runsOf(train);
+    }
+    return combinations > 0
+        && combinations <= MOST_PATTERN_COMBINATIONS
+        && runs <= MOST_RUNS_IN_PATTERN
+        && isSmallAndRoutable(bare.network(), bare.trains())
+        && RandomWorkings.areSound(bare.network(), bare.workings());
+  }
+
+  /**
    * A timetable of 20 to 60 runs with up to three parameters, which is beyond {@link BruteForce}.
    * The same for the same seed.
    */
@@ -123,8 +222,7 @@ public final class RandomRailways {
 
   private static boolean hasAnEdge(
       long seed, Railway railway, Function<Map<String, Rational>, Optional<Boolean>> judge) {
-    Set<Map<String, Rational>> points =
-        new Probes(seed, railway.variables(), railway.domain()).anywhere(5);
+    Set<Map<String, Rational>> points = new Probes(seed, railway).anywhere(5);
     return points.stream().map(judge).flatMap(Optional::stream).distinct().limit(2).count() == 2;
   }
 

@@ -40,7 +40,9 @@ final class RandomServices {
     int marginPercent = dice.oneOf(0, 0, 0, 50);
     while (trains.size() < count) {
       Train train =
-          !trains.isEmpty() && dice.chance(twinPercent) ? dice.pick(trains) : fresh(marginPercent);
+          !trains.isEmpty() && dice.chance(twinPercent)
+              ? dice.pick(trains)
+              : dressed(walk(), marginPercent);
       if (dice.chance(servicePercent)) {
         train = with(train, "service", new Service(dice.oneOf(2, 2, 3), quantities.interval()));
       }
@@ -49,8 +51,9 @@ final class RandomServices {
     return trains;
   }
 
-  private Train fresh(int marginPercent) {
-    Train train = basics.changed(walk(), "", dice.between(0, 2));
+  /** A train that has nothing but its connection, with some settings and stops. */
+  Train dressed(Train bare, int marginPercent) {
+    Train train = basics.changed(bare, "", dice.between(0, 2));
     if (quantities.isPhysical() && dice.chance(75)) {
       train = with(train, "length", Rational.of(dice.between(3, 8)));
       train = dice.chance(35) ? with(train, "slack", basics.slack()) : train;
@@ -77,7 +80,7 @@ final class RandomServices {
   }
 
   /** Names some of the places and nodes of a random walk, each as often as the walk passes it. */
-  private Train walk() {
+  Train walk() {
     List<String> connection = new ArrayList<>();
     Set<Integer> reversals = new HashSet<>();
     Map<String, Boolean> named = new HashMap<>();

@@ -90,6 +90,9 @@ final class RouteSearch {
       }
     } else if (reached > 0 || fits) {
       arrive(then(so, from, name, far, place), far, reached + 1, List.of());
+      if (reached == 0 && train.formation().isFormed() && segment.onewayFrom().isEmpty()) {
+        arrive(then(so, from, name, from, place), from, 1, List.of());
+      }
     }
   }
 

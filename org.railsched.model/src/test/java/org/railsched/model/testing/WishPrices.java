@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.railsched.model.Condition;
-import org.railsched.model.Wish;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
@@ -15,7 +14,9 @@ import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 
-/** The least that the wishes can cost within a zone, as a linear programme over their visits. */
+/**
+ * The least that some prices can come to within a zone, as a linear programme over their visits.
+ */
 final class WishPrices {
   private final Rational tick;
   private final Set<Integer> times = new TreeSet<>(Set.of(0));
@@ -23,16 +24,16 @@ final class WishPrices {
   private final Map<List<Long>, Extremum> known = new HashMap<>();
   private LinearExpression cost = LinearExpression.ZERO;
 
-  WishPrices(Precedences orders, List<Wish> wishes, Map<String, Rational> valuation) {
-    tick = orders.tick();
+  WishPrices(Timebase base, List<Precedences.Price> wishes, Map<String, Rational> valuation) {
+    tick = base.tick();
     for (int i = 0; i < wishes.size(); i++) {
       LinearExpression missed = LinearExpression.variable("missed" + i);
       cost = cost.plus(missed.times(wishes.get(i).weight()));
       misses.add(LinearConstraint.nonNegative(missed));
-      for (Condition condition : wishes.get(i).aim().conditions()) {
+      for (Condition condition : wishes.get(i).conditions()) {
         LinearExpression over =
-            at(orders.moment(condition.plus()))
-                .minus(at(orders.moment(condition.minus())))
+            at(base.moment(condition.plus()))
+                .minus(at(base.moment(condition.minus())))
                 .plus(condition.bound().valueAt(valuation).negate());
         if (condition.relation() != Relation.AT_LEAST) {
           misses.add(LinearConstraint.nonNegative(missed.minus(over)));
@@ -44,9 +45,9 @@ final class WishPrices {
     }
   }
 
-  private LinearExpression at(Precedences.Moment moment) {
+  private LinearExpression at(Timebase.Moment moment) {
     times.add(moment.time());
-    return time(moment.time()).plus(moment.offset());
+    return time(moment.time()).plus(tick.times(Rational.of(moment.offset())));
   }
 
   private static LinearExpression time(int time) {

@@ -56,6 +56,14 @@ final class Zone {
     return bounds[plus * size + minus];
   }
 
+  /** The same in ticks, whether strict or not. There must be one. */
+  long ticksBetween(int plus, int minus) {
+    if (between(plus, minus) == NO_BOUND) {
+      throw new IllegalStateException("the times have no horizon");
+    }
+    return between(plus, minus) >> 1;
+  }
+
   boolean allows(int plus, int minus, long bound) {
     return sum(bound, between(minus, plus)) >= NOT_LATER;
   }
