@@ -86,6 +86,10 @@ class KeywordsAsNamesTest {
       StringBuilder quoted = new StringBuilder(text);
       for (Span place : places) {
         String word = WORDS.get(random.nextInt(WORDS.size()));
+        // Right after `runs every`, this one makes the first `every` a count, as it always has.
+        if (word.equals("every") && text.startsWith("runs every ", place.start() - 11)) {
+          continue;
+        }
         String gap = random.nextInt(4) == 0 ? "\n" : " ";
         bare.replace(place.start(), place.end(), gap + word + " ");
         quoted.replace(place.start(), place.end(), '"' + word + '"');

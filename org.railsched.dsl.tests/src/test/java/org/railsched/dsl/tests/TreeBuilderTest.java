@@ -109,7 +109,12 @@ class TreeBuilderTest {
       List<AbstractElement> ways = choice.getElements();
       derive(depth < DEEPEST ? any(ways, random) : ways.get(0), depth, random, out);
     } else if (element instanceof Assignment assignment) {
+      int start = out.size();
       derive(assignment.getTerminal(), depth, random, out);
+      // Without a count, `runs every every length 5m` reads as a count and the interval `length`.
+      if (assignment.getFeature().equals("interval") && out.get(start).equals("every")) {
+        out.set(start, TERMINALS.get("ID"));
+      }
     } else if (element instanceof CrossReference link) {
       derive(link.getTerminal(), depth, random, out);
     } else if (element instanceof EnumLiteralDeclaration literal) {
