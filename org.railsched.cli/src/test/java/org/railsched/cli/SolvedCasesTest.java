@@ -9,12 +9,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.railsched.dsl.RailLoader;
+import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
@@ -63,7 +67,10 @@ class SolvedCasesTest {
         .isEqualTo(feasible ? "feasible" : "infeasible");
     assertThat(run.json().get("complete").getAsBoolean()).isTrue();
     Region found = JsonRegions.of(run.json());
-    assertThat(found.sameAs(expected, railway.domain())).as("%s, not %s", found, expected).isTrue();
+    assertThat(wholeSlices(railway))
+        .as("%s, not %s", found, expected)
+        .isNotEmpty()
+        .allMatch(slice -> found.sameAs(expected, slice));
     List<Schedule> schedules = ResultReader.read(name, run.out().getBytes(StandardCharsets.UTF_8));
     assertThat(schedules).hasSameSizeAs(found.pieces());
     for (int i = 0; i < schedules.size(); i++) {
@@ -90,5 +97,25 @@ class SolvedCasesTest {
                 .filter(line -> lines.get(line - 1).endsWith("// error"))
                 .boxed()
                 .toList());
+  }
+
+  /** The domain, once for each choice of whole values: between them a region says nothing. */
+  private static List<Polyhedron> wholeSlices(Railway railway) {
+    List<Railway> choices = List.of(railway);
+    for (Parameter whole : railway.parameters().stream().filter(Parameter::whole).toList()) {
+      List<Rational> values =
+          Stream.iterate(
+                  whole.low(),
+                  value -> value.compareTo(whole.high().orElseThrow()) <= 0,
+                  Rational.ONE::plus)
+              .toList();
+      choices =
+          choices.stream()
+              .flatMap(
+                  choice ->
+                      values.stream().map(value -> choice.fix(Map.of(whole.variable(), value))))
+              .toList();
+    }
+    return choices.stream().map(Railway::domain).toList();
   }
 }
