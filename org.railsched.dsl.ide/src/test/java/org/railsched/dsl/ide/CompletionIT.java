@@ -56,7 +56,7 @@ class CompletionIT extends ProtocolTest {
         "parameter p constant c = 1 network more { segment x duration 2 * §; p c",
         "parameter p constant c = 1 network more { segment x length §; c",
         "parameter p constant c = 1 constant d = §; p c",
-        "parameter p constraint §; arrival departure wait transfer p",
+        "parameter p constraint §; arrival departure wait transfer sets p",
         "train t { slack §; unlimited",
         "network more { segment x length 2km §; duration speed setup release oneway",
         "network more { station S §; joins",

@@ -65,4 +65,23 @@ class WhatIfIT extends ProtocolTest {
       assertThat(solve(model, question).get("status")).as("%s", question).isEqualTo("invalid");
     }
   }
+
+  @Test
+  void aWholeParameterTakesWholeValuesOnly() throws Exception {
+    Buffer model =
+        open(
+            "sets.rail",
+            """
+        parameter n in [1, 3] whole
+        line l speed 60km/h { station A at 0km station B at 9km station C at 18km }
+        train t { connection A -> C reverse -> A runs every 30min forms t }
+        constraint sets(t) <= n
+        """);
+
+    assertThat(solve(model, Map.of("set", List.of("n=1.5"))).get("status")).isEqualTo("invalid");
+    assertThat(solve(model, Map.of("set", List.of("n=1"))).get("status")).isEqualTo("infeasible");
+    assertThat(solve(model, Map.of("minimize", "n")).get("summary"))
+        .asString()
+        .containsPattern("least possible n is 2\\b");
+  }
 }

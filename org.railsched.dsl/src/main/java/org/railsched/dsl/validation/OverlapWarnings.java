@@ -38,6 +38,9 @@ final class OverlapWarnings {
   /** Each two are compared, so the later services of a large model are left out. */
   private static final int MOST_SERVICES = 100;
 
+  /** Segments compared, after which the remaining pairs are left out. */
+  private static final int MOST_WORK = 200_000;
+
   /** A segment, and the node at which a train enters it. */
   private record Entry(String segment, String node) {}
 
@@ -58,6 +61,7 @@ final class OverlapWarnings {
   private final StepGraphs graphs;
   private final StatedHours hours;
   private final Map<String, Map<String, Rational>> runningTimes = new HashMap<>();
+  private int work;
 
   OverlapWarnings(
       ValidationContext context,
@@ -82,7 +86,8 @@ final class OverlapWarnings {
             .map(OverlapWarnings::candidate)
             .toList();
     for (int later = 1; later < services.size(); later++) {
-      for (int earlier = 0; earlier < later; earlier++) {
+      for (int earlier = 0; earlier < later && work < MOST_WORK; earlier++) {
+        work += services.get(earlier).hops.size();
         if (warns(services.get(earlier), services.get(later))) {
           break;
         }
