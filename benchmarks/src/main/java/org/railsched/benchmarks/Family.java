@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 interface Family {
   String FORMS =
       "serial-GROUPS-TRAINS-nop|last|free|mixed, single-LOOPS-TRAINS-UNKNOWNS,"
-          + " double-STATIONS-TRAINS-UNKNOWNS, day-STATIONS-TRAINS-MISPLACED"
+          + " double-STATIONS-TRAINS-UNKNOWNS, day-STATIONS-TRAINS-MISPLACED,"
+          + " network-LINES-STATIONS-CHANGES"
           + " or regional-STATIONS-SERVICES-instant|dynamic|speed|limit|curve";
 
   Pattern NAME =
@@ -46,6 +47,8 @@ interface Family {
           counted
               ? Optional.of(new FixedDay(size, trains, Integer.parseInt(last)))
               : Optional.empty();
+      case "network" ->
+          counted ? Optional.of(new ClockFaceNetwork(size, trains, Integer.parseInt(last))) : Optional.empty();
       case "regional" ->
           Arrays.stream(RegionalLine.Physics.values())
               .filter(physics -> physics.name().equalsIgnoreCase(last))

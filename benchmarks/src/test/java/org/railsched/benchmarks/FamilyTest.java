@@ -39,6 +39,7 @@ class FamilyTest {
     "double-1-4-0, 4, 1",
     "double-3-9-2, 9, 3",
     "day-3-6-1, 6, 0",
+    "network-6-12-20, 12, 0",
     "regional-3-2-instant, 2, 1",
     "regional-4-4-dynamic, 4, 1",
     "regional-2-1-speed, 1, 1",

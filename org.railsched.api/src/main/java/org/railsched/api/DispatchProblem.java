@@ -1,11 +1,11 @@
 package org.railsched.api;
 
+import org.railsched.formats.importing.BadProblemException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.railsched.formats.displib.DisplibException;
 import org.railsched.formats.displib.DisplibLowering;
 import org.railsched.formats.displib.DisplibReader;
 
@@ -34,7 +34,7 @@ public final class DispatchProblem {
       return new DispatchProblem(file, lowering, Duration.ofNanos(System.nanoTime() - began));
     } catch (IOException problem) {
       throw InvalidInputException.cannotRead(file, problem);
-    } catch (DisplibException problem) {
+    } catch (BadProblemException problem) {
       throw new InvalidInputException(List.of(problem.diagnostic()));
     }
   }

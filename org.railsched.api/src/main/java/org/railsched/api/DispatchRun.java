@@ -1,5 +1,7 @@
 package org.railsched.api;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,48 +14,42 @@ import org.railsched.engine.problem.CostRule;
 import org.railsched.model.Source;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.operations.Operations;
+/** One search for the least cost of a benchmark problem. */
+record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory) {
+  /** The best so far, which is the answer if memory runs out. */
+  private static final class Best implements DispatchListener {
+    private Optional<Supplier<DispatchPlan>> plan = Optional.empty();
+    private Rational bound = Rational.ZERO;
 
-/** One search for a plan. It keeps the best so far, which is the answer if memory runs out. */
-final class DispatchRun implements DispatchListener {
-  private Optional<Supplier<DispatchPlan>> plan = Optional.empty();
-  private Rational bound = Rational.ZERO;
+    @Override
+    public void improved(Rational cost, Supplier<DispatchPlan> better) {
+      plan = Optional.of(better);
+    }
 
-  private DispatchRun() {}
+    @Override
+    public void bounded(Rational higher) {
+      bound = higher;
+    }
+  }
 
-  static DispatchAnswer answer(DispatchProblem problem, Monitor monitor)
-      throws InvalidInputException {
+  static DispatchRun of(Path file, Operations operations, Duration reading, Monitor monitor) throws InvalidInputException {
     Dispatcher dispatcher =
-        Dispatcher.of(problem.lowering().operations(), Map.of(), CostRule.SUM)
+        Dispatcher.of(operations, Map.of(), CostRule.SUM)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         "bad-problem",
-                        problem.file()
+                        file
                             + ": Its times or costs are too large to add up exactly."
                             + " Use a coarser unit, or count time from a later start.",
                         Source.NONE));
-    DispatchRun best = new DispatchRun();
-    DispatchResult result;
-    boolean outOfMemory = false;
+    Best best = new Best();
     try {
-      result = dispatcher.search(monitor, best);
+      return new DispatchRun(dispatcher.search(monitor, best), reading, false);
     } catch (OutOfMemoryError full) {
       DispatchPlan plan = best.plan.orElseThrow(() -> full).get();
-      result =
-          new DispatchResult(
-              DispatchResult.Status.STOPPED, Optional.of(plan), best.bound, List.of());
-      outOfMemory = true;
+      return new DispatchRun(new DispatchResult(DispatchResult.Status.STOPPED, Optional.of(plan), best.bound, List.of()), reading, true);
     }
-    return new DispatchAnswer(problem, result, outOfMemory);
-  }
-
-  @Override
-  public void improved(Rational cost, Supplier<DispatchPlan> better) {
-    plan = Optional.of(better);
-  }
-
-  @Override
-  public void bounded(Rational higher) {
-    bound = higher;
   }
 }

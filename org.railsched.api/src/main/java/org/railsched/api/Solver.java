@@ -110,7 +110,23 @@ public final class Solver {
     if (!(checker instanceof BuiltinChecker)) {
       throw new CheckerException("Only the built-in engine solves DISPLIB problems.");
     }
-    return DispatchRun.answer(problem, started());
+    return new DispatchAnswer(
+        problem, DispatchRun.of(problem.file(), problem.lowering().operations(), problem.reading(), started()));
+  }
+
+  /**
+   * The periodic timetable with the least weighted slack. On a large problem no proof is in reach,
+   * so set a time limit or a monitor.
+   *
+   * @throws InvalidInputException if its times or costs are too large to add up exactly
+   * @throws CheckerException if this is not the built-in engine
+   */
+  public PeriodicAnswer periodic(PeriodicProblem problem) throws InvalidInputException, CheckerException {
+    if (!(checker instanceof BuiltinChecker)) {
+      throw new CheckerException("Only the built-in engine solves PESPlib problems.");
+    }
+    return new PeriodicAnswer(
+        problem, DispatchRun.of(problem.file(), problem.lowering().operations(), problem.reading(), started()));
   }
 
   private Monitor started() {

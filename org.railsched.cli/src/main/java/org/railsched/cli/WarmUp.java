@@ -12,6 +12,7 @@ final class WarmUp {
     List<String> words = List.of(arguments);
     if (words.size() < 2
         || words.get(0).equals("dispatch")
+        || words.get(0).equals("periodic")
         || words.contains("--help")
         || words.contains("-h")) {
       return;

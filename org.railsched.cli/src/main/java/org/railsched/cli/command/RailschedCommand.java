@@ -51,6 +51,7 @@ public final class RailschedCommand implements Action {
           CheckCommand.class,
           SolveCommand.class,
           DispatchCommand.class,
+          PeriodicCommand.class,
           VerifyCommand.class,
           GenerateCommand.class,
           FormatCommand.class,

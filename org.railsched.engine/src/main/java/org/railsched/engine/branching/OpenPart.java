@@ -218,6 +218,9 @@ final class OpenPart {
   }
 
   private void require(Problem.Requirement requirement) {
+    if (requirement.number() == Problem.Requirement.HORIZON && requirement.trains().stream().anyMatch(this::keepsOrder)) {
+      return;
+    }
     int premise = premises.ofConstraint(requirement.number());
     int[] options = new int[requirement.alternatives().size()];
     for (int i = 0; i < options.length; i++) {

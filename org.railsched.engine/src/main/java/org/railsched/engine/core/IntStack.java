@@ -18,6 +18,13 @@ public final class IntStack {
     return items[--size];
   }
 
+  /** Takes one out, and puts the last in its place. */
+  public int popAt(int index) {
+    int item = items[index];
+    items[index] = pop();
+    return item;
+  }
+
   public int get(int index) {
     return items[index];
   }

@@ -193,11 +193,15 @@ public final class Dispatcher {
   }
 
   private List<DispatchResult.Activity> activities(Crew crew) {
-    return List.of(
-        new DispatchResult.Activity("scaling", preparation, 0, 0, 0),
-        activity("first plan", crew.builders()),
-        activity("better plans", crew.improvers()),
-        activity("bounds", crew.provers()));
+    List<DispatchResult.Activity> all = new ArrayList<>();
+    all.add(new DispatchResult.Activity("scaling", preparation, 0, 0, 0));
+    all.add(activity("first plan", crew.builders()));
+    all.add(activity("better plans", crew.improvers()));
+    if (!crew.shifters().isEmpty()) {
+      all.add(activity("annealing", crew.shifters()));
+    }
+    all.add(activity("bounds", crew.provers()));
+    return all;
   }
 
   private static DispatchResult.Activity activity(String name, List<Job> jobs) {

@@ -71,11 +71,17 @@ public final class Problem {
   /**
    * The marks must be passed, and some alternative must hold.
    *
-   * @param number that of its constraint in the operations; negative if it is never in doubt
+   * @param number that of its constraint in the operations; or else one of the constants here
    * @param trains those that the alternatives name
    */
   public record Requirement(
-      int number, List<Mark> marks, List<Alternative> alternatives, List<Integer> trains) {}
+      int number, List<Mark> marks, List<Alternative> alternatives, List<Integer> trains) {
+    /** It is never in doubt. */
+    public static final int CERTAIN = -1;
+
+    /** It is no rule, but only keeps the search for whole multiples finite; see {@link Horizon}. */
+    public static final int HORIZON = -2;
+  }
 
   /** A {@link Handover}, with the marks of each side's alternates. */
   public record Meeting(

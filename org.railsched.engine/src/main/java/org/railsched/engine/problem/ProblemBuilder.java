@@ -100,7 +100,7 @@ public final class ProblemBuilder {
     operations.closures().forEach(this::addClosure);
     operations.linkage().handovers().forEach(this::addMeeting);
     operations.constraints().forEach(each -> addConstraint(each, problem.constraints++));
-    operations.linkage().ties().forEach(each -> addConstraint(each, -1));
+    operations.linkage().ties().forEach(each -> addConstraint(each, Problem.Requirement.CERTAIN));
     if (goal instanceof Goal.Costs costs) {
       addCosts(costs.rule());
     } else if (goal instanceof Goal.Finishes finishes) {
@@ -185,8 +185,7 @@ public final class ProblemBuilder {
             .flatMap(party -> Stream.of(party.meeting(), party.arrival()))
             .toList();
     problem.requirements.add(
-        new Problem.Requirement(
-            -1,
+        new Problem.Requirement(Problem.Requirement.CERTAIN,
             marks,
             List.of(alternative(List.of())),
             meeting.trains().stream().distinct().toList()));
@@ -277,7 +276,7 @@ public final class ProblemBuilder {
           new Problem.Mark(
               train, 0, steps.stream().filter(Step::isLast).map(Step::index).toList(), true);
       Bound due = new Bound(finish, Problem.Mark.ZERO, LinearExpression.of(latest.get(train)));
-      require(-1, List.of(finish), List.of(Problem.Alternative.of(lag(due, false))));
+      require(Problem.Requirement.CERTAIN, List.of(finish), List.of(Problem.Alternative.of(lag(due, false))));
       addPrice(
           new Bound(finish, Problem.Mark.ZERO, LinearExpression.ZERO), Rational.ONE, Rational.ZERO);
     }

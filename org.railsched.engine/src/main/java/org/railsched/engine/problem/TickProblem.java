@@ -327,6 +327,11 @@ public final class TickProblem {
     return charges.get(train);
   }
 
+  /** Those of its charges that are counted for it; so each is for one train. */
+  public List<Charge> paidBy(int train) {
+    return charges(train).stream().filter(charge -> charge.payer() == train).toList();
+  }
+
   /** The trains that share a requirement or a charge with this one. */
   public List<Integer> linked(int train) {
     return links.linked.get(train);

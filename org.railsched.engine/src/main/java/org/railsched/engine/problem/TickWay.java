@@ -58,10 +58,16 @@ public final class TickWay {
 
   /** Negative if the train takes none of the mark's steps. */
   public long timeOf(Problem.Mark mark) {
+    int position = positionOf(mark);
+    return position < 0 ? -1 : start(mark.run(), position);
+  }
+
+  /** Likewise. */
+  public int positionOf(Problem.Mark mark) {
     for (int step : mark.steps()) {
       int position = Arrays.binarySearch(steps, step);
       if (position >= 0) {
-        return start(mark.run(), position);
+        return position;
       }
     }
     return -1;

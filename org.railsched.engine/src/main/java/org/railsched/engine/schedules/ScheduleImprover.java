@@ -1,5 +1,15 @@
 package org.railsched.engine.schedules;
 
+import java.util.stream.Stream;
+import org.railsched.engine.problem.CostRule;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Milestone;
+import org.railsched.model.Visit;
+import org.railsched.model.Wish;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Relation;
+import org.railsched.model.operations.Operations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +29,7 @@ import org.railsched.model.operations.TimedWay;
 
 /**
  * Improves a plan at one valuation until no train can arrive earlier unless another arrives later:
- * no train may be later than it is, and the sum of their arrivals is made least. The effort is
- * limited, so on a large model some gain may be left.
+ * no train may be later than it is, and the sum of their arrivals is made least. For endless or linked trains, the sum of their journeys is made least. The effort is limited, so on a large model some gain may be left.
  */
 final class ScheduleImprover {
   /** About the work of following a plan, for each step of each run. */
@@ -39,12 +48,47 @@ final class ScheduleImprover {
         plan.origin().routing().itineraries().stream()
             .mapToLong(each -> (long) each.steps().size() * each.train().service().runs())
             .sum();
+    if (!context.operations().linkage().handovers().isEmpty() || context.operations().isEndless()) {
+      return quickest(context.at(valuation), plan.ways(valuation), budget);
+    }
     List<Plan> best = new ArrayList<>(List.of(plan));
     if (steps * WORK_PER_STEP <= budget.left()) {
       SearchStopped.attempt(
           () -> improved(context, plan.earliest(valuation), budget).ifPresent(best::add));
     }
     return best.get(best.size() - 1).ways(valuation);
+  }
+
+  /**
+   * A pattern has no beginning, and a set that arrives early only stands longer. So there the
+   * journeys are made short instead.
+   */
+  private static List<TimedWay> quickest(SearchContext context, List<TimedWay> ways, Budget budget) {
+    Operations operations = context.operations();
+    List<Wish> journeys = ways.stream().flatMap(ScheduleImprover::journey).toList();
+    List<Constraint> constraints = Stream.concat(operations.constraints().stream(), journeys.stream().map(Wish::demand)).toList();
+    PlanSolver solver = new PlanSolver(context.about(operations.with(constraints, journeys)), Doubts.NONE);
+    solver.follow(ways);
+    List<List<TimedWay>> best = new ArrayList<>(List.of(ways));
+    if (!budget.isSpent()) {
+      SearchStopped.attempt(
+          () ->
+              solver
+                  .solve(operations.fixed(), PlanSolver.NO_PREMISES, new Goal.Costs(CostRule.SUM), budget)
+                  .best()
+                  .ifPresent(found -> best.add(found.origin().ways())));
+    }
+    return best.get(best.size() - 1);
+  }
+
+  /** From the first departure to the last arrival. */
+  private static Stream<Wish> journey(TimedWay way) {
+    List<Milestone> visits = way.steps().stream().flatMap(step -> step.visits().stream()).toList();
+    Optional<Milestone> first = visits.stream().filter(visit -> visit.kind() == Visit.Kind.DEPARTURE).findFirst();
+    Optional<Milestone> last = visits.stream().filter(visit -> visit.kind() == Visit.Kind.ARRIVAL).reduce((one, next) -> next);
+    return first.stream()
+        .flatMap(start -> last.stream().map(end -> Condition.relative(end.madeBy(way.train(), 1), start.madeBy(way.train(), 1), Relation.AT_MOST, LinearExpression.ZERO)))
+        .map(condition -> new Wish(Constraint.of(way.train(), condition), Rational.ONE));
   }
 
   private static Optional<Plan> improved(SearchContext context, Timing earliest, Budget budget) {

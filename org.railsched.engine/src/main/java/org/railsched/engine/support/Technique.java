@@ -33,6 +33,8 @@ public enum Technique {
   SEPARATE_TRAINS,
   /** Build a plan train by train, and improve it part by part. */
   NEIGHBOURHOODS,
+  /** Anneal the times of endless trains, shifting many of their events at once. */
+  SHIFTS,
   /** Insert a train again, among more that give way, if it has made the first plan much dearer. */
   SECOND_TRIES,
   /** Weigh the trains otherwise for a while, once better plans are no longer found. */

@@ -1,5 +1,7 @@
 package org.railsched.engine.workers;
 
+import java.util.stream.Stream;
+import org.railsched.engine.shifting.Annealing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +22,17 @@ public final class Crew {
   private static final long EARLY = 200_000_000;
   private static final double SMALL_GAP = 0.025;
 
+  /** Where there are shifters, they do so many times the work of the improvers. */
+  private static final double SHIFTING = 4;
+
   private final BooleanSupplier stop;
   private final boolean improves;
   private boolean proves = true;
   private final Insertion insertion;
   private final List<Improver> improvers;
+  /** One for each improver, or none. */
+  private final List<Shifter> shifters;
+
   private final Prover prover;
   private boolean builds;
   private TickPlan plan;
@@ -42,6 +50,10 @@ public final class Crew {
         List.of(
             new Improver(problem.trains(), techniques, 1),
             new Improver(problem.trains(), techniques, 2));
+    shifters =
+        techniques.contains(Technique.SHIFTS) && Annealing.suits(problem)
+            ? List.of(new Shifter(techniques, 1), new Shifter(techniques, 2))
+            : List.of();
     prover = new Prover(problem, techniques);
     if (problem.trains() == 0) {
       adopt(TickPlan.empty(problem));
@@ -91,12 +103,16 @@ public final class Crew {
     return List.copyOf(improvers);
   }
 
+  public List<Job> shifters() {
+    return List.copyOf(shifters);
+  }
+
   public List<Job> provers() {
     return List.of(prover);
   }
 
   public long work() {
-    return insertion.work() + prover.work() + improvers.stream().mapToLong(Job::work).sum();
+    return Stream.of(builders(), improvers(), shifters(), provers()).flatMap(List::stream).mapToLong(Job::work).sum();
   }
 
   /** Works for one round, in which each thread does no more than about half of what is left. */
@@ -108,7 +124,7 @@ public final class Crew {
     Runnable first =
         () -> {
           if (improving) {
-            improve(improvers.get(0), amount);
+            improve(0, amount);
           } else if (plan == null && builds) {
             work(insertion, amount, () -> insertion.isInfeasible() || insertion.plan().isPresent());
           }
@@ -118,7 +134,7 @@ public final class Crew {
           if (proving) {
             work(prover, amount, prover::isDone);
           } else if (improving) {
-            improve(improvers.get(1), amount);
+            improve(1, amount);
           }
         };
     SideBySide.run(List.of(first, second));
@@ -135,8 +151,13 @@ public final class Crew {
     return work() < EARLY || prover.isQuick() || gap < SMALL_GAP * stall ? 0.5 : 0.1;
   }
 
-  private void improve(Improver improver, long amount) {
-    work(improver, amount, () -> improver.best().cost() == 0);
+  private void improve(int thread, long amount) {
+    Improver improver = improvers.get(thread);
+    if (!shifters.isEmpty() && shifters.get(thread).work() < SHIFTING * improver.work() + amount) {
+      work(shifters.get(thread), amount, () -> shifters.get(thread).best().cost() == 0);
+    } else {
+      work(improver, amount, () -> improver.best().cost() == 0);
+    }
   }
 
   private void work(Job job, long amount, BooleanSupplier done) {
@@ -160,6 +181,9 @@ public final class Crew {
       for (Improver improver : improvers.subList(0, proving ? 1 : 2)) {
         joined = Crossover.of(joined, improver.best());
       }
+      for (Shifter shifter : shifters) {
+        joined = shifter.best().cost() < joined.cost() ? shifter.best() : joined;
+      }
       adopt(joined);
     } else if (plan == null) {
       insertion.plan().ifPresent(this::adopt);
@@ -174,6 +198,7 @@ public final class Crew {
     workAtLastGain = plan == null || next.cost() < plan.cost() ? work() : workAtLastGain;
     plan = next;
     prover.learnOf(next);
+    shifters.forEach(shifter -> shifter.learnOf(next));
     improvers.forEach(improver -> improver.learnOf(next, insertion.alone()));
   }
 }

@@ -1,5 +1,6 @@
 package org.railsched.formats.displib;
 
+import org.railsched.formats.importing.BadProblemException;
 import com.google.gson.JsonElement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,11 +22,11 @@ public final class DisplibReader {
   }
 
   /** The file's name is only for messages. */
-  public static DisplibProblem read(String file, byte[] content) throws DisplibException {
+  public static DisplibProblem read(String file, byte[] content) throws BadProblemException {
     return new DisplibReader(new JsonDocument(file, content)).problem();
   }
 
-  private DisplibProblem problem() throws DisplibException {
+  private DisplibProblem problem() throws BadProblemException {
     Value root = new Value(document.root(), null, "");
     if (root.json.isJsonObject() && root.optional("events").isPresent()) {
       throw root.fault("is a solution, not a problem");
@@ -42,7 +43,7 @@ public final class DisplibReader {
     return new DisplibProblem(trains, objective);
   }
 
-  private static List<Operation> train(Value train) throws DisplibException {
+  private static List<Operation> train(Value train) throws BadProblemException {
     List<Value> items = train.items();
     if (items.isEmpty()) {
       throw train.fault("has no operations");
@@ -62,7 +63,7 @@ public final class DisplibReader {
     return operations;
   }
 
-  private static Operation operation(Value value, int index, int count) throws DisplibException {
+  private static Operation operation(Value value, int index, int count) throws BadProblemException {
     value.allowKeys("start_lb", "start_ub", "min_duration", "resources", "successors");
     List<Usage> usages = new ArrayList<>();
     Optional<Value> resources = value.optional("resources");
@@ -89,7 +90,7 @@ public final class DisplibReader {
         successors.stream().distinct().toList());
   }
 
-  private static Delay delay(Value value, List<List<Operation>> trains) throws DisplibException {
+  private static Delay delay(Value value, List<List<Operation>> trains) throws BadProblemException {
     value.allowKeys("type", "train", "operation", "threshold", "coeff", "increment");
     Value type = value.required("type");
     if (!type.text().equals("op_delay")) {
@@ -119,7 +120,7 @@ public final class DisplibReader {
       this.key = key;
     }
 
-    DisplibException fault(String predicate) {
+    BadProblemException fault(String predicate) {
       List<Object> path = new ArrayList<>();
       StringBuilder name = new StringBuilder();
       for (Value value = this; value.parent != null; value = value.parent) {
@@ -127,10 +128,10 @@ public final class DisplibReader {
         name.insert(0, value.key instanceof Integer ? "[" + value.key + "]" : "." + value.key);
       }
       String subject = path.isEmpty() ? "The file" : name.substring(1);
-      return new DisplibException(document.placeOf(path), subject + " " + predicate + ".");
+      return new BadProblemException(document.placeOf(path), subject + " " + predicate + ".");
     }
 
-    DisplibException mustBe(String expected) {
+    BadProblemException mustBe(String expected) {
       String found;
       if (json.isJsonArray() || json.isJsonObject()) {
         found = json.isJsonArray() ? "a list" : "an object";
@@ -144,7 +145,7 @@ public final class DisplibReader {
       return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
 
-    void allowKeys(String... keys) throws DisplibException {
+    void allowKeys(String... keys) throws BadProblemException {
       if (!json.isJsonObject()) {
         throw mustBe("an object");
       }
@@ -163,11 +164,11 @@ public final class DisplibReader {
           .map(member -> new Value(member, this, name));
     }
 
-    Value required(String name) throws DisplibException {
+    Value required(String name) throws BadProblemException {
       return optional(name).orElseThrow(() -> fault("needs the key \"" + name + "\""));
     }
 
-    List<Value> items() throws DisplibException {
+    List<Value> items() throws BadProblemException {
       if (!json.isJsonArray()) {
         throw mustBe("a list");
       }
@@ -176,14 +177,14 @@ public final class DisplibReader {
       return items;
     }
 
-    String text() throws DisplibException {
+    String text() throws BadProblemException {
       if (!json.isJsonPrimitive() || !json.getAsJsonPrimitive().isString()) {
         throw mustBe("a string");
       }
       return json.getAsString();
     }
 
-    long whole() throws DisplibException {
+    long whole() throws BadProblemException {
       if (!json.isJsonPrimitive() || !json.getAsJsonPrimitive().isNumber()) {
         throw mustBe("a whole number");
       }
@@ -202,7 +203,7 @@ public final class DisplibReader {
       return number.longValue();
     }
 
-    long amount(String name, long absent) throws DisplibException {
+    long amount(String name, long absent) throws BadProblemException {
       Optional<Value> member = optional(name);
       long amount = member.isPresent() ? member.get().whole() : absent;
       if (amount < 0) {
@@ -211,7 +212,7 @@ public final class DisplibReader {
       return amount;
     }
 
-    int index(int count, String owner, String noun) throws DisplibException {
+    int index(int count, String owner, String noun) throws BadProblemException {
       long index = whole();
       if (index < 0 || index >= count) {
         throw fault(

@@ -1,5 +1,6 @@
 package org.railsched.formats.displib;
 
+import org.railsched.formats.importing.BadProblemException;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -26,7 +27,7 @@ final class JsonDocument {
   private final String file;
   private final String text;
 
-  JsonDocument(String file, byte[] content) throws DisplibException {
+  JsonDocument(String file, byte[] content) throws BadProblemException {
     this.file = file;
     Charset charset = TextFiles.evidentCharset(content).orElse(StandardCharsets.UTF_8);
     CharBuffer decoded = CharBuffer.allocate(content.length);
@@ -35,7 +36,7 @@ final class JsonDocument {
     if (broken) {
       // Guessing could give two resources one name.
       int line = (int) text.chars().filter(character -> character == '\n').count() + 1;
-      throw new DisplibException(
+      throw new BadProblemException(
           new Source(file, line, text.length() - text.lastIndexOf('\n')),
           "This is not " + charset + " text. Save the file as UTF-8.");
     }
@@ -47,9 +48,9 @@ final class JsonDocument {
     return reader;
   }
 
-  JsonElement root() throws DisplibException {
+  JsonElement root() throws BadProblemException {
     if (text.isBlank()) {
-      throw new DisplibException(new Source(file, 1, 1), "The file is empty.");
+      throw new BadProblemException(new Source(file, 1, 1), "The file is empty.");
     }
     JsonReader reader = reader();
     try {
@@ -62,7 +63,7 @@ final class JsonDocument {
       if (malformed.getCause() instanceof OutOfMemoryError error) {
         throw error;
       }
-      throw new DisplibException(
+      throw new BadProblemException(
           behind(reader),
           malformed.getCause() instanceof EOFException
               ? "The file ends before its JSON does."

@@ -1,5 +1,6 @@
 package org.railsched.formats.displib;
 
+import org.railsched.formats.importing.BadProblemException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -27,13 +28,13 @@ class DisplibReaderTest {
       """;
 
   private static Diagnostic refusal(byte[] content) {
-    return catchThrowableOfType(DisplibException.class, () -> DisplibReader.read("p", content))
+    return catchThrowableOfType(BadProblemException.class, () -> DisplibReader.read("p", content))
         .diagnostic();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
-  void readsEveryFieldAndItsDefault(String encoding) throws DisplibException {
+  void readsEveryFieldAndItsDefault(String encoding) throws BadProblemException {
     for (String mark : List.of("", "\uFEFF")) {
       DisplibProblem problem =
           DisplibReader.read("p", (mark + PROBLEM).getBytes(Charset.forName(encoding)));
