@@ -60,14 +60,11 @@ public final class ClockFace {
   /** Where passengers can leave a train, or board it: not as it starts, or as it ends. */
   public static List<Visit> callsAt(Network network, Train train, String place, Visit.Kind kind) {
     int excluded = kind == Visit.Kind.ARRIVAL ? 0 : train.connection().size() - 1;
-    boolean runsOn = kind == Visit.Kind.DEPARTURE && network.place(place).isEmpty();
+    boolean runsOn =
+        kind == Visit.Kind.DEPARTURE && (network.place(place).isEmpty() || train.connection().size() == 1);
     return IntStream.range(0, train.connection().size())
         .filter(position -> train.connection().get(position).equals(place))
-        .filter(
-            position ->
-                position != excluded
-                    || runsOn
-                    || train.connection().size() == 1 && kind == Visit.Kind.DEPARTURE)
+        .filter(position -> position != excluded || runsOn)
         .mapToObj(position -> train.visit(kind, position, network))
         .flatMap(Optional::stream)
         .toList();
