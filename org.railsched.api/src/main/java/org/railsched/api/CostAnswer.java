@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.railsched.engine.dispatch.DispatchPlan;
 import org.railsched.engine.dispatch.DispatchResult;
 import org.railsched.model.exact.Rational;
+
 /** What a search for the least cost of a benchmark problem found and proved. Immutable. */
 public abstract sealed class CostAnswer permits DispatchAnswer, PeriodicAnswer {
   private final DispatchRun run;
@@ -57,7 +58,10 @@ public abstract sealed class CostAnswer permits DispatchAnswer, PeriodicAnswer {
       case INFEASIBLE -> "No " + noun + " exists.";
       case GAP_LEFT, STOPPED ->
           cost()
-              .map(cost -> "Stopped: the best %s found costs %s, and none costs less than %s.".formatted(noun, cost, bound()))
+              .map(
+                  cost ->
+                      "Stopped: the best %s found costs %s, and none costs less than %s."
+                          .formatted(noun, cost, bound()))
               .orElse("Stopped before a " + noun + " was found.");
     };
   }
@@ -65,8 +69,10 @@ public abstract sealed class CostAnswer permits DispatchAnswer, PeriodicAnswer {
   /** Where the time went, as {@code --stats} prints it. Its form may change. */
   public String statistics() {
     String timed = "%-13s %8.2f";
-    StringBuilder table = new StringBuilder("               seconds   searches  dead ends           work\n");
-    table.append(String.format(Locale.ROOT, timed + "\n", "reading", run.reading().toMillis() / 1e3));
+    StringBuilder table =
+        new StringBuilder("               seconds   searches  dead ends           work\n");
+    table.append(
+        String.format(Locale.ROOT, timed + "\n", "reading", run.reading().toMillis() / 1e3));
     for (DispatchResult.Activity activity : result.activities()) {
       table.append(
           String.format(

@@ -1,13 +1,8 @@
 package org.railsched.api;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.railsched.engine.dispatch.DispatchPlan;
-import org.railsched.engine.dispatch.DispatchResult;
 import org.railsched.formats.displib.DisplibSolution;
-import org.railsched.model.exact.Rational;
 
 /**
  * What {@link Solver#dispatch} found and proved. Immutable. A plan has been checked against the
@@ -36,6 +31,4 @@ public final class DispatchAnswer extends CostAnswer {
   public Optional<String> toJson() {
     return solution.map(DisplibSolution::toJson);
   }
-
-  
 }

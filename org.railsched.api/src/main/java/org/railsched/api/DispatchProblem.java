@@ -1,6 +1,5 @@
 package org.railsched.api;
 
-import org.railsched.formats.importing.BadProblemException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.railsched.formats.displib.DisplibLowering;
 import org.railsched.formats.displib.DisplibReader;
+import org.railsched.formats.importing.BadProblemException;
 
 /** A valid problem in the DISPLIB format, for {@link Solver#dispatch}. Immutable. */
 public final class DispatchProblem {

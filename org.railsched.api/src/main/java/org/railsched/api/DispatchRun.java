@@ -15,6 +15,7 @@ import org.railsched.model.Source;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Operations;
+
 /** One search for the least cost of a benchmark problem. */
 record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory) {
   /** The best so far, which is the answer if memory runs out. */
@@ -33,7 +34,8 @@ record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory)
     }
   }
 
-  static DispatchRun of(Path file, Operations operations, Duration reading, Monitor monitor) throws InvalidInputException {
+  static DispatchRun of(Path file, Operations operations, Duration reading, Monitor monitor)
+      throws InvalidInputException {
     Dispatcher dispatcher =
         Dispatcher.of(operations, Map.of(), CostRule.SUM)
             .orElseThrow(
@@ -49,7 +51,11 @@ record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory)
       return new DispatchRun(dispatcher.search(monitor, best), reading, false);
     } catch (OutOfMemoryError full) {
       DispatchPlan plan = best.plan.orElseThrow(() -> full).get();
-      return new DispatchRun(new DispatchResult(DispatchResult.Status.STOPPED, Optional.of(plan), best.bound, List.of()), reading, true);
+      return new DispatchRun(
+          new DispatchResult(
+              DispatchResult.Status.STOPPED, Optional.of(plan), best.bound, List.of()),
+          reading,
+          true);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.railsched.formats.importing.BadProblemException;
 import org.railsched.formats.pesp.PespLowering;
 import org.railsched.formats.pesp.PespReader;
+
 /** A valid problem in the format of PESPlib, for {@link Solver#periodic}. Immutable. */
 public final class PeriodicProblem {
   private final Path file;
@@ -28,7 +29,8 @@ public final class PeriodicProblem {
   public static PeriodicProblem load(Path file) throws InvalidInputException {
     long began = System.nanoTime();
     try {
-      PespLowering lowering = new PespLowering(PespReader.read(file.toString(), Files.readAllBytes(file)));
+      PespLowering lowering =
+          new PespLowering(PespReader.read(file.toString(), Files.readAllBytes(file)));
       return new PeriodicProblem(file, lowering, Duration.ofNanos(System.nanoTime() - began));
     } catch (IOException problem) {
       throw InvalidInputException.cannotRead(file, problem);

@@ -111,7 +111,9 @@ public final class Solver {
       throw new CheckerException("Only the built-in engine solves DISPLIB problems.");
     }
     return new DispatchAnswer(
-        problem, DispatchRun.of(problem.file(), problem.lowering().operations(), problem.reading(), started()));
+        problem,
+        DispatchRun.of(
+            problem.file(), problem.lowering().operations(), problem.reading(), started()));
   }
 
   /**
@@ -121,12 +123,15 @@ public final class Solver {
    * @throws InvalidInputException if its times or costs are too large to add up exactly
    * @throws CheckerException if this is not the built-in engine
    */
-  public PeriodicAnswer periodic(PeriodicProblem problem) throws InvalidInputException, CheckerException {
+  public PeriodicAnswer periodic(PeriodicProblem problem)
+      throws InvalidInputException, CheckerException {
     if (!(checker instanceof BuiltinChecker)) {
       throw new CheckerException("Only the built-in engine solves PESPlib problems.");
     }
     return new PeriodicAnswer(
-        problem, DispatchRun.of(problem.file(), problem.lowering().operations(), problem.reading(), started()));
+        problem,
+        DispatchRun.of(
+            problem.file(), problem.lowering().operations(), problem.reading(), started()));
   }
 
   private Monitor started() {

@@ -1,10 +1,10 @@
 package org.railsched.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,10 +22,13 @@ class PeriodicCommandTest {
     Path timetable = folder.resolve("timetable.txt");
     Run run = Run.of("periodic", TWO_LINES, "--output", timetable);
 
-    // The second line comes 2 minutes before the first, and so stands 4 minutes longer for the change.
+    // The second line comes 2 minutes before the first, and so stands 4 minutes longer for the
+    // change.
     assertThat(run.exitCode()).isZero();
     assertThat(run.out()).startsWith("The least cost is 40. Wrote ");
-    assertThat(Files.readAllLines(timetable)).hasSize(8).allMatch(line -> line.matches("[1-8]; [1-5]?\\d"));
+    assertThat(Files.readAllLines(timetable))
+        .hasSize(8)
+        .allMatch(line -> line.matches("[1-8]; [1-5]?\\d"));
   }
 
   @Test

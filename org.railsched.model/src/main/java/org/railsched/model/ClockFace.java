@@ -61,7 +61,8 @@ public final class ClockFace {
   public static List<Visit> callsAt(Network network, Train train, String place, Visit.Kind kind) {
     int excluded = kind == Visit.Kind.ARRIVAL ? 0 : train.connection().size() - 1;
     boolean runsOn =
-        kind == Visit.Kind.DEPARTURE && (network.place(place).isEmpty() || train.connection().size() == 1);
+        kind == Visit.Kind.DEPARTURE
+            && (network.place(place).isEmpty() || train.connection().size() == 1);
     return IntStream.range(0, train.connection().size())
         .filter(position -> train.connection().get(position).equals(place))
         .filter(position -> position != excluded || runsOn)

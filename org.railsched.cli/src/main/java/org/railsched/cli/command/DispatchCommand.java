@@ -1,20 +1,11 @@
 package org.railsched.cli.command;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
-import org.railsched.api.Answer;
 import org.railsched.api.DispatchAnswer;
 import org.railsched.api.DispatchProblem;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Solver;
-import org.railsched.cli.runtime.Action;
-import org.railsched.cli.runtime.ExitCode;
-import org.railsched.cli.runtime.Failure;
-import org.railsched.cli.runtime.Invocation;
-import org.railsched.cli.runtime.MemoryAdvice;
-import org.railsched.cli.runtime.Messages;
-import org.railsched.cli.runtime.OutputFiles;
 import org.railsched.model.check.CheckerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,7 +49,8 @@ final class DispatchCommand extends LeastCostCommand<DispatchProblem, DispatchAn
   }
 
   @Override
-  DispatchAnswer solve(Solver solver, DispatchProblem problem) throws InvalidInputException, CheckerException {
+  DispatchAnswer solve(Solver solver, DispatchProblem problem)
+      throws InvalidInputException, CheckerException {
     return solver.dispatch(problem);
   }
 

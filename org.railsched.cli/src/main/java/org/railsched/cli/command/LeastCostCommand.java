@@ -27,10 +27,14 @@ abstract class LeastCostCommand<P, A extends CostAnswer> implements Action {
       order = 1,
       paramLabel = "TIME",
       converter = TimeLimit.class,
-      description = "Ends within a time such as 90s or 5min, with the best solution so far. Ctrl-C does the same.")
+      description =
+          "Ends within a time such as 90s or 5min, with the best solution so far. Ctrl-C does the same.")
   private Duration timeout;
 
-  @Option(names = "--stats", order = 2, description = "Also says where the time went, on standard error.")
+  @Option(
+      names = "--stats",
+      order = 2,
+      description = "Also says where the time went, on standard error.")
   private boolean stats;
 
   abstract Path file();

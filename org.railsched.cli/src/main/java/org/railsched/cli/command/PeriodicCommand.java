@@ -48,7 +48,8 @@ final class PeriodicCommand extends LeastCostCommand<PeriodicProblem, PeriodicAn
   }
 
   @Override
-  PeriodicAnswer solve(Solver solver, PeriodicProblem problem) throws InvalidInputException, CheckerException {
+  PeriodicAnswer solve(Solver solver, PeriodicProblem problem)
+      throws InvalidInputException, CheckerException {
     return solver.periodic(problem);
   }
 

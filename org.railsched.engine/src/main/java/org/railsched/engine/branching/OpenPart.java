@@ -218,7 +218,8 @@ final class OpenPart {
   }
 
   private void require(Problem.Requirement requirement) {
-    if (requirement.number() == Problem.Requirement.HORIZON && requirement.trains().stream().anyMatch(this::keepsOrder)) {
+    if (requirement.number() == Problem.Requirement.HORIZON
+        && requirement.trains().stream().anyMatch(this::keepsOrder)) {
       return;
     }
     int premise = premises.ofConstraint(requirement.number());

@@ -242,7 +242,8 @@ final class Horizon {
   /** One of the lags holds. */
   private void require(List<Problem.Lag> lags) {
     problem.requirements.add(
-        new Problem.Requirement(Problem.Requirement.HORIZON,
+        new Problem.Requirement(
+            Problem.Requirement.HORIZON,
             lags.stream().map(Problem.Lag::plus).toList(),
             lags.stream().map(Problem.Alternative::of).toList(),
             lags.stream().map(lag -> lag.plus().train()).toList()));

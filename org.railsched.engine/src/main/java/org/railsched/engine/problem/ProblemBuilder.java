@@ -185,7 +185,8 @@ public final class ProblemBuilder {
             .flatMap(party -> Stream.of(party.meeting(), party.arrival()))
             .toList();
     problem.requirements.add(
-        new Problem.Requirement(Problem.Requirement.CERTAIN,
+        new Problem.Requirement(
+            Problem.Requirement.CERTAIN,
             marks,
             List.of(alternative(List.of())),
             meeting.trains().stream().distinct().toList()));
@@ -276,7 +277,10 @@ public final class ProblemBuilder {
           new Problem.Mark(
               train, 0, steps.stream().filter(Step::isLast).map(Step::index).toList(), true);
       Bound due = new Bound(finish, Problem.Mark.ZERO, LinearExpression.of(latest.get(train)));
-      require(Problem.Requirement.CERTAIN, List.of(finish), List.of(Problem.Alternative.of(lag(due, false))));
+      require(
+          Problem.Requirement.CERTAIN,
+          List.of(finish),
+          List.of(Problem.Alternative.of(lag(due, false))));
       addPrice(
           new Bound(finish, Problem.Mark.ZERO, LinearExpression.ZERO), Rational.ONE, Rational.ZERO);
     }

@@ -1,35 +1,37 @@
 package org.railsched.engine.schedules;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.railsched.engine.branching.Doubts;
+import org.railsched.engine.plan.Itinerary;
+import org.railsched.engine.plan.Plan;
+import org.railsched.engine.plan.Timing;
 import org.railsched.engine.problem.CostRule;
+import org.railsched.engine.problem.Goal;
+import org.railsched.engine.solve.PlanSolver;
+import org.railsched.engine.support.Budget;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SearchStopped;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Milestone;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.operations.Operations;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.railsched.engine.branching.Doubts;
-import org.railsched.engine.plan.Itinerary;
-import org.railsched.engine.plan.Plan;
-import org.railsched.engine.plan.Timing;
-import org.railsched.engine.problem.Goal;
-import org.railsched.engine.solve.PlanSolver;
-import org.railsched.engine.support.Budget;
-import org.railsched.engine.support.SearchContext;
-import org.railsched.engine.support.SearchStopped;
-import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.TimedWay;
 
 /**
  * Improves a plan at one valuation until no train can arrive earlier unless another arrives later:
- * no train may be later than it is, and the sum of their arrivals is made least. For endless or linked trains, the sum of their journeys is made least. The effort is limited, so on a large model some gain may be left.
+ * no train may be later than it is, and the sum of their arrivals is made least. For endless or
+ * linked trains, the sum of their journeys is made least. The effort is limited, so on a large
+ * model some gain may be left.
  */
 final class ScheduleImprover {
   /** About the work of following a plan, for each step of each run. */
@@ -63,18 +65,26 @@ final class ScheduleImprover {
    * A pattern has no beginning, and a set that arrives early only stands longer. So there the
    * journeys are made short instead.
    */
-  private static List<TimedWay> quickest(SearchContext context, List<TimedWay> ways, Budget budget) {
+  private static List<TimedWay> quickest(
+      SearchContext context, List<TimedWay> ways, Budget budget) {
     Operations operations = context.operations();
     List<Wish> journeys = ways.stream().flatMap(ScheduleImprover::journey).toList();
-    List<Constraint> constraints = Stream.concat(operations.constraints().stream(), journeys.stream().map(Wish::demand)).toList();
-    PlanSolver solver = new PlanSolver(context.about(operations.with(constraints, journeys)), Doubts.NONE);
+    List<Constraint> constraints =
+        Stream.concat(operations.constraints().stream(), journeys.stream().map(Wish::demand))
+            .toList();
+    PlanSolver solver =
+        new PlanSolver(context.about(operations.with(constraints, journeys)), Doubts.NONE);
     solver.follow(ways);
     List<List<TimedWay>> best = new ArrayList<>(List.of(ways));
     if (!budget.isSpent()) {
       SearchStopped.attempt(
           () ->
               solver
-                  .solve(operations.fixed(), PlanSolver.NO_PREMISES, new Goal.Costs(CostRule.SUM), budget)
+                  .solve(
+                      operations.fixed(),
+                      PlanSolver.NO_PREMISES,
+                      new Goal.Costs(CostRule.SUM),
+                      budget)
                   .best()
                   .ifPresent(found -> best.add(found.origin().ways())));
     }
@@ -84,10 +94,23 @@ final class ScheduleImprover {
   /** From the first departure to the last arrival. */
   private static Stream<Wish> journey(TimedWay way) {
     List<Milestone> visits = way.steps().stream().flatMap(step -> step.visits().stream()).toList();
-    Optional<Milestone> first = visits.stream().filter(visit -> visit.kind() == Visit.Kind.DEPARTURE).findFirst();
-    Optional<Milestone> last = visits.stream().filter(visit -> visit.kind() == Visit.Kind.ARRIVAL).reduce((one, next) -> next);
+    Optional<Milestone> first =
+        visits.stream().filter(visit -> visit.kind() == Visit.Kind.DEPARTURE).findFirst();
+    Optional<Milestone> last =
+        visits.stream()
+            .filter(visit -> visit.kind() == Visit.Kind.ARRIVAL)
+            .reduce((one, next) -> next);
     return first.stream()
-        .flatMap(start -> last.stream().map(end -> Condition.relative(end.madeBy(way.train(), 1), start.madeBy(way.train(), 1), Relation.AT_MOST, LinearExpression.ZERO)))
+        .flatMap(
+            start ->
+                last.stream()
+                    .map(
+                        end ->
+                            Condition.relative(
+                                end.madeBy(way.train(), 1),
+                                start.madeBy(way.train(), 1),
+                                Relation.AT_MOST,
+                                LinearExpression.ZERO)))
         .map(condition -> new Wish(Constraint.of(way.train(), condition), Rational.ONE));
   }
 

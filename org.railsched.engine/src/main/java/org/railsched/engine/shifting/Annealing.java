@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
+
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of the times of a plan's endless
  * trains, on their present tracks. It can be paused and resumed.
@@ -45,7 +46,10 @@ public final class Annealing {
     dial = new PlanDial(plan, random);
     costs = dial.costs();
     long lenientSweep = (long) costs.nodes * costs.steps * costs.steps / 8;
-    fines = lenient && length >= SWEEPS_FOR_FINES * lenientSweep ? Optional.of(new Fines(costs)) : Optional.empty();
+    fines =
+        lenient && length >= SWEEPS_FOR_FINES * lenientSweep
+            ? Optional.of(new Fines(costs))
+            : Optional.empty();
     moves = new TreeMoves(fines.map(each -> each.costs).orElse(costs), random);
     best = new int[costs.nodes];
     bestCost = costs.total(best);
@@ -53,7 +57,10 @@ public final class Annealing {
 
   /** Whether a problem has any use for it. */
   public static boolean suits(TickProblem problem) {
-    return problem.form().isEndless() && problem.clock().exact() && problem.isSummed() && !problem.isRegular();
+    return problem.form().isEndless()
+        && problem.clock().exact()
+        && problem.isSummed()
+        && !problem.isRegular();
   }
 
   /** That of setting it up included. */
@@ -68,7 +75,8 @@ public final class Annealing {
   /** Does about so much work. */
   public void run(long amount) {
     for (long until = moves.work + amount; moves.work < until && !isCold(); ) {
-      sweep(costs.slope * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, moves.work / (double) length));
+      sweep(
+          costs.slope * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, moves.work / (double) length));
       long total = costs.total(moves.shifts);
       moves.work += costs.other.length / 2;
       if (total < bestCost) {
@@ -86,7 +94,10 @@ public final class Annealing {
       int root = 1 + random.nextInt(costs.nodes - 1);
       // With fines every edge is as dear to follow as a loose one, so those are no loss.
       double loose = fines.isPresent() ? random.nextDouble() : 0;
-      moved += random.nextDouble() < SLIDES ? moves.slide(root, loose, temperature) : moves.reshape(root, loose, temperature);
+      moved +=
+          random.nextDouble() < SLIDES
+              ? moves.slide(root, loose, temperature)
+              : moves.reshape(root, loose, temperature);
     }
   }
 
@@ -95,6 +106,8 @@ public final class Annealing {
    * only roughly kept, so it is a guide that has yet to be timed.
    */
   public Optional<TickPlan> guide() {
-    return Arrays.stream(best).allMatch(shift -> shift == 0) ? Optional.empty() : Optional.of(dial.shifted(best));
+    return Arrays.stream(best).allMatch(shift -> shift == 0)
+        ? Optional.empty()
+        : Optional.of(dial.shifted(best));
   }
 }

@@ -2,8 +2,8 @@ package org.railsched.engine.shifting;
 
 /**
  * Lets rules be broken for a fine, so that a search can pass between patterns that tight rules keep
- * apart. A fine rises while its rule is broken and falls while it is kept, as the weights of Morris's
- * breakout method (1993) do.
+ * apart. A fine rises while its rule is broken and falls while it is kept, as the weights of
+ * Morris's breakout method (1993) do.
  */
 final class Fines {
   private static final double RISE = 1.1;
@@ -31,7 +31,10 @@ final class Fines {
       for (int shift = 0; shift < firm.steps; shift++) {
         nearest[edge][shift] = firm.allowed[edge][0];
         for (int legal : firm.allowed[edge]) {
-          nearest[edge][shift] = distance(shift, legal) < distance(shift, nearest[edge][shift]) ? legal : nearest[edge][shift];
+          nearest[edge][shift] =
+              distance(shift, legal) < distance(shift, nearest[edge][shift])
+                  ? legal
+                  : nearest[edge][shift];
         }
       }
       impose(edge, FIRST * firm.slope);
@@ -46,7 +49,8 @@ final class Fines {
     fine[edge] = Math.min(amount, ShiftCosts.FORBIDDEN / (double) firm.steps);
     for (int shift = 0; shift < firm.steps; shift++) {
       int legal = nearest[edge][shift];
-      costs.cost[edge][shift] = firm.cost[edge][legal] + (int) (fine[edge] * distance(shift, legal));
+      costs.cost[edge][shift] =
+          firm.cost[edge][legal] + (int) (fine[edge] * distance(shift, legal));
     }
   }
 
@@ -54,7 +58,9 @@ final class Fines {
   long review(int[] shifts) {
     for (int node = 0; node < firm.nodes; node++) {
       for (int edge = firm.firstEdge[node]; edge < firm.firstEdge[node + 1]; edge++) {
-        boolean broken = firm.cost[edge][Math.floorMod(shifts[node] - shifts[firm.other[edge]], firm.steps)] == ShiftCosts.FORBIDDEN;
+        boolean broken =
+            firm.cost[edge][Math.floorMod(shifts[node] - shifts[firm.other[edge]], firm.steps)]
+                == ShiftCosts.FORBIDDEN;
         impose(edge, Math.max(firm.slope / FIRST, fine[edge] * (broken ? RISE : FALL)));
       }
     }

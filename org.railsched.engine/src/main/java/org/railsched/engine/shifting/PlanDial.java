@@ -1,6 +1,5 @@
 package org.railsched.engine.shifting;
 
-import java.util.function.LongUnaryOperator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.engine.core.Instants;
@@ -17,9 +17,10 @@ import org.railsched.engine.problem.TickHold;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.problem.TickWay;
+
 /**
- * A plan as {@link ShiftCosts}: each piece of an endless train is a node, and all else stays where it
- * is. A rule on more than two pieces is made stricter, until it is one on pairs of them.
+ * A plan as {@link ShiftCosts}: each piece of an endless train is a node, and all else stays where
+ * it is. A rule on more than two pieces is made stricter, until it is one on pairs of them.
  */
 final class PlanDial {
   /** The dial has at most so many steps. For an hour they are minutes. */
@@ -54,14 +55,24 @@ final class PlanDial {
       }
     }
     long whole = period.bitLength() < Long.SIZE - 2 - Instants.RANK_BITS ? period.longValue() : 1;
-    steps = IntStream.rangeClosed(1, MOST_STEPS).filter(count -> whole % count == 0).max().orElseThrow();
+    steps =
+        IntStream.rangeClosed(1, MOST_STEPS)
+            .filter(count -> whole % count == 0)
+            .max()
+            .orElseThrow();
     stride = whole / steps * Instants.TICK;
     edges = new ShiftCosts.Builder(steps, nodes);
-    problem.form().requirements().stream().filter(each -> each.number() != Problem.Requirement.HORIZON).forEach(this::require);
+    problem.form().requirements().stream()
+        .filter(each -> each.number() != Problem.Requirement.HORIZON)
+        .forEach(this::require);
     problem.form().meetings().forEach(this::meet);
-    IntStream.range(0, runs.length).boxed().flatMap(train -> problem.paidBy(train).stream()).forEach(this::price);
+    IntStream.range(0, runs.length)
+        .boxed()
+        .flatMap(train -> problem.paidBy(train).stream())
+        .forEach(this::price);
     double reserved = MOST_RESERVED * random.nextDouble();
-    List<List<TickHold>> rows = IntStream.range(0, problem.resources()).mapToObj(this::holdsOn).toList();
+    List<List<TickHold>> rows =
+        IntStream.range(0, problem.resources()).mapToObj(this::holdsOn).toList();
     rows.forEach(row -> row.forEach(hold -> limitGrowth(hold, row, reserved)));
     rows.forEach(this::keepApart);
     Arrays.stream(runs).filter(Objects::nonNull).forEach(this::addWaits);
@@ -120,24 +131,36 @@ final class PlanDial {
 
   private boolean keeps(Problem.Window window, long difference) {
     long low = problem.down(window.low());
-    return Math.floorMod(difference - low, problem.down(window.every())) <= problem.down(window.high()) - low;
+    return Math.floorMod(difference - low, problem.down(window.every()))
+        <= problem.down(window.high()) - low;
   }
 
   private boolean isMet(Problem.Alternative side) {
-    return side.lags().stream().allMatch(lag -> difference(lag.plus(), lag.minus()) <= problem.most(lag))
-        && side.windows().stream().allMatch(window -> keeps(window, difference(window.plus(), window.minus())));
+    return side.lags().stream()
+            .allMatch(lag -> difference(lag.plus(), lag.minus()) <= problem.most(lag))
+        && side.windows().stream()
+            .allMatch(window -> keeps(window, difference(window.plus(), window.minus())));
   }
 
   private void require(Problem.Requirement requirement) {
-    Problem.Alternative side = requirement.alternatives().stream().filter(this::isMet).findFirst().orElseThrow();
+    Problem.Alternative side =
+        requirement.alternatives().stream().filter(this::isMet).findFirst().orElseThrow();
     side.lags().forEach(this::keep);
-    side.windows().forEach(window -> add(window.plus(), window.minus(), apart -> costIf(keeps(window, apart))));
+    side.windows()
+        .forEach(
+            window -> add(window.plus(), window.minus(), apart -> costIf(keeps(window, apart))));
     for (Problem.Tally tally : side.tallies()) {
       // A round that grows by less than an interval does not grow at all.
       for (int meeting : tally.factors().keySet()) {
         RunPieces.limitGrowth(
-            requirement.trains().stream().map(this::runOf).filter(Objects::nonNull).flatMap(run -> run.waits.stream()).toList(),
-            Math.max(0, problem.down(problem.form().meetings().get(meeting).interval()) - Instants.TICK));
+            requirement.trains().stream()
+                .map(this::runOf)
+                .filter(Objects::nonNull)
+                .flatMap(run -> run.waits.stream())
+                .toList(),
+            Math.max(
+                0,
+                problem.down(problem.form().meetings().get(meeting).interval()) - Instants.TICK));
       }
     }
   }
@@ -154,7 +177,8 @@ final class PlanDial {
     if (run.pieceOf(lag.plus()) > run.pieceOf(lag.minus())) {
       RunPieces.limitGrowth(waits, spare);
     } else {
-      waits.forEach(wait -> wait.shorter = Math.min(wait.shorter, Instants.floor(spare / waits.size())));
+      waits.forEach(
+          wait -> wait.shorter = Math.min(wait.shorter, Instants.floor(spare / waits.size())));
     }
   }
 
@@ -191,7 +215,8 @@ final class PlanDial {
   private List<TickHold> holdsOn(int resource) {
     return Stream.concat(
             Arrays.stream(plan.holdsOn(resource)),
-            problem.form().closures(resource).stream().map(closed -> problem.closure(resource, closed)))
+            problem.form().closures(resource).stream()
+                .map(closed -> problem.closure(resource, closed)))
         .toList();
   }
 
@@ -205,14 +230,19 @@ final class PlanDial {
 
   private List<RunPieces.Wait> waitsIn(TickHold hold) {
     RunPieces run = runOf(hold.train());
-    return run == null ? List.of() : run.between(run.pieceOf(hold.takeEvent()), run.pieceOf(hold.freeEvent()));
+    return run == null
+        ? List.of()
+        : run.between(run.pieceOf(hold.takeEvent()), run.pieceOf(hold.freeEvent()));
   }
 
   private void limitGrowth(TickHold hold, List<TickHold> row, double reserved) {
     List<RunPieces.Wait> waits = waitsIn(hold);
     for (int i = 0; i < row.size() && !waits.isEmpty(); i++) {
       TickHold other = row.get(i);
-      long free = Math.floorMod(beginOf(other) - beginOf(hold) - lengthOf(hold), problem.stride(hold.train(), other.train()));
+      long free =
+          Math.floorMod(
+              beginOf(other) - beginOf(hold) - lengthOf(hold),
+              problem.stride(hold.train(), other.train()));
       RunPieces.limitGrowth(waits, other.equals(hold) ? free : (long) (free * reserved));
     }
   }
@@ -222,10 +252,16 @@ final class PlanDial {
     return run == null ? 0 : run.firstNode + run.pieceOf(hold.takeEvent());
   }
 
-  /** Each hold counts as long as it may grow. Those that overlap at present are of runs that meet. */
+  /**
+   * Each hold counts as long as it may grow. Those that overlap at present are of runs that meet.
+   */
   private void keepApart(List<TickHold> row) {
     long[] longest =
-        row.stream().mapToLong(hold -> lengthOf(hold) + waitsIn(hold).stream().mapToLong(wait -> wait.longer).sum()).toArray();
+        row.stream()
+            .mapToLong(
+                hold ->
+                    lengthOf(hold) + waitsIn(hold).stream().mapToLong(wait -> wait.longer).sum())
+            .toArray();
     for (int i = 0; i < row.size(); i++) {
       for (int j = i + 1; j < row.size(); j++) {
         long every = problem.stride(row.get(i).train(), row.get(j).train());
@@ -237,7 +273,8 @@ final class PlanDial {
         IntPredicate fits =
             shift -> {
               long apart = Math.floorMod(present + shift * stride, every);
-              return apart >= low + (shift == 0 ? 0 : clear) && apart <= high - (shift == 0 ? 0 : clear);
+              return apart >= low + (shift == 0 ? 0 : clear)
+                  && apart <= high - (shift == 0 ? 0 : clear);
             };
         if (every > 0 && fits.test(0)) {
           edges.add(nodeOf(row.get(i)), nodeOf(row.get(j)), shift -> costIf(fits.test(shift)));

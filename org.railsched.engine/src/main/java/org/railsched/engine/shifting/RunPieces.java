@@ -1,17 +1,21 @@
 package org.railsched.engine.shifting;
 
-import java.util.function.IntToLongFunction;
-import java.util.function.LongUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
 import org.railsched.engine.core.Instants;
 import org.railsched.engine.problem.Course;
 import org.railsched.engine.problem.CourseTicks;
 import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.problem.TickWay;
-/** An endless train's present way, as pieces in which it cannot lose time, and the waits between them. */
+
+/**
+ * An endless train's present way, as pieces in which it cannot lose time, and the waits between
+ * them.
+ */
 final class RunPieces {
   /** By how much a step that can take longer may change, and what each tick more costs. */
   static final class Wait {
@@ -49,10 +53,14 @@ final class RunPieces {
       pieceAt[position] = waits.size();
       pieceOfEvent[course.start[step]] = waits.size();
       if (position + 1 < pieceAt.length && ticks.most[step] > ticks.least[step]) {
-        long taken = Instants.floor(way.start(0, position + 1)) - Instants.floor(way.start(0, position));
+        long taken =
+            Instants.floor(way.start(0, position + 1)) - Instants.floor(way.start(0, position));
         Wait wait = new Wait();
         wait.shorter = taken - ticks.least[step];
-        wait.longer = Math.max(0, Math.min(ticks.most[step], ticks.least[step] + interval - Instants.TICK) - taken);
+        wait.longer =
+            Math.max(
+                0,
+                Math.min(ticks.most[step], ticks.least[step] + interval - Instants.TICK) - taken);
         waits.add(wait);
       }
     }
@@ -76,7 +84,10 @@ final class RunPieces {
     some.forEach(wait -> wait.longer = Math.min(wait.longer, Instants.floor(most / some.size())));
   }
 
-  /** The change of a wait that shifts the next piece by so much, round the clock. It may be too long. */
+  /**
+   * The change of a wait that shifts the next piece by so much, round the clock. It may be too
+   * long.
+   */
   long change(Wait wait, long shift) {
     return Math.floorMod(shift + wait.shorter, interval) - wait.shorter;
   }
@@ -85,11 +96,17 @@ final class RunPieces {
   long[] starts(IntToLongFunction shiftOf) {
     long[] moved = new long[waits.size() + 1];
     for (int piece = 1; piece < moved.length; piece++) {
-      moved[piece] = moved[piece - 1] + change(waits.get(piece - 1), shiftOf.applyAsLong(piece) - shiftOf.applyAsLong(piece - 1));
+      moved[piece] =
+          moved[piece - 1]
+              + change(
+                  waits.get(piece - 1),
+                  shiftOf.applyAsLong(piece) - shiftOf.applyAsLong(piece - 1));
     }
     int held = Math.max(0, anchor);
     long start = Instants.floor(way.start(0, 0)) + shiftOf.applyAsLong(held) - moved[held];
-    long first = (anchor < 0 || start < 0 ? Math.floorMod(start, interval) : start) - Instants.floor(way.start(0, 0));
+    long first =
+        (anchor < 0 || start < 0 ? Math.floorMod(start, interval) : start)
+            - Instants.floor(way.start(0, 0));
     long[] starts = new long[pieceAt.length];
     Arrays.setAll(starts, position -> way.start(0, position) + first + moved[pieceAt[position]]);
     return starts;

@@ -1,15 +1,16 @@
 package org.railsched.engine.shifting;
 
-import java.util.BitSet;
-import java.util.LongSummaryStatistics;
-import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.railsched.engine.support.UnionFind;
+
 /**
  * Nodes that can each be shifted by some steps round a dial, and edges whose cost depends on how
  * far their ends are shifted against each other. Node 0 stays where it is. Nobody writes to the
@@ -44,7 +45,8 @@ final class ShiftCosts {
       }
       added++;
       long[] table =
-          tables.computeIfAbsent(new Pair(Math.min(first, second), Math.max(first, second)), key -> new long[steps]);
+          tables.computeIfAbsent(
+              new Pair(Math.min(first, second), Math.max(first, second)), key -> new long[steps]);
       for (int shift = 0; shift < steps; shift++) {
         int place = first < second ? shift : (steps - shift) % steps;
         long more = table[place] == BROKEN ? BROKEN : cost.applyAsLong(shift);
@@ -73,8 +75,12 @@ final class ShiftCosts {
         }
       }
       Builder merged = new Builder(steps, groups.size());
-      tables.forEach((pair, table) -> merged.add(nodeOf[pair.low], nodeOf[pair.high], shift -> table[shift]));
-      merged.tables.values().removeIf(table -> Arrays.stream(table).allMatch(cost -> cost == table[0]));
+      tables.forEach(
+          (pair, table) -> merged.add(nodeOf[pair.low], nodeOf[pair.high], shift -> table[shift]));
+      merged
+          .tables
+          .values()
+          .removeIf(table -> Arrays.stream(table).allMatch(cost -> cost == table[0]));
       return new ShiftCosts(merged, nodeOf);
     }
   }
@@ -85,7 +91,9 @@ final class ShiftCosts {
   /** By the builder's nodes. */
   final int[] nodeOf;
 
-  /** A node's edges are from its entry here to the next node's. Each edge is there from both ends. */
+  /**
+   * A node's edges are from its entry here to the next node's. Each edge is there from both ends.
+   */
   final int[] firstEdge;
 
   final int[] other;
@@ -115,23 +123,31 @@ final class ShiftCosts {
     other = new int[firstEdge[nodes]];
     cost = new int[other.length][];
     allowed = new int[other.length][];
-    long unit = 1 + from.tables.values().stream().mapToLong(ShiftCosts::spread).max().orElse(0) / DEAREST;
+    long unit =
+        1 + from.tables.values().stream().mapToLong(ShiftCosts::spread).max().orElse(0) / DEAREST;
     int[] filled = firstEdge.clone();
     double slopes = 0;
     int sloping = 0;
     for (Map.Entry<Builder.Pair, long[]> entry : from.tables.entrySet()) {
       long[] table = entry.getValue();
       long least = Arrays.stream(table).min().orElseThrow();
-      IntUnaryOperator scaled = shift -> table[shift] == Builder.BROKEN ? FORBIDDEN : (int) ((table[shift] - least) / unit);
+      IntUnaryOperator scaled =
+          shift ->
+              table[shift] == Builder.BROKEN ? FORBIDDEN : (int) ((table[shift] - least) / unit);
       int edge = filled[entry.getKey().high]++;
       set(edge, entry.getKey().low, scaled);
-      set(filled[entry.getKey().low]++, entry.getKey().high, shift -> scaled.applyAsInt((steps - shift) % steps));
+      set(
+          filled[entry.getKey().low]++,
+          entry.getKey().high,
+          shift -> scaled.applyAsInt((steps - shift) % steps));
       slopes += spread(table) / (double) unit / allowed[edge].length;
       sloping += spread(table) > 0 ? 1 : 0;
     }
     slope = slopes / Math.max(1, sloping);
     tight = new BitSet();
-    IntStream.range(0, other.length).filter(edge -> 2 * allowed[edge].length <= steps).forEach(tight::set);
+    IntStream.range(0, other.length)
+        .filter(edge -> 2 * allowed[edge].length <= steps)
+        .forEach(tight::set);
   }
 
   private ShiftCosts(ShiftCosts firm) {
@@ -153,7 +169,8 @@ final class ShiftCosts {
   }
 
   private static long spread(long[] table) {
-    LongSummaryStatistics legal = Arrays.stream(table).filter(each -> each != Builder.BROKEN).summaryStatistics();
+    LongSummaryStatistics legal =
+        Arrays.stream(table).filter(each -> each != Builder.BROKEN).summaryStatistics();
     return legal.getCount() == 0 ? 0 : legal.getMax() - legal.getMin();
   }
 
@@ -161,10 +178,9 @@ final class ShiftCosts {
     other[edge] = far;
     cost[edge] = new int[steps];
     Arrays.setAll(cost[edge], costs);
-    allowed[edge] = IntStream.range(0, steps).filter(shift -> cost[edge][shift] < FORBIDDEN).toArray();
+    allowed[edge] =
+        IntStream.range(0, steps).filter(shift -> cost[edge][shift] < FORBIDDEN).toArray();
   }
-
-  
 
   long total(int[] shifts) {
     long sum = 0;

@@ -3,16 +3,20 @@ package org.railsched.engine.shifting;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.railsched.engine.core.IntStack;
+
 /**
- * Shifts many nodes at once. Where the edges among them form a tree, dynamic programming finds their
- * best shifts, with all other nodes fixed. Each choice is blurred by the temperature, so that it is
- * only likely to be the best.
+ * Shifts many nodes at once. Where the edges among them form a tree, dynamic programming finds
+ * their best shifts, with all other nodes fixed. Each choice is blurred by the temperature, so that
+ * it is only likely to be the best.
  */
 final class TreeMoves {
   private static final int MOST_NODES = 1000;
   private static final int NOISES = 1 << 12;
 
-  /** Quantiles of Gumbel's distribution. Taking them off costs makes the least one a draw by Boltzmann's. */
+  /**
+   * Quantiles of Gumbel's distribution. Taking them off costs makes the least one a draw by
+   * Boltzmann's.
+   */
   private static final float[] NOISE = new float[NOISES];
 
   static {
@@ -81,7 +85,10 @@ final class TreeMoves {
     return size;
   }
 
-  /** Shifts a set of nodes as one, which also moves a circle of tight edges. Returns how many there are. */
+  /**
+   * Shifts a set of nodes as one, which also moves a circle of tight edges. Returns how many there
+   * are.
+   */
   int slide(int root, double loose, double temperature) {
     grow(root, loose, false);
     long[] sum = below[root];
@@ -125,7 +132,9 @@ final class TreeMoves {
     members[size++] = node;
     for (int edge = costs.firstEdge[node]; edge < costs.firstEdge[node + 1]; edge++) {
       int far = costs.other[edge];
-      if (far != 0 && inMove[far] != move && (costs.tight.get(edge) || (loose > 0 && random.nextDouble() < loose))) {
+      if (far != 0
+          && inMove[far] != move
+          && (costs.tight.get(edge) || (loose > 0 && random.nextDouble() < loose))) {
         frontier.push(far);
       }
     }

@@ -1,13 +1,13 @@
 package org.railsched.engine.workers;
 
-import java.util.stream.Stream;
-import org.railsched.engine.shifting.Annealing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
+import org.railsched.engine.shifting.Annealing;
 import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Technique;
 
@@ -30,6 +30,7 @@ public final class Crew {
   private boolean proves = true;
   private final Insertion insertion;
   private final List<Improver> improvers;
+
   /** One for each improver, or none. */
   private final List<Shifter> shifters;
 
@@ -112,7 +113,10 @@ public final class Crew {
   }
 
   public long work() {
-    return Stream.of(builders(), improvers(), shifters(), provers()).flatMap(List::stream).mapToLong(Job::work).sum();
+    return Stream.of(builders(), improvers(), shifters(), provers())
+        .flatMap(List::stream)
+        .mapToLong(Job::work)
+        .sum();
   }
 
   /** Works for one round, in which each thread does no more than about half of what is left. */

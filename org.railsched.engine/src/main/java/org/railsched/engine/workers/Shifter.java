@@ -5,11 +5,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.railsched.engine.branching.BranchAndBound;
+import org.railsched.engine.branching.BranchAndBound.Halt;
 import org.railsched.engine.branching.Opening;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.shifting.Annealing;
 import org.railsched.engine.support.Technique;
-import org.railsched.engine.branching.BranchAndBound.Halt;
 
 /**
  * Anneals the times of endless trains, again and again and ever more slowly, so that it needs to
@@ -17,7 +17,7 @@ import org.railsched.engine.branching.BranchAndBound.Halt;
  */
 final class Shifter extends Job {
   private static final long FIRST_LENGTH = 2_000_000;
-  
+
   /** Each is so much longer than the last, until it is many times the work of setting it up. */
   private static final double GROWTH = 1.5;
 
@@ -58,7 +58,10 @@ final class Shifter extends Job {
     } else if (annealing == null) {
       annealing = new Annealing(best, length, random.nextBoolean(), random);
       spend(annealing.work());
-      length = Math.max((long) (length * (length < MANY * annealing.work() ? GROWTH : LATE_GROWTH)), 2 * annealing.work());
+      length =
+          Math.max(
+              (long) (length * (length < MANY * annealing.work() ? GROWTH : LATE_GROWTH)),
+              2 * annealing.work());
     } else {
       anneal(amount);
     }
@@ -72,7 +75,8 @@ final class Shifter extends Job {
       guide = annealing.guide().orElse(null);
       annealing = null;
       if (guide != null) {
-        List<Opening> all = IntStream.range(0, best.problem().trains()).mapToObj(Opening::timesOnly).toList();
+        List<Opening> all =
+            IntStream.range(0, best.problem().trains()).mapToObj(Opening::timesOnly).toList();
         timing = begin(new BranchAndBound(guide, all, guide, techniques));
       }
     }

@@ -1,6 +1,5 @@
 package org.railsched.formats.displib;
 
-import org.railsched.formats.importing.BadProblemException;
 import com.google.gson.JsonElement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.railsched.formats.displib.DisplibProblem.Delay;
 import org.railsched.formats.displib.DisplibProblem.Operation;
 import org.railsched.formats.displib.DisplibProblem.Usage;
+import org.railsched.formats.importing.BadProblemException;
 
 /** Reads a problem file, and stops at the first thing in it that the format does not allow. */
 public final class DisplibReader {

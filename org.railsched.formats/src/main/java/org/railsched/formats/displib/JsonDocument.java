@@ -1,6 +1,5 @@
 package org.railsched.formats.displib;
 
-import org.railsched.formats.importing.BadProblemException;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -17,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.railsched.formats.importing.BadProblemException;
 import org.railsched.model.Source;
 import org.railsched.model.io.TextFiles;
 

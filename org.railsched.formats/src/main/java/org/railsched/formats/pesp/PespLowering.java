@@ -27,6 +27,7 @@ import org.railsched.model.operations.StartTerms;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
+
 /**
  * A problem as {@link Operations}, and the way back from a plan to a timetable. Each chain of tight
  * activities is an endless train that holds no track, and each other activity a change.
@@ -61,7 +62,9 @@ public final class PespLowering {
         wishes.add(new Wish(aim, Rational.of(activity.weight())));
       }
     }
-    operations = new Operations(List.of(), Map.of(), Polyhedron.EVERYTHING, trains, constraints, List.of(), wishes);
+    operations =
+        new Operations(
+            List.of(), Map.of(), Polyhedron.EVERYTHING, trains, constraints, List.of(), wishes);
   }
 
   public Operations operations() {
@@ -76,7 +79,9 @@ public final class PespLowering {
     return LinearExpression.of(Math.floorMod(activity.lower(), problem.period()));
   }
 
-  /** The files list the activities of each line in turn, so the first that fit are the natural ones. */
+  /**
+   * The files list the activities of each line in turn, so the first that fit are the natural ones.
+   */
   private void findChains() {
     Set<Long> entered = new HashSet<>();
     // The two ends of each chain so far know each other.
@@ -96,10 +101,13 @@ public final class PespLowering {
     for (long event : problem.events()) {
       if (!entered.contains(event)) {
         List<Long> chain = new ArrayList<>(List.of(event));
-        for (PespProblem.Activity next = onward.get(event); next != null; next = onward.get(next.to())) {
+        for (PespProblem.Activity next = onward.get(event);
+            next != null;
+            next = onward.get(next.to())) {
           chain.add(next.to());
         }
-        chain.forEach(each -> visits.put(each, Visit.departure(String.valueOf(event), String.valueOf(each))));
+        chain.forEach(
+            each -> visits.put(each, Visit.departure(String.valueOf(event), String.valueOf(each))));
         chains.add(chain);
       }
     }
@@ -122,13 +130,18 @@ public final class PespLowering {
               activity.isPresent() ? List.of(steps.size() + 1) : List.of(),
               Optional.empty()));
     }
-    return new TrainOperation(visits.get(chain.get(0)).train(), new StepGraph(steps), Service.endless(period));
+    return new TrainOperation(
+        visits.get(chain.get(0)).train(), new StepGraph(steps), Service.endless(period));
   }
 
   private Constraint step(PespProblem.Activity activity) {
     return Constraint.of(
         String.valueOf(activity.id()),
-        Condition.relative(visits.get(activity.to()), visits.get(activity.from()), Relation.AT_MOST, least(activity)));
+        Condition.relative(
+            visits.get(activity.to()),
+            visits.get(activity.from()),
+            Relation.AT_MOST,
+            least(activity)));
   }
 
   private Constraint change(PespProblem.Activity activity) {
@@ -144,8 +157,8 @@ public final class PespLowering {
   }
 
   /**
-   * The time of each event within the period; an {@link IllegalStateException} if the plan breaks an
-   * activity, or is mispriced.
+   * The time of each event within the period; an {@link IllegalStateException} if the plan breaks
+   * an activity, or is mispriced.
    */
   public SortedMap<Long, Long> timetable(DispatchPlan plan) {
     SortedMap<Long, Long> times = new TreeMap<>();

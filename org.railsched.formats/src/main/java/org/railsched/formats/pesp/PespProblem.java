@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Events that recur with one period, and the activities between them. */
 public record PespProblem(long period, List<Activity> activities) {
   /** From one event to another takes from lower to upper, plus any whole number of periods. */
@@ -16,7 +17,11 @@ public record PespProblem(long period, List<Activity> activities) {
 
   /** Those that an activity names, in rising order. */
   public List<Long> events() {
-    return activities.stream().flatMap(each -> Stream.of(each.from, each.to)).distinct().sorted().toList();
+    return activities.stream()
+        .flatMap(each -> Stream.of(each.from, each.to))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The weighted slack of a time for each event; empty if an activity takes too long. */

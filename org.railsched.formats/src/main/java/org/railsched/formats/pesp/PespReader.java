@@ -2,20 +2,24 @@ package org.railsched.formats.pesp;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.railsched.formats.importing.BadProblemException;
 import org.railsched.model.Source;
 import org.railsched.model.io.TextFiles;
-/** Reads lines of {@code id; from; to; lower; upper; weight}, perhaps after one of {@code activities events period}. */
+
+/**
+ * Reads lines of {@code id; from; to; lower; upper; weight}, perhaps after one of {@code activities
+ * events period}.
+ */
 public final class PespReader {
   /** That of all of PESPlib's own files, which do not state it. */
   private static final long USUAL_PERIOD = 60;
 
-  private static final List<String> FIELDS = List.of("id", "from", "to", "lower", "upper", "weight");
+  private static final List<String> FIELDS =
+      List.of("id", "from", "to", "lower", "upper", "weight");
   private static final List<String> HEADING = List.of("activities", "events", "period");
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,12}(\\.0*)?");
   private static final int LONGEST_QUOTE = 30;
@@ -30,7 +34,8 @@ public final class PespReader {
 
   public static PespProblem read(String file, byte[] bytes) throws BadProblemException {
     Charset charset = TextFiles.evidentCharset(bytes).orElse(StandardCharsets.UTF_8);
-    return new PespReader(file).read(TextFiles.unmarked(new String(bytes, charset)).lines().toList());
+    return new PespReader(file)
+        .read(TextFiles.unmarked(new String(bytes, charset)).lines().toList());
   }
 
   private PespProblem read(List<String> lines) throws BadProblemException {
@@ -41,7 +46,11 @@ public final class PespReader {
       String text = raw.replace('\u00A0', ' ').replaceFirst("#.*", "").strip();
       // A spreadsheet fills up short lines with separators.
       text = text.replaceFirst("(?<![;\\s])[;\\s]++$|^[;\\s]++$", "");
-      if (!text.isEmpty() && !text.contains(";") && heading.isEmpty() && activities.isEmpty() && !text.contains(",")) {
+      if (!text.isEmpty()
+          && !text.contains(";")
+          && heading.isEmpty()
+          && activities.isEmpty()
+          && !text.contains(",")) {
         heading = Optional.of(numbers(text.split("\\s+", -1), HEADING, " "));
         headingLine = line;
       } else if (!text.isEmpty()) {
@@ -54,7 +63,9 @@ public final class PespReader {
       throw fault("The period must be above zero.");
     }
     if (heading.isPresent() && heading.get().get(0) != activities.size()) {
-      throw fault("This line promises %d activities, but %d follow.".formatted(heading.get().get(0), activities.size()));
+      throw fault(
+          "This line promises %d activities, but %d follow."
+              .formatted(heading.get().get(0), activities.size()));
     }
     if (activities.isEmpty()) {
       throw fault("There is no activity in this file.");
@@ -62,11 +73,15 @@ public final class PespReader {
     return new PespProblem(period, activities);
   }
 
-  private List<Long> numbers(String[] parts, List<String> names, String separator) throws BadProblemException {
+  private List<Long> numbers(String[] parts, List<String> names, String separator)
+      throws BadProblemException {
     if (parts.length != names.size()) {
       throw fault(
           "This line has %d %s, but should be '%s'."
-              .formatted(parts.length, parts.length == 1 ? "field" : "fields", String.join(separator, names)));
+              .formatted(
+                  parts.length,
+                  parts.length == 1 ? "field" : "fields",
+                  String.join(separator, names)));
     }
     List<Long> numbers = new ArrayList<>();
     for (String part : parts) {
@@ -74,7 +89,9 @@ public final class PespReader {
       if (!WHOLE.matcher(digits).matches()) {
         throw fault(
             "'%s' must be a whole number of at most 12 digits, but is '%s'."
-                .formatted(names.get(numbers.size()), digits.substring(0, Math.min(LONGEST_QUOTE, digits.length()))));
+                .formatted(
+                    names.get(numbers.size()),
+                    digits.substring(0, Math.min(LONGEST_QUOTE, digits.length()))));
       }
       numbers.add(Long.parseLong(digits.replaceFirst("\\.0*", "")));
     }
@@ -83,9 +100,16 @@ public final class PespReader {
 
   private PespProblem.Activity activity(List<Long> fields) throws BadProblemException {
     PespProblem.Activity activity =
-        new PespProblem.Activity(fields.get(0), fields.get(1), fields.get(2), fields.get(3), fields.get(4), fields.get(5));
+        new PespProblem.Activity(
+            fields.get(0),
+            fields.get(1),
+            fields.get(2),
+            fields.get(3),
+            fields.get(4),
+            fields.get(5));
     if (activity.upper() < activity.lower()) {
-      throw fault("The upper bound of activity %d is below its lower bound.".formatted(activity.id()));
+      throw fault(
+          "The upper bound of activity %d is below its lower bound.".formatted(activity.id()));
     }
     if (activity.weight() < 0) {
       throw fault("The weight of activity %d is negative.".formatted(activity.id()));

@@ -1,6 +1,5 @@
 package org.railsched.formats.displib;
 
-import org.railsched.formats.importing.BadProblemException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.railsched.formats.displib.DisplibProblem.Delay;
 import org.railsched.formats.displib.DisplibProblem.Operation;
 import org.railsched.formats.displib.DisplibProblem.Usage;
+import org.railsched.formats.importing.BadProblemException;
 import org.railsched.model.Diagnostic;
 
 class DisplibReaderTest {

@@ -1,5 +1,7 @@
 package org.railsched.formats.pesp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import net.jqwik.api.Data;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.FromData;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tuple;
 import org.railsched.engine.dispatch.DispatchListener;
 import org.railsched.engine.dispatch.DispatchResult;
 import org.railsched.engine.dispatch.Dispatcher;
@@ -17,13 +24,6 @@ import org.railsched.model.check.Monitor;
 import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Hits;
 import org.railsched.model.testing.Seeds;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.Data;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.FromData;
-import net.jqwik.api.Property;
-import net.jqwik.api.Tuple;
 
 /** Random problems, solved by the search and by trying every timetable. */
 class PespPropertiesTest {
@@ -41,7 +41,12 @@ class PespPropertiesTest {
       int lower = dice.between(-3, 2 * period);
       PespProblem.Activity activity =
           new PespProblem.Activity(
-              id, dice.between(1, events), dice.between(1, events), lower, lower + dice.between(0, period + 1), dice.oneOf(0, 1, 2, 7));
+              id,
+              dice.between(1, events),
+              dice.between(1, events),
+              lower,
+              lower + dice.between(0, period + 1),
+              dice.oneOf(0, 1, 2, 7));
       activities.addAll(Collections.nCopies(dice.chance(5) ? 2 : 1, activity));
     }
     return new PespProblem(period, activities);
@@ -69,13 +74,16 @@ class PespPropertiesTest {
     PespProblem problem = problem(seed);
     PespLowering lowering = new PespLowering(problem);
     DispatchResult result =
-        Dispatcher.of(lowering.operations(), Map.of(), CostRule.SUM).orElseThrow().search(Monitor.NONE, DispatchListener.NONE);
+        Dispatcher.of(lowering.operations(), Map.of(), CostRule.SUM)
+            .orElseThrow()
+            .search(Monitor.NONE, DispatchListener.NONE);
     Optional<BigInteger> least = leastCost(problem, Map.of());
     Hits.count("impossible", 40, least.isEmpty());
     Hits.count("has a cost", 80, least.filter(cost -> cost.signum() > 0).isPresent());
 
     assertThat(result.status())
-        .isEqualTo(least.isPresent() ? DispatchResult.Status.OPTIMAL : DispatchResult.Status.INFEASIBLE);
+        .isEqualTo(
+            least.isPresent() ? DispatchResult.Status.OPTIMAL : DispatchResult.Status.INFEASIBLE);
     assertThat(result.plan().map(lowering::timetable).flatMap(problem::cost)).isEqualTo(least);
   }
 }

@@ -1,14 +1,14 @@
 package org.railsched.formats.pesp;
 
-import java.util.List;
-import org.railsched.formats.importing.BadProblemException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.railsched.formats.importing.BadProblemException;
 
 class PespReaderTest {
   private static final PespProblem.Activity FIRST = new PespProblem.Activity(1, 4, 5, 17, 18, 70);
@@ -19,13 +19,16 @@ class PespReaderTest {
 
   @Test
   void thePeriodIsSixtyUnlessAHeadingGivesAnother() throws BadProblemException {
-    assertThat(read("# a line\n1; 4; 5; 17; 18; 70 # a run\n")).isEqualTo(new PespProblem(60, List.of(FIRST)));
-    assertThat(read("1 2 120\n\n1; 4; 5; 17; 18; 70")).isEqualTo(new PespProblem(120, List.of(FIRST)));
+    assertThat(read("# a line\n1; 4; 5; 17; 18; 70 # a run\n"))
+        .isEqualTo(new PespProblem(60, List.of(FIRST)));
+    assertThat(read("1 2 120\n\n1; 4; 5; 17; 18; 70"))
+        .isEqualTo(new PespProblem(120, List.of(FIRST)));
   }
 
   @Test
   void aFileIsReadAsASpreadsheetSavesIt() throws BadProblemException {
-    byte[] saved = "1 2 30;;;;;\r\n1;4;5;17;18;70.0;\r\n;;;;;\r\n".getBytes(StandardCharsets.UTF_16);
+    byte[] saved =
+        "1 2 30;;;;;\r\n1;4;5;17;18;70.0;\r\n;;;;;\r\n".getBytes(StandardCharsets.UTF_16);
     assertThat(PespReader.read("p.txt", saved)).isEqualTo(new PespProblem(30, List.of(FIRST)));
   }
 
