@@ -35,7 +35,7 @@ public final class ClockFace {
   /**
    * Each run leaves the first name, and each at which it stops, at a whole multiple of the step.
    *
-   * @param stops the indices in the connection of the names that have a {@code stop}
+   * @param stops the indices in the connection of the names at which a stop is demanded
    */
   public static List<Condition> grid(
       Network network, Train train, Set<Integer> stops, Rational step) {

@@ -109,7 +109,7 @@ final class SimultaneousEvents {
             blamed.stream()
                 .filter(forced::contains)
                 .flatMap(need -> need.handover.stream())
-                .map(turn -> new Lesson.Turn(turn.second(), turn.first()))
+                .map(Lesson.Turn::reversed)
                 .toList()));
   }
 

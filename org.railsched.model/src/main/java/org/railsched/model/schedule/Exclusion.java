@@ -126,7 +126,7 @@ final class Exclusion {
       for (TrackUse other : earlier) {
         boolean namedBySegment =
             use.resource().kind() == TrackResource.Kind.BLOCK && use.track().equals(other.track());
-        if (other.run().equals(use.run()) || namedBySegment || workings.mayShare(other, use)) {
+        if (other.run().equals(use.run()) || namedBySegment || workings.mayShare(use, other)) {
           continue;
         }
         if (collisions.size() == MOST_CLASHES) {
