@@ -1,5 +1,6 @@
 package org.railsched.engine.branching;
 
+import org.railsched.engine.core.Instants;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickHold;
@@ -85,8 +86,8 @@ final class KeptOrders {
       }
       return;
     }
-    long next =
-        -stride * Math.floorDiv(one.spareBefore(other), problem.stride(one.train(), other.train()));
+    long ticks = Math.max(Instants.TICK, problem.stride(one.train(), other.train()));
+    long next = -stride * Math.floorDiv(one.spareBefore(other), ticks);
     long last = next - stride;
     while (mayShare(one, other, next)) {
       next += stride;

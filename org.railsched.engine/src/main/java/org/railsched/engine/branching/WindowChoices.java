@@ -36,7 +36,9 @@ final class WindowChoices {
   void add(int guard, Problem.Window window) {
     Difference difference =
         new Difference(part.pointOf(window.plus()), part.pointOf(window.minus()));
+    // Without a train there is no plan to keep to: the multiple depends on the parameters alone.
     if (guard == Trail.TRUE
+        && !(window.plus().isZero() && window.minus().isZero())
         && part.keepsOrder(window.plus().train())
         && part.keepsOrder(window.minus().train())) {
       long number = nearest(window, part.plannedDifference(window.plus(), window.minus()));
@@ -79,6 +81,13 @@ final class WindowChoices {
       Problem.Window window = each.window;
       long difference = each.difference.at(times);
       long number = nearest(window, difference);
+      // With coarse ticks, the times need not show which side of a border has been chosen.
+      while (wary && isOnlyOn(each, number, 1)) {
+        number++;
+      }
+      while (wary && isOnlyOn(each, number - 1, 0)) {
+        number--;
+      }
       if (wary || difference < problem.down(window.low()) + problem.down(window.every(), number)) {
         state(each, number - 1, wary);
       }
@@ -86,6 +95,14 @@ final class WindowChoices {
         state(each, number, wary);
       }
     }
+  }
+
+  /** Whether this side of a border is chosen, and the other is not. Side 0 is the earlier. */
+  private boolean isOnlyOn(Stated stated, long number, int side) {
+    Disjunction border = stated.borders.get(number);
+    return border != null
+        && learner.trail().isTrue(border.options[side])
+        && !learner.trail().isTrue(border.options[1 - side]);
   }
 
   private void state(Stated stated, long number, boolean forced) {
