@@ -75,6 +75,7 @@ final class Mover {
     for (int run = 0; run < (compact ? 1 : runner.runs()); run++) {
       timeSteps(run);
     }
+    limitForks();
     if (part.techniques.contains(Technique.SHORTCUTS) && !opening.isShut()) {
       stages.addShortcuts(this);
     }
@@ -169,6 +170,35 @@ final class Mover {
     }
   }
 
+  /**
+   * The horizon at its end does not reach back over an open fork, where times could rise for ever.
+   */
+  private void limitForks() {
+    for (int i = 1; i < steps.length; i++) {
+      int event = course.start[steps[i]];
+      if (event != course.start[steps[i - 1]] || (i > 1 && event == course.start[steps[i - 2]])) {
+        continue;
+      }
+      if (choices.isAnchor(event)) {
+        limit(Trail.TRUE, 0, point(0, event));
+      } else {
+        Arrays.stream(course.before[steps[i]])
+            .forEach(step -> limit(literal[step], 0, point(0, event)));
+      }
+    }
+  }
+
+  private void limit(int condition, int run, Point point) {
+    int horizon = problem.form().horizon(train());
+    if (horizon != Durations.NONE && condition != Trail.FALSE) {
+      links.atLeast(
+          condition,
+          point,
+          Point.ZERO,
+          links.mostOf(horizon).negate().plus(links.leastOf(runner.interval(), -run)));
+    }
+  }
+
   private void tieRun(int run, int event) {
     Point earlier = point(run - 1, event);
     links.atLeast(Trail.TRUE, earlier, point(run, event), links.leastOf(runner.interval()));
@@ -226,6 +256,7 @@ final class Mover {
       return point(run, first);
     }
     Point shared = Point.of(learner.trail().newTime());
+    limit(demanded, run, shared);
     int[] anchorBefore = choices.anchorBefore;
     int[] anchorAfter = stages.anchorAfter;
     Gap sinceAnchor = Gap.ENDLESS;

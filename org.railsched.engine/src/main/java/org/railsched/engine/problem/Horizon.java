@@ -184,6 +184,7 @@ final class Horizon {
       int[] last =
           Arrays.stream(course.usable).filter(step -> course.next[step].length == 0).toArray();
       require(List.of(due(train, last, end)));
+      problem.horizons.put(train, problem.durations.numberOf(end));
     }
     if (group.trains.size() <= MOST_FIRSTS) {
       LinearExpression start = group.lastFixedTime.plus(pause);

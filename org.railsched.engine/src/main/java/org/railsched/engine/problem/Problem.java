@@ -131,6 +131,9 @@ public final class Problem {
   /** The trains that {@link #mayStartAtZero}. */
   final BitSet pivots = new BitSet();
 
+  /** By train: the duration of its {@link Horizon}, if it has one. */
+  final Map<Integer, Integer> horizons = new HashMap<>();
+
   int beat = Durations.NONE;
   int constraints;
 
@@ -227,6 +230,11 @@ public final class Problem {
   /** Whether any schedule can be turned round the clock until this train starts at time zero. */
   public boolean mayStartAtZero(int train) {
     return pivots.get(train);
+  }
+
+  /** The time by which its first run has to end; {@link Durations#NONE} if nothing recurs. */
+  public int horizon(int train) {
+    return horizons.getOrDefault(train, Durations.NONE);
   }
 
   /** For a visit that a constraint or wish names. */
