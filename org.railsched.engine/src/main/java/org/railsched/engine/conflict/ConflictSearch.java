@@ -18,6 +18,8 @@ import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.DeletionSearch;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
 import org.railsched.model.lowering.Alternation;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TrainOperation;
@@ -89,12 +91,26 @@ public final class ConflictSearch {
                             > 1)
             .sorted(Comparator.comparing(TrackResource::kind))
             .toList();
-    List<TrackResource> needed = exclusive(part, shared);
+    // A set that held no track could stand for many periods, which no search looks at.
+    List<TrackResource> needed = asksForMoreSets(part) ? shared : exclusive(part, shared);
     List<TrainOperation> trains =
         needed.isEmpty() ? namedTrains(part) : involved(part.claimingOnly(Set.copyOf(needed)));
     return new Conflict.Contention(
         trains.stream().map(TrainOperation::name).map(Alternation::trainOf).distinct().toList(),
         needed);
+  }
+
+  private static boolean asksForMoreSets(Operations part) {
+    return part.isEndless()
+        && part.constraints().stream()
+            .flatMap(Constraint::allConditions)
+            .anyMatch(
+                each ->
+                    each.sets().values().stream()
+                        .anyMatch(
+                            factor ->
+                                each.relation() == Relation.EQUAL
+                                    || each.relation().holds(factor, Rational.ZERO)));
   }
 
   /** Naming more track than is needed is still true, so these questions are not pursued far. */
