@@ -45,12 +45,15 @@ class AccelerationPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(60);
+    return Seeds.withPatterns(60, 10);
   }
 
   private static Meeting meeting(long seed) throws CheckerException {
     if (!KNOWN.containsKey(seed)) {
-      Railway railway = RandomRailways.accelerating(seed);
+      Railway railway =
+          seed > Seeds.PATTERNED
+              ? RandomRailways.acceleratingPattern(seed - Seeds.PATTERNED)
+              : RandomRailways.accelerating(seed);
       Verdict verdict = new BuiltinChecker().solve(railway, Monitor.NONE);
       assertThat(verdict.complete()).isTrue();
       SolvedRailway solved = new SolvedRailway(seed, railway, verdict, new BruteForce(railway));

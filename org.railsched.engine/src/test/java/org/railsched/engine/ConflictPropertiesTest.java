@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Data;
 import net.jqwik.api.ForAll;
@@ -20,6 +22,8 @@ import org.railsched.engine.support.Threshold;
 import org.railsched.engine.support.Tuning;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
+import org.railsched.model.Service;
+import org.railsched.model.Train;
 import org.railsched.model.Wish;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Conflict;
@@ -32,6 +36,7 @@ import org.railsched.model.testing.BruteForce;
 import org.railsched.model.testing.Hits;
 import org.railsched.model.testing.Probes;
 import org.railsched.model.testing.RailText;
+import org.railsched.model.testing.Records;
 import org.railsched.model.testing.Seeds;
 
 /** The reason that is given for "no schedule", against brute force. */
@@ -41,7 +46,7 @@ class ConflictPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(60);
+    return Seeds.withPatterns(60, 50);
   }
 
   @Property(tries = Seeds.ALL)
@@ -61,6 +66,59 @@ class ConflictPropertiesTest {
     conflicts.add(Explained.of(whole, SolvedRailway.lowered(seed)).conflict);
     for (Conflict conflict : conflicts) {
       assertTrueAndMinimal(seed, whole, conflict);
+      conflict.overload().ifPresent(overload -> assertOverloaded(seed, whole, overload));
+    }
+    Hits.count("overload", 5, usual.conflict.overload().isPresent());
+  }
+
+  /** The trains, with their stops alone, fit into no shorter period than the one that is named. */
+  private static void assertOverloaded(long seed, Railway whole, Conflict.Overload overload) {
+    assertThat(overload.needed()).isGreaterThan(overload.period());
+    Set<String> names =
+        overload.trains().stream()
+            .flatMap(name -> whole.workings().of(name).stream())
+            .map(Train::name)
+            .collect(Collectors.toSet());
+    List<Train> trains =
+        whole.trains().stream().filter(train -> names.contains(train.name())).toList();
+    List<Constraint> stops =
+        whole.constraints().stream()
+            .filter(
+                each ->
+                    each.origin() == Constraint.Origin.CONNECTION
+                        && each.trains().allMatch(names::contains))
+            .filter(each -> each.allConditions().allMatch(stop -> stop.minus().isPresent()))
+            .toList();
+    LinearExpression period =
+        trains.stream()
+            .map(train -> train.service().interval())
+            .reduce((one, other) -> one.commonMultiple(other).orElseThrow())
+            .orElseThrow();
+    assertThat(whole.domain().highest(period).flatMap(Extremum::value))
+        .as(RailText.of(whole))
+        .contains(overload.period());
+    for (Rational shorter :
+        List.of(overload.period(), overload.needed().minus(Rational.of(1, 64)))) {
+      UnaryOperator<Service> stretch =
+          service ->
+              Records.with(
+                  service,
+                  "interval",
+                  LinearExpression.of(
+                      service.interval().ratioTo(period).orElseThrow().times(shorter)));
+      Railway alone =
+          new Railway(
+              whole.parameters(),
+              whole.network(),
+              trains.stream().map(train -> train.with(stretch.apply(train.service()))).toList(),
+              stops,
+              List.of(),
+              List.of(),
+              whole.notation());
+      assertNeverFeasible(
+          seed,
+          alone,
+          new BruteForce(alone, (train, resource) -> overload.resources().contains(resource)));
     }
   }
 
@@ -188,7 +246,7 @@ class ConflictPropertiesTest {
   }
 
   private static void assertNeverFeasible(long seed, Railway railway, BruteForce judge) {
-    assertThat(new Probes(seed, railway.variables(), railway.domain()).anywhere(25))
+    assertThat(new Probes(seed, railway).anywhere(25))
         .as("%s", RailText.of(railway))
         .isNotEmpty()
         .noneMatch(judge::isFeasible);

@@ -29,7 +29,7 @@ import org.railsched.model.testing.Seeds;
 class OptimumPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(120);
+    return Seeds.withPatterns(120, 80);
   }
 
   @Property(tries = Seeds.ALL)
@@ -38,9 +38,8 @@ class OptimumPropertiesTest {
     SolvedRailway solved = SolvedRailway.of(seed);
     Objective objective = solved.objective();
     Optional<Extremum> expected =
-        objective.maximize()
-            ? solved.region().highest(objective.expression(), solved.domain())
-            : solved.region().lowest(objective.expression(), solved.domain());
+        solved.highest(objective.gain()).map(best -> objective.maximize() ? best : best.negate());
+    Hits.count("whole parameters", 15, solved.hasWholes() && expected.isPresent());
     Verdict verdict =
         new BuiltinChecker(seed % 2 == 0 ? Tuning.USUAL : SolvedRailway.lowered(seed))
             .optimize(solved.railway(), objective, Monitor.NONE);
@@ -49,8 +48,7 @@ class OptimumPropertiesTest {
     assertThat(verdict.optimum().map(Optimum::best))
         .as("%s of %s", objective, solved)
         .isEqualTo(expected);
-    assertThat(verdict.region().pieces())
-        .allMatch(piece -> solved.region().covers(piece.and(solved.domain())));
+    assertThat(verdict.region().pieces()).allMatch(piece -> solved.covers(solved.region(), piece));
     assertThat(verdict.schedules())
         .as("%s of %s", objective, solved)
         .hasSize(expected.isPresent() ? 1 : 0)
@@ -82,8 +80,10 @@ class OptimumPropertiesTest {
               .domain()
               .and(LinearConstraint.of(value, Relation.EQUAL, LinearExpression.of(here)));
       boolean fails =
-          solved.region().pieces().stream().allMatch(piece -> piece.and(level).isEmpty());
-      if (solved.domain().contains(point)) {
+          solved.region().pieces().stream()
+              .allMatch(piece -> solved.slices(piece.and(level)).isEmpty());
+      // A value that only fractions of a whole parameter would give may be left out of the gaps.
+      if (solved.domain().contains(point) && (gaps.contains(point) || !solved.hasWholes())) {
         assertThat(gaps.contains(point))
             .as("%s at %s of %s", found, point, solved)
             .isEqualTo(worse && fails);

@@ -25,12 +25,12 @@ import org.railsched.model.testing.Seeds;
 class ReductionPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(60);
+    return Seeds.withPatterns(60, 60);
   }
 
   @Data
   Iterable<Tuple.Tuple1<Long>> fewSeeds() {
-    return Seeds.first(10);
+    return Seeds.withPatterns(10, 5);
   }
 
   private static void assertSameAnswer(SolvedRailway solved, Set<Technique> used)
@@ -43,7 +43,7 @@ class ReductionPropertiesTest {
     assertThat(verdict.complete()).isTrue();
     assertThat(verdict.region())
         .as("with %s, %s", used, solved)
-        .matches(region -> region.sameAs(solved.region(), solved.domain()));
+        .matches(region -> solved.isSame(region, solved.domain()));
     solved.assertWitnessed(verdict);
   }
 

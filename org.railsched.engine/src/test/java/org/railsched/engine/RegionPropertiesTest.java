@@ -29,7 +29,7 @@ import org.railsched.model.testing.Simplicity;
 class RegionPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(180);
+    return Seeds.withPatterns(180, 120);
   }
 
   @Property(tries = Seeds.ALL)
@@ -48,7 +48,13 @@ class RegionPropertiesTest {
   @FromData("seeds")
   void isSimplified(@ForAll long seed) throws CheckerException {
     SolvedRailway solved = SolvedRailway.of(seed);
-    assertThat(Simplicity.faults(solved.region(), solved.domain())).as("%s", solved).isEmpty();
+    if (solved.hasWholes()) {
+      assertThat(solved.region().pieces())
+          .as("%s", solved)
+          .noneMatch(piece -> solved.slices(piece).isEmpty());
+    } else {
+      assertThat(Simplicity.faults(solved.region(), solved.domain())).as("%s", solved).isEmpty();
+    }
   }
 
   @Property(tries = Seeds.ALL)
@@ -62,7 +68,7 @@ class RegionPropertiesTest {
   @FromData("seeds")
   void theScheduleOfALoneClosedPieceIsAtACorner(@ForAll long seed) throws CheckerException {
     SolvedRailway solved = SolvedRailway.of(seed);
-    if (Hits.count("one piece", 40, solved.region().pieces().size() == 1)) {
+    if (Hits.count("one piece", 40, solved.region().pieces().size() == 1 && !solved.hasWholes())) {
       List<LinearConstraint> rows = solved.region().pieces().get(0).and(solved.domain()).rows();
       Map<String, Rational> point = solved.verdict().schedules().get(0).valuation();
       Polyhedron face =
@@ -105,7 +111,7 @@ class RegionPropertiesTest {
     Verdict slice = new BuiltinChecker().solve(fixed, Monitor.NONE);
     assertThat(slice.region())
         .as("%s of %s", values, solved)
-        .matches(region -> region.sameAs(solved.region(), fixed.domain()));
+        .matches(region -> solved.isSame(region, fixed.domain()));
     solved.assertWitnessed(slice);
     slice.schedules().forEach(each -> assertThat(each.valuation()).containsAllEntriesOf(values));
   }

@@ -9,24 +9,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Threshold;
 import org.railsched.engine.support.Tuning;
+import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Objective;
 import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.Extremum;
+import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
+import org.railsched.model.exact.Relation;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.testing.BruteForce;
 import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Probes;
 import org.railsched.model.testing.RailText;
 import org.railsched.model.testing.RandomRailways;
+import org.railsched.model.testing.Seeds;
 
 /** A random railway with the engine's answer and its judge, worked out once for all properties. */
 record SolvedRailway(long seed, Railway railway, Verdict verdict, BruteForce judge) {
@@ -41,8 +48,11 @@ record SolvedRailway(long seed, Railway railway, Verdict verdict, BruteForce jud
     return KNOWN.get(seed);
   }
 
-  /** In turn one in the paper's terms, and two with all of the language. */
+  /** In turn one in the paper's terms and two operated ones; or else a pattern. */
   static Railway railwayOf(long seed) {
+    if (seed > Seeds.PATTERNED) {
+      return RandomRailways.patterned(seed - Seeds.PATTERNED);
+    }
     return seed % 3 == 0 ? RandomRailways.of(seed / 3) : RandomRailways.operated(seed - seed / 3);
   }
 
@@ -83,7 +93,52 @@ record SolvedRailway(long seed, Railway railway, Verdict verdict, BruteForce jud
   }
 
   Probes probes() {
-    return new Probes(seed, railway.variables(), domain());
+    return new Probes(seed, railway);
+  }
+
+  boolean hasWholes() {
+    return railway.parameters().stream().anyMatch(Parameter::whole);
+  }
+
+  /** The part of a polyhedron in the domain, once for each value of the whole parameters. */
+  List<Polyhedron> slices(Polyhedron piece) {
+    List<Polyhedron> slices = Stream.of(piece.and(domain())).filter(all -> !all.isEmpty()).toList();
+    for (Parameter whole : railway.parameters().stream().filter(Parameter::whole).toList()) {
+      List<LinearConstraint> values =
+          LongStream.rangeClosed(0, whole.high().orElseThrow().floorToLong())
+              .mapToObj(
+                  value ->
+                      LinearConstraint.of(
+                          LinearExpression.variable(whole.name()),
+                          Relation.EQUAL,
+                          LinearExpression.of(value)))
+              .toList();
+      slices =
+          slices.stream()
+              .flatMap(slice -> values.stream().map(slice::and))
+              .filter(slice -> !slice.isEmpty())
+              .toList();
+    }
+    return slices;
+  }
+
+  /** Whether a region has all valuations of the piece that the model allows. */
+  boolean covers(Region region, Polyhedron piece) {
+    return region.covers(piece.and(domain())) || slices(piece).stream().allMatch(region::covers);
+  }
+
+  /** Whether another region is the same as this one's, within a part of the domain. */
+  boolean isSame(Region other, Polyhedron within) {
+    return other.pieces().stream().allMatch(piece -> covers(region(), piece.and(within)))
+        && region().pieces().stream().allMatch(piece -> covers(other, piece.and(within)));
+  }
+
+  /** The highest value in the region; empty if that is. */
+  Optional<Extremum> highest(LinearExpression gain) {
+    return region().pieces().stream()
+        .flatMap(piece -> slices(piece).stream())
+        .flatMap(slice -> slice.highest(gain).stream())
+        .reduce(Extremum::higher);
   }
 
   Objective objective() {

@@ -26,13 +26,13 @@ import org.railsched.model.testing.Seeds;
 class StoppingPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(40);
+    return Seeds.withPatterns(40, 15);
   }
 
   private static void assertSound(SolvedRailway solved, Verdict verdict) {
     assertThat(verdict.region().pieces())
         .as("%s", solved)
-        .allMatch(piece -> solved.region().covers(piece.and(solved.domain())));
+        .allMatch(piece -> solved.covers(solved.region(), piece));
     assertThat(verdict.status()).isIn(solved.verdict().status(), Verdict.Status.UNKNOWN);
     assertThat(verdict.schedules()).as("%s", solved).allMatch(solved.judge()::isLegal);
     assertThat(verdict.incomplete())
@@ -94,7 +94,7 @@ class StoppingPropertiesTest {
     assertSound(solved, verdict);
     if (Hits.count("some value", 5, verdict.optimum().isPresent())) {
       Optimum found = verdict.optimum().get();
-      Extremum truth = solved.region().highest(objective.gain(), solved.domain()).orElseThrow();
+      Extremum truth = solved.highest(objective.gain()).orElseThrow();
       assertThat(found.best().higher(truth)).as("%s", solved).isEqualTo(truth);
       found
           .bound()

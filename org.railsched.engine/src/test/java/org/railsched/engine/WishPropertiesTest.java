@@ -8,6 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.FromData;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tuple;
+import org.railsched.model.Constraint;
+import org.railsched.model.Wish;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
@@ -21,7 +23,7 @@ import org.railsched.model.testing.Seeds;
 class WishPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(180);
+    return Seeds.withPatterns(180, 120);
   }
 
   @Property(tries = Seeds.ALL)
@@ -31,6 +33,10 @@ class WishPropertiesTest {
     if (!Hits.count("wishes", 10, !solved.railway().wishes().isEmpty())) {
       assertThat(solved.verdict().schedules()).allMatch(schedule -> schedule.cost().isEmpty());
       return;
+    }
+    List<Constraint> aims = solved.railway().wishes().stream().map(Wish::aim).toList();
+    for (Constraint.Origin origin : List.of(Constraint.Origin.CHANGE, Constraint.Origin.JOURNEY)) {
+      Hits.count(origin.name(), 10, aims.stream().anyMatch(aim -> aim.origin() == origin));
     }
     Verdict lowered =
         new BuiltinChecker(SolvedRailway.lowered(seed)).solve(solved.railway(), Monitor.NONE);

@@ -162,7 +162,7 @@ enum Construct {
                     segment.duration().or(() -> Optional.of(LinearExpression.ZERO)))));
   }
 
-  private static Railway without(Railway railway, Predicate<Constraint> which) {
+  static Railway without(Railway railway, Predicate<Constraint> which) {
     return railway.withConstraints(railway.constraints().stream().filter(which.negate()).toList());
   }
 

@@ -111,17 +111,20 @@ class NoPropertyForgottenTest {
   /** Trains that are equal without their names share their steps. */
   @Test
   void anAnonymousTrainKeepsAllThatBearsOnItsRunning() {
-    Stream.concat(
+    Stream.of(
             LongStream.rangeClosed(1, 200).mapToObj(Samples::operated),
+            LongStream.rangeClosed(1, 40).mapToObj(Samples::patterned),
             Stream.of(RandomLine.of(1).railway()))
+        .flatMap(railways -> railways)
         .flatMap(railway -> railway.trains().stream())
         .forEach(
             train ->
                 assertThat(train.anonymous())
                     .isEqualTo(
                         with(
-                            with(with(train, "name", ""), "service", Service.ONCE),
-                            "source",
-                            Source.NONE)));
+                                with(with(train, "name", ""), "service", Service.ONCE),
+                                "source",
+                                Source.NONE)
+                            .with(with(train.formation(), "forms", List.of()))));
   }
 }

@@ -37,6 +37,16 @@ public final class Sketches {
     return new Network(List.copyOf(segments), nodes, Map.of());
   }
 
+  /** The network with places from lines such as {@code "P a,b"}. */
+  public static Network withPlaces(Network bare, String... lines) {
+    List<Place> places =
+        Stream.of(lines)
+            .map(line -> line.split(" "))
+            .map(words -> new Place(words[0], List.of(words[1].split(",")), Source.NONE))
+            .toList();
+    return new Network(bare.segments(), bare.nodes(), bare.crossings(), places, bare.blocks());
+  }
+
   /**
    * A run from text such as {@code "A 0 a 5 S 6 b 11 B"}: nodes and segments, with the times
    * between.

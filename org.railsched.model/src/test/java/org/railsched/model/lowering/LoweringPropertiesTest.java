@@ -23,8 +23,8 @@ import org.railsched.model.Train;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Claim;
-import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.Step;
+import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TimedWay;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
@@ -56,12 +56,13 @@ class LoweringPropertiesTest {
   @FromData("seeds")
   void theWaysAreTheRoutesWithTheSameHoldsAndTimes(@ForAll long seed) {
     boolean straddles = false;
-    for (Railway railway : List.of(Samples.plain(seed), Samples.operated(seed))) {
-      Operations operations = Lowering.of(railway);
+    for (Railway railway :
+        List.of(Samples.plain(seed), Samples.operated(seed), Samples.patterned((seed + 1) / 2))) {
+      Map<String, StepGraph> graphs = new HashMap<>();
+      Lowering.of(railway).trains().forEach(train -> graphs.put(train.name(), train.graph()));
       for (Map<String, Rational> valuation : probes(seed, railway).anywhere(2)) {
-        for (int i = 0; i < railway.trains().size(); i++) {
-          Train train = railway.trains().get(i);
-          List<List<Step>> ways = Ways.of(operations.trains().get(i).graph(), valuation);
+        for (Train train : railway.trains()) {
+          List<List<Step>> ways = Ways.of(graphs.get(train.name()), valuation);
           assertThat(ways.stream().map(way -> told(railway.network(), train, way, valuation)))
               .as(() -> train.name() + " at " + valuation + " in\n" + RailText.of(railway))
               .containsExactlyInAnyOrderElementsOf(

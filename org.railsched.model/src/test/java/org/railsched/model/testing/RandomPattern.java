@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.railsched.model.ClockFace;
 import org.railsched.model.Closure;
 import org.railsched.model.Condition;
@@ -77,7 +79,12 @@ final class RandomPattern {
       wishes.add(new Wish(RailText.constraint("minute", mark(visit, 0)), weight()));
     }
     wishes.addAll(operation.wishes());
-    List<Closure> closures = operation.closures(track);
+    List<Closure> closures =
+        Stream.generate(() -> operation.closures(track))
+            .limit(2)
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     List<Parameter> parameters = quantities.parameters().stream().map(this::bounded).toList();
     return new Railway(
         parameters, network, bare.trains(), constraints, closures, wishes, Notation.PLAIN);
@@ -91,14 +98,24 @@ final class RandomPattern {
   }
 
   private void inTrain(Train train) {
-    int pinnedPercent = train.formation().isFormed() ? 20 : 60;
+    int pinnedPercent = train.formation().isFormed() && train.service().repeats() ? 20 : 60;
+    OptionalInt longStop =
+        train.service().routes() > 1
+            ? RandomWorkings.roomyCall(network, train)
+            : OptionalInt.empty();
     List<Constraint> usual = operation.inConnection(train);
     for (int position = 0; position < train.connection().size(); position++) {
       Visit arrival = RailText.visitAt(train, position, Visit.Kind.ARRIVAL);
       Visit departure = RailText.visitAt(train, position, Visit.Kind.DEPARTURE);
-      usual.stream()
-          .filter(each -> each.visits().equals(List.of(departure, arrival)))
-          .forEach(constraints::add);
+      if (longStop.equals(OptionalInt.of(position))) {
+        // Only a stop near the interval makes the runs take turns.
+        LinearExpression least = train.service().interval().plus(quantities.duration(0, 4, 70));
+        constraints.add(RailText.stop(arrival, departure, least.plus(Rational.of(-2))));
+      } else {
+        usual.stream()
+            .filter(each -> each.visits().equals(List.of(departure, arrival)))
+            .forEach(constraints::add);
+      }
       if (position > 0 && source.canHappen(arrival) && dice.chance(6)) {
         timed(arrival);
       }
@@ -165,6 +182,9 @@ final class RandomPattern {
   /** Without these, a train could wait for nearly anything. */
   private void limits(Train train) {
     int last = train.connection().size() - 1;
+    if (train.service().routes() > 1) {
+      return;
+    }
     if (last > 0 && dice.chance(50)) {
       Condition journey = ClockFace.journey(network, train);
       Visit end = journey.plus().orElseThrow();
@@ -217,7 +237,11 @@ final class RandomPattern {
   private void sets() {
     List<String> countable =
         bare.trains().stream().map(Train::name).filter(bare.workings()::isCountable).toList();
-    if (countable.isEmpty() || !dice.chance(bare.workings().links().isEmpty() ? 5 : 70)) {
+    if (countable.isEmpty()
+        || !dice.chance(
+            bare.workings().links().isEmpty()
+                ? 5
+                : bare.trains().get(0).service().repeats() ? 60 : 30)) {
       return;
     }
     Map<String, Rational> sets = new LinkedHashMap<>(Map.of(countable.get(0), Rational.ONE));

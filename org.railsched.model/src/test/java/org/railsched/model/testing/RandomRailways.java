@@ -42,6 +42,30 @@ public final class RandomRailways {
           RandomMeeting.Speeds.TWO_TOP_SPEEDS,
           RandomMeeting.Speeds.LIMIT_AND_TOP_SPEED);
 
+  private static final List<Shape> SHAPES =
+      List.of(
+          Shape.APART,
+          Shape.CHAIN,
+          Shape.CIRCLE,
+          Shape.APART,
+          Shape.DIVIDING,
+          Shape.JOINING,
+          Shape.APART,
+          Shape.CHAIN,
+          Shape.SHUTTLE,
+          Shape.CIRCLE);
+  private static final List<Rhythm> RHYTHMS =
+      List.of(
+          Rhythm.KNOWN,
+          Rhythm.UNKNOWN,
+          Rhythm.COUNTED,
+          Rhythm.KNOWN,
+          Rhythm.ONCE,
+          Rhythm.KNOWN,
+          Rhythm.UNKNOWN,
+          Rhythm.COUNTED,
+          Rhythm.KNOWN);
+
   private RandomRailways() {}
 
   /**
@@ -102,16 +126,25 @@ public final class RandomRailways {
    * other, and whole parameters. The same for the same seed.
    */
   public static Railway patterned(long seed) {
+    // The kinds take turns, or those that are seldom sound would be rare.
+    Shape shape = SHAPES.get(Math.floorMod(seed, SHAPES.size()));
+    Rhythm rhythm = RHYTHMS.get(Math.floorMod(seed, RHYTHMS.size()));
+    return pattern(seed, shape, shape.isRound() && rhythm == Rhythm.ONCE ? Rhythm.KNOWN : rhythm);
+  }
+
+  /** One of the same with single trains that form each other. */
+  public static Railway worked(long seed) {
+    return pattern(
+        seed,
+        List.of(Shape.CHAIN, Shape.DIVIDING, Shape.JOINING).get(Math.floorMod(seed, 3)),
+        Rhythm.ONCE);
+  }
+
+  private static Railway pattern(long seed, Shape shape, Rhythm rhythm) {
     Dice dice = new Dice(seed);
     while (true) {
-      // A kind is tried for a while, or those that are seldom sound would be rare.
-      Shape shape =
-          Shape.values()[dice.oneOf(0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 4, 5, 5, 5)];
-      Rhythm rhythm =
-          Rhythm.values()[
-              shape.isRound() ? dice.oneOf(0, 0, 1, 2) : dice.oneOf(0, 0, 0, 0, 1, 1, 2, 2, 3, 3)];
-      boolean alternating = dice.chance(35);
-      boolean physical = dice.chance(35);
+      boolean alternating = rhythm != Rhythm.ONCE && dice.chance(45);
+      boolean physical = dice.chance(40);
       boolean anyWillDo = dice.chance(8);
       for (int i = 0; i < ATTEMPTS_AT_A_KIND; i++) {
         Optional<Railway> railway = attemptPattern(dice, shape, rhythm, alternating, physical);
@@ -137,6 +170,9 @@ public final class RandomRailways {
         return Optional.of(
                 new Railway(
                     List.of(), network, trains, List.of(), List.of(), List.of(), Notation.PLAIN))
+            .filter(
+                bare ->
+                    !alternating || RandomWorkings.roomyCall(network, trains.get(0)).isPresent())
             .filter(RandomRailways::isSmallPattern)
             .flatMap(
                 bare ->

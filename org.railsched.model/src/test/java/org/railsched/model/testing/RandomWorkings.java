@@ -3,8 +3,13 @@ package org.railsched.model.testing;
 import static org.railsched.model.testing.Records.with;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.model.Formation;
 import org.railsched.model.Network;
@@ -91,10 +96,21 @@ final class RandomWorkings {
         add(between(hub, otherThan(hub, false)));
       }
     }
+    if (shape.isRound()) {
+      // A round that took no time would need no set at all.
+      Map<String, LinearExpression> durations =
+          new LinkedHashMap<>(trains.get(0).segmentDurations());
+      network
+          .place(hub)
+          .orElseThrow()
+          .tracks()
+          .forEach(track -> durations.put(track, LinearExpression.of(1)));
+      trains.set(0, with(trains.get(0), "segmentDurations", durations));
+    }
     int others =
         shape == Shape.APART
             ? dice.oneOf(0, 1, 1, 1, 1, 2)
-            : dice.chance(trains.size() < 3 ? 55 : 25) ? 1 : 0;
+            : dice.chance(rhythm == Rhythm.ONCE ? 75 : trains.size() < 3 ? 45 : 20) ? 1 : 0;
     for (int i = 0; i < others; i++) {
       add(services.walk());
       trains.set(trains.size() - 1, trains.get(trains.size() - 1).with(otherService()));
@@ -102,7 +118,12 @@ final class RandomWorkings {
     for (int i = 0; i < trains.size(); i++) {
       if (alternating && (i == 0 || dice.chance(25))) {
         Train train = trains.get(i);
-        trains.set(i, train.with(train.service().alternating(dice.oneOf(2, 2, 2, 2, 3))));
+        Set<Integer> stops = new HashSet<>(train.stops());
+        roomyCall(network, train).ifPresent(stops::add);
+        trains.set(
+            i,
+            with(train, "stops", stops)
+                .with(train.service().alternating(dice.oneOf(2, 2, 2, 2, 3))));
       }
     }
     LinearExpression interval = interval();
@@ -115,6 +136,22 @@ final class RandomWorkings {
                         "interval",
                         train.service().interval().substitute(name -> interval))))
         .toList();
+  }
+
+  /** The first place of a connection at which the train has a choice of tracks. */
+  static OptionalInt roomyCall(Network network, Train train) {
+    return IntStream.range(0, train.connection().size())
+        .filter(
+            at ->
+                network.place(train.connection().get(at)).stream()
+                        .flatMap(place -> place.tracks().stream())
+                        .filter(
+                            track ->
+                                Route.all(network, train).stream()
+                                    .anyMatch(route -> route.segments().contains(track)))
+                        .count()
+                    > 1)
+        .findFirst();
   }
 
   /** Near the time that all trains take one after another, so that they often only just fit. */

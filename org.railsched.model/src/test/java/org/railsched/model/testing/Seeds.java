@@ -2,6 +2,7 @@ package org.railsched.model.testing;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Tuple;
 
 /**
@@ -12,11 +13,23 @@ public final class Seeds {
   /** For {@code @Property(tries = ...)}, which would otherwise cut a long list short. */
   public static final int ALL = Integer.MAX_VALUE;
 
+  /** Past this, a seed stands for one of {@link RandomRailways#patterned}. */
+  public static final long PATTERNED = 1_000_000;
+
   private Seeds() {}
 
   static boolean areUsual() {
     return System.getProperty("railsched.seed") == null
         && System.getProperty("railsched.tries") == null;
+  }
+
+  /** The same, and then some from {@link #PATTERNED} on. */
+  public static List<Tuple.Tuple1<Long>> withPatterns(int usualTries, int patterns) {
+    return Stream.concat(
+            first(usualTries).stream(),
+            first(patterns).stream().map(seed -> Tuple.of(seed.get1() % PATTERNED + PATTERNED)))
+        .distinct()
+        .toList();
   }
 
   public static List<Tuple.Tuple1<Long>> first(int usualTries) {

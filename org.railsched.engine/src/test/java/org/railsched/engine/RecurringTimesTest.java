@@ -1,0 +1,122 @@
+package org.railsched.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.railsched.model.testing.Records.with;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.railsched.engine.support.Technique;
+import org.railsched.engine.support.Threshold;
+import org.railsched.engine.support.Tuning;
+import org.railsched.model.ClockFace;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
+import org.railsched.model.Formation;
+import org.railsched.model.Network;
+import org.railsched.model.Notation;
+import org.railsched.model.Parameter;
+import org.railsched.model.Railway;
+import org.railsched.model.Service;
+import org.railsched.model.Sketches;
+import org.railsched.model.TrackResource;
+import org.railsched.model.Train;
+import org.railsched.model.Visit;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Conflict;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
+
+/** Small patterns on which a search can go astray, with answers worked out by hand. */
+class RecurringTimesTest {
+  private static final Train UP = Train.of("up", "A", "N", "B");
+  private static final Network FORK =
+      Sketches.network(5, 0, "boundary A a", "plain N a|b,c", "boundary B b,c");
+
+  private static Railway railway(
+      Network network, Train train, List<Condition> conditions, Parameter... parameters) {
+    return new Railway(
+        List.of(parameters),
+        network,
+        List.of(train),
+        conditions.stream().map(each -> Constraint.of(each.toString(), each)).toList(),
+        List.of(),
+        List.of(),
+        Notation.PLAIN);
+  }
+
+  private static Condition mark(Visit visit, int second) {
+    return ClockFace.minuteMark(visit, Service.ONCE, Rational.of(second), Rational.of(second));
+  }
+
+  @Test
+  void aGridAllowsEachOfItsMultiplesAsTheInterval() throws CheckerException {
+    Train train = UP.with(Service.endless(LinearExpression.variable("gap")));
+    Railway railway =
+        railway(
+            FORK,
+            train,
+            ClockFace.grid(FORK, train, Set.of(), Rational.of(2)),
+            Parameter.of("gap", Rational.of(4), Rational.of(11)));
+    assertThat(new BuiltinChecker().solve(railway, Monitor.NONE).region())
+        .hasToString("gap = 6 or gap = 8 or gap = 10");
+  }
+
+  @Test
+  void marksThatFitInNoHourEndTheSearchBeforeItComesToAFork() throws CheckerException {
+    Railway railway =
+        railway(
+            FORK,
+            UP,
+            List.of(mark(Visit.departure("up", "A"), 0), mark(Visit.arrival("up", "N"), 7)));
+    assertThat(new BuiltinChecker(Set.of()).solve(railway, Monitor.NONE).status())
+        .isEqualTo(Verdict.Status.INFEASIBLE);
+  }
+
+  @Test
+  void ticksMayBeLongerThanAllThatRecurs() throws CheckerException {
+    Train train = UP.with(Service.endless(LinearExpression.of(12)));
+    List<Condition> conditions =
+        new ArrayList<>(ClockFace.grid(FORK, train, Set.of(), Rational.of(4)));
+    conditions.add(
+        Condition.absolute(Visit.arrival("up", "B"), Relation.AT_LEAST, LinearExpression.of(19)));
+    conditions.add(
+        Condition.absolute(
+            Visit.arrival("up", "B"), Relation.AT_MOST, LinearExpression.variable("due")));
+    Tuning coarse =
+        new Tuning(
+            EnumSet.complementOf(EnumSet.of(Technique.EXACT_TICKS)),
+            Map.of(Threshold.TICKS_PER_MINUTE, 1));
+    Railway railway =
+        railway(FORK, train, conditions, Parameter.of("due", Rational.ZERO, Rational.of(40)));
+    assertThat(new BuiltinChecker(coarse).solve(railway, Monitor.NONE).region())
+        .hasToString("due >= 22");
+  }
+
+  /** On no track of its own, the set could stand at each end for as long as it likes. */
+  @Test
+  void theTrackThatKeepsARoundShortIsNamed() throws CheckerException {
+    Network network =
+        Sketches.withPlaces(
+            Sketches.network(1, 0, "buffer Y p", "plain N p|q", "buffer Z q"), "P p", "Q q");
+    Train shuttle =
+        with(Train.of("t", "P", "Q", "P"), "reversals", Set.of(1))
+            .with(Service.endless(LinearExpression.of(10)))
+            .with(Formation.forming(List.of("t")));
+    Condition many =
+        Condition.onSets(Map.of("t", Rational.ONE), Relation.AT_LEAST, LinearExpression.of(9));
+    Conflict conflict =
+        new BuiltinChecker()
+            .solve(railway(network, shuttle, List.of(many)), Monitor.NONE)
+            .conflict()
+            .orElseThrow();
+    assertThat(conflict.contention().orElseThrow().resources())
+        .contains(TrackResource.segment("p"), TrackResource.segment("q"));
+  }
+}
