@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.railsched.generator.imitator.GeneratedFiles;
 import org.railsched.generator.imitator.ImitatorModel;
-import org.railsched.generator.translation.AutomataTooLargeException;
+import org.railsched.generator.translation.NoAutomataException;
 import org.railsched.model.check.CheckerException;
 
 /** A model as input for IMITATOR, as {@code railsched generate} writes it. Immutable. */
@@ -20,13 +20,14 @@ public final class Automata {
    * Translates a model.
    *
    * @throws InvalidInputException if it has no trains
-   * @throws CheckerException if its automata would be too large
+   * @throws CheckerException if its automata would be too large, or IMITATOR cannot take a part of
+   *     it
    */
   public static Automata of(Model model) throws InvalidInputException, CheckerException {
     try {
       return new Automata(ImitatorModel.of(model.withTrains()));
-    } catch (AutomataTooLargeException large) {
-      throw new CheckerException(large.getMessage(), large);
+    } catch (NoAutomataException refusal) {
+      throw new CheckerException(refusal.getMessage(), refusal);
     }
   }
 

@@ -9,7 +9,7 @@ import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
 import org.railsched.dsl.RailModel;
 import org.railsched.generator.imitator.ImitatorModel;
-import org.railsched.generator.translation.AutomataTooLargeException;
+import org.railsched.generator.translation.NoAutomataException;
 import org.railsched.model.Railway;
 
 /** Xtext's generator: a model and a property for each valid file that has trains. */
@@ -32,7 +32,7 @@ final class RailGenerator extends AbstractGenerator {
   private static ImitatorModel translate(Railway railway, Resource resource) {
     try {
       return ImitatorModel.of(railway);
-    } catch (AutomataTooLargeException e) {
+    } catch (NoAutomataException e) {
       throw new IllegalArgumentException(
           resource.getURI().lastSegment() + ": " + e.getMessage(), e);
     }

@@ -119,7 +119,9 @@ public final class Interpreter {
       return fire(control, new ClockZone(zone), all, chosen);
     }
     for (Edge edge : location(control, all.get(chosen.size())).edges()) {
-      if (edge.action().equals(action) && Collections.disjoint(edge.takes(), control.cleared())) {
+      if (edge.action().equals(action)
+          && Collections.disjoint(edge.takes(), control.cleared())
+          && Collections.disjoint(edge.needs(), control.cleared())) {
         ClockZone enabled = new ClockZone(zone);
         List<Edge> more = new ArrayList<>(chosen);
         more.add(edge);

@@ -27,6 +27,7 @@ import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
 import org.railsched.model.testing.BruteForce;
 import org.railsched.model.testing.Probes;
 import org.railsched.model.testing.RailText;
@@ -106,6 +107,18 @@ class RealImitatorTest {
         .isNotEmpty()
         .allMatch(point -> judge.isFeasible(point) == verdict.region().contains(point));
     assertAgreement(verdict, railway);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void agreesWithTheJudgeOnWorkings(long seed) throws CheckerException {
+    Railway railway = TranslatedModels.worked(seed);
+    Region region = solvedWithin(Duration.ofSeconds(10), railway).region();
+    BruteForce judge = new BruteForce(railway);
+    assertThat(new Probes(seed, railway).around(region))
+        .as(() -> RailText.of(railway))
+        .isNotEmpty()
+        .allMatch(point -> judge.isFeasible(point) == region.contains(point));
   }
 
   private static Verdict solvedWithin(Duration limit, Railway railway) throws CheckerException {

@@ -53,6 +53,23 @@ public final class TranslatedModels {
     return small(RandomRailways::operated, seed, 10 * MOST_LOCATIONS);
   }
 
+  /** Single trains that form each other, without the minute marks and grids that are refused. */
+  static Railway worked(long seed) {
+    return small(
+        any -> {
+          Railway railway = RandomRailways.worked(any).withWishes(List.of());
+          return railway.withConstraints(
+              railway.constraints().stream()
+                  .filter(
+                      each ->
+                          each.allConditions()
+                              .allMatch(condition -> condition.recurrence().isEmpty()))
+                  .toList());
+        },
+        seed,
+        10 * MOST_LOCATIONS);
+  }
+
   /** Larger random railways are passed over: they take minutes, and show nothing new. */
   private static Railway small(LongFunction<Railway> source, long seed, int mostLocations) {
     Railway railway = source.apply(seed);

@@ -23,6 +23,7 @@ import org.railsched.generator.automata.Automaton.Location;
 import org.railsched.generator.translation.Translation;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
+import org.railsched.model.Workings;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
@@ -79,6 +80,28 @@ class TranslationTest {
         agreesAtEveryPoint(railway, seed, region, new BruteForce(railway)::isFeasible, MOST_ZONES));
   }
 
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void automataOfWorkingsAgreeWithTheJudge(@ForAll long seed) throws CheckerException {
+    Railway railway = TranslatedModels.worked(seed);
+    List<Workings.Link> links = railway.workings().links();
+    Hits.count("one to one", 8, links.size() == 1);
+    Hits.count("dividing", 8, links.get(0).divides());
+    Hits.count("joining", 8, links.get(0).joins());
+    Hits.count(
+        "sets",
+        5,
+        railway.constraints().stream()
+            .flatMap(Constraint::allConditions)
+            .anyMatch(each -> !each.isPlain()));
+    Hits.count("setup or release", 10, !Translation.of(railway).sharedClocks().isEmpty());
+    Region region = TranslatedModels.byEngine(railway);
+    Hits.count(
+        "told at every point",
+        50,
+        agreesAtEveryPoint(railway, seed, region, new BruteForce(railway)::isFeasible, MOST_ZONES));
+  }
+
   private static void assertAgreement(Railway railway, long seed) throws CheckerException {
     Region region = TranslatedModels.byEngine(railway);
     assertThat(agreesAtEveryPoint(railway, seed, region, region::contains, Integer.MAX_VALUE))
@@ -96,8 +119,7 @@ class TranslationTest {
       Predicate<Map<String, Rational>> feasible,
       int mostZones) {
     AutomataNetwork automata = Translation.of(railway);
-    List<Map<String, Rational>> points =
-        new ArrayList<>(new Probes(seed, railway.variables(), railway.domain()).around(region));
+    List<Map<String, Rational>> points = new ArrayList<>(new Probes(seed, railway).around(region));
     assertThat(points).isNotEmpty();
     Collections.shuffle(points, new Random(seed));
     for (Map<String, Rational> point : points.subList(0, Math.min(points.size(), MOST_POINTS))) {

@@ -37,6 +37,7 @@ public record Automaton(
    *
    * @param reset whether the automaton's clock goes back to zero
    * @param restarts the shared clocks that do
+   * @param needs the Booleans that must be true, and stay so
    * @param takes the Booleans that must be true, and become false
    * @param frees the Booleans that become true
    */
@@ -45,13 +46,14 @@ public record Automaton(
       String action,
       boolean reset,
       List<String> restarts,
+      List<String> needs,
       List<String> takes,
       List<String> frees,
       String target) {
     /** An edge that changes nothing outside its automaton. */
     public static Edge observing(
         List<Comparison> guard, String action, boolean reset, String target) {
-      return new Edge(guard, action, reset, List.of(), List.of(), List.of(), target);
+      return new Edge(guard, action, reset, List.of(), List.of(), List.of(), List.of(), target);
     }
   }
 

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.railsched.generator.automata.AutomataNetwork.Variable;
-import org.railsched.generator.translation.AutomataTooLargeException;
+import org.railsched.generator.translation.NoAutomataException;
+import org.railsched.generator.translation.Refusals;
 import org.railsched.generator.translation.Translation;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Checker;
@@ -16,7 +17,9 @@ import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.check.Verdict.Incomplete;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Region;
+import org.railsched.model.exact.WholeUnknowns;
 import org.railsched.model.operations.Operations;
 
 /** The paper's method: IMITATOR synthesises the region from the automata. It gives no schedules. */
@@ -54,8 +57,10 @@ public final class ImitatorChecker implements Checker {
 
   @Override
   public Verdict solve(Railway railway, Monitor monitor) throws CheckerException {
-    Path program = locator.locate();
     try {
+      // Nobody should install the program for a model that it cannot take.
+      Refusals.check(railway);
+      Path program = locator.locate();
       Operations operations =
           Translation.lower(
               railway,
@@ -67,7 +72,7 @@ public final class ImitatorChecker implements Checker {
       return solve(program, operations, railway, monitor);
     } catch (CancellationException stopped) {
       return Verdict.partial(Region.NOTHING, List.of(), Incomplete.STOPPED);
-    } catch (AutomataTooLargeException e) {
+    } catch (NoAutomataException e) {
       throw new CheckerException(e.getMessage(), e);
     }
   }
@@ -107,7 +112,12 @@ public final class ImitatorChecker implements Checker {
             .collect(Collectors.toMap(Variable::name, Variable::origin));
     try {
       ImitatorResult result = ImitatorResult.read(text.get(), unknowns);
-      Region region = result.region().simplified(operations.domain(), monitor::stopRequested);
+      Polyhedron domain = operations.domain();
+      WholeUnknowns wholes = operations.wholes();
+      Region region =
+          wholes.tightened(
+              wholes.tightened(result.region(), domain).simplified(domain, monitor::stopRequested),
+              domain);
       return result.exact()
           ? Verdict.complete(region, List.of())
           : Verdict.partial(region, List.of(), Incomplete.INEXACT);

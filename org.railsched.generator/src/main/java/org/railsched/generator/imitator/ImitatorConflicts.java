@@ -30,7 +30,7 @@ final class ImitatorConflicts {
   }
 
   static Conflict of(Operations operations, Trial trial) {
-    return operations.domain().isEmpty()
+    return operations.wholes().slice(operations.domain()).isEmpty()
         ? new Conflict(List.of(), true, Optional.empty())
         : new ImitatorConflicts(operations, trial).conflict();
   }

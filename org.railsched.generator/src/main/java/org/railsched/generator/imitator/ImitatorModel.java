@@ -21,8 +21,8 @@ public final class ImitatorModel {
   }
 
   /**
-   * Translates a valid railway; an {@link IllegalArgumentException} if it has no trains, and an
-   * {@link AutomataTooLargeException} if it is too large.
+   * Translates a valid railway; an {@link IllegalArgumentException} if it has no trains, and a
+   * {@link NoAutomataException} if it is too large, or uses what they cannot say.
    */
   public static ImitatorModel of(Railway railway) {
     if (railway.trains().isEmpty()) {

@@ -103,7 +103,8 @@ final class ImitatorPrinter {
     edge.frees().forEach(free -> updates.add(free + " := True"));
     Stream<String> guard =
         Stream.concat(
-            edge.guard().stream().map(ImitatorPrinter::comparison), edge.takes().stream());
+            edge.guard().stream().map(ImitatorPrinter::comparison),
+            Stream.concat(edge.takes().stream(), edge.needs().stream()));
     return "when "
         + conjunction(guard)
         + " sync "

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.railsched.model.Block;
@@ -92,14 +93,15 @@ final class AutomataNames {
     return declaredTrains.get(run.train()).service().runs() > 1;
   }
 
-  String claimBoolean(TrackResource resource) {
+  String claimBoolean(TrackResource resource, Optional<String> train) {
     String prefix =
         switch (resource.kind()) {
           case SEGMENT -> "segfree_";
           case NODE -> "nodefree_";
           case BLOCK -> "blockfree_";
         };
-    return global.claim(prefix + stem(resource));
+    return global.claim(
+        prefix + stem(resource) + train.map(name -> "_" + trainStem(name)).orElse(""));
   }
 
   List<TrackResource> asDeclared(Set<TrackResource> some) {

@@ -42,12 +42,13 @@ final class ContestedResources {
     }
   }
 
-  static Set<TrackResource> of(List<TrainOperation> trains) {
+  /** The shared tracks do not keep all runs apart, and so stand in for nothing. */
+  static Set<TrackResource> of(List<TrainOperation> trains, Set<TrackResource> shared) {
     ContestedResources all = new ContestedResources(trains);
     Set<TrackResource> kept = new HashSet<>(all.holders.keySet());
     for (TrackResource resource : leastTellingFirst(all.holders.keySet())) {
       kept.remove(resource);
-      if (all.isNeeded(resource, kept)) {
+      if (all.isNeeded(resource, kept, shared)) {
         kept.add(resource);
       }
     }
@@ -61,11 +62,13 @@ final class ContestedResources {
         .toList();
   }
 
-  private boolean isNeeded(TrackResource resource, Set<TrackResource> others) {
+  private boolean isNeeded(
+      TrackResource resource, Set<TrackResource> others, Set<TrackResource> shared) {
     Map<List<Claim>, Set<String>> all = holders.get(resource);
     for (List<Claim> one : all.keySet()) {
       Set<TrackResource> covering = heldAsLong(resource, one);
       covering.retainAll(others);
+      covering.removeAll(shared);
       for (List<Claim> other : all.keySet()) {
         if (areTwoRuns(all.get(one), all.get(other))
             && Collections.disjoint(covering, heldAsLong(resource, other))) {

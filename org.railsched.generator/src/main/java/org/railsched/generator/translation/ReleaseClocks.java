@@ -32,7 +32,7 @@ final class ReleaseClocks {
   /**
    * Runs with the same release time share a clock, since only the last of them counts.
    *
-   * @param owner a run that can meet its own hold, and must not wait for that
+   * @param owner a run whose hold need not be waited for by itself, or by a train linked with it
    */
   private record Freeing(TravelTime release, Optional<TrainRun> owner) {}
 
@@ -47,7 +47,11 @@ final class ReleaseClocks {
   private final Map<Holder, Set<Comparison>> guards = new HashMap<>();
   private final Map<Holder, ClockKey> restarted = new HashMap<>();
 
-  ReleaseClocks(List<TrainOperation> trains, List<TrackResource> contested, AutomataNames names) {
+  ReleaseClocks(
+      List<TrainOperation> trains,
+      List<TrackResource> contested,
+      LinkedRuns links,
+      AutomataNames names) {
     this.names = names;
     Map<TrackResource, List<Use>> uses = new LinkedHashMap<>();
     contested.forEach(resource -> uses.put(resource, new ArrayList<>()));
@@ -63,7 +67,11 @@ final class ReleaseClocks {
       for (Claim claim : claims(train.graph())) {
         if (uses.containsKey(claim.resource())) {
           boolean own =
-              returns.computeIfAbsent(claim.resource(), key -> claimsAgain(train.graph(), key));
+              returns.computeIfAbsent(
+                  claim.resource(),
+                  key ->
+                      claimsAgain(train.graph(), key)
+                          || !links.sharers(train.name(), key).isEmpty());
           for (TrainRun run : TrainRun.allOf(train)) {
             Freeing freeing = new Freeing(claim.release(), Optional.of(run).filter(any -> own));
             uses.get(claim.resource()).add(new Use(run, claim, freeing));
@@ -71,7 +79,7 @@ final class ReleaseClocks {
         }
       }
     }
-    uses.forEach(this::keepApart);
+    uses.forEach((resource, all) -> keepApart(resource, all, links));
   }
 
   private static List<Claim> claims(StepGraph graph) {
@@ -100,16 +108,18 @@ final class ReleaseClocks {
     return step.claims().stream().filter(claim -> claim.resource().equals(resource)).toList();
   }
 
-  private void keepApart(TrackResource resource, List<Use> uses) {
+  private void keepApart(TrackResource resource, List<Use> uses, LinkedRuns links) {
     Map<Freeing, Set<TrainRun>> freedBy = new LinkedHashMap<>();
     uses.forEach(use -> freedBy.computeIfAbsent(use.freeing, key -> new HashSet<>()).add(use.run));
     for (Use use : uses) {
       Holder holder = new Holder(use.run, use.claim);
       restarted.put(holder, new ClockKey(resource, use.freeing));
       Set<Comparison> guard = new LinkedHashSet<>();
+      Set<String> sharers = links.sharers(use.run.train(), resource);
       freedBy.forEach(
           (freeing, runs) -> {
-            if (!runs.equals(Set.of(use.run))) {
+            if (!runs.stream()
+                .allMatch(run -> run.equals(use.run) || sharers.contains(run.train()))) {
               for (LinearExpression gap : gaps(freeing.release, use.claim.setup())) {
                 String clock =
                     clocks.computeIfAbsent(new ClockKey(resource, freeing), this::declare).name();

@@ -8,11 +8,13 @@ import org.railsched.model.operations.Operations;
 /** All that a run must heed when it takes and frees resources. */
 record ResourceRules(Interlocking interlocking, ReleaseClocks releases, ClosureSides closures) {
   /** The domain is over the parameters' identifiers. */
-  static ResourceRules of(Operations operations, Polyhedron domain, AutomataNames names) {
-    List<TrackResource> contested = names.asDeclared(ContestedResources.of(operations.trains()));
+  static ResourceRules of(
+      Operations operations, LinkedRuns links, Polyhedron domain, AutomataNames names) {
+    List<TrackResource> contested =
+        names.asDeclared(ContestedResources.of(operations.trains(), links.sharedTracks()));
     return new ResourceRules(
-        new Interlocking(contested, names),
-        new ReleaseClocks(operations.trains(), contested, names),
+        new Interlocking(operations.trains(), contested, links, names),
+        new ReleaseClocks(operations.trains(), contested, links, names),
         new ClosureSides(operations.closures(), domain, names));
   }
 }

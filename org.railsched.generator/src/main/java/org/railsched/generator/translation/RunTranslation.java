@@ -114,8 +114,9 @@ final class RunTranslation {
                   actions.of(run, entry),
                   true,
                   rules.releases().restarts(run, held, wanted),
-                  rules.interlocking().onlyIn(wanted, held),
-                  rules.interlocking().onlyIn(held, wanted),
+                  rules.interlocking().heeded(run.train(), wanted, held),
+                  rules.interlocking().onlyIn(run.train(), wanted, held),
+                  rules.interlocking().onlyIn(run.train(), held, wanted),
                   enter(entry, new Variant(timing, side.before()))));
         }
       }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.railsched.model.Milestone;
 import org.railsched.model.Slack;
@@ -26,9 +27,15 @@ final class StageGraph {
    *
    * @param event its number if later runs must repeat it; otherwise 0, so that more stages merge
    * @param stage the one that it leads to
+   * @param watched its step, if a train that is linked with this one must know of that
    */
   record Entry(
-      List<Milestone> visits, Polyhedron condition, StartTerms terms, int event, int stage) {}
+      List<Milestone> visits,
+      Polyhedron condition,
+      StartTerms terms,
+      int event,
+      int stage,
+      OptionalInt watched) {}
 
   /** One or more steps. The last stage has no exits. */
   record Stage(String name, TravelTime least, Slack slack, List<Claim> claims, List<Entry> exits) {
@@ -43,7 +50,7 @@ final class StageGraph {
   private final List<Stage> stages = new ArrayList<>();
   private final List<Entry> first;
 
-  StageGraph(TrainOperation train, AutomataNames names) {
+  StageGraph(TrainOperation train, LinkedRuns links, AutomataNames names) {
     StepGraph graph = train.graph();
     stages.add(
         new Stage(
@@ -59,7 +66,10 @@ final class StageGraph {
                             names.rename(step.condition()),
                             step.terms(),
                             train.service().runs() > 1 ? step.start() : 0,
-                            stageOf[step.index()]))
+                            stageOf[step.index()],
+                            links.isWatched(train.name(), step)
+                                ? OptionalInt.of(step.index())
+                                : OptionalInt.empty()))
                 .distinct()
                 .toList();
     Map<Stage, Integer> numbers = new HashMap<>();

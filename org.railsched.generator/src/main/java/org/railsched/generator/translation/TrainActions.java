@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.railsched.generator.translation.StageGraph.Entry;
 import org.railsched.model.Milestone;
@@ -24,7 +25,8 @@ final class TrainActions {
    */
   record Cue(int event, Optional<Entry> choice) {}
 
-  private record Action(TrainRun run, List<Milestone> visits, Optional<Cue> cue) {}
+  private record Action(
+      TrainRun run, List<Milestone> visits, Optional<Cue> cue, OptionalInt watched) {}
 
   private final StageGraph stages;
   private final AutomataNames names;
@@ -61,7 +63,8 @@ final class TrainActions {
     Optional<Cue> cue =
         Optional.of(new Cue(entry.event(), choice))
             .filter(any -> choice.isPresent() || isTimed(entry.event()));
-    return actions.computeIfAbsent(new Action(run, entry.visits(), cue), this::declare);
+    return actions.computeIfAbsent(
+        new Action(run, entry.visits(), cue, entry.watched()), this::declare);
   }
 
   private String declare(Action action) {
@@ -74,6 +77,7 @@ final class TrainActions {
                     .map(entry -> "_then_" + stages.target(entry).name())
                     .orElse(""));
     visits.add(action.run, action.visits, name);
+    action.watched.ifPresent(step -> visits.addEntry(action.run.train(), step, name));
     action.cue.ifPresent(
         cue ->
             cued.computeIfAbsent(cue, key -> new HashMap<>())

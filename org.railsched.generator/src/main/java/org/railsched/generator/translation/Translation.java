@@ -17,6 +17,7 @@ import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Movements;
+import org.railsched.model.operations.Handover;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TrainOperation;
 
@@ -29,14 +30,14 @@ public final class Translation {
 
   private Translation() {}
 
-  /** The automata of a valid railway, or an {@link AutomataTooLargeException}. */
+  /** The automata of a valid railway, or a {@link NoAutomataException}. */
   public static AutomataNetwork of(Railway railway) {
     return of(lower(railway, () -> {}), railway);
   }
 
   /**
-   * The automata of operations, or an {@link AutomataTooLargeException}. The railway gives only
-   * names and comments.
+   * The automata of operations, or a {@link NoAutomataException}. The railway gives only names and
+   * comments.
    */
   public static AutomataNetwork of(Operations operations, Railway railway) {
     checkSize(operations);
@@ -52,11 +53,12 @@ public final class Translation {
               "No valuation is in range and leaves all durations >= 0"));
       domain = Polyhedron.EVERYTHING;
     }
-    ResourceRules rules = ResourceRules.of(operations, domain, names);
+    LinkedRuns links = new LinkedRuns(operations);
+    ResourceRules rules = ResourceRules.of(operations, links, domain, names);
     VisitActions visits = new VisitActions();
     List<Automaton> services = new ArrayList<>();
     for (TrainOperation train : operations.trains()) {
-      StageGraph stages = new StageGraph(train, names);
+      StageGraph stages = new StageGraph(train, links, names);
       TrainActions actions = new TrainActions(train, stages, names, visits);
       for (TrainRun run : TrainRun.allOf(train)) {
         automata.add(new RunTranslation(run, stages, actions, rules, domain, names).automaton());
@@ -64,10 +66,16 @@ public final class Translation {
       services.addAll(new ServiceTranslation(train, actions, names).observers());
     }
     automata.addAll(services);
+    // Portions that each meet the whole train also meet each other.
+    operations.linkage().handovers().stream()
+        .filter(handover -> handover.kind() == Handover.Kind.HANDS_ON)
+        .map(new HandoverTranslation(links, visits, names)::observer)
+        .forEach(automata::add);
     ConstraintTranslation constraints =
-        new ConstraintTranslation(new VisitOrder(operations), visits, domain, names);
+        new ConstraintTranslation(new VisitOrder(operations, links), visits, domain, names);
     for (int i = 0; i < operations.constraints().size(); i++) {
-      automata.addAll(constraints.observers(operations.constraints().get(i), i + 1));
+      automata.addAll(
+          constraints.observers(links.withSetsCounted(operations.constraints().get(i)), i + 1));
     }
     Set<String> tested = tested(automata);
     List<Comparison> untested =
@@ -97,15 +105,16 @@ public final class Translation {
   }
 
   /**
-   * A valid railway's operations, or an {@link AutomataTooLargeException}.
+   * A valid railway's operations, or a {@link NoAutomataException}.
    *
    * @param checkpoint is run often, and may throw to end the work
    */
   public static Operations lower(Railway railway, Runnable checkpoint) {
+    Refusals.check(railway);
     try {
       return Lowering.of(railway, checkpoint);
     } catch (Movements.TooLargeException e) {
-      throw new AutomataTooLargeException(e.getMessage());
+      throw NoAutomataException.tooLarge(e.getMessage());
     }
   }
 
@@ -115,7 +124,7 @@ public final class Translation {
             .mapToLong(train -> (long) train.service().runs() * train.graph().steps().size())
             .sum();
     if (steps > MOST_STEPS) {
-      throw new AutomataTooLargeException(
+      throw NoAutomataException.tooLarge(
           "each run needs an automaton, and together they have %s steps, where %s is the most. Give the services fewer runs, or use the built-in engine"
               .formatted(steps, MOST_STEPS));
     }
@@ -125,7 +134,11 @@ public final class Translation {
     String meaning =
         parameter.isSpeed()
             ? "the inverse of the speed " + parameter.name() + ", in seconds per metre"
-            : "parameter " + parameter.name();
+            : "parameter "
+                + parameter.name()
+                + (parameter.whole()
+                    ? ", which is whole: read the result at its whole values only"
+                    : "");
     return new Variable(
         names.parameter(parameter.variable()),
         parameter.variable(),

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.railsched.model.TrackResource;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.Polyhedron;
@@ -20,7 +22,10 @@ final class VisitOrder {
   private final Map<String, StepGraph> graphs = new HashMap<>();
   private final Polyhedron domain;
 
-  VisitOrder(Operations operations) {
+  private final LinkedRuns links;
+
+  VisitOrder(Operations operations, LinkedRuns links) {
+    this.links = links;
     operations.trains().forEach(train -> graphs.put(train.name(), train.graph()));
     domain = operations.domain();
   }
@@ -71,12 +76,14 @@ final class VisitOrder {
 
   /** Whether the second needs a resource that the first's run goes on to hold for some time. */
   boolean queuesBehind(Visit first, Visit second) {
+    Predicate<TrackResource> exclusive =
+        resource -> !links.sharers(first.train(), resource).contains(second.train());
     return !inOneRun(first, second)
         && making(first).stream()
             .allMatch(
                 ahead ->
                     takesTime(ahead)
-                        && making(second).stream().allMatch(step -> share(ahead, step)));
+                        && making(second).stream().allMatch(step -> share(ahead, step, exclusive)));
   }
 
   private boolean takesTime(Step step) {
@@ -84,9 +91,9 @@ final class VisitOrder {
         .anyMatch(term -> domain.implies(new LinearConstraint(term, Relation.GREATER)));
   }
 
-  private static boolean share(Step one, Step other) {
+  private static boolean share(Step one, Step other, Predicate<TrackResource> exclusive) {
     return !Collections.disjoint(
-        one.claims().stream().map(Claim::resource).toList(),
+        one.claims().stream().map(Claim::resource).filter(exclusive).toList(),
         other.claims().stream().map(Claim::resource).toList());
   }
 

@@ -68,6 +68,34 @@ class ImitatorCheckerTest {
     assertFolderIsGone();
   }
 
+  @ParameterizedTest
+  @CsvSource({"2*p_n >= 3 & 7 > 2*p_n, n >= 2 and n <= 3", "2*p_n >= 3 & 2 > p_n, false"})
+  void aWholeParameterIsReadAtWholeValues(String result, String region) throws Exception {
+    Railway railway =
+        TranslatedModels.parse(
+            """
+          parameter n in [0, 9] whole
+          network one { segment s duration n boundary A joins s boundary B joins s }
+          train t { connection A -> B }
+          """);
+    Path answer =
+        Files.writeString(
+            folder.resolve("answer"),
+            String.join(
+                "\n",
+                "BEGIN CONSTRAINT",
+                result,
+                "END CONSTRAINT",
+                "Constraint soundness : exact",
+                "Termination : regular termination",
+                "Constraint nature : good"));
+    Path program = script("imitator", "cp '" + answer + "' \"${1%.imi}.res\"");
+    Verdict verdict = new ImitatorChecker(program).solve(railway, Monitor.NONE);
+    assertThat(verdict.region()).hasToString(region);
+    assertThat(verdict.status())
+        .isEqualTo(region.equals("false") ? Status.INFEASIBLE : Status.FEASIBLE);
+  }
+
   @Test
   void anInexactFalseIsUnknown() throws Exception {
     Verdict verdict = solve(answer("halt-depth-limit-3.3"), Monitor.NONE);
