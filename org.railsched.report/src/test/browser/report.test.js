@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, afterEach, before, describe, it } from "node:test";
 import { Reader, skip } from "./browser.js";
+import { describePatterns } from "./patterns.js";
 import { describePictures } from "./pictures.js";
 import { describeSchematic } from "./schematic.js";
 
@@ -15,7 +16,8 @@ describe("the report in a browser", { skip }, () => {
 
   const samples = ["junction-speeds", "passing-loop", "impossible", "names", "speeds", "partial", "thin"];
   const railways = ["single-track", "double-track", "terminus", "draft", "unknown-speed", "twin-stations"];
-  for (const name of [...samples, ...railways]) {
+  const patterns = ["hub-network", "branch-sets", "portions", "alternate"];
+  for (const name of [...samples, ...railways, ...patterns, "twenty-lines", "whole"]) {
     it(`${name}: no label overlaps or is clipped, wide, narrow or on paper`, async () => {
       const page = await reader.open(name);
       assert.equal(await page.locator("#network svg").count(), 1);
@@ -30,11 +32,17 @@ describe("the report in a browser", { skip }, () => {
   }
 
   // The page makes timetables for any point of the plot, so it has its own copy of these rules.
-  for (const name of ["junction-speeds", "passing-loop", "speeds", ...railways.filter((name) => name !== "draft")]) {
+  for (const name of [
+    "junction-speeds",
+    "passing-loop",
+    "speeds",
+    ...patterns,
+    ...railways.filter((name) => name !== "draft"),
+  ]) {
     it(`${name}: the timetable has the cells of the text and CSV, rounded alike`, async () => {
       const page = await reader.open(name);
       const csv = fs.readFileSync(new URL(`../../../target/reports/${name}.csv`, import.meta.url), "utf8");
-      const rows = csv.split("\r\n").filter(Boolean);
+      const rows = csv.split("\r\n").filter((row) => row && !row.startsWith(",repeats every,"));
       const cells = rows.map((row) => row.split(",").map((cell) => cell.replace(/^"|"$/g, "").replace(/^'/, "")));
       const shown = await page.$$eval("#timetable tr", (rows) =>
         rows.map((row) => [...row.cells].slice(1).map((cell) => cell.textContent)),
@@ -178,6 +186,7 @@ describe("the report in a browser", { skip }, () => {
 
   describeSchematic(reader);
   describePictures(reader);
+  describePatterns(reader);
 
   it("hands a picture to the editor in whose panel it is shown", async () => {
     await reader.page.addInitScript(() => {

@@ -31,10 +31,12 @@ import org.railsched.model.Constraint;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.exact.Extremum;
+import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
+import org.railsched.model.exact.Relation;
 import org.railsched.model.testing.BruteForce;
 import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Hits;
@@ -61,7 +63,7 @@ class SolveOptionsPropertiesTest {
     }
 
     Probes probes() {
-      return new Probes(seed, railway.variables(), railway.domain());
+      return new Probes(seed, railway);
     }
 
     /** With a fixed speed, accelerated times are rounded more finely than those of the region. */
@@ -69,6 +71,34 @@ class SolveOptionsPropertiesTest {
       return railway.trains().stream().allMatch(train -> train.dynamics().isEmpty())
           || railway.parameters().stream()
               .noneMatch(each -> each.isSpeed() && values.containsKey(each.variable()));
+    }
+
+    boolean isWhole(Map<String, Rational> point) {
+      return railway.wholes().split(point).isEmpty();
+    }
+
+    /** Whether the region has the same points, where some values are fixed. */
+    boolean agreesWith(Region other, Map<String, Rational> values) {
+      List<Polyhedron> slices = List.of(railway.fix(values).domain());
+      for (Parameter whole : railway.parameters().stream().filter(Parameter::whole).toList()) {
+        List<Polyhedron> finer = new ArrayList<>();
+        for (long value = 0; value <= whole.high().orElseThrow().floorToLong(); value++) {
+          LinearConstraint fixed =
+              LinearConstraint.of(
+                  LinearExpression.variable(whole.variable()),
+                  Relation.EQUAL,
+                  LinearExpression.of(value));
+          slices.forEach(slice -> finer.add(slice.and(fixed)));
+        }
+        slices = finer;
+      }
+      return slices.stream().allMatch(slice -> other.sameAs(region(), slice));
+    }
+
+    Optional<Extremum> highest(LinearExpression sum) {
+      return region().pieces().stream()
+          .flatMap(piece -> railway.wholes().highest(sum, piece.and(railway.domain())).stream())
+          .reduce(Extremum::higher);
     }
 
     List<String> settings(Map<String, Rational> values) {
@@ -118,17 +148,19 @@ class SolveOptionsPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(30);
+    return Seeds.withPatterns(30, 25);
   }
 
   private static Written written(long seed) throws IOException {
     if (!KNOWN.containsKey(seed)) {
       Railway drawn =
-          switch (Math.floorMod(seed, 5)) {
-            case 0 -> RandomRailways.of(seed / 5);
-            case 1 -> RandomRailways.accelerating(seed / 5);
-            default -> RandomRailways.operated(seed);
-          };
+          seed >= Seeds.PATTERNED
+              ? RandomRailways.patterned(seed)
+              : switch (Math.floorMod(seed, 5)) {
+                case 0 -> RandomRailways.of(seed / 5);
+                case 1 -> RandomRailways.accelerating(seed / 5);
+                default -> RandomRailways.operated(seed);
+              };
       // A file cannot fix a parameter.
       Railway railway =
           Records.withEach(
@@ -187,6 +219,7 @@ class SolveOptionsPropertiesTest {
     Dice dice = new Dice(seed);
     List<Map<String, Rational>> points = new ArrayList<>(model.probes().onEdges(model.region(), 1));
     model.probes().across(model.region(), 1, name -> Rational.of(1, 1000)).forEach(points::addAll);
+    points.removeIf(point -> !model.isWhole(point));
     Set<Integer> codes = new HashSet<>();
     for (Map<String, Rational> point : points) {
       Map<String, Rational> values = new TreeMap<>(point);
@@ -196,7 +229,7 @@ class SolveOptionsPropertiesTest {
       if (!values.isEmpty() && model.keepsItsTimes(values)) {
         assertThat(JsonRegions.of(result.json()))
             .as("%s of %s", values, model)
-            .matches(slice -> slice.sameAs(model.region(), model.railway.fix(values).domain()));
+            .matches(slice -> model.agreesWith(slice, values));
         codes.add(result.exitCode());
       }
     }
@@ -233,8 +266,8 @@ class SolveOptionsPropertiesTest {
       // The unknown of a speed is its inverse.
       Optional<Extremum> expected =
           maximize != first.isSpeed()
-              ? model.region().highest(sum, model.railway.domain())
-              : model.region().lowest(sum, model.railway.domain());
+              ? model.highest(sum)
+              : model.highest(sum.negate()).map(Extremum::negate);
       assertThat(optimum(result)).as("%s of %s", text, model).isEqualTo(expected);
     }
   }
@@ -290,6 +323,9 @@ class SolveOptionsPropertiesTest {
             .toList();
     Hits.count("a schedule", 15, !runs.isEmpty());
     Hits.count("no schedule", 5, runs.isEmpty());
+    Hits.count("a period", 5, json.out().contains("\"period\""));
+    Hits.count("a working", 3, json.out().contains("\"workings\""));
+    Hits.count("a change", 1, json.out().contains("\"changes\""));
     List<String> names = runs.stream().map(run -> run.get("train").getAsString()).toList();
     List<String> blamed =
         objects(json.json(), "conflict").stream()
@@ -377,12 +413,19 @@ class SolveOptionsPropertiesTest {
     for (List<Object> command :
         List.<List<Object>>of(
             List.of("draw", model.file),
-            List.of("generate", model.file, "--output", folder),
             List.of("expand", model.file, "--output", copy),
             List.of("format", copy),
             List.of("check", copy))) {
       Run run = Run.of(command.toArray());
       assertThat(run.exitCode()).as("%s: %s%s", command, run.err(), model).isZero();
+    }
+    Run generated = Run.of("generate", model.file, "--output", folder);
+    if (generated.exitCode() != 0) {
+      assertThat(seed).as("%s%s", generated.err(), model).isGreaterThanOrEqualTo(Seeds.PATTERNED);
+      assertThat(generated.err())
+          .as("%s", model)
+          .contains("IMITATOR")
+          .doesNotContain("no fault of the input");
     }
     assertThat(JsonRegions.of(Run.of("solve", copy, "--format=json").json()))
         .as("%s", model)

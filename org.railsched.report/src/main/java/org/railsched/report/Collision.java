@@ -23,7 +23,8 @@ public record Collision(List<Clash> clashes) {
     List<List<Clash>> groups = new ArrayList<>();
     Map<Set<?>, List<Clash>> latest = new HashMap<>();
     for (Clash clash : draft.clashes()) {
-      Set<?> pair = Set.of(clash.first(), clash.second());
+      // An endless run may clash with its own repetition.
+      Set<?> pair = Set.copyOf(List.of(clash.first(), clash.second()));
       List<Clash> group = latest.getOrDefault(pair, List.of());
       if (group.stream().noneMatch(earlier -> earlier.until().compareTo(clash.from()) >= 0)) {
         group = new ArrayList<>();

@@ -68,6 +68,11 @@ public final class FormulaText {
     return comparisons(piece, Relation::symbol, QuantityText::exact);
   }
 
+  /** The same on one line, with a rounded figure after a bound that is hard to read. */
+  String explained(Polyhedron piece) {
+    return String.join(" and ", comparisons(piece, Relation::symbol, QuantityText::explained));
+  }
+
   /** Such as {@code pR is at least p2 + 28}. */
   public String inWords(Polyhedron piece) {
     return String.join(" and ", comparisons(piece, FormulaText::inWords, QuantityText::explained));

@@ -50,7 +50,7 @@ public final class PatternTables {
     this.railway = railway;
     this.schedule = schedule;
     this.quantities = QuantityText.of(railway);
-    this.dial = new Dial(railway, schedule);
+    this.dial = new Dial(quantities, schedule);
   }
 
   /** Those that have rows. */

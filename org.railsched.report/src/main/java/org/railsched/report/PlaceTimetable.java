@@ -70,7 +70,7 @@ final class PlaceTimetable {
     this.schedule = schedule;
     this.everyRun = everyRun;
     this.quantities = QuantityText.of(railway);
-    this.dial = new Dial(railway, schedule);
+    this.dial = new Dial(quantities, schedule);
     this.step = Timetable.roundingStep(quantities);
     DirectionTable.of(RunCourse.ofFirstRuns(railway, schedule)).forEach(this::addSheet);
   }

@@ -3,6 +3,9 @@ package org.railsched.report;
 import static org.railsched.model.ValueText.rounded;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
 import org.railsched.model.Notation;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
@@ -32,12 +35,29 @@ public final class QuantityText {
     this.byTheClock = byTheClock;
   }
 
-  /** A pattern in physical units is read by the clock, even if the model names no time of day. */
+  /**
+   * Minute marks count as times of day. Endless trains in physical units are read by the clock too,
+   * but with their seconds.
+   */
   public static QuantityText of(Railway railway) {
     Notation notation = railway.notation();
-    return new QuantityText(
-        notation,
-        notation.clock() || (notation.duration() != Unit.PLAIN && railway.period().isPresent()));
+    if (notation.clock() || notation.duration() == Unit.PLAIN) {
+      return new QuantityText(notation);
+    }
+    List<Condition> marks =
+        railway.constraints().stream()
+            .flatMap(Constraint::allConditions)
+            .filter(each -> each.recurrence().isPresent() && each.minus().isEmpty())
+            .toList();
+    return !marks.isEmpty() && marks.stream().allMatch(QuantityText::isInMinutes)
+        ? new QuantityText(
+            new Notation(notation.duration(), true, notation.length(), notation.speed()))
+        : new QuantityText(notation, !marks.isEmpty() || railway.period().isPresent());
+  }
+
+  private static boolean isInMinutes(Condition mark) {
+    return Stream.of(mark.bound(), mark.recurrence().orElseThrow().every())
+        .allMatch(time -> time.constant().dividedBy(Unit.MINUTE.size()).isWhole());
   }
 
   /** For a value of these parameters. If all are whole it is a count, and no time. */
@@ -45,7 +65,7 @@ public final class QuantityText {
     return !parameters.isEmpty() && parameters.stream().allMatch(Parameter::whole) ? COUNTS : this;
   }
 
-  /** Whether the model itself names times of day. */
+  /** Whether the model itself names times of day, or whole minutes of the hour. */
   boolean hasTimesOfDay() {
     return notation.clock();
   }

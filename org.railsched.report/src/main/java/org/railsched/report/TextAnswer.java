@@ -188,8 +188,8 @@ public final class TextAnswer {
       cells.add(source.file() + ":" + source.line());
     }
     cells.add(
-        (constraint.origin() == Constraint.Origin.CHANGE ? "change" : keyword)
-            + " "
+        // The text of a change has its keyword.
+        (constraint.origin() == Constraint.Origin.CHANGE ? "" : keyword + " ")
             + constraint.label().map(label -> label + ": ").orElse("")
             + constraint.text());
     cells.addAll(List.of(more));

@@ -97,7 +97,10 @@ public record WholeChoice(String values, Region rest) {
 
   /** What the others must be. */
   public String formula(FormulaText formulas) {
-    return rest.equals(Region.EVERYTHING) ? "always" : formulas.of(rest);
+    if (rest.pieces().size() > 1) {
+      return formulas.of(rest);
+    }
+    return rest.equals(Region.EVERYTHING) ? "always" : formulas.explained(rest.pieces().get(0));
   }
 
   /** Such as {@code n = 1: interval >= 42; n >= 2: interval >= 21}. */

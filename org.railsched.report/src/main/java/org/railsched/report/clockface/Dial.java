@@ -2,7 +2,6 @@ package org.railsched.report.clockface;
 
 import java.util.Optional;
 import org.railsched.model.ClockFace;
-import org.railsched.model.Railway;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
@@ -16,8 +15,8 @@ public final class Dial {
   private final QuantityText quantities;
   private final Optional<Rational> period;
 
-  public Dial(Railway railway, Schedule schedule) {
-    quantities = QuantityText.of(railway);
+  public Dial(QuantityText quantities, Schedule schedule) {
+    this.quantities = quantities;
     period = schedule.period();
   }
 

@@ -37,17 +37,13 @@ public final class PatternFaults {
   }
 
   private String overload(Conflict.Overload overload) {
-    String track = ConflictSentences.track(railway, overload.resources());
-    String need =
-        "needs %s of every %s for %s"
-            .formatted(
-                quantities.delay(overload.needed()),
-                quantities.delay(overload.period()),
-                AnswerSentences.list(overload.trains()));
-    return SectionName.of(railway.network(), overload.resources())
-        .map(
-            name -> "%s %s: there is room for one train at a time %s.".formatted(name, need, track))
-        .orElse("The track %s: there is room for one train at a time %s.".formatted(need, track));
+    return "%s needs %s of every %s for %s, whose runs must take turns %s."
+        .formatted(
+            SectionName.of(railway.network(), overload.resources()).orElse("Some track"),
+            quantities.delay(overload.needed()),
+            quantities.delay(overload.period()),
+            AnswerSentences.list(overload.trains()),
+            ConflictSentences.track(railway, overload.resources()));
   }
 
   /** The conflict's changes in their order, if they make a circle. */
@@ -56,6 +52,8 @@ public final class PatternFaults {
             railway,
             conflict.constraints().stream()
                 .filter(each -> each.origin() == Constraint.Origin.CHANGE)
+                // A weight's demand that the visits happen is no change.
+                .filter(each -> !each.alternatives().get(0).isEmpty())
                 .toList())
         .map(this::circle);
   }

@@ -1,5 +1,6 @@
 package org.railsched.report.clockface;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,10 @@ final class SectionName {
     this.network = network;
   }
 
-  /** Empty unless the resources are all on one line without a switch, or at one place. */
+  /**
+   * Empty unless the resources are all at one place, or on one line without a switch and at its
+   * ends.
+   */
   static Optional<String> of(Network network, List<TrackResource> resources) {
     List<String> segments =
         resources.stream()
@@ -38,10 +42,14 @@ final class SectionName {
   }
 
   private Optional<String> between(List<String> segments) {
-    String first = segments.get(0);
+    String first =
+        segments.stream()
+            .min(Comparator.comparing(name -> network.placeOf(name).isPresent()))
+            .orElseThrow();
     line.add(first);
     List<String> ends =
         network.ends(first).stream().flatMap(end -> follow(first, end).stream()).toList();
+    ends.forEach(end -> network.place(end).ifPresent(place -> line.addAll(place.tracks())));
     return ends.size() == 2 && !ends.get(0).equals(ends.get(1)) && line.containsAll(segments)
         ? Optional.of(String.join(" - ", ends))
         : Optional.empty();

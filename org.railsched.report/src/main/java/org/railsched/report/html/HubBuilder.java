@@ -23,6 +23,7 @@ final class HubBuilder {
   private final Railway railway;
   private final Schedule schedule;
   private final Numbering numbers;
+  private final QuantityText quantities;
   private final Dial dial;
 
   /** The schedule has a period. */
@@ -30,7 +31,8 @@ final class HubBuilder {
     this.railway = railway;
     this.schedule = schedule;
     this.numbers = numbers;
-    this.dial = new Dial(railway, schedule);
+    this.quantities = QuantityText.of(railway);
+    this.dial = new Dial(quantities, schedule);
   }
 
   List<PatternData.HubData> all() {
@@ -79,7 +81,7 @@ final class HubBuilder {
                     dial.moment(arrival, true),
                     change.to().name(),
                     dial.moment(arrival.plus(change.time()).modulo(dial.turn()), true),
-                    QuantityText.of(railway).delay(change.time()),
+                    quantities.delay(change.time()),
                     change.made() ? "" : ", which misses the change")));
   }
 

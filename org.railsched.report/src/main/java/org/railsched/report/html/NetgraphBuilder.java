@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railsched.model.Constraint;
@@ -35,12 +36,14 @@ final class NetgraphBuilder {
 
   private final Railway railway;
   private final Numbering numbers;
+  private final QuantityText quantities;
   private final Set<String> hubs;
   private StationGrid grid;
 
   NetgraphBuilder(Railway railway) {
     this.railway = railway;
     this.numbers = new Numbering(railway);
+    this.quantities = QuantityText.of(railway);
     this.hubs =
         railway.constraints().stream()
             .filter(constraint -> constraint.origin() == Constraint.Origin.CHANGE)
@@ -110,7 +113,11 @@ final class NetgraphBuilder {
       }
     }
     List<StationGrid.Pair> pairs = new ArrayList<>(lanes.keySet());
-    pairs.sort(Comparator.comparingInt(pair -> -lanes.get(pair).size()));
+    // Where most trains run, the lines go straight on.
+    ToDoubleFunction<PatternData.LaneData> runs =
+        lane -> railway.runsOf(lines.get(lane.line()).train());
+    pairs.sort(
+        Comparator.comparingDouble(pair -> -lanes.get(pair).stream().mapToDouble(runs).sum()));
     StationGrid.Cells cells = grid.lay(pairs);
     Map<String, Integer> indexes = new HashMap<>();
     List<PatternData.StationData> stations = new ArrayList<>();
@@ -141,7 +148,7 @@ final class NetgraphBuilder {
     List<TimingPoint> points = journey.waypoints();
     TimingPoint start = points.get(from);
     TimingPoint end = points.get(to);
-    Dial dial = new Dial(railway, schedule);
+    Dial dial = new Dial(quantities, schedule);
     Train train = journey.itinerary().train();
     Rational up = down(schedule, end.arrival().negate()).negate();
     boolean ends = to == points.size() - 1;
@@ -169,7 +176,7 @@ final class NetgraphBuilder {
 
   private boolean isInMinutes(Schedule schedule) {
     Rational period = schedule.period().orElseThrow();
-    return QuantityText.of(railway).momentUnit() == Unit.CLOCK
+    return quantities.momentUnit() == Unit.CLOCK
         && period.compareTo(LEAST_FOR_MINUTES) >= 0
         && period.dividedBy(Unit.MINUTE.size()).isWhole();
   }
@@ -178,11 +185,11 @@ final class NetgraphBuilder {
     if (isInMinutes(schedule)) {
       return time.minus(time.modulo(Unit.MINUTE.size()));
     }
-    return QuantityText.of(railway).momentUnit() == Unit.CLOCK ? time.floor() : time;
+    return quantities.momentUnit() == Unit.CLOCK ? time.floor() : time;
   }
 
   private String figure(Schedule schedule, Rational time) {
-    Dial dial = new Dial(railway, schedule);
+    Dial dial = new Dial(quantities, schedule);
     return dial.isHourly()
         ? dial.moment(time, true).substring(isInMinutes(schedule) ? 1 : 0)
         : dial.moment(time.modulo(dial.turn()), true);

@@ -54,11 +54,13 @@ final class RoundBuilder {
   private final Railway railway;
   private final Schedule schedule;
   private final Numbering numbers;
+  private final QuantityText quantities;
 
   RoundBuilder(Railway railway, Schedule schedule, Numbering numbers) {
     this.railway = railway;
     this.schedule = schedule;
     this.numbers = numbers;
+    this.quantities = QuantityText.of(railway);
   }
 
   List<PatternData.RoundData> all() {
@@ -114,7 +116,7 @@ final class RoundBuilder {
             + working
                 .sets()
                 .filter(any -> endless)
-                .map(any -> ", and a round takes " + QuantityText.of(railway).delay(round))
+                .map(any -> ", and a round takes " + quantities.delay(round))
                 .orElse(""),
         working.sets().isPresent(),
         PictureData.drawable(start),
@@ -165,7 +167,7 @@ final class RoundBuilder {
   }
 
   private PatternData.DutyData data(Duty duty, int row, List<Integer> next) {
-    Dial dial = new Dial(railway, schedule);
+    Dial dial = new Dial(quantities, schedule);
     Train train = duty.course.train();
     Rational departure = duty.later.plus(duty.first().departure());
     Rational arrival = duty.later.plus(duty.last().arrival());

@@ -8,13 +8,15 @@ export const NAME_ROW = 20;
 
 const LEVEL_GAP = 18;
 const BOX_WIDTHS = [44, 120];
-const LEAST_TURN = 44;
+const LEAST_TURN = 36;
+const MOST_STRETCH = 90;
 
 /**
  * @param {ReportData} report
  * @param {Netgraph} graph
+ * @param {number} room a narrower graph is stretched towards this width
  */
-export function netgraphLayout(report, { stations, bundles }) {
+export function netgraphLayout(report, { stations, bundles }, room) {
   const figures = bundles.flatMap(({ lanes }) =>
     lanes.flatMap(({ rightwards, leftwards }) =>
       [rightwards, leftwards].flatMap((one) => (one ? [one.departure, one.arrival] : [])),
@@ -57,6 +59,9 @@ export function netgraphLayout(report, { stations, bundles }) {
     return level === from.level ? y1 : level === to.level ? y2 : laneY(level, slot);
   }
 
+  const narrowest = widths.reduce((sum, width, column) => sum + width + (column ? 2 * stub + turns[column - 1] : 0), 8);
+  const stretch = Math.max(0, Math.min(MOST_STRETCH, (room - narrowest) / (widths.length - 1)));
+  turns.forEach((turn, column) => (turns[column] = turn + Math.floor(stretch)));
   const lefts = runningSums(widths.map((width, column) => width + 2 * stub + turns[column]));
   const boxes = stations.map(({ column, level }, i) => ({
     x: lefts[column],

@@ -4,7 +4,7 @@ import { checkbox, showControl } from "./controls.js";
 import { Labeller } from "./labels.js";
 import { LANE, NAME_ROW, netgraphLayout } from "./netgraph-layout.js";
 import { stripsOf } from "./strips.js";
-import { clipped, greatest, line, shape, shortened, textWidth, tooltip, write } from "./svg.js";
+import { clipped, greatest, line, shape, textWidth, tooltip, write } from "./svg.js";
 import { trainColours, trainGroup } from "./trains.js";
 
 /** A picture that is at most this much wider than its room is scaled down; a wider one scrolls. */
@@ -17,13 +17,13 @@ const LANE_NAME = { size: 10 };
 /** @type {(figure: Figure, report: ReportData, view: View) => () => void} */
 export function netgraph(figure, report, view) {
   const first = report.schedules[0].pattern?.netgraphs[0];
-  const fits = !first || netgraphLayout(report, first).width <= SQUEEZE * figure.width();
+  const fits = !first || netgraphLayout(report, first, 0).width <= SQUEEZE * figure.width();
   const every = checkbox(figure.controls, "Every station", fits, draw);
   function draw() {
     const { netgraphs = [], lines = [] } = report.schedules[view.piece].pattern ?? {};
     showControl(every, netgraphs.length > 1);
     const graph = netgraphs.at(every.checked ? 0 : -1) ?? { stations: [], bundles: [] };
-    const layout = netgraphLayout(report, graph);
+    const layout = netgraphLayout(report, graph, figure.width());
     const wide = layout.width > SQUEEZE * figure.width();
     const cut = wide && figure.isPrinting();
     figure.picture.classList.toggle("scrolls", wide && !cut);
@@ -55,6 +55,7 @@ export function netgraph(figure, report, view) {
     });
     figure.caption(
       "Above a line is the train that runs to the right, and below it the one that runs to the left.",
+      "A number in a box is the line's.",
       "Departures are bold and rounded down, and arrivals are rounded up.",
       view.timetable?.hourly
         ? "The figures are minutes of the hour, for one run of each train."
@@ -84,7 +85,8 @@ function lineGroup(parent, trains, colours, view) {
 /** @type {(report: ReportData, lines: Pattern["lines"], width: number) => {texts: string[], pitch: number, columns: number, rows: number}} */
 function keyOf(report, lines, width) {
   const texts = lines.map(
-    ({ trains, every }) => `${trains.map((train) => report.trains[train].name).join(" / ")}, every ${every}`,
+    ({ trains, every }, i) =>
+      `${i + 1}: ${trains.map((train) => report.trains[train].name).join(" / ")}, every ${every}`,
   );
   const pitch = Math.min(width - 4, 48 + greatest([0, ...texts.map((text) => textWidth(text))]));
   const columns = Math.max(1, Math.floor((width - 4) / pitch));
@@ -97,9 +99,11 @@ function keyOf(report, lines, width) {
  */
 function drawInStrips(figure, description, { boxes, lanes, stub }, draw) {
   const nodes = boxes.map((box) => ({ box: { ...box, x: box.x - stub, width: box.width + 2 * stub }, ways: 1 }));
-  const reach = lanes.flatMap(({ points }) => points.map(([, y]) => y));
+
   stripsOf({ nodes, segments: [] }, SQUEEZE * figure.width()).forEach(({ left, right }, number) => {
     const inside = boxes.filter(({ x }) => x >= left && x < right);
+    const crossing = lanes.filter(({ points }) => points[0][0] < right && points[points.length - 1][0] > left);
+    const reach = crossing.flatMap(({ points }) => points.map(([, y]) => y));
     const height = greatest([...reach, ...inside.map((box) => box.y + box.height)]) + LANE;
     const svg = figure.canvas(right - left, height, description, number > 0);
     const moved = shape(svg, "g", { transform: `translate(${-left} 0)` });
@@ -146,11 +150,14 @@ function drawGraph(parent, report, view, { stations }, { boxes, lanes, stub, wid
     if (onward) {
       line(group, [end, onward.points[0]], "run through");
     }
+    const number = { size: 10, bold: true, kind: "own haloed" };
+    write(group, end[0] + 5, end[1] - 8, `${lane.line + 1}`, number);
     if (!lanes.some((other) => other.right === left && other.lane.line === lane.line)) {
-      shape(group, "circle", { cx: start[0] + 4, cy: start[1], r: 3.5, class: "own" });
+      write(group, start[0] - 5, start[1] - 8, `${lane.line + 1}`, { ...number, anchor: "end" });
+      shape(group, "circle", { cx: start[0], cy: start[1], r: 3.5, class: "own" });
     }
     if (!onward) {
-      shape(group, "circle", { cx: end[0] - 4, cy: end[1], r: 3.5, class: "own" });
+      shape(group, "circle", { cx: end[0], cy: end[1], r: 3.5, class: "own" });
     }
     const labels = lineGroup(over, trains, colours, view);
     [lane.rightwards, lane.leftwards].forEach((passage, below) => {
@@ -173,10 +180,9 @@ function drawGraph(parent, report, view, { stations }, { boxes, lanes, stub, wid
  */
 function nameLane(parent, name, points, dy, labeller, owner) {
   const [[x1, y1], [x2, y2]] = points.slice(points.length / 2 - 1);
-  const text = shortened(name, x2 - x1 - 8, LANE_NAME);
-  const width = textWidth(text, LANE_NAME);
+  const width = textWidth(name, LANE_NAME);
   const box = { x: (x1 + x2 - width) / 2, y: y1 + dy - 5.5, width, height: 11 };
   if (Math.abs(y1 - y2) < 1 && !labeller.inkUnder(box, owner) && labeller.claim(box)) {
-    write(parent, (x1 + x2) / 2, y1 + dy, text, { ...LANE_NAME, anchor: "middle", kind: "faint" });
+    write(parent, (x1 + x2) / 2, y1 + dy, name, { ...LANE_NAME, anchor: "middle", kind: "faint" });
   }
 }

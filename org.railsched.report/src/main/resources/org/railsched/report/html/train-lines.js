@@ -168,6 +168,8 @@ export function drawMinutes(parent, lines, { frame, labeller }, report, view) {
   const colours = trainColours(report);
   const wanted = lines.filter(({ run }) => lines.length <= CROWD || run.train === view.train);
   let all = wanted.length === lines.length;
+  // A pattern's timetable may have seconds, but these figures are minutes.
+  const rounded = report.time.clock ? { ...report, rounding: { step: 60, rule: "" } } : report;
   for (const { run, dashes } of wanted) {
     const group = trainGroup(parent, run.train, colours, view);
     const last = run.way.waypoints[run.way.waypoints.length - 1];
@@ -198,11 +200,11 @@ export function drawMinutes(parent, lines, { frame, labeller }, report, view) {
         }
       };
       if (from && sense) {
-        figure(plannedTimes(report, run, from, false).departure, points[0], 1);
+        figure(plannedTimes(rounded, run, from, false).departure, points[0], 1);
       }
       if (to && sense) {
         const ends = to === last || to.halt === "reverses";
-        figure(plannedTimes(report, run, to, ends).arrival, points[points.length - 1], -1);
+        figure(plannedTimes(rounded, run, to, ends).arrival, points[points.length - 1], -1);
       }
     }
   }
@@ -212,6 +214,6 @@ export function drawMinutes(parent, lines, { frame, labeller }, report, view) {
 /** @type {(time: number, scale: Scale) => string} */
 function minuteText(time, scale) {
   return scale.clock
-    ? String(modulo(Math.floor((time + 1e-6) / 60), 60)).padStart(2, "0")
+    ? String(modulo(Math.round(time / 60), 60)).padStart(2, "0")
     : String(Number(inUnit(time, scale).toFixed(1)));
 }

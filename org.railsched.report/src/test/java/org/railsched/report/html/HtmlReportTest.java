@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,6 +85,65 @@ class HtmlReportTest {
     assertThat(kept(name, ReportSamples.resource(name)))
         .contains(words)
         .doesNotContain("name=case");
+  }
+
+  @Test
+  void aPatternHasItsPicturesAndTables() throws Exception {
+    Railway railway = ReportSamples.example("hub-network");
+    assertThat(
+            kept("hub-network", railway.fix(Map.of("1/v", Rational.of(9, 200), "n", Rational.ONE))))
+        .contains(
+            "id=\"netgraph\"",
+            "id=\"hubs\"",
+            "id=\"rounds\"",
+            "id=changes",
+            "id=workings",
+            "repeats every 60min")
+        .contains("<td class=time>1 &lt;= 1")
+        .doesNotContain("id=wishes");
+    assertThat(kept("branch-sets", ReportSamples.example("branch-sets")))
+        .contains("n = 1: v &gt;= 91.8km/h")
+        .doesNotContain("id=\"hubs\"");
+    assertThat(kept("portions", ReportSamples.resource("portions")))
+        .contains("toBay (divides)", "Bay &lt;b&gt;")
+        .doesNotContain("Bay <b>");
+    assertThat(kept("alternate", ReportSamples.resource("alternate")))
+        .contains("over 2 routes in turn");
+    assertThat(
+            kept(
+                "whole",
+                ReportSamples.oneTrain(
+                    "parameter n in [0, 6] whole constraint 2*n <= 3 or 2*n >= 9")))
+        .contains("0 &lt;= n &lt;= 1 or 5 &lt;= n &lt;= 6");
+  }
+
+  @Test
+  void twentyLinesWithAHundredStations() throws Exception {
+    StringBuilder text = new StringBuilder();
+    for (int line = 0; line < 20; line++) {
+      List<String> stations = new ArrayList<>();
+      text.append("line l%d double track speed 80km/h {".formatted(line));
+      if (line > 0) {
+        int parent = (line - 1) / 2;
+        stations.add("S%d_%d".formatted(parent, 2 + line % 2));
+        text.append(
+            " junction %s at 0km towards S%d_%d"
+                .formatted(stations.get(0), parent, line % 3 == 0 ? 1 : 4));
+      }
+      for (int i = 0; i < 5; i++) {
+        stations.add("S%d_%d".formatted(line, i));
+        text.append(" station S%d_%d at %dkm tracks 3".formatted(line, i, 4 * i + 4));
+      }
+      text.append("}\n");
+      for (String way : List.of("out", "back")) {
+        text.append(
+            "train %s%d { runs every 1h connection %s }\n"
+                .formatted(way, line, String.join(" -> ", stations)));
+        Collections.reverse(stations);
+      }
+    }
+    assertThat(kept("twenty-lines", ReportSamples.model(text.toString())))
+        .contains("\"netgraphs\":[{");
   }
 
   @Test

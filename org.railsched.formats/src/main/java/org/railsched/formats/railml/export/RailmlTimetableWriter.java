@@ -20,6 +20,7 @@ import org.railsched.model.Train;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.QuantityText;
 import org.railsched.report.clockface.Dial;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
@@ -84,7 +85,7 @@ public final class RailmlTimetableWriter {
   /** What the file leaves out, if anything. It has no name of the model's, so it fits a comment. */
   public static Optional<String> omissions(Railway railway, Schedule schedule) {
     List<String> sentences = new ArrayList<>();
-    new Dial(railway, schedule)
+    new Dial(QuantityText.of(railway), schedule)
         .repeats()
         .ifPresent(
             repeats ->
