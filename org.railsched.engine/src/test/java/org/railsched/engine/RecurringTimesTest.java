@@ -70,11 +70,8 @@ class RecurringTimesTest {
 
   @Test
   void marksThatFitInNoHourEndTheSearchBeforeItComesToAFork() throws CheckerException {
-    Railway railway =
-        railway(
-            FORK,
-            UP,
-            List.of(mark(Visit.departure("up", "A"), 0), mark(Visit.arrival("up", "N"), 7)));
+    Network network = Sketches.network(5, 0, "boundary A a", "station S a|s", "plain N s|b,c", "boundary B b,c");
+Railway railway = railway(network, Train.of("up", "A", "S", "N", "B"), List.of(mark(Visit.departure("up", "S"), 0), mark(Visit.arrival("up", "N"), 7)));
     assertThat(new BuiltinChecker(Set.of()).solve(railway, Monitor.NONE).status())
         .isEqualTo(Verdict.Status.INFEASIBLE);
   }
