@@ -70,8 +70,13 @@ class RecurringTimesTest {
 
   @Test
   void marksThatFitInNoHourEndTheSearchBeforeItComesToAFork() throws CheckerException {
-    Network network = Sketches.network(5, 0, "boundary A a", "station S a|s", "plain N s|b,c", "boundary B b,c");
-Railway railway = railway(network, Train.of("up", "A", "S", "N", "B"), List.of(mark(Visit.departure("up", "S"), 0), mark(Visit.arrival("up", "N"), 7)));
+    Network network =
+        Sketches.network(5, 0, "boundary A a", "station S a|s", "plain N s|b,c", "boundary B b,c");
+    Railway railway =
+        railway(
+            network,
+            Train.of("up", "A", "S", "N", "B"),
+            List.of(mark(Visit.departure("up", "S"), 0), mark(Visit.arrival("up", "N"), 7)));
     assertThat(new BuiltinChecker(Set.of()).solve(railway, Monitor.NONE).status())
         .isEqualTo(Verdict.Status.INFEASIBLE);
   }
@@ -94,6 +99,26 @@ Railway railway = railway(network, Train.of("up", "A", "S", "N", "B"), List.of(m
         railway(FORK, train, conditions, Parameter.of("due", Rational.ZERO, Rational.of(40)));
     assertThat(new BuiltinChecker(coarse).solve(railway, Monitor.NONE).region())
         .hasToString("due >= 22");
+  }
+
+  @Test
+  void twoSingleTrainsMayFormDifferentRunsOfAService() throws CheckerException {
+    Network network =
+        Sketches.withPlaces(
+            Sketches.network(5, 0, "boundary A a", "plain N a|p", "boundary B p"), "P p");
+    Train one = Train.of("one", "A", "P").with(Formation.forming(List.of("on")));
+    Train on = Train.of("on", "P", "B").with(new Service(2, LinearExpression.of(30)));
+    List<Condition> times =
+        List.of(
+            Condition.absolute(
+                Visit.departure("one", "P"), Relation.EQUAL, LinearExpression.of(20)),
+            Condition.absolute(
+                Visit.departure("two", "P"), Relation.EQUAL, LinearExpression.variable("gone")));
+    Railway railway =
+        railway(network, one, times, Parameter.of("gone", Rational.of(15), Rational.of(99)))
+            .withTrains(List.of(one, with(one, "name", "two"), on));
+    assertThat(new BuiltinChecker().solve(railway, Monitor.NONE).region())
+        .hasToString("gone = 20 or gone = 50");
   }
 
   /** On no track of its own, the set could stand at each end for as long as it likes. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
@@ -17,6 +18,7 @@ import org.railsched.model.Service;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.Workings;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.movement.Position;
 import org.railsched.model.operations.Handover;
@@ -41,24 +43,12 @@ final class Handovers {
       all.add(handingOn(link));
       for (Workings.Link other : workings.from(link.from().name())) {
         if (other.to().name().compareTo(link.to().name()) > 0) {
-          all.add(
-              together(
-                  Handover.Kind.START_TOGETHER,
-                  starting(link.to(), true),
-                  starting(other.to(), true),
-                  link.to(),
-                  other.to()));
+          all.add(together(Handover.Kind.START_TOGETHER, link, other));
         }
       }
       for (Workings.Link other : workings.into(link.to().name())) {
         if (other.from().name().compareTo(link.from().name()) > 0) {
-          all.add(
-              together(
-                  Handover.Kind.END_TOGETHER,
-                  ending(link.from()),
-                  ending(other.from()),
-                  link.from(),
-                  other.from()));
+          all.add(together(Handover.Kind.END_TOGETHER, link, other));
         }
       }
     }
@@ -74,9 +64,9 @@ final class Handovers {
         Handover.Kind.HANDS_ON,
         from,
         to,
-        link.from().service().repeats()
-            ? link.from().service().interval()
-            : link.to().service().interval(),
+        intervalOf(link.from(), link.to()),
+        0,
+        to.runs() - 1,
         fits(
             standing(link.from(), from),
             standing(link.to(), to),
@@ -98,14 +88,33 @@ final class Handovers {
     return track.holds(length) && network.blocksOf(track.name()).isEmpty();
   }
 
-  private Handover together(
-      Handover.Kind kind, Handover.Side one, Handover.Side other, Train first, Train second) {
+  /**
+   * Each link chooses a run of the train that it forms, and the offset is the difference of the
+   * two. So trains that join may be too far apart for any of their own runs to meet.
+   */
+  private Handover together(Handover.Kind kind, Workings.Link link, Workings.Link other) {
+    boolean start = kind == Handover.Kind.START_TOGETHER;
+    Train first = start ? link.to() : link.from();
+    Train second = start ? other.to() : other.from();
+    Handover.Side one = start ? starting(first, true) : ending(first);
+    Handover.Side two = start ? starting(second, true) : ending(second);
     return new Handover(
         kind,
         one,
-        other,
-        first.service().repeats() ? first.service().interval() : second.service().interval(),
-        fits(standing(first, one), standing(second, other), (any, either) -> true));
+        two,
+        intervalOf(first, second, link.to()),
+        1 - link.to().service().runs(),
+        other.to().service().runs() - 1,
+        fits(standing(first, one), standing(second, two), (any, either) -> true));
+  }
+
+  private static LinearExpression intervalOf(Train... trains) {
+    return Stream.of(trains)
+        .map(Train::service)
+        .filter(Service::repeats)
+        .map(Service::interval)
+        .findFirst()
+        .orElse(LinearExpression.ZERO);
   }
 
   private List<Step> standing(Train train, Handover.Side side) {

@@ -14,7 +14,8 @@ import org.railsched.model.exact.LinearExpression;
  * Two services whose runs meet on one track, at one time: the first run of the one meets some run
  * of the other, the <i>offset</i> after its first, and each later run meets the next.
  *
- * @param interval that of both; 0 for single trains
+ * @param interval that of the services among them, or of the one that they form; else 0
+ * @param lowest with {@code highest}, the offsets that there can be unless the runs are endless
  * @param fits for each step with which the second can stand there, those that the first may then
  *     stand with
  */
@@ -23,6 +24,8 @@ public record Handover(
     Side first,
     Side second,
     LinearExpression interval,
+    int lowest,
+    int highest,
     Map<Integer, Set<Integer>> fits) {
   /** What the runs that meet are to each other. */
   public enum Kind {
@@ -69,8 +72,7 @@ public record Handover(
   }
 
   public long nearestAllowed(long offset) {
-    long lowest = kind == Kind.HANDS_ON ? 0 : 1L - first.runs;
-    return first.endless ? offset : Math.max(lowest, Math.min(second.runs - 1L, offset));
+    return first.endless ? offset : Math.max(lowest, Math.min(highest, offset));
   }
 
   /** After so many runs, the same two alternates meet again. */
