@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -19,6 +20,8 @@ import org.railsched.model.exact.Rational;
  * @param alternatives one for each side of an {@code or}, of which one must hold whole: the
  *     comparison itself first, then the order that each {@code transfer} adds
  * @param visits all that must happen exactly once, those that cancel out included
+ * @param condition where it fails, the constraint is void; see {@link Booking}. It is void too if
+ *     it names a run that is not made, unless its origin says otherwise
  */
 public record Constraint(
     Optional<String> label,
@@ -26,16 +29,22 @@ public record Constraint(
     List<List<Condition>> alternatives,
     List<Visit> visits,
     Source source,
-    Origin origin) {
+    Origin origin,
+    Polyhedron condition) {
   /** What the user wrote. */
   public enum Origin {
     /** A constraint or wish. */
     STATED,
-    /** A stop, time, grid or turn-round in a train. The runs on each of its routes meet it. */
+    /**
+     * A stop, time, grid or turn-round in a train. The runs on each of its routes meet it, if any
+     * of them is made.
+     */
     CONNECTION,
     /**
      * A change. The first condition of each alternative is the departure less the arrival, with the
-     * least time as its bound. If the arriving train is endless, the runs on each route meet it.
+     * least time as its bound. If the arriving train is endless, the runs on each route meet it. It
+     * is void only if the arriving run is not made, or no run of the leaving train; an alternative
+     * needs its own run.
      */
     CHANGE,
     /** The weight of a train's journey. */
@@ -51,14 +60,24 @@ public record Constraint(
     this(label, text, alternatives, visits, source, Origin.STATED);
   }
 
+  public Constraint(
+      Optional<String> label,
+      String text,
+      List<List<Condition>> alternatives,
+      List<Visit> visits,
+      Source source,
+      Origin origin) {
+    this(label, text, alternatives, visits, source, origin, Polyhedron.EVERYTHING);
+  }
+
   public Constraint {
     List<List<Condition>> sides = new ArrayList<>(alternatives.size());
     Set<Visit> all = new LinkedHashSet<>(visits);
     for (List<Condition> side : alternatives) {
       sides.add(List.copyOf(side));
-      for (Condition condition : side) {
-        condition.plus().ifPresent(all::add);
-        condition.minus().ifPresent(all::add);
+      for (Condition each : side) {
+        each.plus().ifPresent(all::add);
+        each.minus().ifPresent(all::add);
       }
     }
     alternatives = List.copyOf(sides);
@@ -89,7 +108,7 @@ public record Constraint(
   public Stream<String> trains() {
     return Stream.concat(
         visits.stream().map(Visit::train),
-        allConditions().flatMap(condition -> condition.sets().keySet().stream()));
+        allConditions().flatMap(each -> each.sets().keySet().stream()));
   }
 
   /** Those of all alternatives. */
@@ -98,17 +117,26 @@ public record Constraint(
   }
 
   public Constraint from(Origin other) {
-    return new Constraint(label, text, alternatives, visits, source, other);
+    return new Constraint(label, text, alternatives, visits, source, other, condition);
+  }
+
+  public Constraint onlyIf(Polyhedron other) {
+    return new Constraint(label, text, alternatives, visits, source, origin, other);
+  }
+
+  /** Its visits are those given, and those of the alternatives. */
+  public Constraint with(List<List<Condition>> others, List<Visit> named) {
+    return new Constraint(label, text, others, named, source, origin, condition);
   }
 
   public Constraint with(List<List<Condition>> others) {
-    return new Constraint(label, text, others, visits, source, origin);
+    return new Constraint(label, text, others, visits, source, origin, condition);
   }
 
   /** Whether a timetable can miss it by some time: it is about visits, and counts no sets. */
   public boolean canBeMissed() {
     return allConditions().flatMap(Condition::visits).findAny().isPresent()
-        && allConditions().allMatch(condition -> condition.sets().isEmpty());
+        && allConditions().allMatch(each -> each.sets().isEmpty());
   }
 
   public boolean hasAlternatives() {
@@ -122,8 +150,8 @@ public record Constraint(
     Rational least = null;
     for (List<Condition> conditions : alternatives) {
       Rational most = Rational.ZERO;
-      for (Condition condition : conditions) {
-        most = most.max(condition.excess(time, valuation));
+      for (Condition each : conditions) {
+        most = most.max(each.excess(time, valuation));
       }
       least = least == null ? most : least.min(most);
     }

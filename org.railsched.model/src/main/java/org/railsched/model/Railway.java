@@ -65,6 +65,12 @@ public record Railway(
         : service.runs();
   }
 
+  /** Whether its schedules have a cost: it has wishes, or trains that may be cancelled. */
+  public boolean hasCosts() {
+    return !wishes.isEmpty()
+        || trains.stream().anyMatch(train -> train.booking().cancelling().isPresent());
+  }
+
   public Workings workings() {
     return new Workings(trains);
   }

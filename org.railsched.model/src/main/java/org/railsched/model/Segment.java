@@ -2,6 +2,7 @@ package org.railsched.model;
 
 import java.util.Optional;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -11,6 +12,8 @@ import org.railsched.model.exact.Rational;
  * @param pace the inverse of the speed limit, in seconds per metre
  * @param margins its own, or else its network's
  * @param onewayFrom the only node at which it may be entered
+ * @param fallback whether a schedule uses it only where that gains something
+ * @param condition where it fails, the segment is not there; see {@link Booking}
  */
 public record Segment(
     String name,
@@ -19,6 +22,8 @@ public record Segment(
     Optional<LinearExpression> pace,
     Margins margins,
     Optional<String> onewayFrom,
+    boolean fallback,
+    Polyhedron condition,
     Source source) {
 
   public static Segment of(String name, LinearExpression duration) {
@@ -29,6 +34,8 @@ public record Segment(
         Optional.empty(),
         Margins.NONE,
         Optional.empty(),
+        false,
+        Polyhedron.EVERYTHING,
         Source.NONE);
   }
 

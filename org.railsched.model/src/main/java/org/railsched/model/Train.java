@@ -39,6 +39,7 @@ public record Train(
     Margins margins,
     Service service,
     Formation formation,
+    Booking booking,
     Source source) {
 
   public Train {
@@ -68,6 +69,7 @@ public record Train(
         Margins.NONE,
         Service.ONCE,
         Formation.NONE,
+        Booking.ALWAYS,
         Source.NONE);
   }
 
@@ -77,18 +79,23 @@ public record Train(
         "",
         Service.ONCE,
         new Formation(List.of(), formation.start(), formation.joins()),
+        Booking.ALWAYS,
         Source.NONE);
   }
 
   public Train with(Service other) {
-    return as(name, other, formation, source);
+    return as(name, other, formation, booking, source);
   }
 
   public Train with(Formation other) {
-    return as(name, service, other, source);
+    return as(name, service, other, booking, source);
   }
 
-  private Train as(String called, Service runs, Formation links, Source declared) {
+  public Train with(Booking other) {
+    return as(name, service, formation, other, source);
+  }
+
+  private Train as(String called, Service runs, Formation links, Booking made, Source declared) {
     return new Train(
         called,
         connection,
@@ -105,6 +112,7 @@ public record Train(
         margins,
         runs,
         links,
+        made,
         declared);
   }
 

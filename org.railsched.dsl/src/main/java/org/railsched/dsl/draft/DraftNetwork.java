@@ -25,6 +25,7 @@ import org.railsched.model.Place;
 import org.railsched.model.Segment;
 import org.railsched.model.Source;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.route.RouteDemand;
 import org.railsched.model.route.RouteFinder;
 import org.railsched.model.route.RouteGraph;
@@ -122,6 +123,8 @@ public final class DraftNetwork {
         Optional.empty(),
         Margins.NONE,
         onewayFrom,
+        false,
+        Polyhedron.EVERYTHING,
         Source.NONE);
   }
 

@@ -46,6 +46,7 @@ import org.railsched.model.Place;
 import org.railsched.model.Segment;
 import org.railsched.model.Unit;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -153,6 +154,8 @@ public final class TrackLowering {
         given.pace,
         given.margins,
         onewayFrom,
+        false,
+        Polyhedron.EVERYTHING,
         files.sourceOf(declared));
   }
 

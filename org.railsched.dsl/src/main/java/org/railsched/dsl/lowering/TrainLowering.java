@@ -30,6 +30,7 @@ import org.railsched.dsl.rail.TrainProperty;
 import org.railsched.dsl.rail.TypeUse;
 import org.railsched.dsl.scoping.ModelFiles;
 import org.railsched.dsl.scoping.Symbols;
+import org.railsched.model.Booking;
 import org.railsched.model.Crossing;
 import org.railsched.model.Dynamics;
 import org.railsched.model.Formation;
@@ -99,6 +100,7 @@ public final class TrainLowering {
         margins,
         service,
         formation,
+        Booking.ALWAYS,
         source);
   }
 

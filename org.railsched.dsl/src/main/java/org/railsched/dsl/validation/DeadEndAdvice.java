@@ -155,6 +155,8 @@ final class DeadEndAdvice {
                         old.pace(),
                         old.margins(),
                         Optional.empty(),
+                        old.fallback(),
+                        old.condition(),
                         old.source()))
             .toList();
     return !twoWay.equals(network.segments())

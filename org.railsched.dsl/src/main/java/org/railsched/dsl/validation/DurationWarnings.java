@@ -99,6 +99,7 @@ final class DurationWarnings {
             train.margins(),
             train.service(),
             train.formation(),
+            train.booking(),
             train.source());
     Map<List<String>, List<Step>> steps = new HashMap<>();
     for (Step step : graphs.of(bare).map(StepGraph::steps).orElse(List.of())) {

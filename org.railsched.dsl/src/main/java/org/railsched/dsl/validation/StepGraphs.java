@@ -62,6 +62,7 @@ final class StepGraphs {
             train.margins(),
             train.service(),
             train.formation(),
+            train.booking(),
             train.source()));
   }
 

@@ -55,11 +55,12 @@ final class Bottlenecks {
       boolean sharesTrack = !part.problem.form().meetings(mover.train()).isEmpty();
       for (Berth berth : sharesTrack ? List.<Berth>of() : kind.apply(mover.course.berths())) {
         for (int run = 0;
-            run < mover.runner.runs()
-                && berth.tracks().stream().allMatch(part.premises::isExclusive);
+            run < mover.runner.runs() && berth.tracks().stream().allMatch(part::isExclusive);
             run++) {
-          uses.computeIfAbsent(berth.tracks(), key -> new ArrayList<>())
-              .add(new Use(Stay.at(berth, mover, run, part.problem.clock()), berth));
+          if (mover.runner.cancelling().isEmpty() && mover.makes(run)) {
+            uses.computeIfAbsent(berth.tracks(), key -> new ArrayList<>())
+                .add(new Use(Stay.at(berth, mover, run, part.problem.clock()), berth));
+          }
           trail.spend(30);
         }
       }
@@ -103,9 +104,11 @@ final class Bottlenecks {
                 crowd.stream()
                     .filter(second -> second != first)
                     .forEach(second -> options.push(orders.literalOf(first, second))));
+        Facts guard = guardOf(tracks);
+        crowd.forEach(stay -> guard.add(stay.present));
         learner
             .agenda()
-            .add(guardOf(tracks).literals(), Arrays.stream(options.toArray()).distinct().toArray());
+            .add(guard.literals(), Arrays.stream(options.toArray()).distinct().toArray());
         crowd.clear();
       }
     }
@@ -196,7 +199,7 @@ final class Bottlenecks {
       part.links.exactly(firsts[i], uses.get(i).stay.exactTake(), done, load, false);
       part.links.exactly(last, done, uses.get(i).stay.exactFree(), LinearExpression.ZERO, false);
       noneFirst.add(firsts[i] ^ 1);
-      noneLast.add(last ^ 1);
+      noneLast.add(last ^ 1).add(uses.get(i).stay.present);
     }
     learner.forbid(noneFirst);
     learner.forbid(noneLast);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.railsched.engine.core.Agenda;
 import org.railsched.engine.core.Disjunction;
 import org.railsched.engine.core.IntStack;
@@ -56,6 +57,10 @@ public final class BranchAndBound {
 
   private List<TickWay> best = List.of();
   private boolean guided;
+
+  /** Whether it was told to, and has no solution of its own yet. */
+  private boolean followsGuide;
+
   private long floor;
   private long deadEnds;
   private long groundwork = -1;
@@ -119,6 +124,7 @@ public final class BranchAndBound {
 
   /** Tries the guide's tracks and orders first. */
   public void followGuide() {
+    followsGuide = true;
     guided = true;
   }
 
@@ -208,6 +214,9 @@ public final class BranchAndBound {
   }
 
   private Optional<Halt> branch(long[] times) {
+    if (part.presences.decide(Optional.of(part.guide).filter(any -> followsGuide))) {
+      return Optional.empty();
+    }
     Disjunction next = agenda.next(times);
     if (next != null) {
       learner.decide(choice.among(next.options, times, guided));
@@ -262,6 +271,7 @@ public final class BranchAndBound {
   private void record(long[] times) {
     System.arraycopy(times, 0, part.likely, 0, part.likely.length);
     part.movers.forEach(Mover::favourWay);
+    followsGuide = false;
     guided = true;
     if (!learner.keepsProvisos()) {
       best = part.movers.stream().map(mover -> wayOf(mover, times)).toList();
@@ -277,8 +287,11 @@ public final class BranchAndBound {
     }
     trail.spend(4L * starts.length);
     TickWay present = part.plan.of(mover.train());
-    return present != null && present.matches(steps, starts)
+    return present != null
+            && present.matches(steps, starts)
+            && IntStream.range(0, mover.made.length)
+                .allMatch(run -> present.isAbsent(run) != mover.makes(run))
         ? present
-        : new TickWay(part.problem, mover.train(), steps, starts, tracer);
+        : new TickWay(part.problem, mover.train(), steps, starts, run -> !mover.makes(run), tracer);
   }
 }

@@ -106,7 +106,9 @@ final class ClashSweep {
       int count = tracer.trace(part.problem, mover.train(), mover.way, mover.length);
       trail.spend(2L * mover.length + count);
       for (int run = 0; run < Math.min(runs, mover.runner.runs()); run++) {
-        place(mover, run, count);
+        if (mover.makes(run)) {
+          place(mover, run, count);
+        }
       }
     }
   }
@@ -183,7 +185,7 @@ final class ClashSweep {
       if (mover.favoured[step]) {
         finish = guided ? finish - Instants.NEVER : finish - 1;
       }
-      if (finish < bestFinish && seeksFreeTracks && !pileUp) {
+      if (finish < bestFinish && seeksFreeTracks && !pileUp && mover.makes(0)) {
         finish +=
             hindrance(mover, step, bestFinish == Long.MAX_VALUE ? bestFinish : bestFinish - finish);
       }
@@ -215,7 +217,7 @@ final class ClashSweep {
         trial.resource = course.resources[step][i];
         trial.setup = mover.ticks.setup(step, i);
         trial.release = mover.ticks.release(step, i);
-        worst = Math.max(worst, part.premises.isExclusive(trial.resource) ? meetAll(trial) : 0);
+        worst = Math.max(worst, part.isExclusive(trial.resource) ? meetAll(trial) : 0);
       }
       sum = Math.min(Instants.NEVER, sum + worst);
       step = course.next[step][0];
@@ -242,9 +244,9 @@ final class ClashSweep {
       worst = Math.max(worst, overlap);
       met += (stay == trial ? overlap > 0 : found.size() > before) ? 1 : 0;
     }
-    List<Problem.Closed> closures = part.problem.form().closures(resource);
+    List<Problem.Closed> closures = part.problem.closures(resource);
     for (int i = 0; i < closures.size(); i++) {
-      worst = Math.max(worst, meet(stay, fixed.close(part.problem, resource, closures.get(i))));
+      worst = Math.max(worst, meet(stay, fixed.close(part, resource, closures.get(i))));
     }
     TickHold[] row = part.keptOn(resource);
     if (!part.problem.form().holdsInRows()) {

@@ -9,6 +9,7 @@ import org.railsched.engine.core.Instants;
 import org.railsched.engine.core.Lateness;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
+import org.railsched.engine.problem.Durations;
 import org.railsched.engine.problem.Problem;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
@@ -48,6 +49,15 @@ final class Fees {
     }
     int literal =
         mark.isZero() || mark.demanded() ? Trail.TRUE : mover.literal[mark.steps().get(0)];
+    Problem.Mark other = charge.lag().minus();
+    if (!part.problem.runner(mover.train()).isCertain() || !other.isZero()) {
+      literal =
+          part.presences.all(
+              List.of(
+                  literal,
+                  part.presences.ofRun(mark.train(), mark.run()),
+                  part.presences.ofRun(other.train(), other.run())));
+    }
     if (literal == Trail.FALSE) {
       return;
     }
@@ -62,7 +72,7 @@ final class Fees {
             charge);
     all.add(fee);
     if (charge.recurs()) {
-      recurring.add(charge, plus, minus);
+      recurring.add(literal, charge, plus, minus);
     } else if (fee.minus() == Trail.ORIGIN && fee.plus() != Trail.ORIGIN) {
       Lateness.Term term =
           learner
@@ -80,6 +90,26 @@ final class Fees {
     }
   }
 
+  /** A cancelled run is a lump sum that is due from time zero on. */
+  void addCancelling(Mover mover) {
+    long cost = part.problem.cancelling(mover.train());
+    Problem.Lag always =
+        new Problem.Lag(Problem.Mark.ZERO, Problem.Mark.ZERO, Durations.ZERO, false);
+    for (int run = 0; run < mover.made.length && cost > 0; run++) {
+      int cancelled = mover.made[run] ^ 1;
+      if (part.problem.isBooked(mover.train(), run) && cancelled != Trail.FALSE) {
+        all.add(
+            new Fee(
+                cancelled,
+                Trail.ORIGIN,
+                Trail.ORIGIN,
+                0,
+                new TickProblem.Charge(always, 0, 0, cost, 0, 0, 0)));
+        learner.lateness().add(cancelled, Trail.ORIGIN, 0, 0, cost, mover.opening.group());
+      }
+    }
+  }
+
   /** To be called when all are added. */
   void start(TickPlan guide) {
     nextCost = new Lateness.Term[part.likely.length];
@@ -87,7 +117,17 @@ final class Fees {
     dues.forEach((train, own) -> lookAhead(part.moverOf(train), own));
     if (part.problem.isSummed() && rewardDelay()) {
       for (Fee fee : all) {
-        if (!fee.charge().recurs()) {
+        if (fee.charge().lumpSum() > 0) {
+          // Only those are left that are due from time zero on: a tick too many, at that rate.
+          learner
+              .flow()
+              .add(
+                  fee.literal(),
+                  Trail.ORIGIN,
+                  Trail.ORIGIN,
+                  -Instants.TICK,
+                  fee.charge().lumpSum());
+        } else if (!fee.charge().recurs()) {
           learner
               .flow()
               .add(fee.literal(), fee.plus(), fee.minus(), fee.most(), fee.charge().rate());

@@ -29,7 +29,7 @@ final class KeptOrders {
         if (mover.isOpen(hold.takeEvent(), hold.freeEvent())) {
           continue;
         }
-        for (Problem.Closed closed : part.problem.form().closures(hold.resource())) {
+        for (Problem.Closed closed : part.problem.closures(hold.resource())) {
           orders.keepApart(hold, part.problem.closure(hold.resource(), closed));
         }
         if (!done[hold.resource()]) {

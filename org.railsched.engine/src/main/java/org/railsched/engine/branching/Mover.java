@@ -1,6 +1,7 @@
 package org.railsched.engine.branching;
 
 import java.util.Arrays;
+import org.railsched.engine.core.Facts;
 import org.railsched.engine.core.Instants;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
@@ -29,6 +30,9 @@ final class Mover {
 
   /** By step. */
   final int[] literal;
+
+  /** By run: the literal that it is made. */
+  final int[] made;
 
   /** The way that is tried at present. */
   final int[] way;
@@ -63,6 +67,9 @@ final class Mover {
     choices = new StepChoices(learner, course, opening, present);
     literal = choices.literal;
     steps = choices.steps;
+    made = new int[runner.runs()];
+    Arrays.setAll(made, run -> part.presences.ofRun(train(), run));
+    guardSteps(part.presences);
     favoured = new boolean[literal.length];
     way = new int[course.events];
     time = new int[course.events * (compact ? 1 : runner.runs())];
@@ -80,6 +87,23 @@ final class Mover {
       stages.addShortcuts(this);
     }
     learner.trail().spend((learner.keepsProvisos() ? 40L : 6L) * steps.length);
+  }
+
+  /** A train that makes no run still has a way and times, but may take any step. */
+  private void guardSteps(Presences presences) {
+    int running =
+        course.guards.isEmpty() ? Trail.TRUE : presences.any(Arrays.stream(made).boxed().toList());
+    course.guards.forEach(
+        (step, guards) -> {
+          int missing = presences.ofGuards(guards) ^ 1;
+          if (missing != (running ^ 1)) {
+            learner.forbid(new Facts().add(literal[step]).add(running).add(missing));
+          }
+        });
+  }
+
+  boolean makes(int run) {
+    return learner.trail().isTrue(made[run]);
   }
 
   void retime(TickProblem now) {

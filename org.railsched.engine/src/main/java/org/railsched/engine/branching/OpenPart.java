@@ -30,6 +30,7 @@ final class OpenPart {
   final TickPlan plan;
   final Set<Technique> techniques;
   final Learner learner;
+  final Presences presences;
   final Premises premises;
   final Links links;
 
@@ -45,6 +46,10 @@ final class OpenPart {
   final long[] likely;
 
   TickProblem problem;
+
+  /** The best plan known, as far as it has any trains. */
+  TickPlan guide;
+
   private final Mover[] moverOf;
   private final TickHold[][] kept;
   private final Map<Problem.Mark, Point> points = new HashMap<>();
@@ -60,15 +65,17 @@ final class OpenPart {
     this.plan = plan;
     this.techniques = techniques;
     problem = plan.problem();
-    premises = new Premises(learner, problem.form(), doubts);
     links = new Links(learner, problem);
+    List<Opening> widened = widened(openings);
+    presences = new Presences(this, widened);
+    premises = new Premises(learner, problem.form(), doubts, presences);
     // A search for costs checks nothing afterwards, so it needs ranks wherever trains might swap.
     compact =
         techniques.contains(Technique.RIGID_RUNS)
             && (learner.keepsProvisos() || (problem.clock().exact() && !problem.handsOverAtOnce()));
     moverOf = new Mover[problem.trains()];
     kept = new TickHold[problem.resources()][];
-    for (Opening opening : widened(openings)) {
+    for (Opening opening : widened) {
       moverOf[opening.train()] = new Mover(this, opening, plan.of(opening.train()));
       movers.add(moverOf[opening.train()]);
     }
@@ -87,11 +94,16 @@ final class OpenPart {
           .filter(each -> isTurnOf(mover, each.trains()))
           .forEach(this::require);
       problem.charges(mover.train()).forEach(each -> fees.add(mover, each));
+      fees.addCancelling(mover);
     }
     if (learner.keepsProvisos()) {
       problem.form().requirements().stream()
           .filter(each -> each.trains().isEmpty())
           .forEach(this::require);
+    }
+    if (learner.keepsProvisos()) {
+      // So that their literals exist before the search starts.
+      problem.form().allClosures().forEach(closed -> presences.ofGuards(closed.guards()));
     }
     KeptOrders.state(this);
     startOneAtZero();
@@ -102,10 +114,17 @@ final class OpenPart {
 
   /**
    * Where holds are in no row, a train is open whole or not at all, and so are all that it meets.
+   * So is one that may be cancelled.
    */
   private List<Opening> widened(List<Opening> openings) {
     if (problem.form().holdsInRows()) {
-      return openings;
+      return openings.stream()
+          .map(
+              each ->
+                  each.isShut() || problem.runner(each.train()).cancelling().isEmpty()
+                      ? each
+                      : each.whole())
+          .toList();
     }
     Set<Integer> open = new HashSet<>();
     Deque<Integer> reached = new ArrayDeque<>();
@@ -120,11 +139,7 @@ final class OpenPart {
       }
     }
     return openings.stream()
-        .map(
-            each ->
-                open.contains(each.train())
-                    ? new Opening(each.train(), 0, Integer.MAX_VALUE, each.group())
-                    : each)
+        .map(each -> open.contains(each.train()) ? each.whole() : each)
         .toList();
   }
 
@@ -155,6 +170,7 @@ final class OpenPart {
 
   /** Takes the guide's ways and times as the best known, as far as it has any. */
   void follow(TickPlan guide) {
+    this.guide = guide;
     movers.forEach(mover -> mover.guess(guide.of(mover.train()), likely));
   }
 
@@ -186,6 +202,13 @@ final class OpenPart {
       return moverOf[train].literal[step];
     }
     return Arrays.binarySearch(plan.of(train).steps, step) >= 0 ? Trail.TRUE : Trail.FALSE;
+  }
+
+  /**
+   * Whether runs must keep apart on the resource, at this valuation and under these assumptions.
+   */
+  boolean isExclusive(int resource) {
+    return premises.isExclusive(resource) && problem.allows(problem.form().guardsOf(resource));
   }
 
   /** Whether {@link Berths} can be used. Rounded times must all be rounded in the same steps. */
@@ -222,11 +245,27 @@ final class OpenPart {
         && requirement.trains().stream().anyMatch(this::keepsOrder)) {
       return;
     }
-    int premise = premises.ofConstraint(requirement.number());
+    int premise = premises.of(requirement);
+    if (premise == Trail.FALSE) {
+      return;
+    }
+    // A train that keeps its way may have left out a visit while the requirement was void.
+    if (!requirement.needs().isEmpty()
+        && requirement.marks().stream()
+            .anyMatch(
+                mark ->
+                    keepsOrder(mark.train()) && plan.has(mark.train()) && plan.timeOf(mark) < 0)) {
+      learner.forbid(new Facts().add(premise));
+      return;
+    }
     int[] options = new int[requirement.alternatives().size()];
     for (int i = 0; i < options.length; i++) {
       options[i] = options.length == 1 ? premise : learner.trail().newChoice();
       Problem.Alternative alternative = requirement.alternatives().get(i);
+      int open = presences.of(alternative.needs());
+      if (open != Trail.TRUE && open != options[i]) {
+        learner.forbid(new Facts().add(options[i]).add(open ^ 1));
+      }
       for (Problem.Window window : alternative.windows()) {
         windows.add(options[i], window);
       }

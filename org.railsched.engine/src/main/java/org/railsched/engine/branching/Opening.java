@@ -16,6 +16,10 @@ public record Opening(int train, int from, int to, int group) {
     return new Opening(train, 0, 0, 0);
   }
 
+  Opening whole() {
+    return new Opening(train, 0, Integer.MAX_VALUE, group);
+  }
+
   boolean isShut() {
     return from >= to;
   }

@@ -26,7 +26,10 @@ final class PeriodLoads {
     Map<List<Integer>, List<LinearExpression>> loads = new LinkedHashMap<>();
     for (Mover mover : part.movers) {
       Set<List<Integer>> counted = new HashSet<>();
-      for (Berth berth : mover.runner.beats() == 0 ? List.<Berth>of() : mover.berths().all()) {
+      for (Berth berth :
+          mover.runner.beats() == 0 || !mover.runner.isCertain()
+              ? List.<Berth>of()
+              : mover.berths().all()) {
         // A run's own holds may overlap, so only one of them counts.
         ownTime(form, mover, berth)
             .filter(

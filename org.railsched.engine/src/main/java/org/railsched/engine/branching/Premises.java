@@ -1,15 +1,16 @@
 package org.railsched.engine.branching;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.railsched.engine.core.Facts;
+import java.util.List;
 import org.railsched.engine.core.IntStack;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.problem.Problem;
 
-/** The literal under which each rule holds. It is always true unless the rule is in doubt. */
+/**
+ * The literal under which each rule holds. It is always true unless the rule is in doubt, or may be
+ * void.
+ */
 final class Premises {
   final Doubts doubts;
 
@@ -17,37 +18,29 @@ final class Premises {
   final IntStack separations = new IntStack();
 
   private final Learner learner;
+  private final Problem problem;
+  private final Presences presences;
   private final int[] ofConstraints;
   private final int[] ofResources;
 
-  /** For each mark, the literal that is true if any constraint that names it is assumed. */
-  private final Map<Problem.Mark, Integer> ofMarks = new HashMap<>();
-
-  Premises(Learner learner, Problem problem, Doubts doubts) {
+  Premises(Learner learner, Problem problem, Doubts doubts, Presences presences) {
     this.learner = learner;
+    this.problem = problem;
     this.doubts = doubts;
+    this.presences = presences;
     ofConstraints = new int[doubts.kind() == Doubts.Kind.CONSTRAINTS ? problem.constraints() : 0];
-    Facts facts = new Facts();
-    for (int i = 0; ofConstraints.length > 0 && i < problem.requirements().size(); i++) {
-      Problem.Requirement requirement = problem.requirements().get(i);
-      if (requirement.number() < 0) {
-        requirement.marks().forEach(mark -> ofMarks.put(mark, Trail.TRUE));
-        continue;
-      }
-      int premise = learner.premise(requirement.number());
-      ofConstraints[requirement.number()] = premise;
-      for (Problem.Mark mark : requirement.marks()) {
-        int named = ofMarks.computeIfAbsent(mark, key -> learner.trail().newChoice());
-        learner.forbid(facts.clear().add(premise).add(named ^ 1));
-      }
-    }
-    ofResources = new int[doubts.resources().isEmpty() ? 0 : problem.resources()];
-    Arrays.fill(ofResources, Trail.TRUE);
+    Arrays.setAll(ofConstraints, learner::premise);
+    // Without provisos, no hold is ever traced on a resource whose guards fail.
+    ofResources = new int[learner.keepsProvisos() ? problem.resources() : 0];
+    Arrays.setAll(ofResources, resource -> presences.ofGuards(problem.guardsOf(resource)));
     for (int number = 0; number < doubts.resources().size(); number++) {
       int premise = number;
       problem
           .numberOf(doubts.resources().get(number))
-          .ifPresent(resource -> ofResources[resource] = learner.premise(premise));
+          .ifPresent(
+              resource ->
+                  ofResources[resource] =
+                      presences.all(List.of(ofResources[resource], learner.premise(premise))));
     }
   }
 
@@ -55,8 +48,19 @@ final class Premises {
     return ofConstraints.length == 0 || number < 0 ? Trail.TRUE : ofConstraints[number];
   }
 
+  int of(Problem.Requirement requirement) {
+    int premise = ofConstraint(requirement.number());
+    return requirement.needs().isEmpty()
+        ? premise
+        : presences.all(List.of(premise, presences.of(requirement.needs())));
+  }
+
+  /** True if any requirement that names the mark holds. */
   int ofMark(Problem.Mark mark) {
-    return ofMarks.isEmpty() ? Trail.TRUE : ofMarks.get(mark);
+    List<Problem.Requirement> naming = problem.demanding(mark);
+    return naming.isEmpty() || of(naming.get(0)) == Trail.TRUE
+        ? Trail.TRUE
+        : presences.any(naming.stream().map(this::of).toList());
   }
 
   int ofResource(int resource) {

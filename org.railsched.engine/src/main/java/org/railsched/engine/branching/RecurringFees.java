@@ -16,7 +16,8 @@ import org.railsched.engine.problem.TickProblem;
  * choice when the times are seen to lie on the tooth.
  */
 final class RecurringFees {
-  private record Stated(TickProblem.Charge charge, Difference difference, Set<Long> teeth) {}
+  private record Stated(
+      int guard, TickProblem.Charge charge, Difference difference, Set<Long> teeth) {}
 
   private final OpenPart part;
   private final Learner learner;
@@ -27,12 +28,15 @@ final class RecurringFees {
     learner = part.learner;
   }
 
-  void add(TickProblem.Charge charge, Point plus, Point minus) {
+  /** The charge is due while the guard is true. */
+  void add(int guard, TickProblem.Charge charge, Point plus, Point minus) {
     Problem.Lag lag = charge.lag();
     Difference difference = new Difference(plus, minus);
     learner.flow();
-    if (!part.keepsOrder(lag.plus().train()) || !part.keepsOrder(lag.minus().train())) {
-      open.add(new Stated(charge, difference, new HashSet<>(4)));
+    if (guard != Trail.TRUE
+        || !part.keepsOrder(lag.plus().train())
+        || !part.keepsOrder(lag.minus().train())) {
+      open.add(new Stated(guard, charge, difference, new HashSet<>(4)));
       return;
     }
     long planned = part.plannedDifference(lag.plus(), lag.minus());
@@ -56,13 +60,21 @@ final class RecurringFees {
       TickProblem.Charge charge = each.charge;
       long difference = each.difference.at(times);
       long foot = footBelow(charge, difference);
-      if (difference > foot && difference < foot + charge.resumes() && each.teeth.add(foot)) {
+      if (learner.trail().isTrue(each.guard)
+          && difference > foot
+          && difference < foot + charge.resumes()
+          && each.teeth.add(foot)) {
         int within = learner.trail().newChoice();
         int beyond = learner.trail().newChoice();
         atMost(within, each.difference, foot + charge.reach());
         price(within, each.difference, foot, charge);
         atLeast(beyond, each.difference, foot + charge.resumes());
-        learner.agenda().force(learner.agenda().add(new int[0], new int[] {within, beyond}));
+        learner
+            .agenda()
+            .force(
+                learner
+                    .agenda()
+                    .add(new Facts().add(each.guard).literals(), new int[] {within, beyond}));
         learner.forbid(new Facts().add(within).add(beyond));
       }
     }

@@ -21,6 +21,9 @@ final class Stay {
   /** Null for a closure, or a train that does not move. */
   Mover mover;
 
+  /** The literal that its run is made, or its closure is there. */
+  int present = Trail.TRUE;
+
   /** Negative for a closure. */
   int train;
 
@@ -66,6 +69,7 @@ final class Stay {
   /** The mover is that of the hold's train, or null. */
   Stay set(TickHold hold, Mover owner, int number) {
     if (owner == null) {
+      present = Trail.TRUE;
       mover = null;
       take = Trail.ORIGIN;
       free = Trail.ORIGIN;
@@ -87,8 +91,10 @@ final class Stay {
     return this;
   }
 
-  Stay close(TickProblem problem, int closedResource, Problem.Closed closed) {
+  Stay close(OpenPart part, int closedResource, Problem.Closed closed) {
+    TickProblem problem = part.problem;
     set(problem.closure(closedResource, closed), null, -1);
+    present = part.presences.ofGuards(closed.guards());
     exactSetup = problem.form().durations().get(closed.from()).negate();
     exactRelease = problem.form().durations().get(closed.until());
     return this;
@@ -97,6 +103,7 @@ final class Stay {
   /** Puts it between two events of one of a mover's own runs. */
   Stay place(Mover owner, int ownRun, int first, int last) {
     train = owner.train();
+    present = owner.made[ownRun];
     mover = owner;
     run = owner.runner.firstRun() + ownRun;
     ranked = owner.isRanked();
@@ -153,6 +160,7 @@ final class Stay {
     Stay copy = new Stay();
     copy.mover = mover;
     copy.train = train;
+    copy.present = present;
     copy.run = run;
     copy.resource = resource;
     copy.takeEvent = takeEvent;
@@ -190,8 +198,9 @@ final class Stay {
     return run - mover.runner.firstRun();
   }
 
-  /** Adds the literals of the steps that it depends on. */
+  /** Adds the literals that it depends on: that it is there, and those of its steps. */
   void addSteps(Facts guard) {
+    guard.add(present);
     for (int position = from; position <= to; position++) {
       guard.add(mover.literal[mover.way[position]]);
     }

@@ -1,6 +1,7 @@
 package org.railsched.engine.branching;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.railsched.engine.core.Facts;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
@@ -19,7 +20,11 @@ final class Symmetries {
     for (TrainSymmetry.Pair pair : TrainSymmetry.startingOrders(operations)) {
       int condition =
           part.links.all(
-              pair.constraints().stream().mapToInt(part.premises::ofConstraint).toArray());
+              IntStream.concat(
+                      pair.constraints().stream().mapToInt(part.premises::ofConstraint),
+                      IntStream.of(pair.first(), pair.second())
+                          .map(train -> part.moverOf(train).made[0]))
+                  .toArray());
       part.links.atLeast(
           condition,
           part.moverOf(pair.first()).point(0, 0),

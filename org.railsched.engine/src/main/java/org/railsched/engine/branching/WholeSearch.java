@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.engine.core.Clock;
@@ -19,8 +20,8 @@ import org.railsched.engine.core.Refutation;
 import org.railsched.engine.core.Trail;
 import org.railsched.engine.plan.Hold;
 import org.railsched.engine.plan.Lesson;
+import org.railsched.engine.problem.Durations;
 import org.railsched.engine.problem.Problem;
-import org.railsched.engine.problem.TickHold;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.projection.Precedence;
@@ -242,7 +243,11 @@ public final class WholeSearch {
           new TimedWay(
               train.name(),
               steps,
-              steps.stream().map(step -> timeOf.apply(mover, step.start())).toList()));
+              steps.stream().map(step -> timeOf.apply(mover, step.start())).toList(),
+              IntStream.rangeClosed(1, mover.made.length)
+                  .filter(run -> !mover.makes(run - 1))
+                  .boxed()
+                  .collect(Collectors.toSet())));
       trail.spend(100L * steps.size() * mover.runner.runs());
     }
     return ways;
@@ -268,10 +273,13 @@ public final class WholeSearch {
   private Stay stayOf(Hold hold) {
     int resource = part.problem.form().numberOf(hold.resource()).orElseThrow();
     if (hold.isClosure()) {
-      Stay closure = new Stay().set(TickHold.closure(resource, 0, 0), null, -1);
-      closure.exactSetup = hold.taken().offset().negate();
-      closure.exactRelease = hold.freed().offset();
-      return closure;
+      Durations durations = part.problem.form().durations();
+      return part.problem.closures(resource).stream()
+          .filter(closed -> durations.get(closed.from()).equals(hold.taken().offset()))
+          .filter(closed -> durations.get(closed.until()).equals(hold.freed().offset()))
+          .map(closed -> new Stay().close(part, resource, closed))
+          .findFirst()
+          .orElseThrow();
     }
     Mover mover = part.moverOf(hold.train());
     Stay stay =

@@ -44,7 +44,8 @@ final class Bystanders {
     }
     Operations alone =
         whole.with(List.of(), List.of()).withoutClosures().withTrains(List.of(service));
-    return new TrainOperation(service.name(), service.graph(), Service.ONCE).canAlwaysRunLater()
+    return new TrainOperation(service.name(), service.graph(), Service.ONCE)
+            .canAlwaysRunLater(whole.wholes())
         && whole.fixed().keySet().containsAll(alone.unknownsOfRunning())
         && Trial.of(context.about(alone), Effort.BYSTANDER.budget()).plan().isPresent();
   }

@@ -53,7 +53,7 @@ public final class ConflictSearch {
           });
     }
     return new Conflict(
-        filter.blamed().stream().map(new Alternation(railway)::asWritten).toList(),
+        filter.blamed().stream().map(new Alternation(railway)::asWritten).distinct().toList(),
         minimal,
         found.stream().findFirst(),
         overloads.stream().findFirst());

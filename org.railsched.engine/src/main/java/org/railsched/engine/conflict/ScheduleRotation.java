@@ -43,9 +43,12 @@ final class ScheduleRotation {
     this.context = context;
     this.valuation = valuation;
     Set<String> bound = conflict.linkage().trains();
+    boolean hasChoices =
+        !conflict.trains().stream().allMatch(TrainOperation::isCertain)
+            || conflict.constraints().stream().anyMatch(each -> !each.condition().rows().isEmpty());
     for (TrainOperation train : conflict.trains()) {
       trains.put(train.name(), train);
-      if (!bound.contains(train.name())) {
+      if (!bound.contains(train.name()) && !hasChoices) {
         alike.computeIfAbsent(kindOf(train), key -> new ArrayList<>()).add(train.name());
       }
       naming.put(train.name(), new ArrayList<>());

@@ -120,7 +120,7 @@ public final class CheapestSearch {
   }
 
   private void keep(Plan found, boolean anyway) {
-    Rational price = relaxation.costOf(found.origin().ways(), found.origin().valuation());
+    Rational price = context.operations().costOf(found.origin().ways(), found.origin().valuation());
     if (anyway || plan.isEmpty() || price.compareTo(cost) < 0) {
       plan = Optional.of(found);
       cost = price;
@@ -139,7 +139,8 @@ public final class CheapestSearch {
     boolean impossible =
         outcome instanceof Outcome.Refuted && context.unknowns().parameters().isEmpty();
     int wishes = context.operations().wishes().size();
-    if (isLeast() || impossible || budget.isSpent()) {
+    // No parameter can stand for the cost of a cancelled run.
+    if (isLeast() || impossible || budget.isSpent() || context.operations().mayCancel()) {
       return;
     }
     if (proof != Outcome.Proof.WITHIN_ROUNDING

@@ -20,6 +20,7 @@ import org.railsched.model.Wish;
 import org.railsched.model.exact.Interval;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.operations.Bookings;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TimedWay;
 
@@ -43,6 +44,7 @@ final class DeadlineWishes {
 
   private final SearchContext context;
   private final LinearExpression gain;
+  private final Bookings bookings;
   private final Map<String, Rational> valuation;
   private final Map<String, Due> dues = new LinkedHashMap<>();
   private final List<Constraint> hard = new ArrayList<>();
@@ -51,6 +53,7 @@ final class DeadlineWishes {
       SearchContext context, LinearExpression gain, Map<String, Rational> others) {
     this.context = context;
     this.gain = gain;
+    bookings = new Bookings(context.operations());
     valuation = new HashMap<>(others);
   }
 
@@ -107,7 +110,9 @@ final class DeadlineWishes {
   }
 
   private boolean take(Constraint constraint) {
-    if (constraint.hasAlternatives()) {
+    if (constraint.hasAlternatives()
+        || !constraint.condition().rows().isEmpty()
+        || !bookings.neededBy(constraint).isEmpty()) {
       hard.add(constraint);
       return constraint.alternatives().stream()
           .flatMap(List::stream)
@@ -184,7 +189,7 @@ final class DeadlineWishes {
             }
           }
         });
-    return context.operations().with(hard, wishes);
+    return context.operations().with(hard, wishes).cancelling(run -> true);
   }
 
   Rational gainAt(Rational cost) {

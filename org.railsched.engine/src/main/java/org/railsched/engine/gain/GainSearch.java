@@ -29,6 +29,7 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
+import org.railsched.model.exact.WholeUnknowns;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TimedWay;
 
@@ -52,6 +53,7 @@ public final class GainSearch {
   private final SearchContext context;
   private final LinearExpression gain;
   private final Polyhedron domain;
+  private final WholeUnknowns wholes;
   private final boolean projected;
   private final Consumer<GainSearch> listener;
   private final ValuationSearch valuations;
@@ -70,11 +72,14 @@ public final class GainSearch {
     this.gain = context.unknowns().free(gain);
     this.listener = listener;
     domain = context.unknowns().domain();
-    bound = domain.highest(this.gain).flatMap(Extremum::value);
+    wholes = context.unknowns().wholes();
+    bound = wholes.highest(this.gain, domain).flatMap(Extremum::value);
     // The region of one deadline is the best plan's piece, so that must be whole.
     projected =
         bound.isEmpty()
-            || this.gain.terms().size()
+            || this.gain.terms().keySet().stream()
+                    .filter(name -> !wholes.names().contains(name))
+                    .count()
                 <= Math.max(1, context.limit(Threshold.PARAMETERS_TO_PROJECT));
     valuations = new ValuationSearch(context, Doubts.NONE, this.gain);
     stride = new Stride(context);
@@ -121,7 +126,7 @@ public final class GainSearch {
   private void offer(Plan plan) {
     if (projected) {
       Polyhedron piece = plan.piece();
-      Extremum most = context.unknowns().wholes().highest(gain, piece.and(domain)).orElseThrow();
+      Extremum most = wholes.highest(gain, piece.and(domain)).orElseThrow();
       Operations operations = context.operations();
       Polyhedron top = operations.domain().and(BestValuation.near(gain, most));
       keep(
@@ -290,6 +295,10 @@ public final class GainSearch {
     while (!isSettled() && !budget.isSpent() && bound.isPresent() && projected) {
       Optional<Rational> before = bound;
       valuations.ask(reaching(Relation.AT_LEAST, bound.get())).next(budget).ifPresent(this::offer);
+      if (valuations.isExhausted() && !wholes.names().isEmpty()) {
+        Polyhedron below = domain.and(new Polyhedron(reaching(Relation.LESS, before.get())));
+        wholes.highest(gain, below).flatMap(Extremum::value).ifPresent(this::prove);
+      }
       tightenBound();
       if (bound.equals(before)) {
         return;

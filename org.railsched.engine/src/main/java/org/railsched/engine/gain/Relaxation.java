@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.model.Condition;
@@ -18,6 +20,7 @@ import org.railsched.model.Wish;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
+import org.railsched.model.operations.Bookings;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TimedWay;
 
@@ -126,17 +129,10 @@ public final class Relaxation {
     };
   }
 
-  Rational costOf(List<TimedWay> ways, Map<String, Rational> valuation) {
-    Function<Visit, Rational> time = operations.timesOf(ways, valuation);
-    return wishes.stream()
-        .map(wish -> wish.cost(time, valuation))
-        .reduce(Rational.ZERO, Rational::plus);
-  }
-
   /** Each wish, eased just so much that the ways meet it. */
   List<Constraint> asMetBy(List<TimedWay> ways, Map<String, Rational> valuation) {
     Function<Visit, Rational> time = operations.timesOf(ways, valuation);
-    return wishes.stream()
+    return operations.wishesOn(ways, valuation).stream()
         .map(
             wish ->
                 !wish.isChange() && wish.aim().holds(time, valuation)
@@ -149,12 +145,18 @@ public final class Relaxation {
   Map<String, Rational> valuationFor(List<TimedWay> ways, Map<String, Rational> valuation) {
     Function<Visit, Rational> time = operations.timesOf(ways, valuation);
     Map<String, Rational> values = new HashMap<>(valuation);
+    Bookings bookings = new Bookings(operations);
+    Predicate<Bookings.Run> made = bookings.madeBy(ways, valuation);
     for (int wish = 0; wish < wishes.size(); wish++) {
-      Rational miss = wishes.get(wish).amount(time, valuation);
+      Wish given = wishes.get(wish);
+      Optional<Wish> open =
+          bookings.inForce(given.aim(), valuation, made).map(aim -> new Wish(aim, given.weight()));
+      Rational miss = open.map(each -> each.amount(time, valuation)).orElse(Rational.ZERO);
       // A strict comparison needs a little more than it is missed by.
       values.put(
           missOf(wish),
-          eased(wishes.get(wish), LinearExpression.of(miss), false).holds(time, valuation)
+          open.isEmpty()
+                  || eased(open.get(), LinearExpression.of(miss), false).holds(time, valuation)
               ? miss
               : miss.plus(Rational.ONE));
     }

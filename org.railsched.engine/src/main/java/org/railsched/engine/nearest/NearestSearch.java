@@ -39,11 +39,15 @@ public final class NearestSearch {
 
   private final SearchContext context;
 
+  /** Without the runs that may be cancelled. */
+  private final Operations operations;
+
   /** The constraints on visits as wishes; null until it is set up. */
   private CheapestSearch search;
 
   private NearestSearch(SearchContext context) {
     this.context = context;
+    operations = context.operations().cancelling(run -> true);
   }
 
   /**
@@ -78,10 +82,14 @@ public final class NearestSearch {
         hard.add(constraint);
       } else {
         hard.add(constraint.visitsOnly());
-        soft.add(new Wish(constraint.from(Constraint.Origin.STATED), Rational.ONE));
+        boolean change = constraint.origin() == Constraint.Origin.CHANGE;
+        // As a wish, a change would cost its time above the least.
+        soft.add(
+            new Wish(
+                change ? constraint.from(Constraint.Origin.STATED) : constraint, Rational.ONE));
       }
     }
-    SearchContext wishful = context.about(context.operations().with(hard, soft));
+    SearchContext wishful = context.about(operations.with(hard, soft));
     Map<String, Rational> lenient = new ValuationSearch(context, Doubts.NONE).lenientValuation();
     search = new CheapestSearch(wishful, lenient, CostListener.NONE);
     if (isLarge()) {
@@ -115,14 +123,10 @@ public final class NearestSearch {
           aim.conditions().stream()
               .flatMap(NearestSearch::inequalities)
               .collect(Collectors.partitioningBy(NearestSearch::demandsWaiting));
-      firm.add(Constraint.allOf(aim.label(), aim.text(), parts.get(true), List.of(), aim.source()));
-      rest.add(
-          new Wish(
-              Constraint.allOf(
-                  aim.label(), aim.text(), parts.get(false), aim.visits(), aim.source()),
-              wish.weight()));
+      firm.add(aim.with(List.of(parts.get(true))));
+      rest.add(new Wish(aim.with(List.of(parts.get(false))), wish.weight()));
     }
-    Operations waiting = context.operations().with(firm, rest);
+    Operations waiting = operations.with(firm, rest);
     CheapestSearch delays =
         new CheapestSearch(context.about(waiting), valuation, CostListener.NONE);
     long work = context.limit(Threshold.WORK_FOR_DELAYS);

@@ -1,6 +1,7 @@
 package org.railsched.engine.plan;
 
 import java.util.List;
+import java.util.Set;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TrainOperation;
 
@@ -9,8 +10,14 @@ import org.railsched.model.operations.TrainOperation;
  *
  * @param starts of the steps of its first run
  * @param firstRun the number of that run among those of all trains
+ * @param absent the runs that are not made, from 1
  */
-public record Itinerary(TrainOperation train, List<Step> steps, List<Moment> starts, int firstRun) {
+public record Itinerary(
+    TrainOperation train,
+    List<Step> steps,
+    List<Moment> starts,
+    int firstRun,
+    Set<Integer> absent) {
   /** When its first run leaves the network. */
   public Moment finish() {
     return starts.get(starts.size() - 1);

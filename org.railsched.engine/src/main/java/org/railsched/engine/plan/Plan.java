@@ -17,7 +17,6 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.ParametricPlan;
-import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TimedWay;
 
 /**
@@ -78,14 +77,16 @@ public final class Plan {
     return recipe(
         context,
         origin.valuation(),
-        routing.itineraries().stream().map(Itinerary::steps).toList(),
+        routing.itineraries().stream()
+            .map(each -> new Routing.Way(each.steps(), each.absent()))
+            .toList(),
         origin.times());
   }
 
   private static Supplier<Plan> recipe(
       SearchContext context,
       Map<String, Rational> valuation,
-      List<List<Step>> steps,
+      List<Routing.Way> steps,
       List<Rational> times) {
     return () ->
         SearchStopped.regardless(
@@ -180,7 +181,8 @@ public final class Plan {
               itinerary.steps(),
               itinerary.starts().stream()
                   .map(start -> new ParametricPlan.Time(start.variable(), start.offset()))
-                  .toList()));
+                  .toList(),
+              itinerary.absent()));
     }
     List<ParametricPlan.Gap> gaps =
         graph().edges().stream()

@@ -3,9 +3,11 @@ package org.railsched.engine.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.railsched.engine.problem.Linearisation;
@@ -22,6 +24,7 @@ import org.railsched.model.Visit;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.operations.Bookings;
 import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.ClosedSpan;
 import org.railsched.model.operations.Operations;
@@ -35,6 +38,9 @@ import org.railsched.model.operations.TrainOperation;
  * {@code or}.
  */
 public final class Routing {
+  /** A train's steps, and the runs that it does not make. */
+  record Way(List<Step> steps, Set<Integer> absent) {}
+
   private final SearchContext context;
   private final Unknowns unknowns;
   private final Map<String, Rational> valuation;
@@ -74,19 +80,24 @@ public final class Routing {
         context,
         valuation,
         context.operations().trains().stream()
-            .map(train -> byTrain.get(train.name()).steps())
+            .map(train -> byTrain.get(train.name()))
+            .map(way -> new Way(way.steps(), way.absent()))
             .toList());
   }
 
   /** The same, from the steps of each train in turn. */
   static Optional<Routing> along(
-      SearchContext context, Map<String, Rational> valuation, List<List<Step>> steps) {
+      SearchContext context, Map<String, Rational> valuation, List<Way> steps) {
     Routing routing = new Routing(context, valuation);
     Operations operations = context.operations();
     for (int train = 0; train < steps.size(); train++) {
       routing.add(operations.trains().get(train), steps.get(train));
     }
-    List<Constraint> constraints = new ArrayList<>(operations.constraints());
+    Bookings bookings = new Bookings(operations);
+    List<Constraint> constraints = new ArrayList<>();
+    operations
+        .constraints()
+        .forEach(each -> routing.inForce(each, bookings).ifPresent(constraints::add));
     constraints.addAll(operations.linkage().ties());
     if (!routing.allowed
         || !constraints.stream()
@@ -110,31 +121,77 @@ public final class Routing {
     return Optional.of(routing);
   }
 
+  /**
+   * One that is in force here is kept even where it is void, unless it counts on some run being
+   * made.
+   */
+  private Optional<Constraint> inForce(Constraint constraint, Bookings bookings) {
+    if (linear.rulesOut(constraint.condition().rows())) {
+      return Optional.empty();
+    }
+    Optional<Constraint> open =
+        bookings.inForce(
+            constraint, valuation, run -> !byName.get(run.train()).absent().contains(run.number()));
+    for (List<Condition> side : open.map(Constraint::alternatives).orElse(List.of())) {
+      for (Bookings.Run run : bookings.neededBy(constraint, side)) {
+        linear.allows(byName.get(run.train()).train().conditionOf(run.number()).rows());
+      }
+    }
+    return open;
+  }
+
+  /**
+   * A run that is made here can be left out where it is not booked, so only the others narrow the
+   * validity.
+   */
+  private Set<Integer> absentRuns(TrainOperation train, Set<Integer> given) {
+    Set<Integer> absent = new HashSet<>(0);
+    for (int run = 1;
+        run <= train.service().runs() && !(train.isCertain() && given.isEmpty());
+        run++) {
+      Polyhedron booked = train.conditionOf(run);
+      if (train.cancelling().isPresent()
+          ? given.contains(run) || !booked.contains(valuation)
+          : linear.rulesOut(booked.rows())) {
+        absent.add(run);
+      }
+    }
+    allowed &= absent.containsAll(given);
+    return absent;
+  }
+
   private void add(ClosedSpan span) {
-    for (TrackResource resource : span.resources()) {
+    for (TrackResource resource :
+        linear.rulesOut(span.condition().rows()) ? List.<TrackResource>of() : span.resources()) {
       closures
           .computeIfAbsent(resource, key -> new ArrayList<>())
           .add(Hold.closure(resource, unknowns.free(span.from()), unknowns.free(span.until())));
     }
   }
 
-  private void add(TrainOperation train, List<Step> steps) {
+  private void add(TrainOperation train, Way way) {
     context.checkpoint();
+    List<Step> steps = way.steps;
+    Set<Integer> absent = absentRuns(train, way.absent);
+    boolean runsAtAll = absent.size() < train.service().runs();
     List<Moment> starts = new ArrayList<>(steps.size());
     Map<Milestone, Integer> made = new HashMap<>();
     Moment now = new Moment(variables++, LinearExpression.ZERO);
     rules.add(Moment.ZERO.before(now));
     for (Step step : steps) {
-      allowed &= linear.allows(step);
+      allowed &= !runsAtAll || linear.allows(step.condition().rows());
       step.visits().forEach(visit -> made.merge(visit, starts.size(), (first, second) -> -1));
       for (Claim claim : step.claims()) {
+        if (runsAtAll) {
+          linear.rulesOut(claim.condition().rows());
+        }
         linear.decide(claim.setup());
         linear.decide(claim.release());
       }
       starts.add(now);
       now = endOf(step, now);
     }
-    Itinerary itinerary = new Itinerary(train, steps, starts, runs);
+    Itinerary itinerary = new Itinerary(train, steps, starts, runs, absent);
     itineraries.add(itinerary);
     byName.put(train.name(), itinerary);
     visits.put(train.name(), made);
@@ -174,6 +231,7 @@ public final class Routing {
         holds.add(holds.get(i).later(run, shift));
       }
     }
+    holds.removeIf(hold -> itinerary.absent().contains(hold.run() - itinerary.firstRun() + 1));
     return holds;
   }
 
@@ -182,7 +240,8 @@ public final class Routing {
     List<Hold> holds = new ArrayList<>();
     for (int first = 0; first < steps.size(); first++) {
       for (Claim claim : steps.get(first).claims()) {
-        if (first == 0 || !steps.get(first - 1).claims().contains(claim)) {
+        if (claim.condition().contains(valuation)
+            && (first == 0 || !steps.get(first - 1).claims().contains(claim))) {
           int last = first + 1;
           while (steps.get(last).claims().contains(claim)) {
             last++;

@@ -48,7 +48,8 @@ public record Timing(Routing routing, Map<String, Rational> valuation, List<Rati
                 new TimedWay(
                     each.train().name(),
                     each.steps(),
-                    each.starts().stream().map(this::at).toList()))
+                    each.starts().stream().map(this::at).toList(),
+                    each.absent()))
         .toList();
   }
 

@@ -129,7 +129,11 @@ final class ResourceSwap {
           step.claims().stream()
               .map(
                   claim ->
-                      new Claim(change.apply(claim.resource()), claim.setup(), claim.release()))
+                      new Claim(
+                          change.apply(claim.resource()),
+                          claim.setup(),
+                          claim.release(),
+                          claim.condition()))
               .collect(Collectors.toSet());
       Likeness likeness =
           new Likeness(

@@ -75,6 +75,8 @@ public final class TrainSymmetry {
       List<Integer> numbers = constraints.getOrDefault(train.name(), List.of());
       List<Constraint> own = numbers.stream().map(all::get).toList();
       if (!bound.contains(train.name())
+          && (train.isCertain() || train.service().runs() == 1)
+          && own.stream().allMatch(each -> each.condition().rows().isEmpty())
           && own.stream().flatMap(Constraint::allConditions).allMatch(Condition::isPlain)
           && own.stream().noneMatch(Constraint::hasAlternatives)
           && Constraint.trainsOf(own).size() <= 1) {

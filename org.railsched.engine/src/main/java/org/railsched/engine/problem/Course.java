@@ -2,12 +2,13 @@ package org.railsched.engine.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.railsched.engine.support.Unknowns;
-import org.railsched.model.TrackResource;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.Step;
@@ -37,6 +38,9 @@ public final class Course {
   public final int[][] setups;
   public final int[][] releases;
 
+  /** The {@link Guards} of the steps that have any. */
+  public final Map<Integer, List<Integer>> guards = new LinkedHashMap<>();
+
   /**
    * For each event, the first from which the train cannot lose time until it, on any way. It is the
    * {@link #offset} later than that leader, so one time variable can serve both.
@@ -51,13 +55,14 @@ public final class Course {
   Course(
       StepGraph graph,
       Unknowns unknowns,
-      Linearisation linear,
+      StepConditions conditions,
       Durations durations,
-      ToIntFunction<TrackResource> numbers) {
+      ToIntFunction<Claim> numbers) {
     this.durations = durations;
+    Linearisation linear = conditions.linear();
     int count = graph.steps().size();
     events = graph.events() + 1;
-    boolean[] onWay = onWay(graph, linear);
+    boolean[] onWay = onWay(graph, conditions);
     usable = IntStream.range(0, count).filter(step -> onWay[step]).toArray();
     first = among(graph.first(), onWay);
     start = new int[count];
@@ -83,6 +88,9 @@ public final class Course {
       earliest[index] = numberOf(step.terms().earliest().map(unknowns::free));
       latest[index] = numberOf(step.terms().latest().map(unknowns::free));
       readClaims(step, linear, numbers);
+      if (!conditions.guardsOf(step).isEmpty()) {
+        guards.put(index, conditions.guardsOf(step));
+      }
     }
     leader = new int[events];
     offset = new int[events];
@@ -104,12 +112,13 @@ public final class Course {
     return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
-  private static boolean[] onWay(StepGraph graph, Linearisation linear) {
+  private static boolean[] onWay(StepGraph graph, StepConditions conditions) {
     List<Step> steps = graph.steps();
     boolean[] on = new boolean[steps.size()];
     for (Step step : steps) {
       on[step.index()] =
-          (step.start() == 0 || among(graph.before(step), on).length > 0) && linear.allows(step);
+          (step.start() == 0 || among(graph.before(step), on).length > 0)
+              && conditions.allows(step);
     }
     for (int i = steps.size() - 1; i >= 0; i--) {
       on[i] &= steps.get(i).isLast() || among(graph.after(steps.get(i)), on).length > 0;
@@ -117,7 +126,7 @@ public final class Course {
     return on;
   }
 
-  private void readClaims(Step step, Linearisation linear, ToIntFunction<TrackResource> numbers) {
+  private void readClaims(Step step, Linearisation linear, ToIntFunction<Claim> numbers) {
     int index = step.index();
     int count = step.claims().size();
     resources[index] = new int[count];
@@ -125,7 +134,7 @@ public final class Course {
     releases[index] = new int[count];
     for (int i = 0; i < count; i++) {
       Claim claim = step.claims().get(i);
-      resources[index][i] = numbers.applyAsInt(claim.resource());
+      resources[index][i] = numbers.applyAsInt(claim);
       setups[index][i] = durations.numberOf(linear.of(claim.setup()));
       releases[index][i] = durations.numberOf(linear.of(claim.release()));
     }

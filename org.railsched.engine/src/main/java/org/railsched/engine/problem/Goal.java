@@ -10,11 +10,18 @@ public sealed interface Goal {
   /** Nothing: the first plan will do. */
   record AnyPlan() implements Goal {}
 
-  /** The wishes and penalties of the operations. */
+  /**
+   * The wishes, penalties and cancelled runs of the operations. For any other goal, all runs that
+   * may be cancelled are.
+   */
   record Costs(CostRule rule) implements Goal {}
 
+  /** The sum of the wishes, and a little for each step that is a fallback. */
+  record Tidiness() implements Goal {}
+
   /**
-   * The sum of the times at which the trains' first runs end.
+   * The sum of the times at which the trains' first runs end, and a little for each step that is a
+   * fallback.
    *
    * @param latest for each train, a time that it must end by
    */

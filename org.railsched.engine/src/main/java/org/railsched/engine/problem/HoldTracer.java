@@ -35,6 +35,9 @@ public final class HoldTracer {
       int step = steps[position];
       for (int i = 0; i < course.resources[step].length; i++) {
         int claimed = course.resources[step][i];
+        if (!problem.allows(problem.form().guardsOf(claimed))) {
+          continue;
+        }
         int hold = latestOn[claimed];
         if (hold < count
             && resource[hold] == claimed

@@ -111,8 +111,7 @@ final class Horizon {
         }
       }
     }
-    for (Problem.Closed closed :
-        problem.closures.stream().flatMap(List::stream).distinct().toList()) {
+    for (Problem.Closed closed : problem.allClosures().toList()) {
       absolute = true;
       finite.forEach(group -> noteFixedTime(group, time(closed.until())));
     }

@@ -1,6 +1,5 @@
 package org.railsched.engine.problem;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,21 +63,33 @@ public final class Linearisation {
         : step.most().map(this::of);
   }
 
-  public boolean allows(Step step) {
-    List<LinearConstraint> kept = new ArrayList<>();
-    for (LinearConstraint given : step.condition().rows()) {
-      for (LinearConstraint row : given.inequalities()) {
-        LinearConstraint free =
-            new LinearConstraint(unknowns.free(row.expression()), row.relation());
-        if (!free.holdsAt(valuation)) {
-          note(free.negations().get(0));
-          return false;
+  /** Whether all the rows hold. Either way, it notes why. */
+  public boolean allows(List<LinearConstraint> condition) {
+    if (rulesOut(condition)) {
+      return false;
+    }
+    condition.forEach(row -> freed(row).forEach(this::note));
+    return true;
+  }
+
+  /**
+   * Whether a row fails. Only then does it note why: what is kept as if it were there can be
+   * missing too.
+   */
+  public boolean rulesOut(List<LinearConstraint> condition) {
+    for (LinearConstraint given : condition) {
+      for (LinearConstraint row : freed(given)) {
+        if (!row.holdsAt(valuation)) {
+          note(row.negations().get(0));
+          return true;
         }
-        kept.add(free);
       }
     }
-    kept.forEach(this::note);
-    return true;
+    return false;
+  }
+
+  private List<LinearConstraint> freed(LinearConstraint row) {
+    return new LinearConstraint(unknowns.free(row.expression()), row.relation()).inequalities();
   }
 
   private void note(LinearConstraint row) {

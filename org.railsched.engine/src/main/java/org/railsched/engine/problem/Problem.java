@@ -25,8 +25,38 @@ public final class Problem {
    * A train with all its runs. The runs of all trains are numbered through.
    *
    * @param beats if it is endless, its interval as a multiple of the {@link #beat}; else 0
+   * @param booked the {@link Guards} of each run; empty if none has any
+   * @param cancelling the cost of each run that is left out, if any may be
    */
-  public record Runner(Course course, int runs, int interval, int firstRun, long beats) {}
+  public record Runner(
+      Course course,
+      int runs,
+      int interval,
+      int firstRun,
+      long beats,
+      List<List<Integer>> booked,
+      Optional<Rational> cancelling) {
+    /** Whether every plan makes all its runs. */
+    public boolean isCertain() {
+      return booked.isEmpty() && cancelling.isEmpty();
+    }
+
+    public List<Integer> guardsOf(int run) {
+      return booked.isEmpty() ? List.of() : booked.get(run);
+    }
+  }
+
+  /** One of a train's runs, from 0. */
+  public record RunOf(int train, int run) {}
+
+  /** All the {@link Guards} hold, and some run of each list is made. */
+  public record Needs(List<Integer> guards, List<List<RunOf>> runs) {
+    public static final Needs NOTHING = new Needs(List.of(), List.of());
+
+    public boolean isEmpty() {
+      return guards.isEmpty() && runs.isEmpty();
+    }
+  }
 
   /**
    * The start of whichever of the steps a run takes.
@@ -62,9 +92,10 @@ public final class Problem {
   public record Tally(Map<Integer, Rational> factors, LinearExpression rest, boolean strict) {}
 
   /** All of these hold. The sum of a tally is at most zero, or less if it is strict. */
-  public record Alternative(List<Lag> lags, List<Window> windows, List<Tally> tallies) {
+  public record Alternative(
+      List<Lag> lags, List<Window> windows, List<Tally> tallies, Needs needs) {
     static Alternative of(Lag lag) {
-      return new Alternative(List.of(lag), List.of(), List.of());
+      return new Alternative(List.of(lag), List.of(), List.of(), Needs.NOTHING);
     }
   }
 
@@ -72,10 +103,20 @@ public final class Problem {
    * The marks must be passed, and some alternative must hold.
    *
    * @param number that of its constraint in the operations; or else one of the constants here
-   * @param trains those that the alternatives name
+   * @param trains those that the alternatives or needs name
+   * @param needs without these it is void
    */
   public record Requirement(
-      int number, List<Mark> marks, List<Alternative> alternatives, List<Integer> trains) {
+      int number,
+      List<Mark> marks,
+      List<Alternative> alternatives,
+      List<Integer> trains,
+      Needs needs) {
+    Requirement(
+        int number, List<Mark> marks, List<Alternative> alternatives, List<Integer> trains) {
+      this(number, marks, alternatives, trains, Needs.NOTHING);
+    }
+
     /** It is never in doubt. */
     public static final int CERTAIN = -1;
 
@@ -115,8 +156,8 @@ public final class Problem {
     }
   }
 
-  /** No run may block a resource between these times. */
-  public record Closed(int from, int until) {}
+  /** No run may block a resource between these times, where the guards hold. */
+  public record Closed(int from, int until, List<Integer> guards) {}
 
   final Durations durations = new Durations();
   final List<Runner> runners = new ArrayList<>();
@@ -126,6 +167,9 @@ public final class Problem {
   final List<Requirement> requirements = new ArrayList<>();
   final List<Price> prices = new ArrayList<>();
   final List<Meeting> meetings = new ArrayList<>();
+  final Map<Integer, List<Integer>> resourceGuards = new HashMap<>();
+  final Map<Mark, List<Requirement>> demanding = new HashMap<>();
+  final Guards guards;
   final Map<Integer, List<Meeting>> meetingsByTrain = new HashMap<>();
 
   /** The trains that {@link #mayStartAtZero}. */
@@ -146,7 +190,23 @@ public final class Problem {
   Polyhedron validity;
   Box box;
 
-  Problem() {}
+  Problem(Guards guards) {
+    this.guards = guards;
+  }
+
+  public Guards guards() {
+    return guards;
+  }
+
+  /** Where these fail, any number of runs may hold the resource. */
+  public List<Integer> guardsOf(int resource) {
+    return resourceGuards.isEmpty() ? List.of() : resourceGuards.getOrDefault(resource, List.of());
+  }
+
+  /** The requirements that name the mark. */
+  public List<Requirement> demanding(Mark mark) {
+    return demanding.getOrDefault(mark, List.of());
+  }
 
   public Durations durations() {
     return durations;
@@ -174,7 +234,12 @@ public final class Problem {
     return Optional.ofNullable(resources.get(resource));
   }
 
-  public List<Closed> closures(int resource) {
+  public Stream<Closed> allClosures() {
+    return closures.stream().flatMap(List::stream).distinct();
+  }
+
+  /** Whatever their guards. */
+  List<Closed> closures(int resource) {
     return closures.get(resource);
   }
 

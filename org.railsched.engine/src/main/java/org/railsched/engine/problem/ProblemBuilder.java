@@ -2,7 +2,6 @@ package org.railsched.engine.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.railsched.engine.support.Box;
 import org.railsched.engine.support.Chore;
@@ -22,13 +20,14 @@ import org.railsched.model.Recurrence;
 import org.railsched.model.Service;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Visit;
-import org.railsched.model.Wish;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.operations.Bookings;
+import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.ClosedSpan;
 import org.railsched.model.operations.Handover;
 import org.railsched.model.operations.Operations;
-import org.railsched.model.operations.StartTerms;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
@@ -36,7 +35,7 @@ import org.railsched.model.operations.TrainOperation;
 /** Puts operations into the form of a {@link Problem}. */
 public final class ProblemBuilder {
   /** Says that {@code plus - minus <= most}. */
-  private record Bound(Problem.Mark plus, Problem.Mark minus, LinearExpression most) {
+  record Bound(Problem.Mark plus, Problem.Mark minus, LinearExpression most) {
     /** That the difference is at least as much. */
     Bound reversed() {
       return new Bound(/* plus= */ minus, /* minus= */ plus, most.negate());
@@ -50,7 +49,8 @@ public final class ProblemBuilder {
   private final Operations operations;
   private final Unknowns unknowns;
   private final Map<String, Rational> valuation;
-  private final Problem problem = new Problem();
+  private final Problem problem;
+  private final Bookings bookings;
   private final Map<String, Integer> trains = new HashMap<>();
 
   private ProblemBuilder(
@@ -58,6 +58,8 @@ public final class ProblemBuilder {
     this.operations = operations;
     this.unknowns = unknowns;
     this.valuation = valuation;
+    problem = new Problem(new Guards(unknowns));
+    bookings = new Bookings(operations);
   }
 
   /** The problem round a valuation. With a goal that has costs, no parameter may be free. */
@@ -65,13 +67,18 @@ public final class ProblemBuilder {
     return context.timed(
         Chore.BUILDING,
         () ->
-            new ProblemBuilder(context.operations(), context.unknowns(), valuation)
+            new ProblemBuilder(
+                    goal instanceof Goal.Costs
+                        ? context.operations()
+                        : context.operations().cancelling(run -> true),
+                    context.unknowns(),
+                    valuation)
                 .build(goal, context::checkpoint));
   }
 
   private Problem build(Goal goal, Runnable checkpoint) {
     Linearisation linear = new Linearisation(unknowns, valuation);
-    IdentityHashMap<StepGraph, Course> courses = new IdentityHashMap<>();
+    IdentityHashMap<StepGraph, Course[]> courses = new IdentityHashMap<>();
     Optional<LinearExpression> beat =
         operations.trains().stream()
             .map(TrainOperation::service)
@@ -82,10 +89,14 @@ public final class ProblemBuilder {
 
     for (TrainOperation train : operations.trains()) {
       checkpoint.run();
-      Course course =
-          courses.computeIfAbsent(
-              train.graph(),
-              graph -> new Course(graph, unknowns, linear, problem.durations, this::number));
+      Course[] variants = courses.computeIfAbsent(train.graph(), graph -> new Course[2]);
+      int variant = train.isCertain() ? 0 : 1;
+      if (variants[variant] == null) {
+        StepConditions conditions =
+            new StepConditions(linear, problem.guards, operations.wholes(), train.isCertain());
+        variants[variant] =
+            new Course(train.graph(), unknowns, conditions, problem.durations, this::number);
+      }
       trains.put(train.name(), trains.size());
       Service service = train.service();
       long beats =
@@ -94,19 +105,33 @@ public final class ProblemBuilder {
               : 0;
       problem.runners.add(
           new Problem.Runner(
-              course, service.runs(), duration(service.interval()), problem.runs, beats));
+              variants[variant],
+              service.runs(),
+              duration(service.interval()),
+              problem.runs,
+              beats,
+              train.booked().stream()
+                  .map(condition -> problem.guards.of(condition.rows()))
+                  .toList(),
+              train.cancelling()));
       problem.runs = Math.addExact(problem.runs, train.service().runs());
     }
     operations.closures().forEach(this::addClosure);
     operations.linkage().handovers().forEach(this::addMeeting);
     operations.constraints().forEach(each -> addConstraint(each, problem.constraints++));
     operations.linkage().ties().forEach(each -> addConstraint(each, Problem.Requirement.CERTAIN));
-    if (goal instanceof Goal.Costs costs) {
-      addCosts(costs.rule());
-    } else if (goal instanceof Goal.Finishes finishes) {
-      addFinishes(finishes.latest());
-    }
+    new Pricing(this, problem, operations).add(goal);
     Horizon.addTo(problem);
+    for (Problem.Requirement requirement : problem.requirements) {
+      requirement
+          .marks()
+          .forEach(
+              mark ->
+                  problem
+                      .demanding
+                      .computeIfAbsent(mark, key -> new ArrayList<>(1))
+                      .add(requirement));
+    }
     problem.validity = linear.validity();
     problem.box =
         problem.validity.rows().isEmpty()
@@ -115,8 +140,40 @@ public final class ProblemBuilder {
     return problem;
   }
 
-  private int duration(LinearExpression time) {
+  Rational valueOf(LinearExpression time) {
+    return time.valueAt(valuation);
+  }
+
+  /** Empty if it is void here, whichever runs are cancelled. No parameter is free. */
+  Optional<Constraint> inForce(Constraint constraint) {
+    return bookings.inForce(
+        constraint,
+        valuation,
+        run ->
+            operations
+                .trains()
+                .get(trains.get(run.train()))
+                .conditionOf(run.number())
+                .contains(valuation));
+  }
+
+  boolean mayBeCancelled(Constraint constraint) {
+    return constraint
+        .trains()
+        .anyMatch(train -> problem.runner(trains.get(train)).cancelling().isPresent());
+  }
+
+  int duration(LinearExpression time) {
     return problem.durations.numberOf(unknowns.free(time));
+  }
+
+  private int number(Claim claim) {
+    int number = number(claim.resource());
+    if (!claim.condition().rows().isEmpty()) {
+      problem.resourceGuards.computeIfAbsent(
+          number, key -> problem.guards.of(claim.condition().rows()));
+    }
+    return number;
   }
 
   private int number(TrackResource resource) {
@@ -129,7 +186,11 @@ public final class ProblemBuilder {
   }
 
   private void addClosure(ClosedSpan span) {
-    Problem.Closed closed = new Problem.Closed(duration(span.from()), duration(span.until()));
+    Problem.Closed closed =
+        new Problem.Closed(
+            duration(span.from()),
+            duration(span.until()),
+            problem.guards.of(span.condition().rows()));
     span.resources().forEach(resource -> problem.closures(number(resource)).add(closed));
   }
 
@@ -148,7 +209,7 @@ public final class ProblemBuilder {
     return visit.map(this::mark).orElse(Problem.Mark.ZERO);
   }
 
-  private List<Bound> bounds(Condition condition) {
+  List<Bound> bounds(Condition condition) {
     Bound above =
         new Bound(
             mark(condition.plus()), mark(condition.minus()), unknowns.free(condition.bound()));
@@ -159,7 +220,7 @@ public final class ProblemBuilder {
     };
   }
 
-  private Problem.Lag lag(Bound bound, boolean strict) {
+  Problem.Lag lag(Bound bound, boolean strict) {
     return new Problem.Lag(bound.plus(), bound.minus(), duration(bound.most()), strict);
   }
 
@@ -188,7 +249,7 @@ public final class ProblemBuilder {
         new Problem.Requirement(
             Problem.Requirement.CERTAIN,
             marks,
-            List.of(alternative(List.of())),
+            List.of(alternative(List.of(), List.of())),
             meeting.trains().stream().distinct().toList()));
   }
 
@@ -207,10 +268,28 @@ public final class ProblemBuilder {
     require(
         number,
         constraint.visits().stream().map(this::mark).toList(),
-        constraint.alternatives().stream().map(this::alternative).toList());
+        constraint.alternatives().stream()
+            .map(side -> alternative(side, bookings.neededBy(constraint, side)))
+            .toList(),
+        needs(constraint.condition(), bookings.neededBy(constraint)));
   }
 
-  private Problem.Alternative alternative(List<Condition> conditions) {
+  private Problem.Needs needs(Polyhedron condition, List<List<Bookings.Run>> runs) {
+    return condition.rows().isEmpty() && runs.isEmpty()
+        ? Problem.Needs.NOTHING
+        : new Problem.Needs(
+            problem.guards.of(condition.rows()),
+            runs.stream()
+                .map(
+                    some ->
+                        some.stream()
+                            .map(
+                                run -> new Problem.RunOf(trains.get(run.train()), run.number() - 1))
+                            .toList())
+                .toList());
+  }
+
+  private Problem.Alternative alternative(List<Condition> conditions, List<Bookings.Run> needed) {
     List<Problem.Lag> lags = new ArrayList<>(conditions.size());
     List<Problem.Window> windows = new ArrayList<>(0);
     List<Problem.Tally> tallies = new ArrayList<>(0);
@@ -250,12 +329,20 @@ public final class ProblemBuilder {
         }
       }
     }
-    return new Problem.Alternative(lags, windows, tallies);
+    return new Problem.Alternative(
+        lags,
+        windows,
+        tallies,
+        needs(Polyhedron.EVERYTHING, needed.stream().map(List::of).toList()));
   }
 
-  private void require(
-      int number, List<Problem.Mark> marks, List<Problem.Alternative> alternatives) {
+  void require(
+      int number,
+      List<Problem.Mark> marks,
+      List<Problem.Alternative> alternatives,
+      Problem.Needs needs) {
     Set<Integer> named = new LinkedHashSet<>();
+    needs.runs().forEach(some -> some.forEach(run -> named.add(run.train())));
     for (Problem.Alternative each : alternatives) {
       each.lags().forEach(lag -> lag.trains().forEach(named::add));
       each.windows()
@@ -267,146 +354,6 @@ public final class ProblemBuilder {
     }
     named.remove(Problem.Mark.ZERO.train());
     problem.requirements.add(
-        new Problem.Requirement(number, marks, alternatives, List.copyOf(named)));
-  }
-
-  private void addFinishes(List<Rational> latest) {
-    for (int train = 0; train < latest.size(); train++) {
-      List<Step> steps = operations.trains().get(train).graph().steps();
-      Problem.Mark finish =
-          new Problem.Mark(
-              train, 0, steps.stream().filter(Step::isLast).map(Step::index).toList(), true);
-      Bound due = new Bound(finish, Problem.Mark.ZERO, LinearExpression.of(latest.get(train)));
-      require(
-          Problem.Requirement.CERTAIN,
-          List.of(finish),
-          List.of(Problem.Alternative.of(lag(due, false))));
-      addPrice(
-          new Bound(finish, Problem.Mark.ZERO, LinearExpression.ZERO), Rational.ONE, Rational.ZERO);
-    }
-  }
-
-  private void addCosts(CostRule rule) {
-    problem.summed =
-        switch (rule) {
-          case SUM -> true;
-          case LARGEST -> false;
-        };
-    for (int train = 0; train < problem.trains(); train++) {
-      List<Step> steps = operations.trains().get(train).graph().steps();
-      for (int step : problem.runner(train).course().usable) {
-        for (StartTerms.Penalty penalty : steps.get(step).terms().penalties()) {
-          Problem.Mark start = new Problem.Mark(train, 0, List.of(step), false);
-          addPrice(
-              new Bound(start, Problem.Mark.ZERO, LinearExpression.of(penalty.threshold())),
-              penalty.rate(),
-              penalty.lumpSum());
-        }
-      }
-    }
-    operations.wishes().forEach(this::addWish);
-    // Where a delay can lower a cost, plans are timed by a linear program, which has no jumps.
-    if (problem.prices.stream()
-        .anyMatch(price -> !price.lag().minus().isZero() || price.sawtooth().isPresent())) {
-      problem.pricesAreTrue &=
-          problem.summed && problem.prices.stream().allMatch(price -> price.lumpSum().isZero());
-      if (problem.summed) {
-        problem.prices.replaceAll(
-            price -> new Problem.Price(price.lag(), price.rate(), Rational.ZERO, price.sawtooth()));
-      }
-    }
-  }
-
-  /** Only one such condition of a wish can be told, and only in a sum. */
-  private void addRecurring(Wish wish, Condition condition) {
-    Recurrence again = condition.recurrence().orElseThrow();
-    Rational width = unknowns.free(again.width()).constant();
-    Rational gap = unknowns.free(again.every()).constant().minus(width);
-    boolean told = problem.summed && width.signum() >= 0 && condition.plus().isPresent();
-    problem.pricesAreTrue &= told && wish.aim().conditions().size() == 1;
-    Bound low = bounds(condition).get(0);
-    BiConsumer<Bound, Problem.Sawtooth> add =
-        (bound, teeth) ->
-            problem.prices.add(
-                new Problem.Price(
-                    lag(bound, false), wish.weight(), Rational.ZERO, Optional.of(teeth)));
-    int every = duration(again.every());
-    if (told && wish.isChange()) {
-      add.accept(
-          low, new Problem.Sawtooth(every, duration(again.width()), Problem.Sawtooth.Part.ALL));
-    } else if (told && gap.signum() > 0) {
-      int span = duration(LinearExpression.of(gap));
-      add.accept(
-          new Bound(low.plus(), low.minus(), low.most().plus(width)),
-          new Problem.Sawtooth(every, span, Problem.Sawtooth.Part.TO_THE_MIDDLE));
-      add.accept(
-          low.reversed(),
-          new Problem.Sawtooth(every, span, Problem.Sawtooth.Part.SHORT_OF_THE_MIDDLE));
-    }
-  }
-
-  private void addWish(Wish wish) {
-    List<Condition> conditions = wish.aim().conditions();
-    Optional<Condition> recurring =
-        conditions.stream().filter(each -> !each.isPlain()).reduce((one, next) -> next);
-    if (recurring.isPresent()) {
-      addRecurring(wish, recurring.get());
-      return;
-    }
-    List<Bound> all =
-        wish.isChange()
-            ? List.of(bounds(conditions.get(0)).get(0).reversed())
-            : conditions.stream().flatMap(each -> bounds(each).stream()).toList();
-    if (!problem.summed || all.size() <= 1) {
-      all.forEach(bound -> addPrice(bound, wish.weight(), Rational.ZERO));
-      return;
-    }
-    // Prices add up, so only the misses of one difference can be told: those of the first.
-    Bound first = all.get(0);
-    Bound above = tightest(all, first.plus(), first.minus()).orElseThrow();
-    Optional<Bound> below =
-        tightest(all, first.minus(), first.plus()).filter(bound -> !bound.isConstant());
-    problem.pricesAreTrue &=
-        all.stream()
-            .allMatch(
-                bound ->
-                    isOn(bound, first.plus(), first.minus())
-                        || isOn(bound, first.minus(), first.plus()));
-    Rational missed =
-        below
-            .map(bound -> bound.most().plus(above.most()).constant().dividedBy(Rational.of(-2)))
-            .orElse(Rational.ZERO)
-            .max(Rational.ZERO);
-    problem.certainCost = problem.certainCost.plus(missed.times(wish.weight()));
-    for (Bound bound : below.map(other -> List.of(above, other)).orElse(List.of(above))) {
-      addPrice(
-          new Bound(bound.plus(), bound.minus(), bound.most().plus(missed)),
-          wish.weight(),
-          Rational.ZERO);
-    }
-  }
-
-  private static boolean isOn(Bound bound, Problem.Mark plus, Problem.Mark minus) {
-    return bound.plus().equals(plus) && bound.minus().equals(minus);
-  }
-
-  private static Optional<Bound> tightest(
-      List<Bound> bounds, Problem.Mark plus, Problem.Mark minus) {
-    return bounds.stream()
-        .filter(bound -> isOn(bound, plus, minus))
-        .min(Comparator.comparing(bound -> bound.most().constant()));
-  }
-
-  private void addPrice(Bound bound, Rational rate, Rational lumpSum) {
-    if (rate.signum() < 0 || lumpSum.signum() < 0) {
-      throw new IllegalArgumentException("a cost is negative");
-    }
-    if (bound.isConstant()) {
-      Rational cost = bound.most().constant().negate().max(Rational.ZERO).times(rate);
-      problem.certainCost =
-          problem.summed ? problem.certainCost.plus(cost) : problem.certainCost.max(cost);
-    } else if (!rate.isZero() || !lumpSum.isZero()) {
-      problem.prices.add(new Problem.Price(lag(bound, false), rate, lumpSum, Optional.empty()));
-    }
+        new Problem.Requirement(number, marks, alternatives, List.copyOf(named), needs));
   }
 }

@@ -37,10 +37,12 @@ record Scaling(
 
   /** The exact ones first, and then ever coarser ones without end. */
   static Stream<Scaling> candidates(Problem problem, SearchContext context) {
-    Rational weight =
-        problem.prices.stream()
-            .flatMap(price -> Stream.of(price.rate(), price.lumpSum()))
-            .reduce(Rational.ONE, Rational::commonMeasure);
+    List<Rational> amounts =
+        Stream.concat(
+                problem.prices.stream().flatMap(price -> Stream.of(price.rate(), price.lumpSum())),
+                problem.runners.stream().flatMap(runner -> runner.cancelling().stream()))
+            .toList();
+    Rational weight = amounts.stream().reduce(Rational.ONE, Rational::commonMeasure);
     Stream<Scaling> exact =
         problem
             .durations
@@ -55,10 +57,7 @@ record Scaling(
                                 grid -> exact(problem, common, grid, weight.inverse()).stream()));
     Rational finest =
         Rational.of(Math.max(1, context.limit(Threshold.TICKS_PER_MINUTE))).dividedBy(MINUTE);
-    Rational heaviest =
-        problem.prices.stream()
-            .map(price -> price.rate().max(price.lumpSum()))
-            .reduce(Rational.ONE, Rational::max);
+    Rational heaviest = amounts.stream().reduce(Rational.ONE, Rational::max);
     Rational weightScale = weight.max(heaviest.times(FINEST_WEIGHT)).inverse();
     return Stream.concat(
         exact,

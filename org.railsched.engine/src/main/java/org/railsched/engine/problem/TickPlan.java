@@ -109,7 +109,7 @@ public final class TickPlan {
   }
 
   private void price(int train) {
-    costs[train] = 0;
+    costs[train] = cancelling(train);
     for (Charge charge : problem.charges(train)) {
       if (charge.payer() == train) {
         costs[train] = problem.combine(costs[train], costOf(charge));
@@ -117,11 +117,32 @@ public final class TickPlan {
     }
   }
 
+  private long cancelling(int train) {
+    int cancelled = has(train) ? ways[train].cancelled : 0;
+    return problem.cancelling(train) * (problem.isSummed() ? cancelled : Math.min(1, cancelled));
+  }
+
+  private boolean isAbsent(int train, int run) {
+    return train >= 0 && has(train) && ways[train].isAbsent(run);
+  }
+
+  /** Whether the runs of both its marks are made, as far as the plan has them. */
+  public boolean counts(Problem.Lag lag) {
+    return !isAbsent(lag.plus().train(), lag.plus().run())
+        && !isAbsent(lag.minus().train(), lag.minus().run());
+  }
+
+  public boolean meets(Problem.Needs needs) {
+    return problem.allows(needs.guards())
+        && needs.runs().stream()
+            .allMatch(some -> some.stream().anyMatch(each -> !isAbsent(each.train(), each.run())));
+  }
+
   /** Nothing if one of its marks does not happen. */
   public long costOf(Charge charge) {
     long plus = timeOf(charge.lag().plus());
     long minus = timeOf(charge.lag().minus());
-    return plus < 0 || minus < 0 ? 0 : charge.at(plus, minus);
+    return plus < 0 || minus < 0 || !counts(charge.lag()) ? 0 : charge.at(plus, minus);
   }
 
   /** Negative if it does not happen. */
@@ -137,6 +158,10 @@ public final class TickPlan {
     return IntStream.range(0, ways.length)
         .boxed()
         .flatMap(train -> problem.demands(train).stream())
+        .filter(
+            mark ->
+                problem.form().demanding(mark).stream().anyMatch(each -> meets(each.needs()))
+                    || problem.form().demanding(mark).isEmpty())
         .allMatch(
             mark ->
                 mark.steps().stream()
@@ -161,6 +186,7 @@ public final class TickPlan {
           total = problem.combine(total, costOf(charge));
         }
       }
+      total = problem.combine(total, cancelling(train));
       counted[train] = true;
     }
     return total;

@@ -68,6 +68,11 @@ public final class TickProblem {
   private final List<CourseTicks> courses;
   private final List<List<Charge>> charges;
   private final boolean handsOverAtOnce;
+  private final boolean[] guards;
+  private final List<List<Problem.Closed>> closures;
+
+  /** By train: what each run costs that is cancelled. */
+  private final long[] cancelling;
 
   /** An {@link ArithmeticException} if times or costs could overflow. */
   private TickProblem(
@@ -97,6 +102,23 @@ public final class TickProblem {
         IntStream.range(0, trains()).<List<Charge>>mapToObj(train -> new ArrayList<>()).toList();
     long horizon = Instants.ticks(Clock.inRange(horizon()));
     long dearest = 0;
+    guards = form.guards.at(valuation);
+    closures =
+        form.closures.stream()
+            .map(
+                all ->
+                    all.isEmpty()
+                        ? all
+                        : all.stream().filter(closed -> allows(closed.guards())).toList())
+            .toList();
+    cancelling = new long[trains()];
+    for (int train = 0; train < cancelling.length; train++) {
+      cancelling[train] =
+          runner(train).cancelling().orElse(Rational.ZERO).times(costPerUnit()).floorToLong();
+      dearest =
+          Clock.inRange(
+              Math.addExact(dearest, Math.multiplyExact(cancelling[train], runner(train).runs())));
+    }
     for (Problem.Price price : form.prices) {
       Charge charge = chargeOf(price);
       dearest =
@@ -142,7 +164,10 @@ public final class TickProblem {
         teeth.part() == Problem.Sawtooth.Part.ALL ? every : reach + Instants.TICK);
   }
 
-  private TickProblem(TickProblem model, List<List<Charge>> charges) {
+  private TickProblem(TickProblem model, List<List<Charge>> charges, long[] cancelling) {
+    this.cancelling = cancelling;
+    guards = model.guards;
+    closures = model.closures;
     form = model.form;
     scaling = model.scaling;
     parameters = model.parameters;
@@ -195,7 +220,10 @@ public final class TickProblem {
         this,
         charges.stream()
             .map(own -> own.stream().map(each -> each.times(factors[each.payer()])).toList())
-            .toList());
+            .toList(),
+        IntStream.range(0, trains())
+            .mapToLong(train -> factors[train] * cancelling[train])
+            .toArray());
   }
 
   private boolean hasNoMargin(Set<Course> all, Function<Course, int[][]> margins) {
@@ -294,6 +322,30 @@ public final class TickProblem {
     return up(lag.most()) - (lag.strict() ? clock.strictMargin() : 0);
   }
 
+  /** Whether all these {@link Guards} hold here. */
+  public boolean allows(List<Integer> some) {
+    for (int i = 0; i < some.size(); i++) {
+      if (!guards[some.get(i)]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the run is there, unless it is cancelled. */
+  public boolean isBooked(int train, int run) {
+    return allows(runner(train).guardsOf(run));
+  }
+
+  public long cancelling(int train) {
+    return cancelling[train];
+  }
+
+  /** Those that there are here. */
+  public List<Problem.Closed> closures(int resource) {
+    return closures.get(resource);
+  }
+
   public TickHold closure(int resource, Problem.Closed closed) {
     return TickHold.closure(resource, up(closed.from()), down(closed.until()));
   }
@@ -306,7 +358,7 @@ public final class TickProblem {
   /** Whether a requirement that names no train fails. */
   public boolean isContradictory() {
     return form.requirements.stream()
-        .filter(each -> each.trains().isEmpty())
+        .filter(each -> each.trains().isEmpty() && allows(each.needs().guards()))
         .anyMatch(
             each ->
                 each.alternatives().stream()

@@ -1,6 +1,8 @@
 package org.railsched.engine.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** One train's steps, with the instant at which each starts in each run. Never changed. */
 public final class TickWay {
@@ -9,16 +11,39 @@ public final class TickWay {
   public final TickHold[] holds;
   private final long[] starts;
 
-  /** The starts are those of the first run, then those of the second, and so on. */
-  public TickWay(TickProblem problem, int train, int[] steps, long[] starts, HoldTracer tracer) {
+  /** The runs that are not made, from 0; they hold nothing, and their times mean nothing. */
+  private final BitSet absent = new BitSet(0);
+
+  /** How many of those are booked. */
+  final int cancelled;
+
+  /**
+   * The starts are those of the first run, then those of the second, and so on. Only runs that may
+   * be cancelled are.
+   */
+  public TickWay(
+      TickProblem problem,
+      int train,
+      int[] steps,
+      long[] starts,
+      IntPredicate cancels,
+      HoldTracer tracer) {
     this.train = train;
     this.steps = steps;
     this.starts = starts;
     Course course = problem.runner(train).course();
     int count = tracer.trace(problem, train, steps, steps.length);
-    holds = new TickHold[count * problem.runner(train).runs()];
-    for (int i = 0; i < holds.length; i++) {
-      int run = i / count;
+    Problem.Runner runner = problem.runner(train);
+    int left = 0;
+    for (int run = 0; run < runner.runs() && !runner.isCertain(); run++) {
+      boolean booked = problem.isBooked(train, run);
+      absent.set(run, !booked || (runner.cancelling().isPresent() && cancels.test(run)));
+      left += booked && absent.get(run) ? 1 : 0;
+    }
+    cancelled = left;
+    holds = new TickHold[count * (runner.runs() - absent.cardinality())];
+    for (int i = 0, run = -1; i < holds.length; i++) {
+      run = i % count == 0 ? absent.nextClearBit(run + 1) : run;
       int hold = i % count;
       holds[i] =
           new TickHold(
@@ -32,6 +57,10 @@ public final class TickWay {
               problem.down(tracer.setup[hold]),
               problem.down(tracer.release[hold]));
     }
+  }
+
+  public boolean isAbsent(int run) {
+    return absent.get(run);
   }
 
   public long start(int run, int position) {

@@ -122,6 +122,7 @@ final class RegionSearch {
         searches.forEach(search -> search.takeFindings(false).forEach(keep));
         if (searches.size() == 1 && !first.isExhausted()) {
           searches.add(new CoverSearch(context));
+          searches.get(1).valuations.join(first);
           searches.get(1).valuations.solver().followAsWell(first.solver());
         }
         known = searches.size() == 1 ? 0 : first.tradeWith(searches.get(1).valuations, known);

@@ -3,6 +3,7 @@ package org.railsched.engine.schedules;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.railsched.engine.gain.CheapestSearch;
 import org.railsched.engine.plan.Plan;
@@ -16,6 +17,7 @@ import org.railsched.model.Unit;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
+import org.railsched.model.operations.Bookings;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TimedWay;
 
@@ -33,7 +35,7 @@ public final class ScheduleChoice {
    * @param unit of the cost on the progress line
    */
   public static ChosenWays of(Plan plan, Map<String, Rational> valuation, long effort, Unit unit) {
-    if (plan.context().operations().wishes().isEmpty()) {
+    if (!plan.context().operations().hasCosts()) {
       return new ChosenWays(
           ScheduleImprover.ways(plan.context(), plan, valuation, Budget.of(effort)),
           Optional.empty());
@@ -45,7 +47,10 @@ public final class ScheduleChoice {
         () -> {
           // The first plan knew nothing of the wishes, and one that heeds them may be as easy to
           // find.
-          search.offer(first, valuation, !letsTrainsWait(context.operations()));
+          search.offer(
+              first,
+              valuation,
+              !letsTrainsWait(context.operations()) && !context.operations().mayCancel());
           search.run(Budget.unlimited());
         });
     return search.plan().isPresent()
@@ -60,9 +65,12 @@ public final class ScheduleChoice {
     SearchContext context = search.context();
     List<Constraint> all =
         Stream.concat(context.operations().constraints().stream(), asGood.stream()).toList();
+    Operations operations = context.operations();
+    Predicate<Bookings.Run> made =
+        new Bookings(operations).madeBy(plan.origin().ways(), plan.origin().valuation());
     return new ChosenWays(
         ScheduleImprover.ways(
-            context.withConstraints(all),
+            context.about(operations.with(all, operations.wishes()).cancelling(made.negate())),
             plan.keeping(asGood),
             plan.origin().valuation(),
             Effort.EARLIER_ARRIVALS.budget()),
@@ -80,7 +88,7 @@ public final class ScheduleChoice {
 
   /** Whether the search for the cheapest schedule finds a first one as soon as any other would. */
   public static boolean needsNoFirstPlan(Operations operations) {
-    return !operations.wishes().isEmpty() && letsTrainsWait(operations);
+    return operations.hasCosts() && letsTrainsWait(operations);
   }
 
   /**

@@ -10,10 +10,10 @@ import org.railsched.engine.branching.Doubts;
 import org.railsched.engine.plan.Itinerary;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.plan.Timing;
-import org.railsched.engine.problem.CostRule;
 import org.railsched.engine.problem.Goal;
 import org.railsched.engine.solve.PlanSolver;
 import org.railsched.engine.support.Budget;
+import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.model.Condition;
@@ -45,7 +45,8 @@ final class ScheduleImprover {
    * @param context has all constraints that the plan keeps
    */
   static List<TimedWay> ways(
-      SearchContext context, Plan plan, Map<String, Rational> valuation, Budget budget) {
+      SearchContext context, Plan plan, Map<String, Rational> valuation, Budget usual) {
+    Budget budget = fallbacksOf(plan.origin()) > 0 ? Effort.FALLBACKS.budget() : usual;
     long steps =
         plan.origin().routing().itineraries().stream()
             .mapToLong(each -> (long) each.steps().size() * each.train().service().runs())
@@ -80,11 +81,7 @@ final class ScheduleImprover {
       SearchStopped.attempt(
           () ->
               solver
-                  .solve(
-                      operations.fixed(),
-                      PlanSolver.NO_PREMISES,
-                      new Goal.Costs(CostRule.SUM),
-                      budget)
+                  .solve(operations.fixed(), PlanSolver.NO_PREMISES, new Goal.Tidiness(), budget)
                   .best()
                   .ifPresent(found -> best.add(found.origin().ways())));
     }
@@ -121,16 +118,29 @@ final class ScheduleImprover {
     return solver
         .solve(earliest.valuation(), PlanSolver.NO_PREMISES, new Goal.Finishes(finishes), budget)
         .best()
-        .filter(found -> isEarlier(finishesOf(found.earliest(earliest.valuation())), finishes));
+        .filter(
+            found -> {
+              List<Rational> theirs = finishesOf(found.earliest(earliest.valuation()));
+              return isNoLater(theirs, finishes)
+                  && (!theirs.equals(finishes)
+                      || fallbacksOf(found.origin()) < fallbacksOf(earliest));
+            });
+  }
+
+  private static long fallbacksOf(Timing timing) {
+    return timing.routing().itineraries().stream()
+        .filter(each -> each.absent().size() < each.train().service().runs())
+        .flatMap(each -> each.steps().stream())
+        .filter(step -> step.terms().fallback())
+        .count();
   }
 
   private static List<Rational> finishesOf(Timing timing) {
     return timing.routing().itineraries().stream().map(Itinerary::finish).map(timing::at).toList();
   }
 
-  private static boolean isEarlier(List<Rational> some, List<Rational> others) {
-    return !some.equals(others)
-        && IntStream.range(0, some.size())
-            .allMatch(train -> some.get(train).compareTo(others.get(train)) <= 0);
+  private static boolean isNoLater(List<Rational> some, List<Rational> others) {
+    return IntStream.range(0, some.size())
+        .allMatch(train -> some.get(train).compareTo(others.get(train)) <= 0);
   }
 }

@@ -16,8 +16,10 @@ import org.railsched.model.Visit;
 import org.railsched.model.check.ClashingDraft;
 import org.railsched.model.check.NearestTimetable;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.lowering.Alternation;
 import org.railsched.model.lowering.Journeys;
 import org.railsched.model.lowering.Timetabling;
+import org.railsched.model.operations.Bookings;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TimedWay;
 import org.railsched.model.schedule.Clash;
@@ -53,7 +55,7 @@ public final class Witness {
     Schedule schedule = Timetabling.schedule(railway, valuation, ways);
     Railway timed = Journeys.timed(railway, () -> operations, schedule.valuation());
     Replay replay = passed(Replay.of(timed, schedule), rule -> false);
-    if (railway.wishes().isEmpty()) {
+    if (!railway.hasCosts()) {
       return schedule;
     }
     Rational cost = replay.cost().orElseThrow();
@@ -61,10 +63,7 @@ public final class Witness {
         groups.stream()
             .flatMap(
                 group ->
-                    group
-                        .costBound()
-                        .map(bound -> costOf(group, timed, replay, valuation).minus(bound))
-                        .stream())
+                    group.costBound().map(bound -> costOf(group, valuation).minus(bound)).stream())
             .reduce(Rational.ZERO, Rational::plus);
     return new Schedule(
         schedule.valuation(),
@@ -74,13 +73,13 @@ public final class Witness {
         schedule.period());
   }
 
-  private static Rational costOf(
-      ChosenWays group, Railway railway, Replay replay, Map<String, Rational> valuation) {
-    Set<String> trains = group.ways().stream().map(TimedWay::train).collect(Collectors.toSet());
-    return railway.wishes().stream()
-        .filter(wish -> wish.aim().visits().stream().map(Visit::train).allMatch(trains::contains))
-        .map(wish -> wish.cost(visit -> replay.timeOf(visit).orElseThrow(), valuation))
-        .reduce(Rational.ZERO, Rational::plus);
+  private Rational costOf(ChosenWays group, Map<String, Rational> valuation) {
+    Set<String> names = group.ways().stream().map(TimedWay::train).collect(Collectors.toSet());
+    return operations
+        .at(valuation)
+        .withTrains(
+            operations.trains().stream().filter(train -> names.contains(train.name())).toList())
+        .costOf(group.ways(), valuation);
   }
 
   /** For ways that keep every rule but the constraints. */
@@ -90,13 +89,16 @@ public final class Witness {
     passed(Replay.of(railway, schedule), Violation.Rule.CONSTRAINT::equals);
     Function<Visit, Rational> time = operations.timesOf(ways, valuation);
     List<NearestTimetable.Miss> missed = new ArrayList<>();
-    for (int i = 0; i < railway.constraints().size(); i++) {
-      Constraint lowered = operations.constraints().get(i);
-      if (lowered.canBeMissed() && !lowered.holds(time, valuation)) {
-        missed.add(
-            new NearestTimetable.Miss(
-                railway.constraints().get(i), lowered.missedBy(time, valuation)));
-      }
+    Alternation alternation = new Alternation(railway);
+    Bookings bookings = new Bookings(operations);
+    Predicate<Bookings.Run> made = bookings.madeBy(ways, valuation);
+    for (Constraint written : railway.constraints()) {
+      alternation.lowered(written).stream()
+          .flatMap(each -> bookings.inForce(each, valuation, made).stream())
+          .filter(each -> each.canBeMissed() && !each.holds(time, valuation))
+          .map(each -> each.missedBy(time, valuation))
+          .reduce(Rational::plus)
+          .ifPresent(by -> missed.add(new NearestTimetable.Miss(written, by)));
     }
     return new NearestTimetable(schedule, missed, least);
   }

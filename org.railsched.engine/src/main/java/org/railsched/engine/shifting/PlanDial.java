@@ -63,7 +63,7 @@ final class PlanDial {
     stride = whole / steps * Instants.TICK;
     edges = new ShiftCosts.Builder(steps, nodes);
     problem.form().requirements().stream()
-        .filter(each -> each.number() != Problem.Requirement.HORIZON)
+        .filter(each -> each.number() != Problem.Requirement.HORIZON && plan.meets(each.needs()))
         .forEach(this::require);
     problem.form().meetings().forEach(this::meet);
     IntStream.range(0, runs.length)
@@ -136,7 +136,8 @@ final class PlanDial {
   }
 
   private boolean isMet(Problem.Alternative side) {
-    return side.lags().stream()
+    return plan.meets(side.needs())
+        && side.lags().stream()
             .allMatch(lag -> difference(lag.plus(), lag.minus()) <= problem.most(lag))
         && side.windows().stream()
             .allMatch(window -> keeps(window, difference(window.plus(), window.minus())));
@@ -194,7 +195,7 @@ final class PlanDial {
 
   private void price(TickProblem.Charge charge) {
     Problem.Lag lag = charge.lag();
-    if (plan.timeOf(lag.plus()) < 0) {
+    if (plan.timeOf(lag.plus()) < 0 || !plan.counts(lag)) {
       return;
     }
     if (charge.recurs() || !isWithinRun(lag)) {
@@ -215,8 +216,7 @@ final class PlanDial {
   private List<TickHold> holdsOn(int resource) {
     return Stream.concat(
             Arrays.stream(plan.holdsOn(resource)),
-            problem.form().closures(resource).stream()
-                .map(closed -> problem.closure(resource, closed)))
+            problem.closures(resource).stream().map(closed -> problem.closure(resource, closed)))
         .toList();
   }
 
@@ -304,7 +304,8 @@ final class PlanDial {
     for (RunPieces run : runs) {
       if (run != null) {
         long[] starts = run.starts(piece -> timeOf(shifts[costs.nodeOf[run.firstNode + piece]]));
-        ways.add(new TickWay(problem, run.way.train, run.way.steps, starts, tracer));
+        ways.add(
+            new TickWay(problem, run.way.train, run.way.steps, starts, run.way::isAbsent, tracer));
       }
     }
     return plan.with(ways);

@@ -47,7 +47,9 @@ public final class PlanConversion {
       } catch (ArithmeticException tooLate) {
         return Optional.empty();
       }
-      all.add(new TickWay(problem, train, steps, starts, tracer));
+      all.add(
+          new TickWay(
+              problem, train, steps, starts, run -> way.absent().contains(run + 1), tracer));
     }
     return Optional.of(TickPlan.empty(problem).with(all));
   }
@@ -65,7 +67,11 @@ public final class PlanConversion {
               Arrays.stream(way.steps).mapToObj(operation.graph().steps()::get).toList(),
               IntStream.range(0, way.steps.length)
                   .mapToObj(position -> clock.time(way.start(0, position)))
-                  .toList()));
+                  .toList(),
+              IntStream.rangeClosed(1, operation.service().runs())
+                  .filter(run -> way.isAbsent(run - 1))
+                  .boxed()
+                  .collect(Collectors.toSet())));
     }
     return ways;
   }

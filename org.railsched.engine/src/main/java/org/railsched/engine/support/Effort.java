@@ -7,6 +7,8 @@ package org.railsched.engine.support;
 public enum Effort {
   /** Making the trains of a schedule arrive earlier. */
   EARLIER_ARRIVALS(30_000_000),
+  /** The same, where that also takes trains off track that is only a fallback. */
+  FALLBACKS(400_000_000),
   /** Closing the gap that rounded times leave between a cost and its bound. */
   ROUNDING_GAP(300_000_000),
   /** Finding the values beside an optimum that have no schedule. */

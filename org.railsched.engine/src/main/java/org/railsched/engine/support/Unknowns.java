@@ -47,6 +47,9 @@ public final class Unknowns {
           .filter(names -> names.size() > 1)
           .forEach(mentioned::addAll);
       operations.constraints().stream()
+          .flatMap(constraint -> constraint.condition().rows().stream())
+          .forEach(row -> mentioned.addAll(row.expression().terms().keySet()));
+      operations.constraints().stream()
           .flatMap(constraint -> constraint.alternatives().stream())
           .flatMap(List::stream)
           .forEach(this::note);

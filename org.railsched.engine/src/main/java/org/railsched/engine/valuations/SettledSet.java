@@ -8,12 +8,17 @@ import java.util.stream.Stream;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.WholeUnknowns;
 
 /** Valuations that need no further search: they have a plan, or under some premises have none. */
 public final class SettledSet {
   private static final double DOUBT = 1e-9;
 
+  /** All its rows but those of the {@link #box}. */
   final Polyhedron polyhedron;
+
+  /** The rows that compare one whole parameter with a number. */
+  final ChoiceBox box;
 
   /** Empty if they have a plan. */
   final Optional<BitSet> refutedBy;
@@ -21,7 +26,18 @@ public final class SettledSet {
   /** The rows in floating point, with the constant last, for a quick first test. */
   private final double[][] rough;
 
-  SettledSet(List<LinearConstraint> rows, Optional<BitSet> refutedBy, List<String> names) {
+  /** The names are those of the other parameters, and then those of the whole ones. */
+  SettledSet(
+      List<LinearConstraint> all,
+      Optional<BitSet> refutedBy,
+      List<String> names,
+      WholeUnknowns wholes) {
+    List<LinearConstraint> rows = all.stream().filter(row -> !wholes.decide(row)).toList();
+    ChoiceBox within = ChoiceBox.everything(wholes.names().size());
+    for (LinearConstraint row : all) {
+      within = wholes.decide(row) ? within.keeping(row, wholes.names()) : within;
+    }
+    box = within;
     polyhedron = new Polyhedron(rows);
     this.refutedBy = refutedBy;
     rough =

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.engine.branching.Doubts;
@@ -31,12 +32,16 @@ import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.WholeUnknowns;
 
 /**
  * Finds a plan for some valuation of a set, or proves that there is none. It is a logic-based
  * Benders decomposition (Hooker and Ottosson, 2003): the valuations that are still open are kept as
  * convex fragments, and the solver finds a plan for a point of one, or refutes a polyhedron round
  * it.
+ *
+ * <p>The fragments are those at one <i>choice</i> of the whole parameters. When none is left, so
+ * are all choices done for which the same plans and refutations hold.
  */
 public final class ValuationSearch {
   /** What cutting a fragment is counted as, for each unknown. */
@@ -54,47 +59,80 @@ public final class ValuationSearch {
   private final List<SettledSet> settled = new ArrayList<>();
   private final Deque<Fragment> open = new ArrayDeque<>();
 
-  /** The parameters that anything depends on, and values for all others. */
+  /** The parameters that anything depends on: those of the fragments, the whole ones, and both. */
   private final List<String> names;
 
+  private final WholeUnknowns wholes;
+  private final List<String> all;
+
+  /** Values for all others. */
   private final Map<String, Rational> idle = new HashMap<>();
+
+  /** As far as it has no whole parameter. */
   private final Fragment domain;
 
-  /** By parameter: how many more of the refutations' rows hold above a value than below it. */
-  private final Map<String, Long> hardening = new HashMap<>();
-
+  private final Leniency leniency;
   private List<LinearConstraint> asked;
+  private OpenChoices choices;
   private BitSet assumed = PlanSolver.NO_PREMISES;
   private BitSet used = new BitSet();
+
+  /**
+   * While there are fragments: their choice, and the choices at which they would be the same or
+   * fewer.
+   */
+  private long[] choice;
+
+  private Map<String, Rational> chosen = Map.of();
+  private ChoiceBox reach;
 
   /** It will be asked only about rows on the parameters of the model and of {@code objective}. */
   public ValuationSearch(SearchContext context, Doubts doubts, LinearExpression objective) {
     this.context = context;
     unknowns = context.unknowns();
     solver = new PlanSolver(context, doubts);
-    names =
+    leniency = new Leniency(context.operations());
+    Map<Boolean, List<String>> relevant =
         unknowns.parameters().stream()
             .filter(name -> unknowns.matters(name) || !objective.coefficient(name).isZero())
-            .toList();
-    idle.putAll(
-        unknowns
-            .wholes()
-            .corner(Polyhedron.EVERYTHING, unknowns.domain(), unknowns.parameters())
-            .orElseThrow());
-    idle.keySet().removeAll(new HashSet<>(names));
-    domain = fragmentOf(List.of());
+            .collect(Collectors.partitioningBy(unknowns.wholes().names()::contains));
+    names = relevant.get(false);
+    wholes = new WholeUnknowns(relevant.get(true));
+    all = Stream.concat(names.stream(), wholes.names().stream()).toList();
+    if (all.size() < unknowns.parameters().size()) {
+      idle.putAll(
+          unknowns
+              .wholes()
+              .corner(Polyhedron.EVERYTHING, unknowns.domain(), unknowns.parameters())
+              .orElseThrow());
+      idle.keySet().removeAll(new HashSet<>(all));
+    }
+    domain = fragmentOf(unknowns.domain().rows());
   }
 
   public ValuationSearch(SearchContext context, Doubts doubts) {
     this(context, doubts, LinearExpression.ZERO);
   }
 
+  private static boolean isOn(List<String> some, LinearConstraint row) {
+    return some.containsAll(row.expression().terms().keySet());
+  }
+
   private Fragment fragmentOf(List<LinearConstraint> rows) {
-    List<LinearConstraint> all =
-        Stream.concat(unknowns.domain().rows().stream(), rows.stream())
-            .filter(row -> names.containsAll(row.expression().terms().keySet()))
-            .toList();
-    return Fragment.of(names, all, context.limit(Threshold.CORNERS));
+    return Fragment.of(
+        names,
+        rows.stream().filter(row -> isOn(names, row)).toList(),
+        context.limit(Threshold.CORNERS));
+  }
+
+  private List<LinearConstraint> inDomain(List<LinearConstraint> rows) {
+    return Stream.concat(unknowns.domain().rows().stream(), rows.stream())
+        .filter(row -> isOn(all, row))
+        .toList();
+  }
+
+  private boolean isOnChoices(LinearConstraint row) {
+    return !row.expression().isConstant() && isOn(wholes.names(), row);
   }
 
   public PlanSolver solver() {
@@ -110,7 +148,9 @@ public final class ValuationSearch {
       assumed = premises;
       used = new BitSet();
       open.clear();
-      open.push(fragmentOf(rows));
+      choices =
+          new OpenChoices(
+              wholes.names(), inDomain(rows).stream().filter(this::isOnChoices).toList());
     }
     return this;
   }
@@ -121,7 +161,7 @@ public final class ValuationSearch {
 
   /** Whether every valuation of the question is refuted or excluded. */
   public boolean isExhausted() {
-    return open.isEmpty();
+    return choices == null || choices.isEmpty();
   }
 
   /** Those that the refutations of the question rest on. */
@@ -131,32 +171,40 @@ public final class ValuationSearch {
 
   /** The valuations of the piece need no plan. */
   public void exclude(Polyhedron piece) {
-    settled.add(new SettledSet(piece.rows(), Optional.empty(), names));
+    settled.add(new SettledSet(piece.rows(), Optional.empty(), all, wholes));
   }
 
-  /** With the deadlines far off and the intervals long, which is where a plan is likeliest. */
+  /**
+   * With all track built, the deadlines far off and the intervals long, which is where a plan is
+   * likeliest.
+   */
   public Map<String, Rational> lenientValuation() {
-    Fragment whole =
-        unknowns.wholes().names().isEmpty()
-            ? domain
-            : fragmentOf(unknowns.wholes().slice(unknowns.domain()).orElseThrow().rows());
-    return withIdle(whole.sample(generous(), LinearExpression.ZERO).orElseThrow());
+    Polyhedron whole = unknowns.domain();
+    if (!wholes.names().isEmpty()) {
+      LinearExpression ease = leniency.strain(wholes.names()).negate();
+      Extremum most = unknowns.wholes().highest(ease, whole).orElseThrow();
+      whole = whole.and(BestValuation.near(ease, most));
+    }
+    Map<String, Rational> values =
+        new HashMap<>(
+            wholes
+                .corner(
+                    Polyhedron.EVERYTHING,
+                    whole,
+                    wholes.names().isEmpty() ? List.of() : unknowns.parameters())
+                .orElseThrow());
+    values.keySet().retainAll(new HashSet<>(wholes.names()));
+    values.putAll(
+        fragmentOf(unknowns.domain().fix(values).rows())
+            .sample(generous(), LinearExpression.ZERO)
+            .orElseThrow());
+    return withIdle(values);
   }
 
   private List<String> generous() {
     return settled.isEmpty()
         ? Stream.concat(unknowns.intervals().stream(), unknowns.deadlines().stream()).toList()
         : unknowns.deadlines();
-  }
-
-  /**
-   * Rises with each parameter of which more has mostly been the harder, and falls with the reverse.
-   */
-  private LinearExpression strain() {
-    Map<String, Rational> signs = new HashMap<>();
-    hardening.forEach((name, votes) -> signs.put(name, Rational.of(Long.signum(votes))));
-    unknowns.deadlines().forEach(signs::remove);
-    return LinearExpression.of(signs, Rational.ZERO);
   }
 
   private Map<String, Rational> withIdle(Map<String, Rational> point) {
@@ -167,42 +215,89 @@ public final class ValuationSearch {
 
   /** A plan for an open valuation. Empty if there is none, or the budget is spent. */
   public Optional<Plan> next(Budget budget) {
-    while (!open.isEmpty() && !budget.isSpent()) {
+    while (!isExhausted() && !budget.isSpent() && (!open.isEmpty() || choose())) {
       context.checkpoint();
-      Optional<Map<String, Rational>> point =
-          context.timed(Chore.CUTTING, () -> open.peek().sample(generous(), strain()));
-      if (point.isEmpty()) {
-        open.pop();
-        continue;
-      }
-      if (settledAt(point.get()).isEmpty()) {
-        List<LinearConstraint> sides = unknowns.wholes().split(point.get());
-        if (!sides.isEmpty()) {
-          Fragment whole = open.pop();
-          sides.forEach(side -> open.push(whole.and(List.of(side))));
-          continue;
-        }
+      Optional<Map<String, Rational>> point = context.timed(Chore.CUTTING, this::sample);
+      Optional<SettledSet> set = point.flatMap(this::settledAt);
+      if (point.isPresent() && set.isEmpty()) {
         Outcome outcome = solveAt(point.get(), budget);
         if (!(outcome instanceof Outcome.Refuted)) {
-          return outcome instanceof Outcome.Found found
-              ? Optional.of(found.plan())
-              : Optional.empty();
+          return outcome.best().filter(any -> outcome instanceof Outcome.Found);
         }
+        set =
+            Optional.of(
+                settledAt(point.get())
+                    .orElseThrow(
+                        () ->
+                            new IllegalStateException("a proof does not hold where it was found")));
       }
-      SettledSet set =
-          settledAt(point.get())
-              .orElseThrow(
-                  () -> new IllegalStateException("a proof does not hold where it was found"));
-      set.refutedBy.ifPresent(used::or);
-      context
-          .timed(Chore.CUTTING, () -> open.pop().without(set.polyhedron.rows()))
-          .forEach(open::push);
-      budget.spend(WORK_PER_CUT * Math.max(1L, names.size()) * (1 + names.size() / FEW_UNKNOWNS));
+      Fragment fragment = open.pop();
+      set.ifPresent(done -> cut(fragment, done, budget));
+      if (open.isEmpty()) {
+        choices.settle(reach);
+      }
     }
     return Optional.empty();
   }
 
-  /** Whether the point is open, and in the fragment that the last plan was found in. */
+  /** Turns to an open choice; false if there is none. */
+  private boolean choose() {
+    Optional<long[]> next = choices.sample(leniency::hardening);
+    if (next.isEmpty()) {
+      return false;
+    }
+    choice = next.get();
+    chosen = new HashMap<>();
+    IntStream.range(0, choice.length)
+        .forEach(i -> chosen.put(wholes.names().get(i), Rational.of(choice[i])));
+    reach = ChoiceBox.everything(choice.length);
+    List<LinearConstraint> rows =
+        inDomain(asked).stream().filter(row -> !isOnChoices(row)).toList();
+    rows.forEach(row -> row.inequalities().forEach(side -> limitReach(side.expression().negate())));
+    open.push(fragmentOf(atChoice(rows)));
+    return true;
+  }
+
+  /** To the choices at which the expression is no less. */
+  private void limitReach(LinearExpression expression) {
+    for (int i = 0; i < choice.length; i++) {
+      int sign = expression.coefficient(wholes.names().get(i)).signum();
+      if (sign != 0) {
+        reach = sign > 0 ? reach.atLeast(i, choice[i]) : reach.atMost(i, choice[i]);
+      }
+    }
+  }
+
+  private List<LinearConstraint> atChoice(List<LinearConstraint> rows) {
+    return chosen.isEmpty() ? rows : rows.stream().map(row -> row.fix(chosen)).toList();
+  }
+
+  private Optional<Map<String, Rational>> sample() {
+    List<String> strained = names.stream().filter(name -> !unknowns.isDeadline(name)).toList();
+    Optional<Map<String, Rational>> point =
+        open.peek().sample(generous(), leniency.strain(strained));
+    point.ifPresent(values -> values.putAll(chosen));
+    return point;
+  }
+
+  private void cut(Fragment fragment, SettledSet set, Budget budget) {
+    set.refutedBy.ifPresent(used::or);
+    reach = reach.and(set.box);
+    set.polyhedron
+        .rows()
+        .forEach(row -> row.inequalities().forEach(side -> limitReach(side.expression())));
+    List<LinearConstraint> rows =
+        atChoice(set.polyhedron.rows()).stream()
+            .filter(row -> !row.expression().isConstant())
+            .toList();
+    context.timed(Chore.CUTTING, () -> fragment.without(rows)).forEach(open::push);
+    budget.spend(WORK_PER_CUT * Math.max(1L, names.size()) * (1 + names.size() / FEW_UNKNOWNS));
+  }
+
+  /**
+   * Whether the point is open, and in the fragment that the last plan was found in. It has that
+   * plan's choice.
+   */
   public boolean isOpenNearby(Map<String, Rational> point) {
     return names.stream().allMatch(name -> point.get(name).signum() >= 0)
         && open.peek().contains(point)
@@ -219,38 +314,54 @@ public final class ValuationSearch {
   }
 
   private SettledSet setOf(Refutation refutation, Map<String, Rational> point) {
+    refutation.rows().forEach(leniency::note);
     // The nearest rows are the likeliest to make the others needless.
     Map<LinearConstraint, Rational> room = new LinkedHashMap<>();
-    for (LinearConstraint row : refutation.rows()) {
-      room.put(row, row.expression().valueAt(point));
-      row.expression()
-          .terms()
-          .forEach((name, factor) -> hardening.merge(name, (long) factor.signum(), Long::sum));
-    }
-    List<LinearConstraint> nearestFirst =
-        room.keySet().stream().sorted(Comparator.comparing(room::get)).toList();
-    return new SettledSet(domain.bounding(nearestFirst), Optional.of(refutation.premises()), names);
+    refutation.rows().stream()
+        .filter(row -> isOn(names, row))
+        .forEach(row -> room.put(row, row.expression().valueAt(point)));
+    List<LinearConstraint> rows =
+        new ArrayList<>(
+            domain.bounding(
+                room.keySet().stream().sorted(Comparator.comparing(room::get)).toList()));
+    refutation.rows().stream().filter(row -> !isOn(names, row)).forEach(rows::add);
+    return new SettledSet(rows, Optional.of(refutation.premises()), all, wholes);
   }
 
+  /** The latest, or where there are choices, that which leaves the fewest boxes. */
   private Optional<SettledSet> settledAt(Map<String, Rational> point) {
-    double[] rough = names.stream().map(point::get).mapToDouble(Rational::toDouble).toArray();
-    for (int i = settled.size() - 1; i >= 0; i--) {
+    double[] rough = all.stream().map(point::get).mapToDouble(Rational::toDouble).toArray();
+    long[] values =
+        wholes.names().stream().map(point::get).mapToLong(Rational::floorToLong).toArray();
+    SettledSet best = null;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = settled.size() - 1; i >= 0 && fewest > 0; i--) {
       SettledSet set = settled.get(i);
-      if (set.has(point, rough)
-          && (set.refutedBy.isEmpty() || set.refutedBy.get().stream().allMatch(assumed::get))) {
-        return Optional.of(set);
+      if (set.box.contains(values)) {
+        int cuts = values.length == 0 ? 0 : choices.present().cutsBy(set.box.and(reach));
+        if (cuts < fewest
+            && set.has(point, rough)
+            && (set.refutedBy.isEmpty() || set.refutedBy.get().stream().allMatch(assumed::get))) {
+          best = set;
+          fewest = cuts;
+        }
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(best);
   }
 
-  /** A value of the gain that the refutations so far show no valuation with a plan to beat. */
+  /**
+   * A value of the gain that the refutations so far show no valuation with a plan to beat; none
+   * where there are choices.
+   */
   public Optional<Rational> ceilingOf(LinearExpression gain) {
     record Top(Fragment fragment, Extremum gain) {}
     List<Top> tops = new ArrayList<>();
     Consumer<Fragment> add =
         part -> part.polyhedron().highest(gain).ifPresent(most -> tops.add(new Top(part, most)));
-    add.accept(domain);
+    if (wholes.names().isEmpty()) {
+      add.accept(domain);
+    }
     for (int cuts = 0; !tops.isEmpty(); cuts++) {
       Top top =
           tops.stream()
@@ -270,9 +381,16 @@ public final class ValuationSearch {
     return Optional.empty();
   }
 
+  /** Takes up another's question, of which it has no share until they trade. */
+  public void join(ValuationSearch other) {
+    ask(other.asked, other.assumed);
+    choices.clear();
+  }
+
   /**
    * Between the rounds of two searches of one question: each hears what the other has settled, and
-   * one that has run out of fragments gets every second of the other's.
+   * one that has run out of work gets every second of the other's choices, or else of its
+   * fragments.
    *
    * @param known how many settled sets they had in common
    * @return how many they have now
@@ -286,12 +404,18 @@ public final class ValuationSearch {
     return settled.size();
   }
 
-  /** The fragment that is being searched stays. */
+  /** What is being searched stays. */
   private void shareWith(ValuationSearch other) {
-    if (other.open.isEmpty()) {
-      List<Fragment> all = List.copyOf(open);
+    if (other.isExhausted() && !wholes.names().isEmpty()) {
+      choices.shareWith(other.choices);
+    } else if (other.isExhausted() && open.size() > 1) {
+      List<Fragment> fragments = List.copyOf(open);
+      other.choices = new OpenChoices(List.of(), List.of());
+      other.choose();
+      other.open.clear();
       open.clear();
-      IntStream.range(0, all.size()).forEach(i -> (i % 2 == 0 ? open : other.open).add(all.get(i)));
+      IntStream.range(0, fragments.size())
+          .forEach(i -> (i % 2 == 0 ? open : other.open).add(fragments.get(i)));
     }
   }
 }

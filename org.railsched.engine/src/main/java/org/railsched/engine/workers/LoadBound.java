@@ -41,9 +41,10 @@ final class LoadBound {
     Map<List<Integer>, List<Load>> loads = new HashMap<>();
     for (int train = 0; train < problem.trains() && problem.clock().exact(); train++) {
       Course course = problem.runner(train).course();
-      boolean sharesTrack = !problem.form().meetings(train).isEmpty();
+      boolean counts =
+          problem.form().meetings(train).isEmpty() && problem.runner(train).isCertain();
       problem.charges(train).stream()
-          .filter(charge -> charge.isRegular() && charge.rate() > 0 && !sharesTrack)
+          .filter(charge -> charge.isRegular() && charge.rate() > 0 && counts)
           .filter(charge -> isCertain(charge.lag().plus(), course))
           .max(Comparator.comparingInt(charge -> charge.lag().plus().steps().get(0)))
           .ifPresent(charge -> addLoads(problem, charge, loads));
@@ -71,6 +72,7 @@ final class LoadBound {
     for (Berth berth : runner.course().berths().all()) {
       if (berth.freeEvent() <= runner.course().start[mark.steps().get(0)]
           && tails[berth.freeEvent()] < Instants.NEVER
+          && berth.tracks().stream().map(problem.form()::guardsOf).allMatch(problem::allows)
           && counted.add(berth.tracks())) {
         Load load = new Load();
         load.ready =

@@ -120,7 +120,7 @@ class RoundedTimesPropertiesTest {
         List<TimedWay> ways = outcome.best().get().origin().ways();
         assertThat(Plan.of(exactly, relaxation.valuationFor(ways, operations.fixed()), ways))
             .isPresent();
-        Rational loss = relaxation.costOf(ways, operations.fixed()).minus(least.orElseThrow());
+        Rational loss = operations.costOf(ways, operations.fixed()).minus(least.orElseThrow());
         assertThat(loss.signum()).isNotNegative();
         boolean close =
             ticks == FINE

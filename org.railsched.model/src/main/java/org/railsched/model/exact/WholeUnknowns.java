@@ -16,6 +16,12 @@ public record WholeUnknowns(List<String> names) {
     names = List.copyOf(names);
   }
 
+  /** Whether a row compares one of them with a number. */
+  public boolean decide(LinearConstraint row) {
+    return row.expression().terms().size() == 1
+        && names.contains(row.expression().terms().firstKey());
+  }
+
   /** The two sides of a whole unknown's value that is not whole; none if all are. */
   public List<LinearConstraint> split(Map<String, Rational> point) {
     for (String name : names) {
@@ -34,6 +40,32 @@ public record WholeUnknowns(List<String> names) {
         LinearExpression.variable(name), relation, LinearExpression.of(value));
   }
 
+  /**
+   * The same whole points, but a row that has only whole unknowns is moved in until it meets one.
+   */
+  public Polyhedron rounded(Polyhedron within) {
+    return new Polyhedron(within.rows().stream().map(this::rounded).toList());
+  }
+
+  private LinearConstraint rounded(LinearConstraint row) {
+    LinearExpression left = row.expression();
+    if (left.isConstant()
+        || row.relation() == Relation.EQUAL
+        || !names.containsAll(left.terms().keySet())) {
+      return row;
+    }
+    Rational unit = left.terms().values().stream().reduce(Rational.ZERO, Rational::commonMeasure);
+    LinearExpression scaled = left.times(unit.inverse());
+    Rational constant = scaled.constant();
+    return LinearConstraint.nonNegative(
+        scaled
+            .withoutConstant()
+            .plus(
+                row.isStrict() && constant.isWhole()
+                    ? constant.minus(Rational.ONE)
+                    : constant.floor()));
+  }
+
   /** The valuations that agree with a point on all whole unknowns. */
   public Polyhedron fixedAt(Map<String, Rational> point) {
     return new Polyhedron(
@@ -44,27 +76,20 @@ public record WholeUnknowns(List<String> names) {
    * A part of the polyhedron in which each whole unknown has one whole value: the least, in turn.
    */
   public Optional<Polyhedron> slice(Polyhedron within) {
-    return slices(within, 0).findFirst();
+    Polyhedron rest = rounded(within);
+    for (String name : names) {
+      LinearExpression value = LinearExpression.variable(name);
+      Optional<Extremum> least = highest(value.negate(), rest);
+      if (least.isEmpty()) {
+        return Optional.empty();
+      }
+      rest = rest.and(bound(name, Relation.EQUAL, least.get().value().orElseThrow().negate()));
+    }
+    return Optional.of(rest).filter(part -> !part.isEmpty());
   }
 
-  private Stream<Polyhedron> slices(Polyhedron within, int fixed) {
-    if (fixed == names.size()) {
-      return Stream.of(within).filter(part -> !part.isEmpty());
-    }
-    String name = names.get(fixed);
-    Optional<Interval> range = Interval.of(LinearExpression.variable(name), within);
-    Rational high = range.map(values -> values.high().value().orElseThrow()).orElse(Rational.ZERO);
-    for (Rational value =
-            range.map(values -> values.low().value().orElseThrow().floor()).orElse(Rational.ONE);
-        value.compareTo(high) <= 0;
-        value = value.plus(Rational.ONE)) {
-      Optional<Polyhedron> found =
-          slices(within.and(bound(name, Relation.EQUAL, value)), fixed + 1).findFirst();
-      if (found.isPresent()) {
-        return found.stream();
-      }
-    }
-    return Stream.empty();
+  public boolean haveAPointIn(Polyhedron within) {
+    return highest(LinearExpression.ZERO, within).isPresent();
   }
 
   /** As {@link Polyhedron#corner}, but whole where it must be. */
@@ -77,31 +102,54 @@ public record WholeUnknowns(List<String> names) {
 
   /** As {@link Polyhedron#highest}, over the whole points. */
   public Optional<Extremum> highest(LinearExpression gain, Polyhedron within) {
-    return highest(gain, within, 0, Optional.empty());
+    return names.isEmpty()
+        ? within.highest(gain)
+        : highest(gain, rounded(within), Optional.empty());
   }
 
   private Optional<Extremum> highest(
-      LinearExpression gain, Polyhedron within, int fixed, Optional<Extremum> known) {
+      LinearExpression gain, Polyhedron within, Optional<Extremum> known) {
     Optional<Extremum> top = within.highest(gain);
     if (top.isEmpty() || known.filter(old -> old.higher(top.get()).equals(old)).isPresent()) {
       return known;
     }
-    if (fixed == names.size()) {
-      return top;
+    boolean attained = top.get().attained();
+    Polyhedron best =
+        attained
+            ? within.and(
+                LinearConstraint.of(
+                    gain, Relation.AT_LEAST, LinearExpression.of(top.get().value().orElseThrow())))
+            : within;
+    List<String> all =
+        Stream.concat(
+                names.stream(),
+                best.rows().stream().flatMap(row -> row.expression().terms().keySet().stream()))
+            .distinct()
+            .toList();
+    Map<String, Rational> point = best.point(all).orElseThrow();
+    List<LinearConstraint> sides = split(point);
+    if (sides.isEmpty() && !attained) {
+      // No point shows where the limit is approached, so each range is halved down to one value.
+      sides = halves(within);
     }
-    String name = names.get(fixed);
-    Interval range = Interval.of(LinearExpression.variable(name), within).orElseThrow();
-    Rational low = range.low().value().orElseThrow().negate().floor().negate();
-    Rational high = range.high().value().orElseThrow().floor();
-    if (low.compareTo(high) >= 0) {
-      return highest(gain, within.and(bound(name, Relation.EQUAL, low)), fixed + 1, known);
+    Optional<Extremum> highest = sides.isEmpty() ? top : known;
+    for (LinearConstraint side : sides) {
+      highest = highest(gain, within.and(side), highest);
     }
-    Rational middle = low.plus(high).dividedBy(Rational.of(2)).floor();
-    Polyhedron below = within.and(bound(name, Relation.AT_MOST, middle));
-    Polyhedron above = within.and(bound(name, Relation.AT_LEAST, middle.plus(Rational.ONE)));
-    boolean rising = gain.coefficient(name).signum() > 0;
-    return highest(
-        gain, rising ? below : above, fixed, highest(gain, rising ? above : below, fixed, known));
+    return highest;
+  }
+
+  private List<LinearConstraint> halves(Polyhedron within) {
+    for (String name : names) {
+      Interval range = Interval.of(LinearExpression.variable(name), within).orElseThrow();
+      Rational low = range.low().value().orElseThrow();
+      Rational high = range.high().value().orElseThrow();
+      if (!low.equals(high)) {
+        return split(
+            Map.of(name, low.plus(high).dividedBy(Rational.of(2)).floor().plus(Rational.of(1, 2))));
+      }
+    }
+    return List.of();
   }
 
   /**
@@ -112,15 +160,19 @@ public record WholeUnknowns(List<String> names) {
         ? region
         : new Region(
             region.pieces().stream()
-                .filter(piece -> slice(piece.and(domain)).isPresent())
+                .filter(piece -> haveAPointIn(piece.and(domain)))
                 .map(piece -> tightened(piece, domain))
                 .toList());
   }
 
   /** For a piece that has a whole point. */
   public Polyhedron tightened(Polyhedron piece, Polyhedron domain) {
-    Polyhedron tight = piece;
+    Polyhedron tight = rounded(piece);
     for (String name : names) {
+      if (piece.rows().stream()
+          .allMatch(row -> decide(row) || row.expression().coefficient(name).isZero())) {
+        continue;
+      }
       LinearExpression value = LinearExpression.variable(name);
       Polyhedron within = tight.and(domain);
       Rational high = highest(value, within).flatMap(Extremum::value).orElseThrow();

@@ -2,12 +2,15 @@ package org.railsched.model.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
@@ -32,11 +35,21 @@ public final class Alternation {
 
   private final Railway railway;
   private final Map<String, Service> services = new HashMap<>();
+
+  /**
+   * The trains whose alternates each have constraints of their own: one may be absent, or be
+   * exchanged with another.
+   */
+  private final Set<String> apart = new HashSet<>();
+
   private final boolean needed;
 
   public Alternation(Railway railway) {
     this.railway = railway;
     railway.trains().forEach(train -> services.put(train.name(), train.service()));
+    railway.trains().stream()
+        .filter(train -> !train.booking().isCertain() || !train.service().inStep())
+        .forEach(train -> apart.add(train.name()));
     needed = services.values().stream().anyMatch(each -> each.endless() || each.routes() > 1);
   }
 
@@ -66,7 +79,12 @@ public final class Alternation {
           new TrainOperation(
               nameOf(train.name(), alternate),
               graph,
-              new Service(runs, service.cycle(), service.endless(), 1)));
+              new Service(runs, service.cycle(), service.endless(), 1),
+              IntStream.iterate(alternate + 1, run -> run + service.routes())
+                  .limit(runs)
+                  .mapToObj(train.booking()::conditionOf)
+                  .toList(),
+              train.booking().cancelling()));
     }
     return alternates;
   }
@@ -75,7 +93,9 @@ public final class Alternation {
   List<Constraint> ties() {
     List<Constraint> ties = new ArrayList<>();
     for (Train train : railway.trains()) {
-      for (int alternate = 1; alternate < train.service().routes(); alternate++) {
+      for (int alternate = 1;
+          alternate < train.service().routes() && train.service().inStep();
+          alternate++) {
         List<Condition> conditions = new ArrayList<>();
         for (int position = 0; position < train.connection().size(); position++) {
           for (Visit first :
@@ -95,11 +115,21 @@ public final class Alternation {
   }
 
   Wish lowered(Wish wish) {
-    return needed ? new Wish(rewritten(wish.aim(), Optional.empty()), wish.weight()) : wish;
+    return needed ? new Wish(rewritten(wish.aim(), "", 0, 1), wish.weight()) : wish;
   }
 
-  Constraint lowered(Constraint constraint) {
-    return needed ? rewritten(constraint, repeatedFor(constraint)) : constraint;
+  /** The constraints of the operations that stand for one of the railway. */
+  public List<Constraint> lowered(Constraint constraint) {
+    if (!needed) {
+      return List.of(constraint);
+    }
+    String train = repeatedFor(constraint).orElse("");
+    int alternates = train.isEmpty() ? 1 : services.get(train).routes();
+    return apart.contains(train)
+        ? IntStream.range(0, alternates)
+            .mapToObj(each -> rewritten(constraint, train, each, each + 1))
+            .toList()
+        : List.of(rewritten(constraint, train, 0, alternates));
   }
 
   /** The train on each of whose routes the constraint must hold. */
@@ -117,25 +147,24 @@ public final class Alternation {
     };
   }
 
-  private Constraint rewritten(Constraint constraint, Optional<String> repeated) {
-    int alternates = repeated.map(train -> services.get(train).routes()).orElse(1);
+  /** For some of the alternates of one train. */
+  private Constraint rewritten(Constraint constraint, String train, int from, int until) {
     List<List<Condition>> alternatives = new ArrayList<>();
     for (List<Condition> side : constraint.alternatives()) {
-      List<Condition> all = new ArrayList<>();
-      for (int alternate = 0; alternate < alternates; alternate++) {
-        for (Condition condition : side) {
-          all.add(rewritten(condition, repeated.orElse(""), alternate));
-        }
-      }
-      alternatives.add(all.stream().distinct().toList());
+      alternatives.add(
+          IntStream.range(from, until)
+              .boxed()
+              .flatMap(
+                  alternate ->
+                      side.stream().map(condition -> rewritten(condition, train, alternate)))
+              .distinct()
+              .toList());
     }
-    return new Constraint(
-        constraint.label(),
-        constraint.text(),
+    return constraint.with(
         alternatives,
-        constraint.visits().stream().map(visit -> onItsRoute(visit, 0)).toList(),
-        constraint.source(),
-        constraint.origin());
+        constraint.visits().stream()
+            .map(visit -> onItsRoute(visit, visit.train().equals(train) ? from : 0))
+            .toList());
   }
 
   /** For the run of one train that is so many after the one that the condition names. */
@@ -176,7 +205,7 @@ public final class Alternation {
     return !needed
         ? lowered
         : Lowering.demandsOf(railway)
-            .filter(each -> lowered(each).equals(lowered))
+            .filter(each -> lowered(each).contains(lowered))
             .findFirst()
             .orElseThrow();
   }

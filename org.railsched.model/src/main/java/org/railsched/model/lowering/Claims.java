@@ -59,7 +59,8 @@ final class Claims {
     List<Claim> claims = new ArrayList<>(1);
     claims.add(claim(TrackResource.segment(segment), margins));
     for (Block block : network.blocksOf(segment)) {
-      claims.add(claim(TrackResource.block(block.name()), margins));
+      Claim always = claim(TrackResource.block(block.name()), margins);
+      claims.add(new Claim(always.resource(), always.setup(), always.release(), block.condition()));
     }
     return claims;
   }

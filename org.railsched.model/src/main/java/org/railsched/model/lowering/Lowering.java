@@ -9,6 +9,7 @@ import org.railsched.model.Closure;
 import org.railsched.model.Constraint;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
+import org.railsched.model.Segment;
 import org.railsched.model.Slack;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Train;
@@ -61,7 +62,7 @@ public final class Lowering {
             railway.fixedValues(),
             domain,
             trains,
-            demandsOf(railway).map(alternation::lowered).toList(),
+            demandsOf(railway).map(alternation::lowered).flatMap(List::stream).toList(),
             railway.closures().stream().map(Lowering::span).toList(),
             railway.wishes().stream().map(alternation::lowered).toList(),
             new Linkage(
@@ -113,8 +114,8 @@ public final class Lowering {
               times.slack(position),
               claims.at(position),
               shared.visits(move.visits()),
-              Polyhedron.EVERYTHING,
-              StartTerms.NONE,
+              conditionOf(network, position),
+              termsOf(network, move.position()),
               move.next(),
               shared.position(position)));
     }
@@ -138,12 +139,30 @@ public final class Lowering {
               passes ? Slack.NONE : times.slack(position),
               claims.at(position),
               shared.visits(move.visits()),
-              profiled.condition(),
-              StartTerms.NONE,
+              profiled.condition().and(conditionOf(network, position)),
+              termsOf(network, position),
               profiled.next(),
               shared.position(position)));
     }
     return new StepGraph(steps);
+  }
+
+  private static Polyhedron conditionOf(Network network, Position position) {
+    return position
+        .front()
+        .map(network::segment)
+        .map(Segment::condition)
+        .orElse(Polyhedron.EVERYTHING);
+  }
+
+  /**
+   * Each segment has one step that ends with the front at its end, or two where the train reverses.
+   */
+  private static StartTerms termsOf(Network network, Position position) {
+    boolean fallback =
+        position.kind() == Position.Kind.RUNNING
+            && network.segment(position.front().orElseThrow()).fallback();
+    return fallback ? StartTerms.FALLBACK : StartTerms.NONE;
   }
 
   private static ClosedSpan span(Closure closure) {
@@ -151,6 +170,7 @@ public final class Lowering {
         closure.name(),
         closure.segments().stream().map(TrackResource::segment).toList(),
         closure.from(),
-        closure.until());
+        closure.until(),
+        closure.condition());
   }
 }

@@ -47,6 +47,9 @@ public record Occupation(
       for (TimedMove timed : RunTracer.trace(network, movements, run)) {
         Map<TrackResource, Integer> now = new HashMap<>();
         for (Claim claim : claims.at(timed.move().position())) {
+          if (!claim.condition().contains(schedule.valuation())) {
+            continue;
+          }
           int index =
               now.getOrDefault(claim.resource(), held.getOrDefault(claim.resource(), all.size()));
           Occupation part =

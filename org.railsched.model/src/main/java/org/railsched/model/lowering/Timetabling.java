@@ -33,8 +33,8 @@ public final class Timetabling {
   }
 
   /**
-   * Every run of every train in declared order, for one period if it is endless. There is one way
-   * for each train of the operations.
+   * Every run of every train in declared order, for one period if it is endless. Runs that are not
+   * made are left out. There is one way for each train of the operations.
    */
   public static Schedule schedule(
       Railway railway, Map<String, Rational> valuation, List<TimedWay> ways) {
@@ -47,12 +47,13 @@ public final class Timetabling {
       Service service = train.service();
       for (int run = 1, count = railway.runsOf(train); run <= count; run++) {
         int alternate = (run - 1) % service.routes();
-        runs.add(
-            new Timetabling(railway.network())
-                .run(
-                    byTrain.get(Alternation.nameOf(train.name(), alternate)),
-                    run,
-                    service.offset(run - alternate).valueAt(values)));
+        TimedWay way = byTrain.get(Alternation.nameOf(train.name(), alternate));
+        int own = service.endless() ? 1 : (run - 1) / service.routes() + 1;
+        if (train.booking().conditionOf(run).contains(values) && !way.absent().contains(own)) {
+          runs.add(
+              new Timetabling(railway.network())
+                  .run(way, run, service.offset(run - alternate).valueAt(values)));
+        }
       }
     }
     return new Schedule(

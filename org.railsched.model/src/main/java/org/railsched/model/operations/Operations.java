@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railsched.model.Constraint;
@@ -73,6 +74,56 @@ public record Operations(
     wishes = List.copyOf(wishes);
   }
 
+  /** Whether a plan may cancel any run. */
+  public boolean mayCancel() {
+    return trains.stream().anyMatch(train -> train.cancelling().isPresent());
+  }
+
+  public boolean hasCosts() {
+    return !wishes.isEmpty() || mayCancel();
+  }
+
+  /** The same, but that of the runs which may be cancelled, just those given are. */
+  public Operations cancelling(Predicate<Bookings.Run> cancelled) {
+    return withEach(
+        train -> train.cancelling(run -> cancelled.test(new Bookings.Run(train.name(), run))));
+  }
+
+  private Operations withEach(UnaryOperator<TrainOperation> change) {
+    return new Operations(
+        variables,
+        fixed,
+        domain,
+        trains.stream().map(change).toList(),
+        constraints,
+        closures,
+        wishes,
+        linkage,
+        wholes);
+  }
+
+  /** The wishes that count for some ways, each with the alternatives that are open. */
+  public List<Wish> wishesOn(List<TimedWay> ways, Map<String, Rational> valuation) {
+    Bookings bookings = new Bookings(this);
+    Predicate<Bookings.Run> made = bookings.madeBy(ways, valuation);
+    return wishes.stream()
+        .flatMap(
+            wish ->
+                bookings
+                    .inForce(wish.aim(), valuation, made)
+                    .map(aim -> new Wish(aim, wish.weight()))
+                    .stream())
+        .toList();
+  }
+
+  /** That of the wishes and the cancelled runs. There is one way for each train. */
+  public Rational costOf(List<TimedWay> ways, Map<String, Rational> valuation) {
+    Function<Visit, Rational> time = timesOf(ways, valuation);
+    return wishesOn(ways, valuation).stream()
+        .map(wish -> wish.cost(time, valuation))
+        .reduce(new Bookings(this).cancelling(ways, valuation), Rational::plus);
+  }
+
   /** Whether any train runs without end. */
   public boolean isEndless() {
     return trains.stream().anyMatch(train -> train.service().endless());
@@ -113,7 +164,7 @@ public record Operations(
                         endless
                             || named.contains(train.name())
                             || bound.contains(train.name())
-                            || !train.canAlwaysRunLater())
+                            || !train.canAlwaysRunLater(wholes))
                 .toList());
   }
 
@@ -179,6 +230,11 @@ public record Operations(
     Consumer<LinearExpression> note = expression -> names.addAll(expression.terms().keySet());
     closures.forEach(closure -> Stream.of(closure.from(), closure.until()).forEach(note));
     trains.forEach(train -> note.accept(train.service().interval()));
+    Stream.concat(
+            closures.stream().map(ClosedSpan::condition),
+            trains.stream().flatMap(train -> train.booked().stream()))
+        .flatMap(condition -> condition.rows().stream())
+        .forEach(row -> note.accept(row.expression()));
     trains.stream()
         .map(TrainOperation::graph)
         .distinct()
@@ -205,16 +261,8 @@ public record Operations(
   /** The same question if trains could share all resources but these. */
   public Operations claimingOnly(Set<TrackResource> kept) {
     Map<StepGraph, StepGraph> graphs = new HashMap<>();
-    List<TrainOperation> loose =
-        trains.stream()
-            .map(
-                train ->
-                    new TrainOperation(
-                        train.name(),
-                        graphs.computeIfAbsent(train.graph(), graph -> graph.claimingOnly(kept)),
-                        train.service()))
-            .toList();
-    return new Operations(
-        variables, fixed, domain, loose, constraints, closures, wishes, linkage, wholes);
+    return withEach(
+        train ->
+            train.on(graphs.computeIfAbsent(train.graph(), graph -> graph.claimingOnly(kept))));
   }
 }

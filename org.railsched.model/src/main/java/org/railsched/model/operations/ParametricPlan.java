@@ -1,6 +1,7 @@
 package org.railsched.model.operations;
 
 import java.util.List;
+import java.util.Set;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 
@@ -13,8 +14,11 @@ import org.railsched.model.exact.Polyhedron;
  * @param variables how many time variables there are
  */
 public record ParametricPlan(Polyhedron piece, List<Way> ways, int variables, List<Gap> gaps) {
-  /** A train's first run, with the start of each step. */
-  public record Way(String train, List<Step> steps, List<Time> starts) {}
+  /**
+   * A train's first run, with the start of each step. A run is made unless it is absent here, or is
+   * not booked at the valuation.
+   */
+  public record Way(String train, List<Step> steps, List<Time> starts, Set<Integer> absent) {}
 
   /** A time variable plus an offset. */
   public record Time(int variable, LinearExpression offset) {}

@@ -21,7 +21,8 @@ import org.railsched.model.movement.Position;
  * @param least the shortest time that it takes
  * @param slack how much longer it may take
  * @param visits those made at its start
- * @param condition the valuations at which it can be taken
+ * @param condition the valuations at which it can be taken. A row that has only a whole unknown is
+ *     a matter of choice, and may leave a train no way
  * @param next the steps that can follow, which share their start. A step with none ends the way,
  *     takes no time and claims nothing
  * @param position where on the track this is, for names and timetables; it has no bearing on the
@@ -64,6 +65,9 @@ public record Step(
     return Stream.of(
             times.flatMap(time -> time.terms().stream()),
             condition.rows().stream().map(LinearConstraint::expression),
+            claims.stream()
+                .flatMap(claim -> claim.condition().rows().stream())
+                .map(LinearConstraint::expression),
             terms.earliest().stream(),
             terms.latest().stream())
         .flatMap(all -> all);

@@ -13,7 +13,7 @@ import org.railsched.model.TrackResource;
 /**
  * The ways to run a train: the paths of an acyclic graph from a step that starts at event 0, at
  * time 0 or later, to a last step. Every step lies on one, and at every valuation the conditions of
- * some way hold. Trains with equal graphs run alike.
+ * some way hold, but for those on whole unknowns. Trains with equal graphs run alike.
  */
 public final class StepGraph {
   private final List<Step> steps;

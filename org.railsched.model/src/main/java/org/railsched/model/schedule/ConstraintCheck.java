@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
@@ -36,10 +37,15 @@ final class ConstraintCheck {
     this.rounds = rounds;
     railway.trains().forEach(train -> services.put(train.name(), train.service()));
     this.schedule = schedule;
-    railway.constraints().forEach(this::check);
-    Optional<Rational> sum = Optional.of(Rational.ZERO);
+    railway.constraints().stream().flatMap(this::inForce).forEach(this::check);
+    Optional<Rational> sum = Optional.of(roster.cancelling());
     for (Wish wish : railway.wishes()) {
-      sum = happens("wish", wish.aim()) ? sum.map(price(wish)::plus) : Optional.empty();
+      for (Constraint aim : inForce(wish.aim()).toList()) {
+        sum =
+            happens("wish", aim)
+                ? sum.map(price(new Wish(aim, wish.weight()))::plus)
+                : Optional.empty();
+      }
     }
     cost = sum;
     cost.ifPresent(this::checkCost);
@@ -59,6 +65,32 @@ final class ConstraintCheck {
         .flatMap(copy -> copy.run().timeOf(visit).map(copy.later()::plus));
   }
 
+  private boolean isMade(Visit visit) {
+    return !roster.isAbsent(runOf(visit));
+  }
+
+  /** Nothing if it is void; else the constraint, with those runs of a change that are made. */
+  private Stream<Constraint> inForce(Constraint constraint) {
+    boolean counted =
+        constraint
+            .allConditions()
+            .flatMap(each -> each.sets().keySet().stream())
+            .noneMatch(train -> roster.isAbsent(new RunName(train, 1)));
+    if (!constraint.condition().contains(schedule.valuation()) || !counted) {
+      return Stream.empty();
+    }
+    List<List<Condition>> open =
+        constraint.alternatives().stream()
+            .filter(side -> side.stream().flatMap(Condition::visits).allMatch(this::isMade))
+            .toList();
+    return switch (constraint.origin()) {
+      case STATED, JOURNEY ->
+          Stream.of(constraint).filter(any -> constraint.visits().stream().allMatch(this::isMade));
+      case CONNECTION -> Stream.of(constraint.with(constraint.alternatives(), List.of()));
+      case CHANGE -> Stream.of(constraint.with(open, List.of())).filter(any -> !open.isEmpty());
+    };
+  }
+
   private static RunName runOf(Visit visit) {
     return new RunName(visit.train(), visit.run());
   }
@@ -76,7 +108,7 @@ final class ConstraintCheck {
     for (Visit visit : constraint.visits()) {
       if (roster.copyOf(runOf(visit)).isEmpty()) {
         // A run that is missing or off its route has been named as such.
-        all = false;
+        all &= !isMade(visit);
       } else if (timeOf(visit).isEmpty()) {
         violations.add(
             new Violation(
@@ -113,12 +145,15 @@ final class ConstraintCheck {
         // A change recurs with each interval, and a stop is the same in every run.
         LinearExpression shift =
             condition.minus().isPresent() ? LinearExpression.ZERO : services.get(train).offset(run);
-        if (moved.visits().allMatch(visit -> timeOf(visit).isPresent())) {
-          all.add(moved.withBound(condition.bound().plus(shift)));
-        }
+        all.add(moved.withBound(condition.bound().plus(shift)));
       }
     }
-    return all;
+    // A route on which no run is made has no times.
+    all.removeIf(condition -> condition.visits().anyMatch(visit -> timeOf(visit).isEmpty()));
+    return all.stream().anyMatch(condition -> condition.visits().findAny().isPresent())
+            || constraint.visits().isEmpty()
+        ? all
+        : List.of();
   }
 
   private Optional<Condition> firstBroken(List<Condition> conditions) {

@@ -92,7 +92,8 @@ final class Exclusion {
       List<Closure> closures, Map<String, Rational> valuation, List<TrackUse> all) {
     Map<TrackResource, List<TrackUse>> byResource = closures.isEmpty() ? Map.of() : byResource(all);
     List<Violation> violations = new ArrayList<>();
-    for (Closure closure : closures) {
+    for (Closure closure :
+        closures.stream().filter(each -> each.condition().contains(valuation)).toList()) {
       Rational from = closure.from().valueAt(valuation);
       Rational until = closure.until().valueAt(valuation);
       for (String segment : closure.segments()) {

@@ -6,14 +6,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.railsched.model.Booking;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
@@ -27,7 +31,9 @@ final class Roster {
   /** A run of the schedule, and how much later than that the run that was asked for is. */
   record Copy(TimedRoute run, Rational later) {}
 
-  private final Map<String, Train> endless = new HashMap<>();
+  private final Map<String, Train> trains = new HashMap<>();
+  private final Set<RunName> absent = new HashSet<>();
+  private Rational cancelling = Rational.ZERO;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Network network;
   private final Map<String, Rational> valuation;
@@ -43,9 +49,7 @@ final class Roster {
         .forEach(run -> given.computeIfAbsent(run.train(), key -> new ArrayList<>()).add(run));
     for (Train train : railway.trains()) {
       counts.put(train.name(), railway.runsOf(train));
-      if (train.service().endless()) {
-        endless.put(train.name(), train);
-      }
+      trains.put(train.name(), train);
       checkService(train, Objects.requireNonNullElse(given.remove(train.name()), List.of()));
     }
     for (String name : given.keySet()) {
@@ -66,21 +70,42 @@ final class Roster {
     return valuation;
   }
 
-  /** Empty if it is missing or off its route. An endless train has a run of every number. */
+  /** Whether the run is not there at these values, or is cancelled. */
+  boolean isAbsent(RunName name) {
+    return !absent.isEmpty() && absent.contains(listed(name));
+  }
+
+  /** What the cancelled runs cost. */
+  Rational cancelling() {
+    return cancelling;
+  }
+
+  private RunName listed(RunName name) {
+    Train train = trains.get(name.train());
+    return train == null || !train.service().endless()
+        ? name
+        : new RunName(name.train(), Math.floorMod(name.run() - 1, counts.get(name.train())) + 1);
+  }
+
+  /**
+   * Empty if it is missing or off its route. An endless train has a run of every number, and one
+   * that is cancelled has the times that the others on its route imply.
+   */
   Optional<Copy> copyOf(RunName name) {
-    Train train = endless.get(name.train());
-    int listed =
-        train == null ? name.run() : Math.floorMod(name.run() - 1, counts.get(name.train())) + 1;
-    Rational later =
-        train == null
-            ? Rational.ZERO
-            : train
-                .service()
-                .interval()
-                .valueAt(valuation)
-                .times(Rational.of(name.run() - (long) listed));
-    return Optional.ofNullable(onRoute.get(new RunName(name.train(), listed)))
-        .map(run -> new Copy(run, later));
+    Train train = trains.get(name.train());
+    RunName listed = listed(name);
+    while (absent.contains(listed)) {
+      listed = new RunName(name.train(), listed.run() + train.service().routes());
+    }
+    Rational runs = Rational.of(name.run() - (long) listed.run());
+    return Optional.ofNullable(onRoute.get(listed))
+        .map(
+            run ->
+                new Copy(
+                    run,
+                    runs.isZero()
+                        ? runs
+                        : train.service().interval().valueAt(valuation).times(runs)));
   }
 
   private void checkService(Train train, List<Schedule.Run> given) {
@@ -97,7 +122,20 @@ final class Roster {
       TimedRoute first = firsts.putIfAbsent((run.run() - 1) % train.service().routes(), timed);
       if (first == null) {
         violations.addAll(RunningTimeCheck.violations(network, valuation, timed));
-        outOfStep(firsts.values().iterator().next(), timed).ifPresent(violations::add);
+        if (train.service().inStep()) {
+          outOfStep(firsts.values().iterator().next(), timed).ifPresent(violations::add);
+        }
+        timed.traversals().stream()
+            .map(Traversal::segment)
+            .filter(segment -> !segment.condition().contains(valuation))
+            .findFirst()
+            .map(
+                segment ->
+                    timed.breaks(
+                        Rule.ROUTE,
+                        "uses segment %s, which is not there at these values",
+                        segment.name()))
+            .ifPresent(violations::add);
       } else {
         difference(first, timed).ifPresent(violations::add);
       }
@@ -105,7 +143,11 @@ final class Roster {
   }
 
   private SortedMap<Integer, Schedule.Run> numbered(Train train, List<Schedule.Run> given) {
-    int runs = counts.get(train.name());
+    int runs =
+        (int)
+            IntStream.rangeClosed(1, counts.get(train.name()))
+                .filter(run -> isBooked(train, run))
+                .count();
     SortedMap<Integer, Schedule.Run> numbered = new TreeMap<>();
     for (Schedule.Run run : given) {
       if (run.run() < 1 || run.run() > runs) {
@@ -114,7 +156,14 @@ final class Roster {
         miscounted(train, "train %s runs more than once", new RunName(train.name(), run.run()));
       }
     }
-    if (numbered.isEmpty()) {
+    for (int run = 1; run <= counts.get(train.name()); run++) {
+      if (run > runs || (train.booking().cancelling().isPresent() && !numbered.containsKey(run))) {
+        absent.add(new RunName(train.name(), run));
+      }
+    }
+    if (train.booking().cancelling().isPresent()) {
+      cancel(train, runs, numbered.keySet());
+    } else if (numbered.isEmpty() && runs > 0) {
       miscounted(train, "train %s does not run", train.name());
     } else if (numbered.size() < runs) {
       int missing = 1;
@@ -130,6 +179,31 @@ final class Roster {
           missing);
     }
     return numbered;
+  }
+
+  private boolean isBooked(Train train, int run) {
+    Booking booking = train.booking();
+    return booking.condition().contains(valuation)
+        && booking
+            .count()
+            .filter(name -> valuation.get(name).compareTo(Rational.of(run)) < 0)
+            .isEmpty();
+  }
+
+  /** An endless train's runs on one route are cancelled together. */
+  private void cancel(Train train, int runs, Set<Integer> made) {
+    int apart = train.service().endless() ? train.service().routes() : runs;
+    for (int run = 1; run <= runs; run++) {
+      if (run <= apart && !made.contains(run)) {
+        cancelling = cancelling.plus(train.booking().cancelling().orElseThrow());
+      } else if (run > apart && made.contains(run) != made.contains(run - apart)) {
+        miscounted(
+            train,
+            "train %s is endless, but only some runs on one route are cancelled",
+            train.name());
+        return;
+      }
+    }
   }
 
   private void miscounted(Train train, String template, Object... parts) {

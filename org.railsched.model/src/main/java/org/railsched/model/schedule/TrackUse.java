@@ -77,7 +77,9 @@ record TrackUse(
       TrackResource track = TrackResource.segment(segment.name());
       TrackUse use = between(run, valuation, track, segment.margins(), taken[i], freed[i]);
       uses.add(use.at(i == 0, i == traversals.size() - 1));
-      network.blocksOf(segment.name()).forEach(block -> uses.add(use.on(block)));
+      network.blocksOf(segment.name()).stream()
+          .filter(block -> block.condition().contains(valuation))
+          .forEach(block -> uses.add(use.on(block)));
     }
     return uses;
   }

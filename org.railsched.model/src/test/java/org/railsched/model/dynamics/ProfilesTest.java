@@ -21,6 +21,7 @@ import org.railsched.model.Railway;
 import org.railsched.model.Segment;
 import org.railsched.model.Source;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Move;
@@ -103,6 +104,8 @@ class ProfilesTest {
               NO_LIMIT,
               Margins.NONE,
               Optional.empty(),
+              false,
+              Polyhedron.EVERYTHING,
               Source.NONE);
       TestLine line = new TestLine().section(timed).section(track("b", 1000, NO_LIMIT));
       assertEquals(

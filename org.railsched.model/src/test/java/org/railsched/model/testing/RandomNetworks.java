@@ -12,6 +12,7 @@ import org.railsched.model.Node;
 import org.railsched.model.Segment;
 import org.railsched.model.Source;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
 /** Builds a small network from junctions that railways have, or by joining nodes blindly. */
@@ -252,6 +253,8 @@ final class RandomNetworks {
             pace,
             Margins.NONE,
             Optional.empty(),
+            false,
+            Polyhedron.EVERYTHING,
             Source.NONE);
     segments.add(segment);
     joined.get(from).add(segment.name());

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.railsched.model.Booking;
 import org.railsched.model.Crossing;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
@@ -107,6 +108,7 @@ final class RandomTrains {
         model.margins(),
         model.service(),
         model.formation(),
+        Booking.ALWAYS,
         Source.NONE);
   }
 

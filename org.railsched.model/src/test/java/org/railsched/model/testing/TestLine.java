@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.railsched.model.Booking;
 import org.railsched.model.Dynamics;
 import org.railsched.model.Formation;
 import org.railsched.model.Margins;
@@ -22,6 +23,7 @@ import org.railsched.model.Source;
 import org.railsched.model.Train;
 import org.railsched.model.Unit;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -52,6 +54,8 @@ public final class TestLine {
         pace,
         Margins.NONE,
         Optional.empty(),
+        false,
+        Polyhedron.EVERYTHING,
         Source.NONE);
   }
 
@@ -118,6 +122,7 @@ public final class TestLine {
             Margins.NONE,
             Service.ONCE,
             Formation.NONE,
+            Booking.ALWAYS,
             new Source("line.rail", 7 + trains.size(), 1)));
     return this;
   }
