@@ -53,6 +53,7 @@ public final class ConflictSentences {
             faults.circle(),
             faults.tooFewSets(),
             faults.overload().or(this::contention),
+            faults.brokenWorking(),
             faults.oneTrack())
         .flatMap(Optional::stream)
         .toList();

@@ -241,6 +241,17 @@ class PatternAnswersTest {
   }
 
   @Test
+  void aSetThatIsNotBackInTimeIsBlamedWhereNoConstraintIs() throws Exception {
+    assertThat(
+            text(
+                """
+                line l speed 60km/h { station Ash at 0km station Birch at 9km }
+                train u { connection Ash -> Birch reverse -> Ash forms u runs 2 every 10min }
+                """))
+        .contains("No constraint is to blame.", "no set is there in time");
+  }
+
+  @Test
   void aLayoverThatIsLongerThanTheIntervalIsOfferedMoreTracks() throws Exception {
     String model =
         """

@@ -127,6 +127,17 @@ public final class PatternFaults {
         .formatted(quantities.delay(interval), PatternTables.sets(sets));
   }
 
+  /** If neither a constraint nor the track is to blame, which leaves only the links of workings. */
+  public Optional<String> brokenWorking() {
+    return conflict
+        .contention()
+        .filter(where -> where.resources().isEmpty() && conflict.constraints().isEmpty())
+        .filter(any -> !railway.workings().links().isEmpty() && !railway.domain().isEmpty())
+        .map(
+            any ->
+                "Even with the track to themselves, the trains cannot form each other: no set is there in time for a run that it must form.");
+  }
+
   /** If a service is in its own way at a place that has more tracks than it takes turns over. */
   public Optional<String> oneTrack() {
     return conflict.contention().flatMap(this::oneTrack);
@@ -141,9 +152,15 @@ public final class PatternFaults {
       return Optional.empty();
     }
     Service service = trains.get(0).service();
-    return where.resources().stream()
-        .filter(resource -> resource.kind() == TrackResource.Kind.SEGMENT)
-        .flatMap(resource -> railway.network().placeOf(resource.name()).stream())
+    List<Optional<Place>> places =
+        where.resources().stream()
+            .filter(resource -> resource.kind() == TrackResource.Kind.SEGMENT)
+            .map(resource -> railway.network().placeOf(resource.name()))
+            .toList();
+    // More platforms do not help where the open line is to blame too.
+    return places.stream()
+        .filter(any -> !places.contains(Optional.<Place>empty()))
+        .map(Optional::orElseThrow)
         .filter(place -> place.tracks().size() > service.routes())
         .filter(place -> service.endless() || service.runs() > service.routes())
         .findFirst()
@@ -152,7 +169,8 @@ public final class PatternFaults {
                 "%s of %s %s at %s, which has %d. Try 'alternate %d' after the interval, so that they take turns over more."
                     .formatted(
                         service.routes() == 1 ? "All runs" : "The runs",
-                        AnswerSentences.list(where.trains()),
+                        (trains.size() > 1 ? "each of " : "")
+                            + AnswerSentences.list(where.trains()),
                         service.routes() == 1
                             ? "take one track"
                             : "take at most " + service.routes() + " tracks",

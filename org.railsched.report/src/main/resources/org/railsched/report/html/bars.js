@@ -67,10 +67,12 @@ function drawRows(figure, report, view, chart, rows, sheet) {
   const busy = [least(bars.flat().map(({ held }) => held[0])), greatest(bars.flat().map(({ held }) => held[1]))];
   const window = timeWindow(report.time, timetable, busy, view);
   const x = timeAxis(svg, frame, report.time, window);
+  /** @type {(time: number) => number} */
+  const within = (time) => x(Math.max(window[0], Math.min(window[1], time)));
   const inSight = bars.map((row) =>
     row
       .filter(({ blocked }) => blocked[0] <= window[1] && blocked[1] >= window[0])
-      .map((bar) => ({ ...bar, left: x(Math.max(window[0], bar.held[0])), right: x(Math.min(window[1], bar.held[1])) }))
+      .map((bar) => ({ ...bar, left: within(bar.held[0]), right: within(bar.held[1]) }))
       .sort((a, b) => a.left - b.left || a.right - b.right),
   );
 

@@ -65,7 +65,8 @@ export function timetableOf({ trains, time: scale }, { sheet, times, clashes = [
   const repeats = endless.flatMap((way) => {
     const { start, end } = runOf(way, 0);
     const cycle = trains[way.train].routes * times[way.interval];
-    return runsOn(way, Math.ceil((span[0] - end) / cycle), Math.floor((span[1] - start) / cycle));
+    const margin = greatest([0, ...way.holds.flatMap(([, , , setup, release]) => [times[setup], times[release]])]);
+    return runsOn(way, Math.ceil((span[0] - end - margin) / cycle), Math.floor((span[1] - start + margin) / cycle));
   });
   return { sheet, times, clashes, listed, runs: [...repeats, ...single], span, period, hourly, cut: turns < needed };
 }
