@@ -10,7 +10,7 @@ interface Family {
   String FORMS =
       "serial-GROUPS-TRAINS-nop|last|free|mixed, single-LOOPS-TRAINS-UNKNOWNS,"
           + " double-STATIONS-TRAINS-UNKNOWNS, day-STATIONS-TRAINS-MISPLACED,"
-          + " network-LINES-STATIONS-CHANGES"
+          + " network-LINES-STATIONS-CHANGES, scheme-STATIONS-SERVICES-OPTIONS"
           + " or regional-STATIONS-SERVICES-instant|dynamic|speed|limit|curve";
 
   Pattern NAME =
@@ -49,6 +49,7 @@ interface Family {
               : Optional.empty();
       case "network" ->
           counted ? Optional.of(new ClockFaceNetwork(size, trains, Integer.parseInt(last))) : Optional.empty();
+      case "scheme" -> counted ? Optional.of(new UpgradedLine(size, trains, Integer.parseInt(last))) : Optional.empty();
       case "regional" ->
           Arrays.stream(RegionalLine.Physics.values())
               .filter(physics -> physics.name().equalsIgnoreCase(last))

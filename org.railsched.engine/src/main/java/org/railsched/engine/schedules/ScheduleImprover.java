@@ -37,6 +37,9 @@ final class ScheduleImprover {
   /** About the work of following a plan, for each step of each run. */
   private static final int WORK_PER_STEP = 2_000;
 
+  /** Short journeys need a linear program, and so this many times the work of early arrivals. */
+  private static final int JOURNEYS_DEARER = 3;
+
   private ScheduleImprover() {}
 
   /**
@@ -52,7 +55,8 @@ final class ScheduleImprover {
             .mapToLong(each -> (long) each.steps().size() * each.train().service().runs())
             .sum();
     if (!context.operations().linkage().handovers().isEmpty() || context.operations().isEndless()) {
-      return quickest(context.at(valuation), plan.ways(valuation), budget);
+      long work = Math.max(budget.left(), JOURNEYS_DEARER * usual.left());
+      return quickest(context.at(valuation), plan.ways(valuation), Budget.of(work));
     }
     List<Plan> best = new ArrayList<>(List.of(plan));
     if (steps * WORK_PER_STEP <= budget.left()) {

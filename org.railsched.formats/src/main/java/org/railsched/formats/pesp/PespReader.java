@@ -46,15 +46,14 @@ public final class PespReader {
       String text = raw.replace('\u00A0', ' ').replaceFirst("#.*", "").strip();
       // A spreadsheet fills up short lines with separators.
       text = text.replaceFirst("(?<![;\\s])[;\\s]++$|^[;\\s]++$", "");
-      if (!text.isEmpty()
-          && !text.contains(";")
-          && heading.isEmpty()
+      if (heading.isEmpty()
           && activities.isEmpty()
-          && !text.contains(",")) {
-        heading = Optional.of(numbers(text.split("\\s+", -1), HEADING, " "));
+          && !text.contains(";")
+          && text.split("\\s+", -1).length == HEADING.size()) {
+        heading = Optional.of(numbers(text.split("\\s+", -1), HEADING));
         headingLine = line;
       } else if (!text.isEmpty()) {
-        activities.add(activity(numbers(text.split(";", -1), FIELDS, "; ")));
+        activities.add(activity(numbers(text.split(";", -1), FIELDS)));
       }
     }
     line = headingLine;
@@ -73,15 +72,12 @@ public final class PespReader {
     return new PespProblem(period, activities);
   }
 
-  private List<Long> numbers(String[] parts, List<String> names, String separator)
-      throws BadProblemException {
+  private List<Long> numbers(String[] parts, List<String> names) throws BadProblemException {
     if (parts.length != names.size()) {
       throw fault(
           "This line has %d %s, but should be '%s'."
               .formatted(
-                  parts.length,
-                  parts.length == 1 ? "field" : "fields",
-                  String.join(separator, names)));
+                  parts.length, parts.length == 1 ? "field" : "fields", String.join("; ", names)));
     }
     List<Long> numbers = new ArrayList<>();
     for (String part : parts) {
