@@ -19,6 +19,7 @@ import org.railsched.model.exact.Rational;
  * @param detour by how many metres a segment may lengthen its shortest route; empty for the
  *     network's
  * @param segmentDurations where this train has a duration of its own
+ * @param supplement the share by which each of its movements takes longer than it would
  * @param length in metres; zero if none is given
  * @param pace the inverse of its top speed, in seconds per metre
  * @param dynamics empty if it changes speed in no time
@@ -33,6 +34,7 @@ public record Train(
     Map<String, LinearExpression> segmentDurations,
     Map<Crossing, LinearExpression> crossingDurations,
     Slack slack,
+    Rational supplement,
     Rational length,
     Optional<LinearExpression> pace,
     Optional<Dynamics> dynamics,
@@ -63,6 +65,7 @@ public record Train(
         Map.of(),
         Map.of(),
         Slack.NONE,
+        Rational.ZERO,
         Rational.ZERO,
         Optional.empty(),
         Optional.empty(),
@@ -106,6 +109,7 @@ public record Train(
         segmentDurations,
         crossingDurations,
         slack,
+        supplement,
         length,
         pace,
         dynamics,

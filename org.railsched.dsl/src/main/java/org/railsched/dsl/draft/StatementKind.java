@@ -40,7 +40,8 @@ public enum StatementKind {
   CHANGE_DECL,
   FORMS_DECL,
   GRID_DECL,
-  JOURNEY_DECL;
+  JOURNEY_DECL,
+  OPTIONAL_DECL;
 
   private static final Map<String, StatementKind> BY_RULE =
       Stream.of(values())

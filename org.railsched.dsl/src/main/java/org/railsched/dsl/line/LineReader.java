@@ -22,6 +22,7 @@ import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
 import org.railsched.dsl.rail.EndDecl;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.IfClause;
 import org.railsched.dsl.rail.JunctionDecl;
 import org.railsched.dsl.rail.LimitDecl;
 import org.railsched.dsl.rail.LineDecl;
@@ -225,6 +226,8 @@ final class LineReader {
       } else if (setting instanceof LoopSpeed loop) {
         words = "loop speed";
         given.put(words, loop.getValue());
+      } else if (setting instanceof IfClause) {
+        words = "if";
       } else {
         count = Optional.of((TrackCount) setting);
         words = count.get().getKeyword().getLiteral() + " track";

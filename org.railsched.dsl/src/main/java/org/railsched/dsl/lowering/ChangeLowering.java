@@ -173,6 +173,7 @@ public final class ChangeLowering {
         ClockFace.change(context.network(), from, to, place, low, high),
         List.of(),
         context.files().sourceOf(declared),
-        Constraint.Origin.CHANGE);
+        Constraint.Origin.CHANGE,
+        context.values().condition(declared.getCondition()));
   }
 }

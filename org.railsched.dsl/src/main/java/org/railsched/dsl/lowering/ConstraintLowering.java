@@ -172,11 +172,12 @@ public final class ConstraintLowering {
       }
     }
     return new Constraint(
-        Optional.ofNullable(declared.getName()),
-        context.text(declared, comparisonOf(declared)),
-        alternatives,
-        visits,
-        files.sourceOf(declared));
+            Optional.ofNullable(declared.getName()),
+            context.text(declared, comparisonOf(declared)),
+            alternatives,
+            visits,
+            files.sourceOf(declared))
+        .onlyIf(values.condition(declared.getCondition()));
   }
 
   private List<Condition> atMinute(Expression event, String operator, MinuteMark mark) {
@@ -339,7 +340,7 @@ public final class ConstraintLowering {
     return all;
   }
 
-  private static Relation relation(String written) {
+  static Relation relation(String written) {
     return switch (written) {
       case "≤" -> Relation.AT_MOST;
       case "≥" -> Relation.AT_LEAST;

@@ -88,6 +88,26 @@ final class Measures {
     return new Slack.Fixed(duration(value, place, "Slack"));
   }
 
+  static Rational supplement(Quantity value, Expression place) {
+    if (!constant(value, place, "A supplement").dimension().share()) {
+      throw new EvaluationException(
+          Code.WRONG_DIMENSION,
+          place,
+          "A supplement is a share of the running time, such as 7%, but this is "
+              + value.dimension().noun()
+              + ".");
+    }
+    return notNegative(value, place, "A supplement", Code.NEGATIVE_DURATION).constant();
+  }
+
+  /** Like a wish's, it counts seconds, so it may be written as a time. */
+  static Rational cost(Quantity value, Expression place) {
+    String role = "The cost of cancelling";
+    return notNegative(
+            constant(time(value, place, role), place, role), place, role, Code.NEGATIVE_WEIGHT)
+        .constant();
+  }
+
   /** An acceleration or a braking rate. */
   static Rational rate(Quantity value, Expression place, String role) {
     require(constant(value, place, role), Dimension.ACCELERATION, place, "m/s2");

@@ -19,6 +19,7 @@ import org.railsched.dsl.rail.BlockDecl;
 import org.railsched.dsl.rail.ClosureDecl;
 import org.railsched.dsl.rail.CrossingDecl;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.Fallback;
 import org.railsched.dsl.rail.Literal;
 import org.railsched.dsl.rail.NetworkDecl;
 import org.railsched.dsl.rail.NetworkProperty;
@@ -46,7 +47,6 @@ import org.railsched.model.Place;
 import org.railsched.model.Segment;
 import org.railsched.model.Unit;
 import org.railsched.model.exact.LinearExpression;
-import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -89,7 +89,11 @@ public final class TrackLowering {
         files.declarations(BlockDecl.class).stream()
             .map(
                 block ->
-                    new Block(block.getName(), names(block.getSegments()), files.sourceOf(block)))
+                    new Block(
+                        block.getName(),
+                        names(block.getSegments()),
+                        values.condition(block.getCondition()),
+                        files.sourceOf(block)))
             .toList();
     return sound
         ? Optional.of(
@@ -138,9 +142,12 @@ public final class TrackLowering {
   private Segment segment(SegmentDecl declared) {
     Given given = new Given(headings.get(declared.eContainer()));
     Optional<String> onewayFrom = Optional.empty();
+    boolean fallback = false;
     for (SegmentSetting setting : declared.getProperties()) {
       if (setting instanceof Oneway oneway) {
         onewayFrom = Optional.of(symbols.nameIn(oneway.getEntry()));
+      } else if (setting instanceof Fallback) {
+        fallback = true;
       } else if (setting instanceof SegmentProperty property) {
         setter(property.getKeyword(), given).accept(property.getValue());
       } else {
@@ -154,8 +161,8 @@ public final class TrackLowering {
         given.pace,
         given.margins,
         onewayFrom,
-        false,
-        Polyhedron.EVERYTHING,
+        fallback,
+        values.condition(declared.getCondition()),
         files.sourceOf(declared));
   }
 
@@ -245,6 +252,7 @@ public final class TrackLowering {
               names(declared.getSegments()),
               start.linear(),
               until.linear(),
+              values.condition(declared.getCondition()),
               files.sourceOf(declared));
         });
   }

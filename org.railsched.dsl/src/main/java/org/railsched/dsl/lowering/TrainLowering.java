@@ -20,9 +20,11 @@ import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.FormsDecl;
 import org.railsched.dsl.rail.GridDecl;
 import org.railsched.dsl.rail.JourneyDecl;
+import org.railsched.dsl.rail.OptionalDecl;
 import org.railsched.dsl.rail.PlaceDecl;
 import org.railsched.dsl.rail.ServiceDecl;
 import org.railsched.dsl.rail.SlackDecl;
+import org.railsched.dsl.rail.TrainDecl;
 import org.railsched.dsl.rail.TrainKeyword;
 import org.railsched.dsl.rail.TrainMember;
 import org.railsched.dsl.rail.TrainOrType;
@@ -35,11 +37,14 @@ import org.railsched.model.Crossing;
 import org.railsched.model.Dynamics;
 import org.railsched.model.Formation;
 import org.railsched.model.Margins;
+import org.railsched.model.Parameter;
 import org.railsched.model.Service;
 import org.railsched.model.Slack;
 import org.railsched.model.Source;
 import org.railsched.model.Train;
+import org.railsched.model.Unit;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
 /** Turns one train into the plain model. A value with a mistake is reported and left out. */
@@ -54,6 +59,7 @@ public final class TrainLowering {
   private final Map<Crossing, LinearExpression> crossings = new LinkedHashMap<>();
   private Optional<Rational> detour = Optional.empty();
   private Slack slack = Slack.NONE;
+  private Rational supplement = Rational.ZERO;
   private Rational length = Rational.ZERO;
   private Optional<LinearExpression> pace = Optional.empty();
   private Optional<Rational> acceleration = Optional.empty();
@@ -61,6 +67,9 @@ public final class TrainLowering {
   private Margins margins = Margins.NONE;
   private Service service = Service.ONCE;
   private Formation formation = Formation.NONE;
+  private Polyhedron condition = Polyhedron.EVERYTHING;
+  private Optional<String> count = Optional.empty();
+  private Optional<Rational> cancelling = Optional.empty();
 
   private TrainLowering(Symbols symbols, Values values) {
     this.symbols = symbols;
@@ -76,6 +85,9 @@ public final class TrainLowering {
       Values values,
       SegmentDurations durations) {
     TrainLowering lowering = new TrainLowering(symbols, values);
+    if (declared instanceof TrainDecl train) {
+      lowering.condition = values.condition(train.getCondition());
+    }
     settings.connection().ifPresent(lowering::connect);
     settings.members().forEach(lowering::take);
     return lowering.train(declared.getName(), durations.of(settings), files.sourceOf(declared));
@@ -94,13 +106,14 @@ public final class TrainLowering {
         durations,
         crossings,
         slack,
+        supplement,
         length,
         pace,
         dynamics,
         margins,
         service,
         formation,
-        Booking.ALWAYS,
+        new Booking(condition, count, cancelling),
         source);
   }
 
@@ -136,6 +149,8 @@ public final class TrainLowering {
       avoid.getSegments().forEach(segment -> avoided.add(symbols.nameIn(segment)));
     } else if (member instanceof ServiceDecl runs) {
       service = service(runs);
+    } else if (member instanceof OptionalDecl optional) {
+      cancelling = values.measure(optional.getCost(), Measures::cost);
     } else if (member instanceof FormsDecl forms) {
       formation =
           Formation.forming(forms.getTrains().stream().map(symbols::nameIn).distinct().toList());
@@ -149,7 +164,11 @@ public final class TrainLowering {
 
   /** An interval with a mistake is zero. */
   private Service service(ServiceDecl runs) {
-    // After a mistake in the count, no run that a constraint names should be a second mistake.
+    if (runs.getInterval() == null) {
+      Optional.ofNullable(runs.getRoutes())
+          .ifPresent(routes -> values.measure(routes, TrainLowering::noTurns));
+      return Service.paths(runs(runs.getCount()));
+    }
     Service plain =
         runs.getCount() == null
             ? Service.endless(
@@ -157,12 +176,44 @@ public final class TrainLowering {
                     .time(runs.getInterval(), TimeUse.Role.DURATION, this::endlessInterval)
                     .orElse(LinearExpression.ZERO))
             : new Service(
-                values.measure(runs.getCount(), Measures::runs).orElse(Integer.MAX_VALUE),
-                values.duration(runs.getInterval(), "An interval"));
+                runs(runs.getCount()), values.duration(runs.getInterval(), "An interval"));
     return Optional.ofNullable(runs.getRoutes())
         .flatMap(routes -> values.measure(routes, Measures::alternates))
         .map(plain::alternating)
         .orElse(plain);
+  }
+
+  private static int noTurns(Quantity value, Expression place) {
+    throw new EvaluationException(
+        Code.BAD_ALTERNATE,
+        place,
+        "Runs without an interval each have a route of their own already. Leave 'alternate' out, or add 'every'.");
+  }
+
+  /** The most that there can be. */
+  private int runs(Expression written) {
+    // After a mistake in the count, no run that a constraint names should be a second mistake.
+    return values
+        .measure(
+            written,
+            (value, place) ->
+                value.isConstant() ? Measures.runs(value, place) : counted(value, place))
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  private int counted(Quantity value, Expression place) {
+    Parameter parameter =
+        values
+            .wholeAlone(value)
+            .orElseThrow(
+                () ->
+                    new EvaluationException(
+                        Code.NOT_CONSTANT,
+                        place,
+                        "The number of runs is known, or is one whole parameter alone, as after 'parameter n in [0, 10] whole'."));
+    count = Optional.of(parameter.variable());
+    return Measures.runs(
+        Quantity.of(parameter.high().orElseThrow().max(Rational.ONE), Unit.PLAIN), place);
   }
 
   private LinearExpression endlessInterval(Quantity value, Expression place) {
@@ -187,6 +238,8 @@ public final class TrainLowering {
       case ACCELERATION -> value -> acceleration = rate(value, "Acceleration");
       case BRAKING -> value -> braking = rate(value, "Braking");
       case DETOUR -> value -> detour = values.detour(value);
+      case SUPPLEMENT ->
+          value -> supplement = values.measure(value, Measures::supplement).orElse(Rational.ZERO);
       case SETUP -> value -> margins = values.withSetup(margins, value);
       case RELEASE -> value -> margins = values.withRelease(margins, value);
     };

@@ -18,6 +18,7 @@ import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
 import org.railsched.dsl.rail.ConstantDecl;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.IfClause;
 import org.railsched.dsl.rail.ParameterDecl;
 import org.railsched.dsl.rail.ValueDecl;
 import org.railsched.dsl.rail.ValueRef;
@@ -35,6 +36,7 @@ import org.railsched.model.Parameter;
 import org.railsched.model.Source;
 import org.railsched.model.Unit;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.route.Graphs;
 
@@ -50,6 +52,7 @@ public final class Values {
   private final Map<String, Parameter> byVariable = new HashMap<>();
   private final List<TimeUse> timeUses = new ArrayList<>();
   private final Set<String> moments = new HashSet<>();
+  private final Map<IfClause, Proviso> provisos = new HashMap<>();
 
   public Values(ModelFiles files, Symbols symbols, Issues findings) {
     this.files = files;
@@ -138,7 +141,16 @@ public final class Values {
   private Parameter parameter(ParameterDecl declared) {
     String name = declared.getName();
     Source source = files.sourceOf(declared);
-    if (declared.getLow() == null && declared.isWhole()) {
+    if (declared.isOption()) {
+      return new Parameter(
+          name,
+          Unit.PLAIN,
+          Rational.ZERO,
+          Optional.of(Rational.ONE),
+          Optional.empty(),
+          source,
+          true);
+    } else if (declared.getLow() == null && declared.isWhole()) {
       int end = SourceSpans.name(declared).end();
       throw new EvaluationException(
           Code.WHOLE_RANGE,
@@ -226,6 +238,33 @@ public final class Values {
         declared.getName(), Unit.PLAIN, least, Optional.of(most), Optional.empty(), source, true);
   }
 
+  /** The whole parameter that is the only unknown in a plain number. */
+  Optional<Parameter> wholeIn(Quantity value) {
+    return value.dimension().equals(Dimension.PLAIN)
+            && value.terms().size() == 1
+            && value.terms().keySet().iterator().next() instanceof Term.Duration term
+        ? Optional.of(byVariable.get(term.parameter())).filter(Parameter::whole)
+        : Optional.empty();
+  }
+
+  /** The whole parameter that a value is. */
+  Optional<Parameter> wholeAlone(Quantity value) {
+    return wholeIn(value)
+        .filter(
+            parameter -> value.linear().equals(LinearExpression.variable(parameter.variable())));
+  }
+
+  /** The condition after an {@code if}; the clause is null where there is none. */
+  public Proviso proviso(IfClause clause) {
+    return clause == null
+        ? Proviso.ALWAYS
+        : provisos.computeIfAbsent(clause, key -> IfLowering.lower(key, this, findings));
+  }
+
+  Polyhedron condition(IfClause clause) {
+    return clause == null ? Polyhedron.EVERYTHING : proviso(clause).polyhedron();
+  }
+
   /** The least value of an expression over the parameters' ranges; empty if it has none. */
   public Optional<Rational> least(LinearExpression expression) {
     Optional<Rational> least = Optional.of(expression.constant());
@@ -278,7 +317,8 @@ public final class Values {
             .filter(
                 name ->
                     symbols.declared(Namespace.VALUE).get(name) instanceof ParameterDecl declared
-                        && declared.getLow() == null)
+                        && declared.getLow() == null
+                        && !declared.isOption())
             .toList();
     if (open.size() == 1 && time.coefficient(open.get(0)).equals(Rational.ONE)) {
       moments.add(open.get(0));

@@ -79,6 +79,8 @@ public enum Code {
   SETS_FORM,
   SETS_NOT_COUNTABLE,
   WHOLE_RANGE,
+  CONDITION_FORM,
+  FORMS_CHOICE,
 
   LEGACY_ENCODING(Diagnostic.Severity.WARNING),
   BARE_TIME(Diagnostic.Severity.WARNING),
@@ -94,7 +96,12 @@ public enum Code {
   SHORT_SEGMENT(Diagnostic.Severity.WARNING),
   SERVICES_NEVER_OVERLAP(Diagnostic.Severity.WARNING),
   SET_VANISHES(Diagnostic.Severity.WARNING),
-  ANSWER_WITHOUT_END(Diagnostic.Severity.WARNING);
+  ANSWER_WITHOUT_END(Diagnostic.Severity.WARNING),
+  CONDITION_NEVER_HOLDS(Diagnostic.Severity.WARNING),
+  CONDITION_ALWAYS_HOLDS(Diagnostic.Severity.WARNING),
+  ROUTE_NEVER_THERE(Diagnostic.Severity.WARNING),
+  ONE_LINE_CLOSED(Diagnostic.Severity.WARNING),
+  SPEED_PAST_A_HALT(Diagnostic.Severity.WARNING);
 
   private final Diagnostic.Severity severity;
 

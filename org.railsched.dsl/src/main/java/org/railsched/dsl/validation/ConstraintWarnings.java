@@ -42,6 +42,8 @@ final class ConstraintWarnings {
   /** Steps through route graphs, after which the remaining constraints are left to the solver. */
   private static final long MOST_WORK = 1_000_000;
 
+  private static final String NEVER = "This constraint can never hold";
+
   private final ValidationContext context;
   private final Unit unit;
   private final StepGraphs graphs;
@@ -99,12 +101,22 @@ final class ConstraintWarnings {
     boolean hasRange = written instanceof CallWindow || written instanceof ChangeDecl;
     String clash = hasRange ? "its range is empty" : "a transfer is never negative";
     if (!constraint.hasAlternatives()) {
-      return whyNeverAll(constraint.conditions(), clash);
+      return whyNeverAll(constraint.conditions(), clash)
+          .map(reason -> reason.equals(NEVER) ? NEVER + consequence(constraint) : reason);
     }
     return constraint.alternatives().stream().allMatch(each -> whyNeverAll(each, clash).isPresent())
         ? Optional.of(
             "None of these comparisons can hold, even with each train alone on the network.")
         : Optional.empty();
+  }
+
+  private String consequence(Constraint constraint) {
+    boolean mayBeVoid =
+        !constraint.condition().rows().isEmpty()
+            || constraint
+                .trains()
+                .anyMatch(name -> !trains.get(name).train().booking().isCertain());
+    return ", so no schedule exists" + (mayBeVoid ? " in which it counts." : ".");
   }
 
   /** The clash is the reason to give if two of the conditions contradict each other. */
@@ -128,9 +140,7 @@ final class ConstraintWarnings {
 
   private Optional<String> whyNeverMet(List<Visit> visits, List<TimeBound> limits, String clash) {
     if (visits.isEmpty()) {
-      return fits(Elapsed.ZERO, limits)
-          ? Optional.empty()
-          : Optional.of("This constraint can never hold, so no schedule exists.");
+      return fits(Elapsed.ZERO, limits) ? Optional.empty() : Optional.of(NEVER);
     } else if (!agree(limits)) {
       return Optional.of("This constraint can never hold, because " + clash + ".");
     } else if (!visits.get(0).train().equals(visits.get(visits.size() - 1).train())) {
@@ -184,7 +194,11 @@ final class ConstraintWarnings {
 
   private static Set<String> deadlines(Symbols symbols) {
     return symbols.declared(Namespace.VALUE).values().stream()
-        .filter(value -> value instanceof ParameterDecl parameter && parameter.getHigh() == null)
+        .filter(
+            value ->
+                value instanceof ParameterDecl parameter
+                    && parameter.getHigh() == null
+                    && !parameter.isOption())
         .filter(
             value ->
                 symbols.usesOf(value).stream()

@@ -23,6 +23,7 @@ import org.railsched.model.Network;
 import org.railsched.model.Train;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.movement.Position;
 import org.railsched.model.operations.Step;
@@ -76,8 +77,8 @@ final class DurationWarnings {
   }
 
   /**
-   * The steps that the train would make without its own times: by the segment that it is wholly in,
-   * and by each two that it is across.
+   * The steps that the train would make without its own times and its supplement: by the segment
+   * that it is wholly in, and by each two that it is across.
    */
   private Map<List<String>, List<Step>> bareSteps(Train train) {
     Map<String, LinearExpression> kept = new LinkedHashMap<>(train.segmentDurations());
@@ -93,6 +94,7 @@ final class DurationWarnings {
             kept,
             Map.of(),
             train.slack(),
+            Rational.ZERO,
             train.length(),
             train.pace(),
             train.dynamics(),

@@ -19,7 +19,7 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
-import org.railsched.dsl.rail.ConstantDecl;
+import org.railsched.dsl.rail.IfTerm;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.ParameterDecl;
 import org.railsched.dsl.rail.PlaceDecl;
@@ -28,6 +28,7 @@ import org.railsched.dsl.rail.Reference;
 import org.railsched.dsl.rail.Side;
 import org.railsched.dsl.rail.SlackDecl;
 import org.railsched.dsl.rail.StopDecl;
+import org.railsched.dsl.rail.ValueDecl;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.NameSyntax;
@@ -76,11 +77,9 @@ final class NameRules {
     Namespace namespace = Namespace.of(later).orElseThrow();
     Named first = symbols.declared(namespace).get(later.getName());
     String noun =
-        first instanceof ParameterDecl
-            ? "parameter"
-            : first instanceof ConstantDecl
-                ? "constant"
-                : isPlace(first) ? "place" : namespace.noun();
+        first instanceof ValueDecl value
+            ? nounOf(value)
+            : isPlace(first) ? "place" : namespace.noun();
     String free =
         IntStream.iterate(2, number -> number + 1)
             .mapToObj(number -> later.getName() + "_" + number)
@@ -92,7 +91,8 @@ final class NameRules {
         Code.DUPLICATE_NAME,
         later,
         span,
-        "There is already a "
+        "There is already "
+            + (noun.equals("option") ? "an " : "a ")
             + noun
             + " "
             + quote(later.getName())
@@ -131,6 +131,13 @@ final class NameRules {
       fixes.add(declaration(first, name));
     }
     findings.add(Code.UNKNOWN_NAME, first, span, message.toString(), fixes.toArray(Fix[]::new));
+  }
+
+  static String nounOf(ValueDecl value) {
+    if (value instanceof ParameterDecl parameter) {
+      return parameter.isOption() ? "option" : "parameter";
+    }
+    return "constant";
   }
 
   private static boolean isPlace(Named declared) {
@@ -191,9 +198,13 @@ final class NameRules {
     }
     int start = SourceSpans.of(top).start();
     String lineEnd = context.files().fileOf(use).text().contains("\r\n") ? "\r\n" : "\n";
+    String keyword =
+        use.eContainer().eContainer() instanceof IfTerm term && term.getOperator() == null
+            ? "option "
+            : "parameter ";
     return new Fix(
-        "Declare the parameter " + name,
+        "Declare the " + keyword + name,
         new Span(start, start),
-        "parameter " + NameSyntax.writeWord(name) + lineEnd);
+        keyword + NameSyntax.writeWord(name) + lineEnd);
   }
 }

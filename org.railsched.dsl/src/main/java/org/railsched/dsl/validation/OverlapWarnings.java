@@ -81,7 +81,9 @@ final class OverlapWarnings {
         trains.stream()
             .filter(
                 checked ->
-                    checked.train().service().runs() > 1 && checked.train().service().routes() == 1)
+                    checked.train().service().runs() > 1
+                        && checked.train().service().routes() == 1
+                        && checked.train().booking().isCertain())
             .limit(MOST_SERVICES)
             .map(OverlapWarnings::candidate)
             .toList();

@@ -43,6 +43,8 @@ final class SettingRules {
           "next working",
           "journey",
           "journey weight",
+          "optional",
+          "cost of cancelling",
           "setup",
           "setup time",
           "release",

@@ -22,7 +22,8 @@ final class StatedHours {
   StatedHours(Railway railway, Values values) {
     this.values = values;
     railway.constraints().stream()
-        .filter(constraint -> !constraint.hasAlternatives())
+        .filter(
+            constraint -> !constraint.hasAlternatives() && constraint.condition().rows().isEmpty())
         .flatMap(Constraint::allConditions)
         .filter(
             condition ->

@@ -56,6 +56,7 @@ final class StepGraphs {
             train.segmentDurations(),
             train.crossingDurations(),
             train.slack(),
+            train.supplement(),
             train.length(),
             train.pace(),
             Optional.empty(),

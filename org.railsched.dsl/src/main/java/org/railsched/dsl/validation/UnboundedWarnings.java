@@ -150,6 +150,7 @@ final class UnboundedWarnings {
   private void noteTrain(LinearExpression time, Train train) {
     if (!time.isConstant()
         && !hours.hasDeadline(train)
+        && train.booking().cancelling().isEmpty()
         && (period.isPresent() || recurring.contains(train.name()))) {
       note(time, quote(train.name()));
     }

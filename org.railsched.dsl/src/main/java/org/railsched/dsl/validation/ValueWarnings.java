@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.rail.Named;
-import org.railsched.dsl.rail.ParameterDecl;
+import org.railsched.dsl.rail.ValueDecl;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.SourceSpans;
@@ -29,7 +29,7 @@ final class ValueWarnings {
     Map<String, Named> values = symbols.declared(Namespace.VALUE);
     for (Named value : values.values()) {
       if (symbols.usesOf(value).isEmpty()) {
-        String noun = value instanceof ParameterDecl ? "parameter " : "constant ";
+        String noun = NameRules.nounOf((ValueDecl) value) + " ";
         findings.add(
             Code.UNUSED_VALUE,
             value,

@@ -63,6 +63,7 @@ final class WorkingRules {
     Workings.Link link = new Workings.Link(from.train(), to.train());
     return whyApart(network, link).isEmpty()
         && whyUnequal(link).isEmpty()
+        && whyUncertain(link).isEmpty()
         && !sharedTracks(from, to).isEmpty();
   }
 
@@ -90,6 +91,11 @@ final class WorkingRules {
   }
 
   private void checkLink(Workings.Link link) {
+    Optional<String> uncertain = whyUncertain(link);
+    if (uncertain.isPresent()) {
+      refuse(Code.FORMS_CHOICE, link, uncertain.get());
+      return;
+    }
     whyApart(network, link)
         .ifPresentOrElse(
             reason -> refuse(Code.FORMS_PLACE, link, reason),
@@ -104,6 +110,32 @@ final class WorkingRules {
               + quote(link.to().name())
               + " there. A train can do one or the other at one call");
     }
+  }
+
+  private static Optional<String> whyUncertain(Workings.Link link) {
+    return whyUncertain(link.from())
+        .or(() -> whyUncertain(link.to()))
+        .or(
+            () ->
+                Optional.of("a set works both trains or neither, so they need the same 'if'")
+                    .filter(
+                        reason ->
+                            !link.from()
+                                .booking()
+                                .condition()
+                                .equals(link.to().booking().condition())));
+  }
+
+  /** Why it cannot be said which runs of a train its sets work. */
+  private static Optional<String> whyUncertain(Train train) {
+    String name = quote(train.name());
+    if (train.booking().cancelling().isPresent()) {
+      return Optional.of(name + " is optional, and a cancelled run would leave its set behind");
+    } else if (train.booking().count().isPresent()) {
+      return Optional.of("the number of runs of " + name + " is unknown");
+    }
+    return Optional.of("the runs of " + name + " have no interval. Give one with 'every'")
+        .filter(reason -> !train.service().inStep());
   }
 
   private static Optional<String> whyApart(Network network, Workings.Link link) {
@@ -221,17 +253,21 @@ final class WorkingRules {
     for (ConstraintDecl constraint : context.files().declarations(ConstraintDecl.class)) {
       for (SetCount count : Subtrees.below(constraint, SetCount.class)) {
         String name = context.symbols().nameIn(count.getTrain());
-        if (!workings.isCountable(name)) {
+        Optional<String> reason =
+            Optional.ofNullable(trains.get(name))
+                .flatMap(checked -> whyUncertain(checked.train()))
+                .or(
+                    () ->
+                        workings.isCountable(name)
+                            ? Optional.empty()
+                            : Optional.of(whyUncountable(name)));
+        if (reason.isPresent()) {
           context
               .findings()
               .add(
                   Code.SETS_NOT_COUNTABLE,
                   count,
-                  "The sets of "
-                      + quote(name)
-                      + " cannot be counted: "
-                      + whyUncountable(name)
-                      + ".");
+                  "The sets of " + quote(name) + " cannot be counted: " + reason.get() + ".");
         }
       }
     }

@@ -26,7 +26,7 @@ final class RunningTimes {
   TravelTime least(Position position, TravelTime profile) {
     List<LinearExpression> terms = durations(position);
     terms.addAll(profile.terms());
-    return new TravelTime(terms);
+    return withSupplement(terms);
   }
 
   /**
@@ -43,6 +43,13 @@ final class RunningTimes {
             .ifPresent(pace -> terms.add(pace.times(position.distance())));
       }
       train.pace().ifPresent(pace -> terms.add(pace.times(position.distance())));
+    }
+    return withSupplement(terms);
+  }
+
+  private TravelTime withSupplement(List<LinearExpression> terms) {
+    if (!train.supplement().isZero()) {
+      terms.replaceAll(term -> term.times(Rational.ONE.plus(train.supplement())));
     }
     return new TravelTime(terms);
   }

@@ -122,14 +122,15 @@ final class AcceleratedRunCheck {
     int end = to == halts.size() ? moves.size() : halts.get(to).moves;
     List<Rational> times = curve.times(zones.subList(first, end), from >= 0, to < halts.size());
     Rational spare = rounding;
+    Rational stretch = Rational.ONE.plus(train.supplement());
     for (int i = first; i < end; i++) {
       Timed move = moves.get(i);
       Rational fastest = times.get(i - first);
-      Rational least = fastest.minus(SpeedCurve.ERROR).max(move.duration);
+      Rational least = fastest.minus(SpeedCurve.ERROR).max(move.duration).times(stretch);
       if (move.taken.compareTo(least) < 0) {
         return fault(i, "takes %s %s, but needs %s", roundedUp(least));
       }
-      Rational running = withoutSlack(move);
+      Rational running = withoutSlack(move).dividedBy(stretch);
       if (running.compareTo(fastest.max(move.duration)) > 0) {
         spare = spare.minus(running.minus(fastest));
         if (spare.plus(SpeedCurve.ERROR).signum() < 0) {

@@ -102,6 +102,7 @@ final class RandomTrains {
         running,
         crossing,
         slack,
+        Rational.ZERO,
         length,
         pace,
         model.dynamics(),

@@ -116,6 +116,7 @@ public final class TestLine {
             Map.of(),
             Map.of(),
             slack,
+            Rational.ZERO,
             Rational.of(length),
             pace,
             Optional.of(rates),

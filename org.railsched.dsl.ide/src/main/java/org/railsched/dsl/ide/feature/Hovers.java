@@ -141,6 +141,7 @@ public final class Hovers {
           FORMS_DECL,
           GRID_DECL,
           JOURNEY_DECL,
+          OPTIONAL_DECL,
           CONSTRAINT_DECL ->
           List.of();
     };

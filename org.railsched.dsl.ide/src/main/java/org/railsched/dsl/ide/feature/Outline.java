@@ -73,7 +73,8 @@ public final class Outline {
           SERVICE_DECL,
           FORMS_DECL,
           GRID_DECL,
-          JOURNEY_DECL ->
+          JOURNEY_DECL,
+          OPTIONAL_DECL ->
           SymbolKind.Property;
     };
   }
