@@ -92,6 +92,11 @@ final class ClashSweep {
       sweepRuns(mostRuns);
       leadingRuns *= found.isEmpty() ? 1 : 2;
     }
+    for (int i = 0; i < inOrder.size() && found.isEmpty(); i++) {
+      if (inOrder.get(i).isAbsent()) {
+        route(inOrder.get(i));
+      }
+    }
     return found;
   }
 
@@ -102,6 +107,9 @@ final class ClashSweep {
     used = 0;
     occupancy.clear();
     for (Mover mover : inOrder) {
+      if (mover.isAbsent()) {
+        continue;
+      }
       route(mover);
       int count = tracer.trace(part.problem, mover.train(), mover.way, mover.length);
       trail.spend(2L * mover.length + count);

@@ -102,6 +102,15 @@ final class Mover {
         });
   }
 
+  /** Whether it makes no run. */
+  boolean isAbsent() {
+    int run = 0;
+    while (run < made.length && !makes(run)) {
+      run++;
+    }
+    return run == made.length;
+  }
+
   boolean makes(int run) {
     return learner.trail().isTrue(made[run]);
   }

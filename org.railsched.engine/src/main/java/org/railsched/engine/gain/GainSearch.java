@@ -17,6 +17,7 @@ import org.railsched.engine.solve.PlanSolver;
 import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
+import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Standing;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Threshold;
@@ -65,6 +66,13 @@ public final class GainSearch {
   private Optional<Rational> rumoured = Optional.empty();
 
   private boolean settled;
+
+  /**
+   * Null until it is needed; and how many plans and proofs it has in common with the valuations.
+   */
+  private BoundSearch bounds;
+
+  private int shared;
 
   /** The listener hears of each better plan and each better bound. */
   public GainSearch(SearchContext context, LinearExpression gain, Consumer<GainSearch> listener) {
@@ -202,8 +210,12 @@ public final class GainSearch {
     for (long turn = Math.max(1, context.limit(Threshold.FIRST_TURN));
         !isSettled() && !budget.isSpent();
         turn += turn / 2 + 1) {
-      improve(budget.part(2 * turn));
-      raiseBound(budget.part(turn / SHARE_FOR_BOUNDS));
+      if (best.isPresent() && isOfChoices()) {
+        improveBesideBound(budget.part(2 * turn));
+      } else {
+        improve(budget.part(2 * turn));
+        raiseBound(budget.part(turn / SHARE_FOR_BOUNDS));
+      }
       if (!isSettled() && lateness.isPresent() && best.isPresent()) {
         if (costs == null) {
           lateness = DeadlineWishes.of(context, gain, best.get().valuation);
@@ -214,6 +226,27 @@ public final class GainSearch {
             lowerCosts(lateness.get(), costs, budget.part(work)) ? lateness : Optional.empty();
       }
     }
+  }
+
+  private boolean isOfChoices() {
+    return !gain.isConstant() && wholes.names().containsAll(gain.terms().keySet());
+  }
+
+  private void improveBesideBound(Budget budget) {
+    bounds = bounds == null ? new BoundSearch(context, gain) : bounds;
+    shared = valuations.exchangeWith(bounds.valuations, shared);
+    Rational reached = best.orElseThrow().gain.value().orElseThrow();
+    Rational known = bound.orElseThrow();
+    Budget own = Budget.of(budget.left());
+    try {
+      SideBySide.run(List.of(() -> improve(budget), () -> bounds.run(reached, known, own)));
+    } finally {
+      bounds.bound().ifPresent(this::prove);
+    }
+    bounds.plan().ifPresent(this::offer);
+    // Among choices a long stride can lead to a question that is harder than all before and after
+    // it.
+    stride.failed();
   }
 
   private PlanSolver solverOf(DeadlineWishes lateness) {
@@ -292,13 +325,9 @@ public final class GainSearch {
 
   /** Asks for the best value that is not refuted yet. Those proofs are the easiest. */
   private void raiseBound(Budget budget) {
-    while (!isSettled() && !budget.isSpent() && bound.isPresent() && projected) {
+    while (!isSettled() && !budget.isSpent() && bound.isPresent() && projected && !isOfChoices()) {
       Optional<Rational> before = bound;
       valuations.ask(reaching(Relation.AT_LEAST, bound.get())).next(budget).ifPresent(this::offer);
-      if (valuations.isExhausted() && !wholes.names().isEmpty()) {
-        Polyhedron below = domain.and(new Polyhedron(reaching(Relation.LESS, before.get())));
-        wholes.highest(gain, below).flatMap(Extremum::value).ifPresent(this::prove);
-      }
       tightenBound();
       if (bound.equals(before)) {
         return;

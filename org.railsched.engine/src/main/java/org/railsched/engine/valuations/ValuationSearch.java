@@ -396,11 +396,16 @@ public final class ValuationSearch {
    * @return how many they have now
    */
   public int tradeWith(ValuationSearch other, int known) {
+    shareWith(other);
+    other.shareWith(this);
+    return exchangeWith(other, known);
+  }
+
+  /** As {@link #tradeWith}, for two searches that each keep their own question. */
+  public int exchangeWith(ValuationSearch other, int known) {
     List<SettledSet> ours = List.copyOf(settled.subList(known, settled.size()));
     settled.addAll(other.settled.subList(known, other.settled.size()));
     other.settled.addAll(ours);
-    shareWith(other);
-    other.shareWith(this);
     return settled.size();
   }
 
