@@ -15,13 +15,24 @@ interface ReportData {
     contended: boolean;
     tracks?: number[];
   }[];
-  segments: { name: string; length?: number; contended: boolean; ends: number[]; place?: number; track?: string }[];
+  segments: {
+    name: string;
+    length?: number;
+    contended: boolean;
+    ends: number[];
+    place?: number;
+    track?: string;
+    /** If it is optional: where it is there, over the unknowns that are not fixed, and that in words. */
+    when?: Row[];
+    condition?: string;
+  }[];
   blocks: { name: string; segments: number[] }[];
-  closures: { name: string; segments: number[] }[];
+  closures: { name: string; segments: number[]; when?: Row[] }[];
   /** The runs of an endless train are those of one period. They take turns over its routes. */
   trains: { name: string; runs: number; routes: number; endless: boolean; length: number; reach: number[] }[];
   schedules: (TimedSheet & { subtitle: string; pattern?: Pattern })[];
   region?: RegionData;
+  choices?: Choices;
   plans: Plan[];
   schematic?: Schematic;
 }
@@ -42,11 +53,15 @@ interface Sheet {
   directions: Direction[];
   /** When each closure begins and ends. */
   closures: Point[];
+  /** In words, the trains that do not run. */
+  missing?: string;
 }
 
 interface TimedSheet {
   sheet: Sheet;
   times: number[];
+  /** Of the unknowns that are not fixed. */
+  values: number[];
   clashes?: Clash[];
 }
 
@@ -56,6 +71,8 @@ interface TimedSheet {
  */
 interface Plan {
   rows: Row[];
+  /** Also those that do not run. */
+  trains: number[];
   sheet: Sheet;
   /** Each is a constant, then pairs of an unknown and its factor. */
   forms: number[][];
@@ -138,11 +155,13 @@ interface Round {
   }[];
 }
 
-/** A train's first run on one of its routes, which count from 0. */
+/** The first run that a train makes on one of its routes. `route` is that run's number, from 0. */
 interface Way {
   train: number;
   route: number;
   interval: number;
+  /** If not all runs are made: how many intervals after this one each on the route is. */
+  later?: number[];
   waypoints: Waypoint[];
   holds: Hold[];
   profile?: Profile;
@@ -189,6 +208,19 @@ interface RegionData {
   pieces: { rows: Row[]; point: number[]; low?: End; high?: End }[];
 }
 
+/** The least choices that work. Each has its spans on each axis. */
+interface Choices {
+  cost: string;
+  complete: boolean;
+  axes: Axis[];
+  lanes: { name: string; cost: number; price: string; spans: ChoiceSpan[][] }[];
+}
+
+interface ChoiceSpan {
+  low?: End;
+  high?: End;
+}
+
 interface Axis {
   name: string;
   scale: Scale;
@@ -228,6 +260,7 @@ interface Box {
 interface Timetable {
   sheet: Sheet;
   times: number[];
+  values: number[];
   clashes: Clash[];
   /** Those that the charts draw, and those that a table lists. They differ if trains are endless. */
   runs: Run[];

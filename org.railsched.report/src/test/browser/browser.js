@@ -114,7 +114,7 @@ export class Reader {
         };
         const point = new DOMPoint(along("middle", "x", across), along("end", "y", up));
         const { x, y } = point.matrixTransform(svg.getScreenCTM());
-        return { shaded: svg.querySelector(".area").isPointInFill(point), x, y };
+        return { shaded: svg.querySelector(".area")?.isPointInFill(point), x, y };
       },
       [across, up],
     );

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, afterEach, before, describe, it } from "node:test";
 import { Reader, skip } from "./browser.js";
+import { describeChoices } from "./choices.js";
 import { describePatterns } from "./patterns.js";
 import { describePictures } from "./pictures.js";
 import { describeSchematic } from "./schematic.js";
@@ -17,7 +18,16 @@ describe("the report in a browser", { skip }, () => {
   const samples = ["junction-speeds", "passing-loop", "impossible", "names", "speeds", "partial", "thin"];
   const railways = ["single-track", "double-track", "terminus", "draft", "unknown-speed", "twin-stations"];
   const patterns = ["hub-network", "branch-sets", "portions", "alternate"];
-  for (const name of [...samples, ...railways, ...patterns, "twenty-lines", "whole"]) {
+  for (const name of [
+    ...samples,
+    ...railways,
+    ...patterns,
+    "twenty-lines",
+    "whole",
+    "options",
+    "cancelled",
+    "counted",
+  ]) {
     it(`${name}: no label overlaps or is clipped, wide, narrow or on paper`, async () => {
       const page = await reader.open(name);
       assert.equal(await page.locator("#network svg").count(), 1);
@@ -36,6 +46,8 @@ describe("the report in a browser", { skip }, () => {
     "junction-speeds",
     "passing-loop",
     "speeds",
+    "options",
+    "cancelled",
     ...patterns,
     ...railways.filter((name) => name !== "draft"),
   ]) {
@@ -187,6 +199,7 @@ describe("the report in a browser", { skip }, () => {
   describeSchematic(reader);
   describePictures(reader);
   describePatterns(reader);
+  describeChoices(reader);
 
   it("hands a picture to the editor in whose panel it is shown", async () => {
     await reader.page.addInitScript(() => {

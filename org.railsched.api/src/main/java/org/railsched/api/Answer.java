@@ -28,6 +28,7 @@ import org.railsched.report.FormulaText;
 import org.railsched.report.JsonAnswer;
 import org.railsched.report.RangeText;
 import org.railsched.report.TextAnswer;
+import org.railsched.report.WorksOutcome;
 import org.railsched.report.clockface.ChangeOutcome;
 import org.railsched.report.clockface.Itemiser;
 import org.railsched.report.clockface.WorkingOutcome;
@@ -273,6 +274,11 @@ public final class Answer {
         turn.track(),
         turn.arrival(),
         turn.departure());
+  }
+
+  /** Which runs one of this answer's schedules cancels, delays or sends over the wrong line. */
+  public Disruption disruption(Schedule schedule) {
+    return new Disruption(new WorksOutcome(railway, own(schedule)));
   }
 
   private Schedule own(Schedule schedule) {

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.railsched.dsl.ArgumentException;
+import org.railsched.dsl.RailArguments;
 import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.draft.Symbol;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.model.Diagnostic;
+import org.railsched.model.Railway;
 import org.railsched.model.Source;
+import org.railsched.model.exact.Rational;
 import org.railsched.report.schematic.DrawnPart;
 
 /**
@@ -38,8 +43,15 @@ public final class Drawing {
   private final ModelSnapshot model;
   private final ModelDrawing picture;
 
-  private Drawing(ModelSnapshot model) {
-    this.model = model;
+  /** Each variant reads the texts for itself, so that it shares nothing with another. */
+  private final Supplier<ModelSnapshot> texts;
+
+  private final Map<String, Rational> chosen;
+
+  private Drawing(Supplier<ModelSnapshot> texts, Map<String, Rational> chosen) {
+    this.texts = texts;
+    this.chosen = chosen;
+    this.model = texts.get();
     this.picture = new ModelDrawing(model);
   }
 
@@ -54,7 +66,26 @@ public final class Drawing {
 
   /** Draws texts that stand in for files, as in {@link Model#load(Path, String, Map)}. */
   public static Drawing of(Path file, String text, Map<Path, String> unsaved) {
-    return new Drawing(ModelSnapshot.of(file, text, unsaved));
+    Map<Path, String> others = Map.copyOf(unsaved);
+    return new Drawing(() -> ModelSnapshot.of(file, text, others), Map.of());
+  }
+
+  /**
+   * The variant in which some parameters are fixed, by settings such as {@code loop=1}. A model
+   * with errors is drawn as before.
+   *
+   * @throws InvalidInputException as {@link Model#with(List)} does
+   */
+  public synchronized Drawing with(List<String> settings) throws InvalidInputException {
+    if (settings.isEmpty() || model.railway().isEmpty()) {
+      return this;
+    }
+    try {
+      Railway fixed = RailArguments.set(model.railway().get().fix(chosen), settings).railway();
+      return new Drawing(texts, fixed.fixedValues());
+    } catch (ArgumentException problem) {
+      throw new InvalidInputException("bad-value", problem.getMessage(), Source.NONE);
+    }
   }
 
   /** The model's errors and warnings. */
@@ -73,7 +104,7 @@ public final class Drawing {
   }
 
   public synchronized String toSvg() {
-    return picture.svg(Set.of());
+    return picture.svg(Set.of(), chosen);
   }
 
   /**
@@ -89,7 +120,7 @@ public final class Drawing {
           "There is no train '" + train + "' in " + model.root().path() + ".",
           Source.NONE);
     }
-    return picture.svg(picture.routes(symbol));
+    return picture.svg(picture.routes(symbol), chosen);
   }
 
   /** For an editor's cursor. It holds nothing if the place is in none of the {@link #files}. */

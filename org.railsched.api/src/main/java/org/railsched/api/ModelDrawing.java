@@ -19,6 +19,7 @@ import org.railsched.dsl.draft.SymbolDeclaration;
 import org.railsched.dsl.problem.FileIssue;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.model.Network;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.route.RouteGraph;
 import org.railsched.report.schematic.DrawnPart;
@@ -68,7 +69,11 @@ final class ModelDrawing {
   }
 
   String svg(Set<DrawnPart> route) {
-    return SchematicSvg.of(track.sketch(), faults, route);
+    return svg(route, Map.of());
+  }
+
+  String svg(Set<DrawnPart> route, Map<String, Rational> chosen) {
+    return SchematicSvg.of(track.sketch(), faults, route, chosen);
   }
 
   /** What the name at an offset stands for; else what its statement declares, or else names. */

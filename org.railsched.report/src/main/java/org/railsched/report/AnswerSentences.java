@@ -16,6 +16,7 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.dynamics.Accuracy;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.route.RouteAtlas;
+import org.railsched.report.choice.Scheme;
 
 /**
  * The sentences of an answer, which the text and the report share. None claims more than is proved.
@@ -98,14 +99,24 @@ public final class AnswerSentences {
               .formatted(large ? "greatest" : "least", name, large ? "large" : "small");
     }
     String value = value(optimum.best().value().orElseThrow(), objective, !objective.maximize());
+    String scheme =
+        verdict.schedules().stream()
+            .findFirst()
+            .flatMap(best -> Scheme.of(railway, best.valuation()))
+            .map(words -> ", " + words)
+            .orElse("");
+    if (Scheme.isPrice(railway, objective)) {
+      return "the cheapest%s is %s%s."
+          .formatted(verdict.complete() ? "" : " found so far", value, scheme);
+    }
     if (!verdict.complete()) {
       return optimum.best().attained()
-          ? "the best found so far is %s = %s.".formatted(name, value)
+          ? "the best found so far is %s = %s%s.".formatted(name, value, scheme)
           : "the best found so far is %s as close to %s as you like, but %s it."
               .formatted(name, value, large ? "below" : "above");
     }
     return optimum.best().attained()
-        ? "the %s possible %s is %s.".formatted(large ? "greatest" : "least", name, value)
+        ? "the %s possible %s is %s%s.".formatted(large ? "greatest" : "least", name, value, scheme)
         : "there is no %s %s: it can come as close to %s as you like, but that is not attained."
             .formatted(large ? "greatest" : "least", name, value);
   }
@@ -129,9 +140,16 @@ public final class AnswerSentences {
             .toList());
   }
 
-  /** The values worse than the optimum that have no schedule either, if there are any. */
+  /**
+   * The values worse than the optimum that have no schedule either, if there are any. Of a price
+   * there always are, and they tell nothing.
+   */
   public Optional<String> gaps() {
-    return verdict.optimum().filter(optimum -> !optimum.gaps().isEmpty()).map(this::gaps);
+    return verdict
+        .optimum()
+        .filter(
+            optimum -> !optimum.gaps().isEmpty() && !Scheme.isPrice(railway, optimum.objective()))
+        .map(this::gaps);
   }
 
   private String gaps(Optimum optimum) {
@@ -217,7 +235,9 @@ public final class AnswerSentences {
             bound ->
                 "A better value may exist, but it is proved that %s %s %s."
                     .formatted(
-                        Terminal.harmless(objective.text()),
+                        Scheme.isPrice(railway, objective)
+                            ? "the price"
+                            : Terminal.harmless(objective.text()),
                         objective.maximize() != isSpeed(objective) ? "<=" : ">=",
                         value(bound, objective, objective.maximize())))
         .orElse("A better value may exist; no bound is proved.");
@@ -227,7 +247,7 @@ public final class AnswerSentences {
   public Optional<String> declaredRanges() {
     List<String> ranges =
         railway.parameters().stream()
-            .filter(parameter -> parameter.fixed().isEmpty())
+            .filter(parameter -> parameter.fixed().isEmpty() && !Scheme.isOption(parameter))
             .filter(parameter -> parameter.high().isPresent() || parameter.low().signum() > 0)
             .map(parameter -> RangeText.declared(railway, parameter))
             .toList();

@@ -10,6 +10,7 @@ import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Conflict.Contention;
+import org.railsched.report.choice.ChoiceFaults;
 import org.railsched.report.clockface.PatternFaults;
 
 /** Why no schedule exists, in the sentences that the text and the report share. */
@@ -49,12 +50,18 @@ public final class ConflictSentences {
   /** Why the trains cannot meet the constraints, as far as that is known: a paragraph each. */
   public List<String> reasons() {
     PatternFaults faults = new PatternFaults(railway, conflict);
+    ChoiceFaults choices = new ChoiceFaults(railway, conflict);
+    Optional<String> noRoute = choices.noRoute();
+    if (noRoute.isPresent()) {
+      return List.of(noRoute.get());
+    }
     return Stream.of(
             faults.circle(),
             faults.tooFewSets(),
             faults.overload().or(this::contention),
             faults.brokenWorking(),
-            faults.oneTrack())
+            faults.oneTrack(),
+            choices.noHelp())
         .flatMap(Optional::stream)
         .toList();
   }

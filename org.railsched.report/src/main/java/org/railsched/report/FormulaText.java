@@ -15,6 +15,7 @@ import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
 import org.railsched.model.exact.Relation;
+import org.railsched.report.choice.Scheme;
 
 /** Regions and valuations, exactly, in a model's names and units: {@code pR >= p2 + 28}. */
 public final class FormulaText {
@@ -22,6 +23,9 @@ public final class FormulaText {
   private interface Precision {
     String of(QuantityText quantities, Rational value, Unit unit);
   }
+
+  /** More options than this that are not taken are only counted. */
+  private static final int MOST_DECLINED = 3;
 
   private final Railway railway;
   private final QuantityText quantities;
@@ -69,7 +73,7 @@ public final class FormulaText {
   }
 
   /** The same on one line, with a rounded figure after a bound that is hard to read. */
-  String explained(Polyhedron piece) {
+  public String explained(Polyhedron piece) {
     return String.join(" and ", comparisons(piece, Relation::symbol, QuantityText::explained));
   }
 
@@ -244,8 +248,25 @@ public final class FormulaText {
   }
 
   private String valuation(Map<String, Rational> values, Precision text) {
-    return railway.parameters().stream()
-        .filter(parameter -> values.containsKey(parameter.variable()))
+    List<Parameter> given =
+        railway.parameters().stream().filter(each -> values.containsKey(each.variable())).toList();
+    List<Parameter> declined =
+        given.stream()
+            .filter(each -> Scheme.isOption(each) && values.get(each.variable()).isZero())
+            .toList();
+    if (declined.size() <= MOST_DECLINED) {
+      return equations(given, values, text);
+    }
+    List<Parameter> named = given.stream().filter(each -> !declined.contains(each)).toList();
+    return (named.isEmpty() ? "" : equations(named, values, text) + ", ")
+        + declined.size()
+        + (named.stream().anyMatch(Scheme::isOption) ? " other" : "")
+        + " options = 0";
+  }
+
+  private String equations(
+      List<Parameter> parameters, Map<String, Rational> values, Precision text) {
+    return parameters.stream()
         .map(
             parameter ->
                 name(parameter) + " = " + value(parameter, values.get(parameter.variable()), text))

@@ -11,6 +11,7 @@ import org.railsched.model.Closure;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
+import org.railsched.model.Train;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.NearestTimetable;
 import org.railsched.model.check.Optimum;
@@ -222,10 +223,43 @@ public final class JsonAnswer {
       run(run);
     }
     out.endArray();
+    works(new WorksOutcome(railway, schedule));
     list("changes", ChangeOutcome.of(railway, schedule), this::change);
     list("journeys", itemiser.journeys(schedule), this::journey);
     workings(WorkingOutcome.of(railway, schedule));
     out.endObject();
+  }
+
+  private void works(WorksOutcome works) throws IOException {
+    list(
+        "cancelled",
+        works.cancelled(),
+        run -> {
+          runName(run.train(), run.run());
+          number("cost", run.cost());
+        });
+    if (WorksOutcome.appliesTo(railway)) {
+      list(
+          "late",
+          works.late(),
+          run -> {
+            runName(run.train(), run.run());
+            number("by", run.by());
+            out.name("at").value(run.at());
+            number("cost", run.cost());
+          });
+    }
+    list(
+        "wrongLine",
+        works.wrongLine(),
+        run -> {
+          runName(run.train(), run.run());
+          out.name("from").value(run.from()).name("to").value(run.to());
+        });
+  }
+
+  private void runName(Train train, int run) throws IOException {
+    out.name("train").value(train.name()).name("run").value(run);
   }
 
   /** Writes the members of one item. */

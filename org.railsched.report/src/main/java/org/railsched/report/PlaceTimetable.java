@@ -1,6 +1,7 @@
 package org.railsched.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +51,7 @@ final class PlaceTimetable {
 
   private final Railway railway;
   private final Schedule schedule;
+  private final MadeRuns made;
   private final boolean everyRun;
   private final QuantityText quantities;
   private final Dial dial;
@@ -68,6 +70,7 @@ final class PlaceTimetable {
   PlaceTimetable(Railway railway, Schedule schedule, boolean everyRun) {
     this.railway = railway;
     this.schedule = schedule;
+    this.made = new MadeRuns(railway, schedule);
     this.everyRun = everyRun;
     this.quantities = QuantityText.of(railway);
     this.dial = new Dial(quantities, schedule);
@@ -129,8 +132,7 @@ final class PlaceTimetable {
     List<Entry> entries = new ArrayList<>();
     for (Column column : table.columns()) {
       RunCourse first = column.journey().itinerary();
-      int last = everyRun ? railway.runsOf(first.train()) : first.run();
-      for (int run = first.run(); run <= last; run += first.train().service().routes()) {
+      for (int run : everyRun ? made.onRouteOf(first.train(), first.run()) : List.of(first.run())) {
         entries.add(entry(column, run));
       }
     }
@@ -169,24 +171,27 @@ final class PlaceTimetable {
   }
 
   private void addRepeats(List<Row> rows, List<Entry> entries) {
-    Predicate<Entry> counted = entry -> entry.train().service().runs() > 1;
-    addRow(rows, "runs", entries, entry -> counted.test(entry) ? "" + runsOnRoute(entry) : "");
+    Predicate<Entry> counted =
+        entry -> entry.train().service().runs() > 1 && entry.train().service().inStep();
+    addRow(
+        rows, "runs", entries, entry -> counted.test(entry) ? "" + runsOnRoute(entry).size() : "");
     addRow(rows, "every", entries, this::every);
     addRow(rows, "last dep", entries, entry -> counted.test(entry) ? lastDeparture(entry) : "");
   }
 
   private String every(Entry entry) {
     Service service = entry.train().service();
-    return service.repeats() ? quantities.delay(service.cycle().valueAt(schedule.valuation())) : "";
+    return service.repeats() && service.inStep()
+        ? quantities.delay(service.cycle().valueAt(schedule.valuation()))
+        : "";
   }
 
-  private static int runsOnRoute(Entry entry) {
-    Service service = entry.train().service();
-    return (service.runs() - entry.run) / service.routes() + 1;
+  private List<Integer> runsOnRoute(Entry entry) {
+    return made.onRouteOf(entry.train(), entry.run);
   }
 
   private String lastDeparture(Entry entry) {
-    int last = entry.run + (runsOnRoute(entry) - 1) * entry.train().service().routes();
+    int last = Collections.max(runsOnRoute(entry));
     return departure(entry(entry.column, last), entry.column.first());
   }
 

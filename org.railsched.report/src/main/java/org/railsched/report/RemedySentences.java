@@ -16,6 +16,7 @@ import org.railsched.model.schedule.Clash;
 import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.schedule.VisitTimes;
+import org.railsched.report.choice.Scheme;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
@@ -107,9 +108,12 @@ public final class RemedySentences {
         nearest.missed().stream()
             .map(NearestTimetable.Miss::by)
             .reduce(Rational.ZERO, Rational::plus);
-    return "The nearest timetable%s keeps the trains apart, and misses %s:"
+    return "The nearest timetable%s%s keeps the trains apart, and misses %s:"
         .formatted(
             nearest.least() ? "" : " found (a nearer one may exist)",
+            Scheme.of(railway, nearest.schedule().valuation())
+                .map(words -> ", " + words + ",")
+                .orElse(""),
             count == 1
                 ? "one constraint"
                 : count + " constraints, by " + quantities.delay(sum) + " in all");

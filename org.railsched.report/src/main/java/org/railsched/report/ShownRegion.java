@@ -13,6 +13,7 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Region;
+import org.railsched.report.choice.LeastChoices;
 
 /**
  * A region as people are shown it. That is the exact one, unless it rests on an unknown speed of a
@@ -29,7 +30,7 @@ public final class ShownRegion {
   private final Region exact;
   private final Region shown;
   private final Optional<Parameter> curvedIn;
-  private List<WholeChoice> choices;
+  private List<LeastChoices> choices;
 
   public ShownRegion(Railway railway, Verdict verdict) {
     this.railway = railway;
@@ -49,17 +50,16 @@ public final class ShownRegion {
   }
 
   /** The region by the values of its whole parameters; none if it is not shown so. */
-  public List<WholeChoice> choices() {
+  public Optional<LeastChoices> choices() {
     if (choices == null) {
-      choices = isCurved() ? List.of() : WholeChoice.of(railway, shown);
+      choices = isCurved() ? List.of() : LeastChoices.of(railway, shown).stream().toList();
     }
-    return choices;
+    return choices.stream().findFirst();
   }
 
   /** A region that is not curved, on one line. */
   String formula() {
-    FormulaText formulas = new FormulaText(railway);
-    return choices().isEmpty() ? formulas.of(shown) : WholeChoice.joined(choices(), formulas);
+    return choices().map(LeastChoices::joined).orElseGet(() -> new FormulaText(railway).of(shown));
   }
 
   private Region inwards(Region region) {
@@ -108,9 +108,11 @@ public final class ShownRegion {
     if (cut.pieces().isEmpty()) {
       return "no schedule";
     }
-    List<WholeChoice> byChoice = WholeChoice.of(rest, inwards(cut));
-    if (!byChoice.isEmpty() && byChoice.stream().allMatch(choice -> isShort(choice.rest()))) {
-      return WholeChoice.joined(byChoice, new FormulaText(railway));
+    Optional<LeastChoices> byChoice =
+        LeastChoices.of(rest, inwards(cut))
+            .filter(found -> found.shown().stream().allMatch(choice -> isShort(choice.rest())));
+    if (byChoice.isPresent()) {
+      return byChoice.get().joined();
     }
     if (isShort(cut)) {
       return new FormulaText(railway).of(inwards(cut));

@@ -14,6 +14,9 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Region;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.choice.LeastChoices;
+import org.railsched.report.choice.Scheme;
+import org.railsched.report.choice.WholeChoice;
 import org.railsched.report.clockface.Itemiser;
 
 /** A verdict for people to read in a terminal or an editor. */
@@ -62,6 +65,10 @@ public final class TextAnswer {
       int pieces = verdict.region().pieces().size();
       if (Terminal.width(formula) <= SUMMARY_FORMULA_WIDTH) {
         line.append(' ').append(formula);
+      } else if (wording.shown().choices().filter(found -> found.all().size() > 1).isPresent()) {
+        line.append(" one of ")
+            .append(wording.shown().choices().get().all().size())
+            .append(" choices is made, with values to suit.");
       } else if (pieces > 1) {
         line.append(" one of ").append(pieces).append(" cases holds.");
       } else {
@@ -99,23 +106,24 @@ public final class TextAnswer {
         TextTable table = new TextTable("ll");
         wording.shown().examples().forEach(cut -> table.add(cut.speed() + ":", cut.formula()));
         lines.addAll(table.lines());
-      } else if (!wording.shown().choices().isEmpty()) {
-        addChoices(wording.shown().choices());
+      } else if (wording.shown().choices().isPresent()) {
+        addChoices(wording.shown().choices().get());
       } else {
         addFormula(wording.shown().region());
       }
       wording
           .declaredRanges()
           .ifPresent(ranges -> lines.add("within the declared ranges (" + ranges + ")."));
+      wording.shown().choices().flatMap(LeastChoices::note).ifPresent(lines::add);
     }
     wording.gaps().ifPresent(lines::add);
     wording.detours().ifPresent(sentence -> lines.addAll(List.of("", sentence)));
     wording.accuracy().ifPresent(sentence -> lines.addAll(List.of("", sentence)));
   }
 
-  private void addChoices(List<WholeChoice> choices) {
+  private void addChoices(LeastChoices choices) {
     TextTable table = new TextTable("ll");
-    for (WholeChoice choice : choices) {
+    for (WholeChoice choice : choices.shown()) {
       String formula = choice.formula(formulas);
       if (Terminal.width(formula) <= LINE_WIDTH) {
         table.add(choice.values() + ":", formula);
@@ -128,6 +136,7 @@ public final class TextAnswer {
       }
     }
     lines.addAll(table.lines());
+    choices.remainder().forEach(line -> lines.add("  " + line));
   }
 
   /** On one line if it fits; else a line for each piece, or for each comparison of a long one. */
@@ -199,7 +208,7 @@ public final class TextAnswer {
   private void addRanges() {
     List<String> ranges = new ArrayList<>();
     for (Parameter parameter : railway.parameters()) {
-      if (parameter.fixed().isEmpty()) {
+      if (parameter.fixed().isEmpty() && !Scheme.isOption(parameter)) {
         RangeText.of(railway, verdict, parameter).ifPresent(range -> ranges.add("  " + range));
       }
     }
@@ -216,21 +225,22 @@ public final class TextAnswer {
   private void addTimetable(String heading, Schedule schedule) {
     String values = formulas.valuation(schedule.valuation());
     int count = wording.shown().isCurved() ? 1 : verdict.schedules().size();
+    String which = values.isEmpty() ? "" : " for " + values;
+    WorksOutcome works = new WorksOutcome(railway, schedule);
+    works.listings().forEach(listing -> addListing(listing, which));
     lines.add("");
-    lines.add(
-        heading
-            + (values.isEmpty() ? "" : " for " + values)
-            + (count > 1 ? " (the first of " + count + " cases):" : ":"));
+    lines.add(heading + which + (count > 1 ? " (the first of " + count + " cases):" : ":"));
     lines.addAll(TimetableText.of(railway, schedule));
+    works.missing().ifPresent(missing -> lines.addAll(List.of("", missing)));
     Itemiser itemiser = new Itemiser(railway);
     PatternTables pattern = new PatternTables(railway, schedule);
-    pattern.all(itemiser).forEach(this::addListing);
+    pattern.all(itemiser).forEach(listing -> addListing(listing, ""));
     pattern.summary().ifPresent(summary -> lines.addAll(List.of("", summary)));
     addWishes(schedule, itemiser);
   }
 
-  private void addListing(PatternTables.Listing listing) {
-    lines.addAll(List.of("", listing.title() + ":"));
+  private void addListing(PatternTables.Listing listing, String which) {
+    lines.addAll(List.of("", listing.title() + which + ":"));
     TextTable table = new TextTable(listing.alignments());
     table.add(listing.heads().toArray(String[]::new));
     listing.rows().forEach(row -> table.add(row.toArray(String[]::new)));

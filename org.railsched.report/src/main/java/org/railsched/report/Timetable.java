@@ -66,18 +66,27 @@ public final class Timetable {
         .formatted(quantities.hasTimesOfDay() ? "minute" : "second");
   }
 
-  /** Such as {@code runs 18 times, every 1h}. */
-  public String repeats(Service service) {
+  /** Such as {@code runs 18 times, every 1h}, for the number of runs that are made. */
+  public String repeats(Service service, int runs) {
+    if (!service.endless() && runs == 1) {
+      return "runs once";
+    }
+    if (!service.inStep()) {
+      return "runs " + runs + " times";
+    }
     return "runs %severy %s%s"
         .formatted(
-            service.endless() ? "" : service.runs() + " times, ",
+            service.endless() ? "" : runs + " times, ",
             quantities.delay(service.interval().valueAt(valuation)),
             service.routes() > 1 ? ", over " + service.routes() + " routes in turn" : "");
   }
 
-  /** The name of a service's first run on a route: the train's, if it has only one. */
+  /**
+   * The name of a service's first run on a route: the train's, if that is its only route and its
+   * first run.
+   */
   public static String routeName(Train train, int run) {
-    return train.name() + (train.service().routes() > 1 ? "[" + run + "]" : "");
+    return train.name() + (train.service().routes() > 1 || run > 1 ? "[" + run + "]" : "");
   }
 
   /** An arrival or departure; nothing where there is none. */

@@ -25,6 +25,9 @@ final class TimetableText {
   }
 
   static List<String> of(Railway railway, Schedule schedule) {
+    if (schedule.runs().isEmpty()) {
+      return List.of("  No train runs.");
+    }
     TimetableText text = new TimetableText(railway, schedule);
     Network network = railway.network();
     boolean places = !network.places().isEmpty();
@@ -108,12 +111,17 @@ final class TimetableText {
     Timetable times = new Timetable(quantities, schedule);
     TextTable table = new TextTable("llrrl");
     List<String> repeats = new ArrayList<>();
+    MadeRuns made = new MadeRuns(railway, schedule);
     table.add("train", "node", "arrival", "departure", "next segment");
     for (Schedule.Run run : RunCourse.firstRuns(railway, schedule)) {
       Train own = railway.train(run.train()).orElseThrow();
       String train = Timetable.routeName(own, run.run());
-      if (own.service().repeats() && run.run() == 1) {
-        repeats.add(Terminal.harmless(own.name()) + " " + times.repeats(own.service()) + ".");
+      if (own.service().repeats() && run.run() == made.of(own).get(0)) {
+        repeats.add(
+            Terminal.harmless(own.name())
+                + " "
+                + times.repeats(own.service(), made.of(own).size())
+                + ".");
       }
       table.add();
       for (Schedule.Call call : run.calls()) {

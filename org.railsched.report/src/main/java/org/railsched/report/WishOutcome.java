@@ -17,22 +17,26 @@ import org.railsched.report.clockface.JourneyOutcome;
 
 /** By how much a schedule misses a wish; zero if it is met. */
 public record WishOutcome(Wish wish, Rational missedBy) {
-  /** One for each wish, in declared order. The weights of changes and journeys are no wishes. */
+  /**
+   * One for each wish that is not void, in declared order. The weights of changes and journeys are
+   * no wishes.
+   */
   public static List<WishOutcome> of(Railway railway, Schedule schedule) {
     if (railway.wishes().isEmpty()) {
       return List.of();
     }
     VisitTimes times = new VisitTimes(railway, schedule);
-    return railway.wishes().stream()
-        .filter(WishOutcome::isStated)
-        .map(
-            wish ->
-                new WishOutcome(
-                    wish,
-                    wish.aim()
-                        .missedBy(
-                            visit -> times.timeOf(visit).orElseThrow(), schedule.valuation())))
-        .toList();
+    return new MadeRuns(railway, schedule)
+        .wishes().stream()
+            .filter(WishOutcome::isStated)
+            .map(
+                wish ->
+                    new WishOutcome(
+                        wish,
+                        wish.aim()
+                            .missedBy(
+                                visit -> times.timeOf(visit).orElseThrow(), schedule.valuation())))
+            .toList();
   }
 
   private static boolean isStated(Wish wish) {
@@ -48,8 +52,8 @@ public record WishOutcome(Wish wish, Rational missedBy) {
   }
 
   /**
-   * How many wishes are missed, what they and the changes and journeys cost, and whether that is
-   * the least. Empty if nothing has a cost.
+   * How many wishes are missed, what they and the cancellations, changes and journeys cost, and
+   * whether that is the least. Empty if nothing has a cost.
    */
   public static Optional<String> summary(Railway railway, Schedule schedule, Itemiser itemiser) {
     QuantityText quantities = QuantityText.of(railway);
@@ -67,6 +71,10 @@ public record WishOutcome(Wish wish, Rational missedBy) {
       sentences.add(outcomes.size() == 1 ? "The wish is met." : "All wishes are met.");
     }
     Map<String, List<Rational>> others = new LinkedHashMap<>();
+    others.put(
+        "cancellations",
+        new MadeRuns(railway, schedule)
+            .cancelled().stream().map(MadeRuns.Cancelled::cost).toList());
     others.put(
         "changes",
         ChangeOutcome.of(railway, schedule).stream()

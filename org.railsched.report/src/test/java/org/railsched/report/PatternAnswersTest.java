@@ -158,8 +158,8 @@ class PatternAnswersTest {
           2*n >= 3                           | when n >= 2 within                    | 2 <= n <= 4
           n <= 1 or n >= 3                   | n <= 1                                | n = 1 or 3 <= n <= 4
           n <= 2 or n >= 3                   | Timetable for n =                  | 1 <= n <= 4
-          p = 3min * n                       | n = 1: p = 3min n = 2: p = 6min n = 3 | p = 3min or p = 6min or p = 9min
-          p >= 7min or n >= 2                | n = 1: p >= 7min n >= 2: always       | 1 <= n <= 4
+          p = 3min * n                       | n = 1: p = 3min with n = 2: p = 6min | p = 3min or p = 6min or p = 9min
+          p >= 7min or n >= 2                | n >= 1: p >= 7min with n >= 2: always       | 1 <= n <= 4
           """)
   void wholeParametersAreCounts(String constraint, String answer, String range) throws Exception {
     String model =

@@ -1,6 +1,7 @@
 package org.railsched.cli.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.railsched.api.Drawing;
@@ -40,9 +41,15 @@ final class DrawCommand implements Action {
   @Option(names = "--train", paramLabel = "NAME", description = "Shows the routes of a train.")
   private String train;
 
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Shows the variant with this choice, as in loop=1. May be repeated.")
+  private List<String> settings = new ArrayList<>();
+
   @Override
   public int run(Invocation invocation) throws Failure, InvalidInputException {
-    Drawing drawing = Drawing.of(file);
+    Drawing drawing = Drawing.of(file).with(settings);
     if (output != null) {
       checkOutput(drawing);
     }

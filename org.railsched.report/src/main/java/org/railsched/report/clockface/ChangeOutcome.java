@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
@@ -18,6 +17,7 @@ import org.railsched.model.Wish;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.schedule.VisitTimes;
+import org.railsched.report.MadeRuns;
 
 /**
  * A change, as two runs of a schedule make it. Of endless trains it is one such pair of runs.
@@ -37,11 +37,13 @@ public record ChangeOutcome(
     Optional<Rational> every,
     Optional<Rational> cost) {
 
-  /** One for each change, in declared order. */
+  /** One for each change that is not void, in declared order. */
   public static List<ChangeOutcome> of(Railway railway, Schedule schedule) {
+    MadeRuns made = new MadeRuns(railway, schedule);
     List<Constraint> changes =
         railway.constraints().stream()
             .filter(constraint -> constraint.origin() == Constraint.Origin.CHANGE)
+            .flatMap(change -> made.measurable(change).stream())
             .toList();
     if (changes.isEmpty()) {
       return List.of();
@@ -49,17 +51,20 @@ public record ChangeOutcome(
     VisitTimes visits = new VisitTimes(railway, schedule);
     Function<Visit, Rational> time = visit -> visits.timeOf(visit).orElseThrow();
     Map<Constraint, Rational> costs = new HashMap<>();
-    railway.wishes().stream()
+    made.wishes().stream()
         .filter(Wish::isChange)
         .forEach(wish -> costs.put(wish.aim(), wish.cost(time, schedule.valuation())));
     return changes.stream()
-        .map(change -> of(railway, schedule, change, time, Optional.ofNullable(costs.get(change))))
+        .map(
+            change ->
+                of(railway, schedule, made, change, time, Optional.ofNullable(costs.get(change))))
         .toList();
   }
 
   private static ChangeOutcome of(
       Railway railway,
       Schedule schedule,
+      MadeRuns made,
       Constraint change,
       Function<Visit, Rational> time,
       Optional<Rational> cost) {
@@ -89,8 +94,8 @@ public record ChangeOutcome(
           at -> least.plus(leaves.minus(at).minus(least).modulo(again));
       Rational priced = wait;
       arrival =
-          IntStream.rangeClosed(1, railway.runsOf(from))
-              .mapToObj(run -> time.apply(arrives.milestone().madeBy(from.name(), run)))
+          made.of(from).stream()
+              .map(run -> time.apply(arrives.milestone().madeBy(from.name(), run)))
               .min(
                   Comparator.comparing((Rational at) -> !waitFrom.apply(at).equals(priced))
                       .thenComparing(waitFrom))

@@ -148,6 +148,7 @@ public final class PatternFaults {
         where.trains().stream().flatMap(name -> railway.train(name).stream()).toList();
     if (trains.isEmpty()
         || !trains.get(0).service().repeats()
+        || !trains.get(0).service().inStep()
         || !railway.workings().of(trains.get(0).name()).containsAll(trains)) {
       return Optional.empty();
     }

@@ -11,6 +11,7 @@ import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.Workings;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.MadeRuns;
 import org.railsched.report.timetable.Journey;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
@@ -22,9 +23,11 @@ import org.railsched.report.timetable.TimingPoint;
 public record ServiceLine(List<Journey> journeys) {
   /** The longest first. A train that takes turns over routes is shown on its first. */
   public static List<ServiceLine> of(Railway railway, Schedule schedule) {
+    MadeRuns made = new MadeRuns(railway, schedule);
     List<Journey> open =
         RunCourse.ofFirstRuns(railway, schedule).stream()
-            .filter(course -> course.run() == 1 && course.train().service().endless())
+            .filter(course -> course.train().service().endless())
+            .filter(course -> course.run() == made.of(course.train()).get(0))
             .flatMap(course -> Journey.of(course).stream())
             .sorted(Comparator.comparingInt(journey -> -journey.timed().size()))
             .collect(Collectors.toCollection(ArrayList::new));

@@ -32,7 +32,7 @@ public record WorkingOutcome(List<Train> trains, Optional<Integer> sets, List<Tu
     }
   }
 
-  /** One for each working that has a link, in declared order. */
+  /** One for each working that has a link and runs, in declared order. */
   public static List<WorkingOutcome> of(Railway railway, Schedule schedule) {
     if (railway.trains().stream().noneMatch(train -> train.formation().isLinked())) {
       return List.of();
@@ -42,6 +42,9 @@ public record WorkingOutcome(List<Train> trains, Optional<Integer> sets, List<Tu
     schedule.runs().forEach(run -> runs.put(new RunName(run.train(), run.run()), run));
     List<WorkingOutcome> outcomes = new ArrayList<>();
     for (List<Train> trains : rounds.workings().all()) {
+      if (!runs.containsKey(new RunName(trains.get(0).name(), 1))) {
+        continue;
+      }
       List<Turn> turns = new ArrayList<>();
       for (Train train : trains) {
         for (int run = 1; run <= train.service().routes(); run++) {

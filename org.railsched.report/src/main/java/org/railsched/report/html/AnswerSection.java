@@ -2,6 +2,7 @@ package org.railsched.report.html;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.railsched.model.Constraint;
 import org.railsched.model.Parameter;
@@ -20,8 +21,10 @@ import org.railsched.report.PatternTables;
 import org.railsched.report.RangeText;
 import org.railsched.report.RemedySentences;
 import org.railsched.report.ShownRegion;
-import org.railsched.report.WholeChoice;
 import org.railsched.report.WishOutcome;
+import org.railsched.report.WorksOutcome;
+import org.railsched.report.choice.LeastChoices;
+import org.railsched.report.choice.Scheme;
 import org.railsched.report.clockface.Itemiser;
 
 /** The top of the report: the answer in words and as a formula, or why there is no schedule. */
@@ -35,10 +38,10 @@ final class AnswerSection {
   private final FormulaText formulas;
   private final Markup html = new Markup();
 
-  AnswerSection(Railway railway, Verdict verdict) {
+  AnswerSection(Railway railway, Verdict verdict, AnswerSentences wording) {
     this.railway = railway;
     this.verdict = verdict;
-    this.wording = new AnswerSentences(railway, verdict);
+    this.wording = wording;
     this.formulas = new FormulaText(railway);
   }
 
@@ -54,18 +57,24 @@ final class AnswerSection {
         });
     ShownRegion shown = wording.shown();
     boolean straight = wording.hasFormula() && !shown.isCurved();
-    List<WholeChoice> choices = straight ? shown.choices() : List.of();
+    Optional<LeastChoices> choices = straight ? shown.choices() : Optional.empty();
     String words = choices.isEmpty() ? "" : " one of these holds.";
     html.add(
         "<h2>{}{}</h2>\n",
         wording.headline(),
         straight && choices.isEmpty() ? inWords(shown.region()) : words);
     wording.caveat().ifPresent(caveat -> html.add("<p><strong>{}</strong></p>\n", caveat));
-    if (!choices.isEmpty()) {
+    if (choices.isPresent()) {
       html.add("<p class='formula by-comparison'>");
-      choices.forEach(
-          choice -> html.add("<span>{}: {}</span> ", choice.values(), choice.formula(formulas)));
+      choices
+          .get()
+          .shown()
+          .forEach(
+              choice ->
+                  html.add("<span>{}: {}</span> ", choice.values(), choice.formula(formulas)));
+      choices.get().remainder().forEach(line -> html.add("<span>{}</span> ", line));
       html.add("</p>\n");
+      choices.get().note().ifPresent(note -> html.add("<p class=note>{}</p>\n", note));
     } else if (straight) {
       addFormula(shown.region());
     } else if (wording.hasFormula()) {
@@ -126,6 +135,9 @@ final class AnswerSection {
   }
 
   private void addCost(Schedule schedule) {
+    new WorksOutcome(railway, schedule)
+        .missing()
+        .ifPresent(missing -> html.add("<p>{}</p>\n", missing));
     new PatternTables(railway, schedule)
         .summary()
         .ifPresent(summary -> html.add("<p>{}</p>\n", summary));
@@ -191,7 +203,7 @@ final class AnswerSection {
   private void addRanges() {
     Markup rows = new Markup();
     for (Parameter parameter : railway.parameters()) {
-      if (parameter.fixed().isEmpty()) {
+      if (parameter.fixed().isEmpty() && !Scheme.isOption(parameter)) {
         RangeText.of(railway, verdict, parameter)
             .ifPresent(
                 range ->

@@ -2,6 +2,7 @@ package org.railsched.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.railsched.model.Node;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Polyhedron;
+import org.railsched.report.AnswerSentences;
 import org.railsched.report.FormulaText;
 import org.railsched.report.ShownRegion;
 import org.railsched.report.clockface.Itemiser;
@@ -23,6 +25,7 @@ public final class HtmlReport {
 
   private final Railway railway;
   private final Verdict verdict;
+  private final AnswerSentences wording;
   private final ShownRegion shown;
 
   private final List<Offer> offered;
@@ -35,7 +38,8 @@ public final class HtmlReport {
   private HtmlReport(Railway railway, Verdict verdict) {
     this.railway = railway;
     this.verdict = verdict;
-    this.shown = new ShownRegion(railway, verdict);
+    this.wording = new AnswerSentences(railway, verdict);
+    this.shown = wording.shown();
     this.offered = Offer.of(railway, verdict, shown);
     this.sheets = new SheetBuilder(railway, new Numbering(railway));
     Itemiser itemiser = new Itemiser(railway);
@@ -46,6 +50,7 @@ public final class HtmlReport {
       Markup next = new Tables(railway, verdict.conflict()).of(offer.schedule(), itemiser);
       ScheduleData data =
           ScheduleData.of(
+              railway,
               sheets,
               offer.schedule(),
               offer.subtitle(),
@@ -66,10 +71,23 @@ public final class HtmlReport {
   }
 
   private String page(String title) {
-    PictureData data = PictureData.of(title, railway, verdict, schedules, sheets);
+    Optional<ChoiceComparison> choices = ChoiceComparison.of(railway, verdict, shown);
+    PictureData data =
+        PictureData.of(
+            title,
+            railway,
+            verdict,
+            shown,
+            schedules,
+            sheets,
+            choices.flatMap(ChoiceComparison::plot));
     addHeader(title);
-    body.add(new AnswerSection(railway, verdict).markup());
+    body.add(new AnswerSection(railway, verdict, wording).markup());
     body.add("<noscript><p class=note>The pictures need JavaScript.</p></noscript>\n");
+    choices.ifPresent(found -> body.add(found.table(schedules.size())));
+    if (data.choices() != null) {
+      addFigure("prices", "What each choice allows", new Markup());
+    }
     if (data.region() != null) {
       addRegion();
     }
@@ -109,6 +127,7 @@ public final class HtmlReport {
 
   private void addSchedule() {
     addScheduleBar();
+    body.add("<p id=missing class=note></p>\n");
     addPatternFigure("netgraph", "Netgraph", PatternData::netgraphs);
     addPatternFigure("hubs", "Hub clock", PatternData::hubs);
     addFigure("diagram", "Time–distance diagram", new Markup());

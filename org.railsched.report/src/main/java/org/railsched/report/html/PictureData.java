@@ -18,8 +18,10 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.QuantityText;
+import org.railsched.report.ShownRegion;
 import org.railsched.report.Terminal;
 import org.railsched.report.Timetable;
+import org.railsched.report.choice.Scheme;
 
 /**
  * What the script draws from, as {@code types.d.ts} describes it. Things refer to each other by
@@ -37,6 +39,7 @@ record PictureData(
     List<TrainData> trains,
     List<ScheduleData> schedules,
     RegionData region,
+    ChoiceComparison.PlotData choices,
     List<PlanData> plans,
     Schematic schematic) {
 
@@ -67,9 +70,11 @@ record PictureData(
       boolean contended,
       List<Integer> ends,
       Integer place,
-      String track) {}
+      String track,
+      List<RegionData.RowData> when,
+      String condition) {}
 
-  record SegmentGroup(String name, List<Integer> segments) {}
+  record SegmentGroup(String name, List<Integer> segments, List<RegionData.RowData> when) {}
 
   /** Its reach is the segments of all its routes; given only when no schedule picks one. */
   record TrainData(
@@ -79,15 +84,17 @@ record PictureData(
       String title,
       Railway railway,
       Verdict verdict,
+      ShownRegion shown,
       List<ScheduleData> schedules,
-      SheetBuilder sheets) {
+      SheetBuilder sheets,
+      Optional<ChoiceComparison.PlotData> choices) {
     List<TrackResource> contended =
         verdict
             .conflict()
             .flatMap(Conflict::contention)
             .map(Conflict.Contention::resources)
             .orElse(List.of());
-    Optional<RegionData> region = RegionData.of(railway, verdict);
+    Optional<RegionData> region = RegionData.of(railway, verdict, shown);
     Network network = railway.network();
     Numbering numbers = new Numbering(railway);
     QuantityText quantities = QuantityText.of(railway);
@@ -99,9 +106,16 @@ record PictureData(
             .map(step -> new Rounding(step.toDouble(), Timetable.roundingRule(quantities)))
             .orElse(null),
         points(network, numbers, contended),
-        map(network.segments(), segment -> segment(network, numbers, contended, segment)),
-        map(network.blocks(), block -> group(block.name(), block.segments(), numbers)),
-        map(railway.closures(), closure -> group(closure.name(), closure.segments(), numbers)),
+        map(network.segments(), segment -> segment(railway, numbers, contended, segment)),
+        map(network.blocks(), block -> group(block.name(), block.segments(), numbers, null)),
+        map(
+            railway.closures(),
+            closure ->
+                group(
+                    closure.name(),
+                    closure.segments(),
+                    numbers,
+                    RegionData.condition(railway, closure.condition()))),
         map(
             railway.trains(),
             train ->
@@ -114,6 +128,7 @@ record PictureData(
                     schedules.isEmpty() ? numbers.segments(reach(railway, train)) : List.of())),
         schedules,
         region.orElse(null),
+        choices.orElse(null),
         PlanWriter.write(railway, verdict.plans(), sheets, region.isPresent() ? PLAN_BUDGET : 0),
         Schematic.of(network).orElse(null));
   }
@@ -143,7 +158,8 @@ record PictureData(
   }
 
   private static SegmentData segment(
-      Network network, Numbering numbers, List<TrackResource> contended, Segment segment) {
+      Railway railway, Numbering numbers, List<TrackResource> contended, Segment segment) {
+    Network network = railway.network();
     String name = segment.name();
     return new SegmentData(
         Terminal.harmless(name),
@@ -156,11 +172,17 @@ record PictureData(
         network
             .placeOf(name)
             .map(place -> Terminal.harmless(Timetable.trackName(place, name)))
+            .orElse(null),
+        RegionData.condition(railway, segment.condition()),
+        segment.condition().rows().stream()
+            .map(row -> Scheme.words(railway, row))
+            .reduce((one, other) -> one + " and " + other)
             .orElse(null));
   }
 
-  private static SegmentGroup group(String name, List<String> segments, Numbering numbers) {
-    return new SegmentGroup(Terminal.harmless(name), numbers.segments(segments));
+  private static SegmentGroup group(
+      String name, List<String> segments, Numbering numbers, List<RegionData.RowData> when) {
+    return new SegmentGroup(Terminal.harmless(name), numbers.segments(segments), when);
   }
 
   private static List<String> reach(Railway railway, Train train) {

@@ -5,6 +5,7 @@ import java.util.List;
 /** A plan whose times follow the parameters, as {@code Plan} in {@code types.d.ts} describes it. */
 record PlanData(
     List<RegionData.RowData> rows,
+    List<Integer> trains,
     SheetData sheet,
     List<List<Number>> forms,
     int variables,

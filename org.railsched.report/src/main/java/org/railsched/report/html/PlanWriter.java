@@ -1,19 +1,26 @@
 package org.railsched.report.html;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Slack;
+import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
+import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Alternation;
 import org.railsched.model.lowering.Occupation;
@@ -22,12 +29,15 @@ import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.ParametricPlan;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TimedWay;
+import org.railsched.report.WorksOutcome;
 
 /**
  * Writes one plan for the page. Its sheet is made from a schedule in which the time of each event
  * is that event's index, so the sheet holds at every valuation of the plan.
  */
 final class PlanWriter implements SheetTimes {
+  private static final int MOST_PARTS = 16;
+
   private final Railway railway;
   private final ParametricPlan plan;
   private final int firstTime;
@@ -48,18 +58,21 @@ final class PlanWriter implements SheetTimes {
     free.forEach(parameter -> unknowns.add(parameter.variable()));
   }
 
-  /** The first of the plans, until they fill about so many characters. */
+  /**
+   * The first of the plans, until they fill about so many characters. None if trains may be
+   * cancelled, as a plan does not weigh that.
+   */
   static List<PlanData> write(
       Railway railway, List<Supplier<ParametricPlan>> plans, SheetBuilder sheets, int budget) {
     List<PlanData> written = new ArrayList<>();
     int size = 0;
     int nextTime = 0;
-    for (int i = 0; i < plans.size() && size < budget; i++) {
+    for (int i = 0; i < plans.size() && size < budget && !WorksOutcome.mayCancel(railway); i++) {
       ParametricPlan plan = plans.get(i).get();
-      Optional<Map<String, Rational>> point =
-          railway.wholes().corner(plan.piece(), railway.domain(), railway.variables());
-      if (point.isPresent()) {
-        PlanData data = new PlanWriter(railway, plan, nextTime).data(sheets, point.get());
+      for (Polyhedron part : partsOf(railway, plan)) {
+        Map<String, Rational> point =
+            railway.wholes().corner(part, railway.domain(), railway.variables()).orElseThrow();
+        PlanData data = new PlanWriter(railway, plan, nextTime).data(sheets, part, point);
         written.add(data);
         size += PictureData.json(data).length();
         nextTime += data.times().size();
@@ -68,7 +81,39 @@ final class PlanWriter implements SheetTimes {
     return written;
   }
 
-  private PlanData data(SheetBuilder sheets, Map<String, Rational> point) {
+  /** A sheet has certain runs and blocks, so a plan is cut where the choices change those. */
+  private static List<Polyhedron> partsOf(Railway railway, ParametricPlan plan) {
+    Set<LinearConstraint> edges = new LinkedHashSet<>();
+    for (ParametricPlan.Way way : plan.ways()) {
+      Train train = railway.train(Alternation.trainOf(way.train())).orElseThrow();
+      IntStream.rangeClosed(1, train.booking().isCertain() ? 0 : train.service().runs())
+          .forEach(run -> edges.addAll(train.booking().conditionOf(run).rows()));
+      way.steps().stream()
+          .flatMap(step -> step.claims().stream())
+          .forEach(claim -> edges.addAll(claim.condition().rows()));
+    }
+    Polyhedron domain = railway.domain();
+    Predicate<Polyhedron> exists = part -> railway.wholes().haveAPointIn(part.and(domain));
+    List<Polyhedron> parts = Stream.of(plan.piece()).filter(exists).toList();
+    for (LinearConstraint edge : edges) {
+      // The side with the fewer options comes first, as that is where the plot opens.
+      List<LinearConstraint> sides =
+          Stream.concat(Stream.of(edge), edge.negations().stream())
+              .sorted(
+                  Comparator.comparing(
+                      side -> side.expression().terms().get(side.expression().terms().firstKey())))
+              .toList();
+      parts =
+          parts.stream()
+              .flatMap(part -> sides.stream().map(part::and))
+              .filter(exists)
+              .limit(MOST_PARTS)
+              .toList();
+    }
+    return parts;
+  }
+
+  private PlanData data(SheetBuilder sheets, Polyhedron part, Map<String, Rational> point) {
     Railway own =
         new Railway(
             railway.parameters(),
@@ -86,6 +131,7 @@ final class PlanWriter implements SheetTimes {
     List<TimedWay> fastest = plan.ways().stream().map(way -> fastest(way, point)).toList();
     SheetData sheet =
         sheets.of(
+            own,
             Timetabling.schedule(own, point, labelled),
             Timetabling.schedule(own, point, fastest),
             this);
@@ -95,7 +141,8 @@ final class PlanWriter implements SheetTimes {
             .map(gap -> List.of(gap.from(), gap.to(), form(gap.least()), gap.strict() ? 1 : 0))
             .toList();
     return new PlanData(
-        RegionData.rows(plan.piece().fix(railway.fixedValues()), free),
+        RegionData.rows(railway.wholes().rounded(part).fix(railway.fixedValues()), free),
+        own.trains().stream().map(Train::name).map(sheets.numbers()::train).toList(),
         sheet,
         forms.keySet().stream().map(this::numbers).toList(),
         plan.variables(),
@@ -111,7 +158,7 @@ final class PlanWriter implements SheetTimes {
       steps.put(index, way.steps().get(labels.size()));
       labels.add(Rational.of(index));
     }
-    return new TimedWay(way.train(), way.steps(), labels);
+    return new TimedWay(way.train(), way.steps(), labels, way.absent());
   }
 
   /** Times from which the speeds can be told: the least, and a second more wherever it stands. */
@@ -123,7 +170,7 @@ final class PlanWriter implements SheetTimes {
       time = time.plus(step.least().valueAt(point));
       time = step.slack().equals(Slack.UNLIMITED) ? time.plus(Rational.ONE) : time;
     }
-    return new TimedWay(way.train(), way.steps(), starts);
+    return new TimedWay(way.train(), way.steps(), starts, way.absent());
   }
 
   private int add(int variable, TravelTime after) {

@@ -37,9 +37,9 @@ record RegionData(
   record PieceData(List<RowData> rows, List<Double> point, End low, End high) {}
 
   /** Empty if there is nothing to plot. With an optimum, the region was not sought. */
-  static Optional<RegionData> of(Railway railway, Verdict verdict) {
+  static Optional<RegionData> of(Railway railway, Verdict verdict, ShownRegion shown) {
     List<Parameter> free = freeParameters(railway);
-    ShownRegion shown = new ShownRegion(railway, verdict);
+
     List<Polyhedron> pieces = (shown.isCurved() ? verdict.region() : shown.region()).pieces();
     if (free.isEmpty() || pieces.isEmpty() || verdict.optimum().isPresent()) {
       return Optional.empty();
@@ -69,12 +69,7 @@ record RegionData(
     for (Parameter parameter : free) {
       PlotWindow.Span span =
           parameter.whole() ? PlotWindow.roundWholeValues(parameter) : window.of(parameter);
-      axes.add(
-          new Axis(
-              Terminal.harmless(parameter.name()),
-              parameter.whole() ? Scale.COUNT : Scale.of(quantities.shown(parameter.unit())),
-              PictureData.drawable(span.low()),
-              PictureData.drawable(span.high())));
+      axes.add(axis(railway, parameter, span));
     }
     return Optional.of(
         new RegionData(
@@ -85,11 +80,32 @@ record RegionData(
             verdict.complete()));
   }
 
+  static Axis axis(Railway railway, Parameter parameter, PlotWindow.Span span) {
+    return new Axis(
+        Terminal.harmless(parameter.name()),
+        parameter.whole()
+            ? Scale.COUNT
+            : Scale.of(QuantityText.of(railway).shown(parameter.unit())),
+        PictureData.drawable(span.low()),
+        PictureData.drawable(span.high()));
+  }
+
+  /** Where something is there; null if it always is. */
+  static List<RowData> condition(Railway railway, Polyhedron condition) {
+    if (condition.rows().isEmpty()) {
+      return null;
+    }
+    Polyhedron open = condition.fix(railway.fixedValues());
+    return open.isEmpty()
+        ? List.of(new RowData(List.of(), -1, false))
+        : rows(open, freeParameters(railway));
+  }
+
   static List<Parameter> freeParameters(Railway railway) {
     return railway.parameters().stream().filter(parameter -> parameter.fixed().isEmpty()).toList();
   }
 
-  private static End end(Optional<Extremum> found, Parameter parameter, QuantityText quantities) {
+  static End end(Optional<Extremum> found, Parameter parameter, QuantityText quantities) {
     Extremum end = found.orElseThrow();
     return end.value()
         .map(

@@ -11,6 +11,7 @@ import org.railsched.report.RemedySentences;
 record ScheduleData(
     SheetData sheet,
     List<Double> times,
+    List<Double> values,
     String subtitle,
     List<ClashData> clashes,
     PatternData pattern) {
@@ -19,10 +20,22 @@ record ScheduleData(
   record PartData(int resource, double from, double until) {}
 
   static ScheduleData of(
-      SheetBuilder sheets, Schedule schedule, String subtitle, PatternData pattern) {
+      Railway railway,
+      SheetBuilder sheets,
+      Schedule schedule,
+      String subtitle,
+      PatternData pattern) {
     FixedTimes times = new FixedTimes(schedule.valuation());
-    SheetData sheet = sheets.of(schedule, schedule, times);
-    return new ScheduleData(sheet, times.list(), subtitle, List.of(), pattern);
+    SheetData sheet = sheets.of(railway, schedule, schedule, times);
+    return new ScheduleData(
+        sheet,
+        times.list(),
+        RegionData.freeParameters(railway).stream()
+            .map(each -> PictureData.drawable(schedule.valuation().get(each.variable())))
+            .toList(),
+        subtitle,
+        List.of(),
+        pattern);
   }
 
   ScheduleData withClashes(Railway railway, ClashingDraft draft) {
@@ -31,6 +44,7 @@ record ScheduleData(
     return new ScheduleData(
         sheet,
         times,
+        values,
         subtitle,
         Collision.of(draft).stream()
             .map(one -> clash(one, words.row(draft, one), numbers))

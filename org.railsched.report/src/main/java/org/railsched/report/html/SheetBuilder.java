@@ -22,6 +22,8 @@ import org.railsched.model.movement.TimedMove;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.MadeRuns;
+import org.railsched.report.WorksOutcome;
 import org.railsched.report.html.SheetData.DirectionData;
 import org.railsched.report.html.SheetData.JourneyData;
 import org.railsched.report.html.SheetData.WayData;
@@ -48,13 +50,19 @@ final class SheetBuilder {
     this.numbers = numbers;
   }
 
+  Numbering numbers() {
+    return numbers;
+  }
+
   /**
    * The sheet of a schedule.
    *
+   * @param own the railway with only those trains that the schedule is about
    * @param labelled its times are only handed to {@code times}, and need not be real ones
    * @param timed the same ways with real times, from which the speeds are worked out
    */
-  SheetData of(Schedule labelled, Schedule timed, SheetTimes times) {
+  SheetData of(Railway own, Schedule labelled, Schedule timed, SheetTimes times) {
+    MadeRuns made = new MadeRuns(own, labelled);
     List<Schedule.Run> runs = RunCourse.firstRuns(railway, labelled);
     List<Schedule.Run> timedRuns = RunCourse.firstRuns(railway, timed);
     Map<RunName, List<Occupation>> holds =
@@ -71,6 +79,11 @@ final class SheetBuilder {
               numbers.train(train.name()),
               run.run() - 1,
               times.amount(TravelTime.of(train.service().interval())),
+              train.booking().isCertain()
+                  ? null
+                  : made.onRouteOf(train, run.run()).stream()
+                      .map(other -> other - run.run())
+                      .toList(),
               waypoints(itineraries.get(i), runs.get(i), times),
               holds.getOrDefault(new RunName(train.name(), run.run()), List.of()).stream()
                   .map(hold -> hold(hold, times))
@@ -88,7 +101,8 @@ final class SheetBuilder {
                     List.of(
                         times.amount(TravelTime.of(closure.from())),
                         times.amount(TravelTime.of(closure.until()))))
-            .toList());
+            .toList(),
+        new WorksOutcome(own, labelled).missing().orElse(null));
   }
 
   private boolean isCharted(TrackResource resource) {

@@ -19,12 +19,14 @@ import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.schedule.TurnRounds;
 import org.railsched.report.FormulaText;
+import org.railsched.report.MadeRuns;
 import org.railsched.report.PatternTables;
 import org.railsched.report.QuantityText;
 import org.railsched.report.RemedySentences;
 import org.railsched.report.Terminal;
 import org.railsched.report.Timetable;
 import org.railsched.report.WishOutcome;
+import org.railsched.report.WorksOutcome;
 import org.railsched.report.clockface.Itemiser;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
@@ -45,14 +47,19 @@ final class Tables {
     Timetable times = new Timetable(quantities, schedule);
     Replay replay = Replay.of(itemiser.timed(schedule), schedule);
     Markup html = new Markup();
+    MadeRuns made = new MadeRuns(railway, schedule);
+    new WorksOutcome(railway, schedule).listings().forEach(listing -> html.add(listing(listing)));
     new PatternTables(railway, schedule)
         .all(itemiser)
         .forEach(listing -> html.add(listing(listing)));
-    return html.add(timetable(schedule, times))
+    return html.add(timetable(schedule, times, made))
         .add(
             constraints(
                 Markup.of("<th class=time>In this schedule<th class=time>Margin"),
-                constraint -> measured(constraint, schedule, replay, times),
+                constraint ->
+                    made.measurable(constraint)
+                        .map(open -> measured(open, schedule, replay, times))
+                        .orElseGet(() -> unmeasured(constraint, schedule)),
                 "The margin is how far a constraint is from being broken in this schedule."))
         .add(wishes(schedule, replay, times, itemiser));
   }
@@ -61,7 +68,7 @@ final class Tables {
     Markup html =
         Markup.of(
             "<section id={}><div class=heading><h2>{}</h2></div>\n<div class=long><table><thead>",
-            listing.title().toLowerCase(Locale.ROOT),
+            listing.title().toLowerCase(Locale.ROOT).replace(' ', '-'),
             listing.title());
     List<String> heads =
         listing.heads().stream()
@@ -119,7 +126,7 @@ final class Tables {
     return constraints(new Markup(), constraint -> new Markup(), "");
   }
 
-  private Markup timetable(Schedule schedule, Timetable times) {
+  private Markup timetable(Schedule schedule, Timetable times, MadeRuns made) {
     String values = new FormulaText(railway).valuation(schedule.valuation());
     Markup html =
         Markup.of(
@@ -129,21 +136,24 @@ final class Tables {
             """,
             values.isEmpty() ? "" : Markup.of(" <small>for {}</small>", values),
             runWidth(schedule));
-    RunCourse.ofFirstRuns(railway, schedule).forEach(run -> html.add(waypoints(run, times)));
+    RunCourse.ofFirstRuns(railway, schedule).forEach(run -> html.add(waypoints(run, times, made)));
     return html.add(
         "</div><p class=caption><span class=minor>Places, stations and boundaries are in bold.</span>"
             + "<span class=abridged>Only places, stations and boundaries are listed.</span> {}</p></section>\n",
         times.isRounded() ? Timetable.ROUNDING_NOTE : "");
   }
 
-  private static Markup waypoints(RunCourse run, Timetable times) {
+  private static Markup waypoints(RunCourse run, Timetable times, MadeRuns made) {
     Service service = run.train().service();
     Markup html =
         Markup.of(
             "<div><table><caption>{}{}</caption><thead><tr><th>At<th class=time>Arrival"
                 + "<th class=time>Departure<th>Track<tbody>\n",
             Timetable.routeName(run.train(), run.run()),
-            service.repeats() ? Markup.of(" <small>{}</small>", times.repeats(service)) : "");
+            service.repeats() && service.inStep()
+                ? Markup.of(
+                    " <small>{}</small>", times.repeats(service, made.of(run.train()).size()))
+                : "");
     List<TimingPoint> points = run.waypoints();
     for (int i = 0; i < points.size(); i++) {
       TimingPoint point = points.get(i);
@@ -200,6 +210,14 @@ final class Tables {
                   : blamed.isEmpty() ? "" : "<td>"));
     }
     return html.add("</table></div><p class=caption>{}</p></section>\n", caption);
+  }
+
+  private static Markup unmeasured(Constraint constraint, Schedule schedule) {
+    return Markup.of(
+        "<td class='time quiet'>{}<td>",
+        constraint.condition().contains(schedule.valuation())
+            ? "its run is not made"
+            : "not with these choices");
   }
 
   private Markup measured(

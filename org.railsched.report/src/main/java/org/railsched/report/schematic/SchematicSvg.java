@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.railsched.model.Node;
 import org.railsched.model.Place;
 import org.railsched.model.Segment;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Rational;
 import org.railsched.report.html.Assets;
 import org.railsched.report.html.Markup;
 import org.railsched.report.schematic.TrackDiagram.Point;
@@ -16,15 +18,37 @@ import org.railsched.report.schematic.TrackDiagram.Stretch;
 
 /** The schematic as SVG. Each part is a group, which names it and says where it is. */
 public final class SchematicSvg {
+  /** Whether a segment is there. */
+  private enum Presence {
+    ALWAYS("", ""),
+    OPEN(" optional", ""),
+    CHOSEN(" optional chosen", ": it is there"),
+    LEFT_OUT(" optional left-out", ": it is not there");
+
+    private final String classes;
+    private final String remark;
+
+    Presence(String classes, String remark) {
+      this.classes = classes;
+      this.remark = remark;
+    }
+  }
+
   private static final String STYLE = Assets.read(SchematicSvg.class, "picture.css");
 
   private final TrackSketch sketch;
   private final TrackDiagram diagram;
   private final Map<DrawnPart, List<TrackFault>> faults;
   private final Set<DrawnPart> route;
+  private final Map<String, Rational> chosen;
   private final Markup svg = new Markup();
 
-  private SchematicSvg(TrackSketch sketch, List<TrackFault> faults, Set<DrawnPart> route) {
+  private SchematicSvg(
+      TrackSketch sketch,
+      List<TrackFault> faults,
+      Set<DrawnPart> route,
+      Map<String, Rational> chosen) {
+    this.chosen = chosen;
     this.sketch = sketch;
     this.faults = faults.stream().collect(Collectors.groupingBy(TrackFault::part));
     this.route = route;
@@ -33,7 +57,16 @@ public final class SchematicSvg {
 
   /** The picture, with the parts of a route in colour. */
   public static String of(TrackSketch sketch, List<TrackFault> faults, Set<DrawnPart> route) {
-    return new SchematicSvg(sketch, faults, route).write();
+    return of(sketch, faults, route, Map.of());
+  }
+
+  /** The same, for the variant in which some parameters have these values. */
+  public static String of(
+      TrackSketch sketch,
+      List<TrackFault> faults,
+      Set<DrawnPart> route,
+      Map<String, Rational> chosen) {
+    return new SchematicSvg(sketch, faults, route, chosen).write();
   }
 
   private String write() {
@@ -68,7 +101,12 @@ public final class SchematicSvg {
     open(part, "place landmark", top, "place " + place.name());
     svg.add(
         "<path class=\"platform\" d=\"{}\"/>",
-        path(tracks.stream().map(SchematicSvg::platform).toList()));
+        path(
+            place.tracks().stream()
+                .filter(track -> presence(sketch.network().segment(track)) != Presence.LEFT_OUT)
+                .map(diagram.stretches::get)
+                .map(SchematicSvg::platform)
+                .toList()));
     close(part, top.x(), top.y() - 22);
   }
 
@@ -82,13 +120,15 @@ public final class SchematicSvg {
     DrawnPart part = DrawnPart.segment(segment.name());
     Stretch stretch = diagram.stretches.get(segment.name());
     Point middle = stretch.middle();
+    Presence presence = presence(segment);
     open(
         part,
-        "segment",
+        "segment" + presence.classes,
         middle,
         "segment "
             + segment.name()
-            + segment.onewayFrom().map(entry -> ", one way from " + entry).orElse(""));
+            + segment.onewayFrom().map(entry -> ", one way from " + entry).orElse("")
+            + (presence == Presence.ALWAYS ? "" : ", if " + segment.condition() + presence.remark));
     svg.add("<path class=\"rail\" d=\"{}\"/>", path(diagram.lines.get(segment.name())));
     if (segment.onewayFrom().isPresent()) {
       long slope =
@@ -104,6 +144,19 @@ public final class SchematicSvg {
           slope + (stretch.rightward() ? 0 : 180));
     }
     close(part, middle.x(), middle.y() + (stretch.from().y() == stretch.to().y() ? -8 : 4));
+  }
+
+  private Presence presence(Segment segment) {
+    Polyhedron open = segment.condition().fix(chosen);
+    if (open.rows().isEmpty()) {
+      return Presence.ALWAYS;
+    }
+    if (open.isEmpty()) {
+      return Presence.LEFT_OUT;
+    }
+    return open.rows().stream().allMatch(row -> row.expression().isConstant())
+        ? Presence.CHOSEN
+        : Presence.OPEN;
   }
 
   private void node(Node node) {

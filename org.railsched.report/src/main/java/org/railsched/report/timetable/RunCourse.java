@@ -2,6 +2,7 @@ package org.railsched.report.timetable;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.railsched.model.Place;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.timetable.TimingPoint.Halt;
 
@@ -21,7 +23,9 @@ public record RunCourse(Train train, int run, List<TimingPoint> waypoints) {
     waypoints = List.copyOf(waypoints);
   }
 
-  /** The first run of each train on each of its routes; the others are the same, but later. */
+  /**
+   * The first run that each train makes on each of its routes; the others are the same, but later.
+   */
   public static List<RunCourse> ofFirstRuns(Railway railway, Schedule schedule) {
     return firstRuns(railway, schedule).stream().map(run -> of(railway, run)).toList();
   }
@@ -30,7 +34,12 @@ public record RunCourse(Train train, int run, List<TimingPoint> waypoints) {
   public static List<Schedule.Run> firstRuns(Railway railway, Schedule schedule) {
     Map<String, Integer> routes = new HashMap<>();
     railway.trains().forEach(train -> routes.put(train.name(), train.service().routes()));
-    return schedule.runs().stream().filter(run -> run.run() <= routes.get(run.train())).toList();
+    Map<RunName, Schedule.Run> firsts = new LinkedHashMap<>();
+    for (Schedule.Run run : schedule.runs()) {
+      firsts.putIfAbsent(
+          new RunName(run.train(), (run.run() - 1) % routes.get(run.train()) + 1), run);
+    }
+    return List.copyOf(firsts.values());
   }
 
   /** For a run whose route is legal. */

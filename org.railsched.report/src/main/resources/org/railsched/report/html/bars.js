@@ -2,6 +2,7 @@
 
 import { menu, setOptions, showControl } from "./controls.js";
 import { closureText } from "./overlays.js";
+import { isThere } from "./plans.js";
 import { holdTimes, runTimeText, stands } from "./runs.js";
 import {
   boxBetween,
@@ -191,9 +192,14 @@ function drawBar(group, report, timetable, { resource, name, place }, { run, hel
  * The closures and clashes of a resource.
  * @type {(parent: Element, report: ReportData, timetable: Timetable, resource: number, box: (span: number[]) => Box, fill: string) => void}
  */
-function drawTrouble(parent, report, { sheet, times, clashes }, resource, box, fill) {
+function drawTrouble(parent, report, timetable, resource, box, fill) {
+  const { sheet, times, clashes } = timetable;
   report.closures.forEach(({ name, segments }, i) => {
-    if (segments.includes(resource)) {
+    if (
+      segments.includes(resource) &&
+      isThere(report.closures[i], timetable) &&
+      isThere(report.segments[resource], timetable)
+    ) {
       const span = sheet.closures[i].map((index) => times[index]);
       tooltip(shape(parent, "rect", { ...box(span), fill, class: "closure" }), closureText(report, name, span));
     }

@@ -1,4 +1,5 @@
 import { areaPlot } from "./area.js";
+import { choiceButtons, choicePlot } from "./choices.js";
 import { menu, part, showControl, slider } from "./controls.js";
 import { timeDistance } from "./diagram.js";
 import { openFigure } from "./figure.js";
@@ -53,6 +54,16 @@ function scheduleBar(report, view) {
 }
 
 /** @type {(view: View) => () => void} */
+function missingRuns(view) {
+  return () => {
+    const { timetable } = view;
+    part("#missing").textContent = [timetable?.listed.length === 0 && "No train runs.", timetable?.sheet.missing]
+      .filter(Boolean)
+      .join(" ");
+  };
+}
+
+/** @type {(view: View) => () => void} */
 function caseList(view) {
   const buttons = [...document.querySelectorAll("input")].filter(({ name }) => name === "case");
   buttons.forEach((button, piece) => button.addEventListener("click", () => view.change({ piece })));
@@ -80,9 +91,11 @@ function start(report) {
       Object.assign(view, choice);
       const leftOut = scheduled && !view.timetable;
       document.body.classList.toggle("schedule-left-out", leftOut);
+      const empty = view.timetable?.listed.length === 0;
+      document.body.classList.toggle("no-runs", empty);
       document.body.classList.toggle("pointed", view.point !== undefined);
       for (const { draw, shows, needsSchedule } of parts) {
-        if (shows.some((aspect) => aspect in choice) && !(needsSchedule && leftOut)) {
+        if (shows.some((aspect) => aspect in choice) && !(needsSchedule && (leftOut || empty))) {
           draw();
         }
       }
@@ -93,6 +106,10 @@ function start(report) {
   /** @type {(needsSchedule: boolean, shows: (keyof View)[], ...drawers: (() => void)[]) => void} */
   const add = (needsSchedule, shows, ...drawers) =>
     drawers.forEach((draw) => parts.push({ draw, shows, needsSchedule }));
+  choiceButtons(view);
+  if (report.choices) {
+    add(false, ["piece"], choicePlot(figure("prices"), report.choices));
+  }
   if (report.region) {
     const plot = report.region.axes.length === 1 ? numberLine : areaPlot;
     const own = figure("region");
@@ -103,6 +120,7 @@ function start(report) {
   if (scheduled) {
     view.zoom = legibleZoom(timetableOf(report, report.schedules[0]));
     add(false, ["timetable", "train", "zoom", "pan"], scheduleBar(report, view));
+    add(false, ["timetable"], missingRuns(view));
     for (const [id, chart] of Object.entries({ diagram: timeDistance, platforms, occupation })) {
       if (document.getElementById(id)) {
         const own = figure(id);
@@ -114,15 +132,24 @@ function start(report) {
     add(true, ["timetable", "train"], placeTimetable(report, view));
     for (const [id, chart] of Object.entries({ netgraph, hubs: hubClocks, rounds: setRounds })) {
       if (document.getElementById(id)) {
-        add(true, ["piece", "train"], chart(figure(id), report, view));
+        const draw = chart(figure(id), report, view);
+        const content = /** @type {"netgraphs" | "hubs" | "rounds"} */ (id === "netgraph" ? "netgraphs" : id);
+        add(true, ["piece", "train"], () => {
+          // The choices may leave a schedule without the trains that the picture is about.
+          const shown = Boolean(report.schedules[view.piece].pattern?.[content].length);
+          part(`#${id}`).hidden = !shown;
+          if (shown) {
+            draw();
+          }
+        });
       }
     }
     if (document.getElementById("speeds")) {
       add(true, ["timetable", "train"], speedDistance(figure("speeds"), report, view));
     }
   }
-  add(true, ["timetable", "train"], network(figure("network"), report, view));
-  add(true, ["piece"], tables(view));
+  add(false, ["timetable", "train"], network(figure("network"), report, view));
+  add(false, ["piece"], tables(view));
   view.change({ piece: 0 });
   const drawAll = () => view.change({ piece: view.piece, timetable: view.timetable });
 

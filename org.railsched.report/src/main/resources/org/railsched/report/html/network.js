@@ -1,4 +1,5 @@
 import { menu, part } from "./controls.js";
+import { isThere } from "./plans.js";
 import { between } from "./slices.js";
 import { stripsOf } from "./strips.js";
 import {
@@ -58,14 +59,21 @@ export function network(figure, report, view) {
     }
     const train = routes.selectedIndex;
     const way = view.timetable?.sheet.ways.find((any) => any.train === train);
-    const cut = drawNetwork(figure, report, /** @type {Schematic} */ (schematic), train, way);
+    const cut = drawNetwork(figure, report, /** @type {Schematic} */ (schematic), train, way, view.timetable);
+    const optional = report.segments.some(({ when }) => when);
     figure.caption(
       `${Object.entries(SYMBOLS)
         .flatMap(([kind, symbol]) => (report.points.some((point) => point.kind === kind) ? symbol : []))
         .join(" ")}`,
       "A node's sides are its left and its right: a train comes in by one and leaves by the other.",
       schematic?.nodes.some(({ ways }) => ways > 1) && "Where two ways cross at a node, a train cannot change.",
-      `The thick line is ${scheduled ? "the route" : "every possible route"} of ${report.trains[train].name}.`,
+      scheduled && !way
+        ? `${report.trains[train].name} does not run in this timetable.`
+        : `The thick line is ${scheduled ? "the route" : "every possible route"} of ${report.trains[train].name}.`,
+      optional && "Dashed track is optional.",
+      optional &&
+        view.timetable &&
+        "Where it is pale and dotted, and its name is in brackets, it is not there in this timetable.",
       contended && "✕ marks where the trains get in each other's way.",
       cut && "Track that ends at a letter goes on at the same letter in the next row.",
     );
@@ -73,8 +81,10 @@ export function network(figure, report, view) {
   return draw;
 }
 
-/** @type {(figure: Figure, report: ReportData, schematic: Schematic, train: number, way?: Way) => boolean} */
-function drawNetwork(figure, report, schematic, train, way) {
+/** @type {(figure: Figure, report: ReportData, schematic: Schematic, train: number, way?: Way, timetable?: Timetable) => boolean} */
+function drawNetwork(figure, report, schematic, train, way, timetable) {
+  /** @type {(segment: number) => boolean} */
+  const isLeftOut = (segment) => timetable !== undefined && !isThere(report.segments[segment], timetable);
   const strips = stripsOf(schematic, figure.width() - 44);
   const indent = strips.length > 1 ? 22 : 0;
   const width = greatest(strips.map(({ left, right }) => right - left)) + 2 * indent;
@@ -119,15 +129,19 @@ function drawNetwork(figure, report, schematic, train, way) {
     for (const { segment, points } of here.sort(
       (a, b) => Number(route.has(a.segment)) - Number(route.has(b.segment)),
     )) {
-      const kind = route.has(segment) ? "track route" : "track";
+      const { name, when, condition } = report.segments[segment];
+      const kind = ["track", route.has(segment) && "route", when && "optional", isLeftOut(segment) && "left-out"]
+        .filter(Boolean)
+        .join(" ");
       tooltip(
         shape(rails, "path", { d: roundedPath(points), class: kind }),
-        `segment ${report.segments[segment].name}`,
+        `segment ${name}${when ? `, only ${condition}` : ""}`,
       );
     }
     schematic.segments.forEach(({ label }, segment) => {
       if (label.x >= left && label.x < right) {
-        const { name, contended } = report.segments[segment];
+        const { name: own, contended } = report.segments[segment];
+        const name = isLeftOut(segment) ? `(${own})` : own;
         write(strip, ...middleOfLine(label, 2 * label.height - TRACK_NAME_HEIGHT), contended ? `✕ ${name}` : name, {
           size: 11,
           anchor: "middle",

@@ -1,4 +1,5 @@
 import { barChart } from "./bars.js";
+import { isThere } from "./plans.js";
 
 /**
  * The chart of which train holds which segment or block when.
@@ -13,10 +14,12 @@ export function occupation(figure, report, view) {
     caption:
       "The corridor's segments come first; unused ones are left out." +
       " A bar lasts from when a train's front takes the segment until its tail has left it.",
-    rows({ sheet }) {
+    rows({ sheet, values }) {
       const used = new Set([
         ...sheet.ways.flatMap(({ holds }) => holds.map(([resource]) => resource)),
-        ...report.closures.flatMap(({ segments }) => segments),
+        ...report.closures
+          .flatMap((closure) => (isThere(closure, { values }) ? closure.segments : []))
+          .filter((segment) => isThere(report.segments[segment], { values })),
       ]);
       const along = (view.stretch?.corridor.segments ?? []).flatMap((segment) => {
         const { place } = report.segments[segment];
@@ -40,7 +43,7 @@ export function platforms(figure, report, view) {
     pages: "Tracks",
     description: "Which train is on which track of each place when",
     caption: "The corridor's places come first. A bar is a train on the track.",
-    rows() {
+    rows(timetable) {
       /** @type {(point: number) => number} */
       const along = (point) => view.stretch?.projection.points.get(point) ?? Number.MAX_VALUE;
       return [...points.keys()]
@@ -49,7 +52,9 @@ export function platforms(figure, report, view) {
           const { name: place, kind, tracks = [] } = points[point];
           return kind === "station"
             ? [{ resource: segments.length + blocks.length + point, name: "", place }]
-            : tracks.map((resource) => ({ resource, name: segments[resource].track ?? "", place }));
+            : tracks
+                .filter((track) => isThere(segments[track], timetable))
+                .map((resource) => ({ resource, name: segments[resource].track ?? "", place }));
         });
     },
   });

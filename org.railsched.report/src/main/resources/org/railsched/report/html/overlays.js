@@ -1,6 +1,7 @@
 // What the time-distance diagram shows besides the trains: areas of track and time.
 
 import { timeText } from "./axes.js";
+import { isThere } from "./plans.js";
 import { holdTimes } from "./runs.js";
 import { boxBetween, boxesMeet, greatest, hatching, least, shape, shortened, tooltip } from "./svg.js";
 import { trainColours, trainGroup } from "./trains.js";
@@ -33,11 +34,12 @@ export function closureText(report, name, span) {
  * @type {(parent: Element, labels: Element, plot: Plot, report: ReportData, timetable: Timetable,
  *   projection: Projection) => boolean} whether any is in sight
  */
-export function drawClosures(parent, labels, { frame, x, y, labeller }, report, { sheet, times }, projection) {
+export function drawClosures(parent, labels, { frame, x, y, labeller }, report, { sheet, times, values }, projection) {
   const fill = hatching(parent, "diagram-closed", "closure");
   const inSight = report.closures.filter(({ name, segments }, i) => {
     const span = sheet.closures[i].map((index) => times[index]);
     const boxes = segments
+      .filter((segment) => isThere(report.closures[i], { values }) && isThere(report.segments[segment], { values }))
       .flatMap((segment) => [projection.segments.get(segment) ?? []].filter((ends) => ends.length))
       .map((ends) => boxBetween(span.map(x), ends.map(y), 6))
       .filter((box) => boxesMeet(box, frame));

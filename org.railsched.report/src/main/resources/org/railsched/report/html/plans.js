@@ -17,6 +17,14 @@ export function allHold(rows, values) {
 }
 
 /**
+ * Whether a segment or closure is there in a timetable.
+ * @type {(thing: {when?: Row[]}, timetable: {values: number[]}) => boolean}
+ */
+export function isThere({ when = [] }, { values }) {
+  return allHold(when, values);
+}
+
+/**
  * Gives the schedule at some values, in which each train follows the first of its plans that holds
  * there; or nothing if a train has none.
  * @type {(report: ReportData) => (values: number[]) => TimedSheet | undefined}
@@ -26,9 +34,9 @@ export function scheduleFinder({ plans, trains }) {
   const sheets = new Map();
   return (values) => {
     const planned = new Set();
-    const chosen = plans.filter(({ rows, sheet: { ways } }) => {
-      const wanted = !planned.has(ways[0].train) && allHold(rows, values);
-      ways.forEach(({ train }) => wanted && planned.add(train));
+    const chosen = plans.filter(({ rows, trains: own }) => {
+      const wanted = !planned.has(own[0]) && allHold(rows, values);
+      own.forEach((train) => wanted && planned.add(train));
       return wanted;
     });
     if (planned.size < trains.length) {
@@ -39,12 +47,13 @@ export function scheduleFinder({ plans, trains }) {
       ways: chosen.flatMap((plan) => plan.sheet.ways).sort((one, other) => one.train - other.train),
       directions: chosen.flatMap((plan) => plan.sheet.directions),
       closures: chosen[0].sheet.closures,
+      missing: chosen.flatMap((plan) => plan.sheet.missing ?? []).join(" "),
     };
     sheets.set(key, sheet);
     /** @type {number[]} */
     const times = [];
     chosen.forEach((plan) => timesOf(plan, values).forEach((time, i) => (times[plan.firstTime + i] = time)));
-    return { sheet, times };
+    return { sheet, times, values };
   };
 }
 

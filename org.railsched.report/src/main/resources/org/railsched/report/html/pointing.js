@@ -50,8 +50,10 @@ export function pointing(figure, report, region, view) {
     const timetable = schedule && timetableOf(report, schedule);
     card.replaceChildren();
     append(card, "b", { textContent: values });
-    if (timetable) {
+    if (timetable?.listed.length) {
       drawSketch(card, report, view, timetable);
+    } else if (timetable) {
+      append(card, "p", { textContent: "No train runs." });
     } else {
       const none = region.complete ? "No schedule exists." : "No schedule was found.";
       append(card, "p", { textContent: piece < 0 ? none : "A schedule exists, but this file does not hold it." });

@@ -1,4 +1,5 @@
 import { timeText } from "./axes.js";
+import { isThere } from "./plans.js";
 import { greatest, least } from "./svg.js";
 
 /** Times in the page are floating-point numbers, so they are compared with this much to spare. */
@@ -13,10 +14,10 @@ const MOST_REPEATS = 5000;
 const LONGEST_CLOSURE = 48;
 
 /**
- * Every run of every train, at the given times. Endless trains run all through the span, and one period of them is listed.
+ * Every run that is made, at the given times. Endless trains run all through the span, and one period of them is listed.
  * @type {(report: ReportData, schedule: TimedSheet) => Timetable}
  */
-export function timetableOf({ trains, time: scale }, { sheet, times, clashes = [] }) {
+export function timetableOf({ trains, closures, time: scale }, { sheet, times, values, clashes = [] }) {
   /** @type {(way: Way, later: number) => Run} the run that is so many after the way's own */
   const runOf = (way, later) => {
     const { name, runs: count } = trains[way.train];
@@ -34,21 +35,24 @@ export function timetableOf({ trains, time: scale }, { sheet, times, clashes = [
   /** @type {(way: Way, first: number, last: number) => Run[]} counting the runs on the way's route */
   const runsOn = (way, first, last) =>
     Array.from({ length: last - first + 1 }, (_, i) => runOf(way, (first + i) * trains[way.train].routes));
-  const listed = sheet.ways.flatMap((way) =>
-    runsOn(way, 0, Math.floor((trains[way.train].runs - 1 - way.route) / trains[way.train].routes)),
+  const listed = sheet.ways.flatMap(
+    (way) =>
+      way.later?.map((later) => runOf(way, later)) ??
+      runsOn(way, 0, Math.floor((trains[way.train].runs - 1 - way.route) / trains[way.train].routes)),
   );
   const endless = sheet.ways.filter(({ train }) => trains[train].endless);
   const single = listed.filter(({ train }) => !trains[train].endless);
   /** @type {Point} */
   const busy = [least(single.map(({ start }) => start)), greatest(single.map(({ end }) => end))];
   if (!endless.length) {
-    return { sheet, times, clashes, listed, runs: listed, span: busy, hourly: false };
+    return { sheet, times, values, clashes, listed, runs: listed, span: busy, hourly: false };
   }
   const period = trains[endless[0].train].runs * times[endless[0].interval];
   const hourly = scale.clock && Math.abs(HOUR - Math.round(HOUR / period) * period) < GRAIN;
   // As in Dial.java.
   const turn = hourly && 4 * period > HOUR - GRAIN ? HOUR : period;
   const closed = sheet.closures
+    .filter((_, i) => isThere(closures[i], { values }))
     .map((ends) => ends.map((index) => times[index]))
     .filter(([from, until]) => until - from <= LONGEST_CLOSURE * turn);
   const special = [
@@ -68,7 +72,18 @@ export function timetableOf({ trains, time: scale }, { sheet, times, clashes = [
     const margin = greatest([0, ...way.holds.flatMap(([, , , setup, release]) => [times[setup], times[release]])]);
     return runsOn(way, Math.ceil((span[0] - end - margin) / cycle), Math.floor((span[1] - start + margin) / cycle));
   });
-  return { sheet, times, clashes, listed, runs: [...repeats, ...single], span, period, hourly, cut: turns < needed };
+  return {
+    sheet,
+    times,
+    values,
+    clashes,
+    listed,
+    runs: [...repeats, ...single],
+    span,
+    period,
+    hourly,
+    cut: turns < needed,
+  };
 }
 
 /**

@@ -11,7 +11,11 @@ const CHORDS = 12;
  * @type {(figure: Figure, report: ReportData, view: View) => () => void}
  */
 export function speedDistance(figure, report, view) {
-  const trains = report.schedules[0].sheet.ways.filter(({ profile }) => profile).map(({ train }) => train);
+  const trains = [
+    ...new Set(
+      report.schedules.flatMap(({ sheet }) => sheet.ways.filter(({ profile }) => profile).map(({ train }) => train)),
+    ),
+  ];
   const names = trains.map((train) => report.trains[train].name);
   const choice = menu(figure.controls, "Speed of", names, draw);
   let highlighted = -1;
@@ -24,6 +28,9 @@ export function speedDistance(figure, report, view) {
     const way = view.timetable?.sheet.ways.find(({ train }) => train === trains[choice.selectedIndex]);
     if (way?.profile) {
       drawProfile(figure, report, way, way.profile);
+    } else {
+      figure.picture.replaceChildren();
+      figure.caption("The train does not run in this timetable.");
     }
   }
   return draw;

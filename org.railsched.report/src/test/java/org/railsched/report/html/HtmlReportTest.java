@@ -25,6 +25,7 @@ import org.railsched.model.schedule.Schedule.Call;
 import org.railsched.model.testing.RandomRailways;
 import org.railsched.report.CsvTimetable;
 import org.railsched.report.ReportSamples;
+import org.railsched.report.ShownRegion;
 
 /** What can be told without a browser. The reports are kept for the test that has one. */
 class HtmlReportTest {
@@ -102,7 +103,7 @@ class HtmlReportTest {
         .contains("<td class=time>1 &lt;= 1")
         .doesNotContain("id=wishes");
     assertThat(kept("branch-sets", ReportSamples.example("branch-sets")))
-        .contains("n = 1: v &gt;= 91.8km/h")
+        .contains("with n &gt;= 1: v &gt;= 91.8km/h")
         .doesNotContain("id=\"hubs\"");
     assertThat(kept("portions", ReportSamples.resource("portions")))
         .contains("toBay (divides)", "Bay &lt;b&gt;")
@@ -115,6 +116,34 @@ class HtmlReportTest {
                 ReportSamples.oneTrain(
                     "parameter n in [0, 6] whole constraint 2*n <= 3 or 2*n >= 9")))
         .contains("0 &lt;= n &lt;= 1 or 5 &lt;= n &lt;= 6");
+  }
+
+  @Test
+  void choicesAreComparedSideBySide() throws Exception {
+    assertThat(kept("options", ReportSamples.resource("options")))
+        .contains("id=choices", "id=\"prices\"", "<th scope=col class=tick>loop &lt;b&gt;")
+        .contains(
+            "<th scope=row>without boat or works<td class=tick><td class=tick>✕<td class=tick>✕")
+        .doesNotContain("loop <b>");
+  }
+
+  @Test
+  void runsThatAreNotMadeAreListed() throws Exception {
+    assertThat(kept("cancelled", ReportSamples.resource("cancelled")))
+        .contains(
+            "id=delays-and-cancellations",
+            "Cancelled: shuttle[1] and shuttle[3].",
+            "its run is not made");
+    assertThat(
+            kept(
+                "counted",
+                ReportSamples.model(
+                    """
+      parameter T in [0, 30] parameter n in [0, 4] whole
+      network n { segment a duration 6 boundary A joins a boundary B joins a }
+      train goods { connection A -> B arrive <= T runs n }
+      """)))
+        .contains("with n &lt;= 4: T &gt;= 24");
   }
 
   @Test
@@ -223,7 +252,8 @@ class HtmlReportTest {
     Railway railway = seed % 2 == 0 ? RandomRailways.of(seed) : RandomRailways.operated(seed);
     Verdict verdict = ReportSamples.solve(railway);
     assertThat(HtmlReport.of("random", railway, verdict)).endsWith("</html>\n");
-    for (RegionData region : RegionData.of(railway, verdict).stream().toList()) {
+    for (RegionData region :
+        RegionData.of(railway, verdict, new ShownRegion(railway, verdict)).stream().toList()) {
       for (int i = 0; i < region.axes().size(); i++) {
         RegionData.Axis axis = region.axes().get(i);
         assertThat(axis.low()).isLessThan(axis.high());

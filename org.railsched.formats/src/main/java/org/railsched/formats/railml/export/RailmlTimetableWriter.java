@@ -20,6 +20,7 @@ import org.railsched.model.Train;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.report.MadeRuns;
 import org.railsched.report.QuantityText;
 import org.railsched.report.clockface.Dial;
 import org.railsched.report.timetable.RunCourse;
@@ -99,6 +100,9 @@ public final class RailmlTimetableWriter {
     if (railway.constraints().stream()
         .anyMatch(each -> each.origin() == Constraint.Origin.CHANGE)) {
       sentences.add("The changes between trains are not written.");
+    }
+    if (!new MadeRuns(railway, schedule).cancelled().isEmpty()) {
+      sentences.add("Cancelled runs are left out.");
     }
     return sentences.stream().reduce((one, other) -> one + " " + other);
   }
