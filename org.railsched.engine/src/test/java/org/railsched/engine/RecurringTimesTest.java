@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Threshold;
@@ -28,6 +29,7 @@ import org.railsched.model.Visit;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Monitor;
+import org.railsched.model.check.NearestTimetable;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
@@ -119,6 +121,28 @@ class RecurringTimesTest {
             .withTrains(List.of(one, with(one, "name", "two"), on));
     assertThat(new BuiltinChecker().solve(railway, Monitor.NONE).region())
         .hasToString("gone = 20 or gone = 50");
+  }
+
+  @Test
+  void theNearestTimetableHasAWholeInterval() throws CheckerException {
+    Railway railway =
+        railway(
+            FORK,
+            UP.with(Service.endless(LinearExpression.variable("gap"))),
+            Stream.of("N", "B")
+                .map(
+                    node ->
+                        Condition.absolute(
+                            Visit.arrival("up", node), Relation.AT_MOST, LinearExpression.of(3)))
+                .toList(),
+            with(Parameter.of("gap", Rational.of(10), Rational.of(30)), "whole", true));
+    Tuning asIfManyParameters =
+        new Tuning(
+            Tuning.USUAL.techniques(),
+            Map.of(Threshold.CORNERS, 0, Threshold.PARAMETERS_TO_PROJECT, 0));
+    NearestTimetable nearest =
+        new BuiltinChecker(asIfManyParameters).solve(railway, Monitor.NONE).nearest().orElseThrow();
+    assertThat(nearest.schedule().valuation().get("gap")).matches(Rational::isWhole);
   }
 
   /** On no track of its own, the set could stand at each end for as long as it likes. */

@@ -66,6 +66,10 @@ record SolvedRailway(long seed, Railway railway, Verdict verdict, BruteForce jud
         limits.put(threshold, dice.oneOf(0, 0, 1, 3));
       }
     }
+    if (seed > Seeds.PATTERNED) {
+      // Ticks longer than the period would leave the search to try each run in turn.
+      limits.computeIfPresent(Threshold.TICKS_PER_MINUTE, (ticks, few) -> 25 + 20 * few);
+    }
     Set<Technique> techniques = EnumSet.allOf(Technique.class);
     // A first plan that happens to be the best would leave the rest nothing to do.
     techniques.removeIf(technique -> technique == Technique.NEIGHBOURHOODS && dice.chance(50));

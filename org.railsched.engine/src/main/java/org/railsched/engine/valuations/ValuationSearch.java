@@ -93,6 +93,7 @@ public final class ValuationSearch {
     List<LinearConstraint> all =
         Stream.concat(unknowns.domain().rows().stream(), rows.stream())
             .filter(row -> names.containsAll(row.expression().terms().keySet()))
+            .flatMap(row -> row.inequalities().stream())
             .toList();
     return Fragment.of(names, all, context.limit(Threshold.CORNERS));
   }
