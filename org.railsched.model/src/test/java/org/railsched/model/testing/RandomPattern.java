@@ -60,7 +60,10 @@ final class RandomPattern {
   }
 
   Railway build(RandomSignalling track) {
-    bare.trains().forEach(this::inTrain);
+    for (Train train : bare.trains()) {
+      inConnection(train);
+      members(train);
+    }
     bare.trains().forEach(this::limits);
     for (int i = dice.oneOf(0, 0, 0, 0, 1); i > 0; i--) {
       constraints.add(Records.with(source.comparison(), "label", Optional.of(label())));
@@ -97,7 +100,7 @@ final class RandomPattern {
     return Records.with(Records.with(parameter, "high", high), "whole", whole);
   }
 
-  private void inTrain(Train train) {
+  private void inConnection(Train train) {
     int pinnedPercent = train.formation().isFormed() && train.service().repeats() ? 20 : 60;
     OptionalInt longStop =
         train.service().routes() > 1
@@ -124,6 +127,9 @@ final class RandomPattern {
         timed(departure);
       }
     }
+  }
+
+  private void members(Train train) {
     LinearExpression interval = train.service().interval();
     int step = dice.oneOf(2, 3, 4, 4, 5, 6);
     if (!byTheHour
