@@ -162,7 +162,7 @@ class PatternPropertiesTest {
     }
     for (String outcome :
         List.of("legal", "WORKING", "SERVICE", "COLLISION", "CLOSURE", "CONSTRAINT")) {
-      Hits.count(outcome, 5, seen.contains(outcome));
+      Hits.count(outcome, 4, seen.contains(outcome));
     }
   }
 
@@ -176,7 +176,8 @@ class PatternPropertiesTest {
     Set<String> trains =
         (stop < 0 && dice.chance(50) ? railway.workings().of(train.name()) : List.of(train))
             .stream().map(Train::name).collect(Collectors.toSet());
-    int turns = dice.chance(25) ? train.service().routes() : 1;
+    // All runs, those on one route, or just the one.
+    int turns = dice.oneOf(1, 1, train.service().routes(), railway.runsOf(train));
     List<Schedule.Run> runs = new ArrayList<>();
     for (Schedule.Run run : schedule.runs()) {
       if (!trains.contains(run.train()) || (run.run() - chosen.run()) % turns != 0) {

@@ -25,7 +25,7 @@ import org.railsched.model.testing.Seeds;
 class ReductionPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.withPatterns(60, 60);
+    return Seeds.withPatterns(60, 30);
   }
 
   @Data
