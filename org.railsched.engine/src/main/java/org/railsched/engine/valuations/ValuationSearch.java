@@ -121,7 +121,10 @@ public final class ValuationSearch {
   private Fragment fragmentOf(List<LinearConstraint> rows) {
     return Fragment.of(
         names,
-        rows.stream().filter(row -> isOn(names, row)).toList(),
+        rows.stream()
+            .filter(row -> isOn(names, row))
+            .flatMap(row -> row.inequalities().stream())
+            .toList(),
         context.limit(Threshold.CORNERS));
   }
 
