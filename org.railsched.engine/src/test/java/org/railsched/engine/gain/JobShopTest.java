@@ -114,7 +114,7 @@ class JobShopTest {
         new GainSearch(
             new SearchContext(
                 problem.operations(),
-                new Tuning(Tuning.USUAL.techniques(), Map.of(Threshold.FIRST_TURN, 100_000)),
+                new Tuning(Tuning.USUAL.techniques(), Map.of(Threshold.FIRST_TURN, 2_000)),
                 Monitor.NONE),
             DEADLINE.negate(),
             changed -> {

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.railsched.model.Condition;
+import org.railsched.model.Constraint;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
@@ -20,8 +23,10 @@ import org.railsched.model.Visit;
 import org.railsched.model.Workings;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
 import org.railsched.model.movement.Position;
 import org.railsched.model.operations.Handover;
+import org.railsched.model.operations.LoneWalk;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 
@@ -35,6 +40,36 @@ final class Handovers {
     network = railway.network();
     workings = railway.workings();
     this.graphs = graphs;
+  }
+
+  /** A circle of endless trains needs a set, even if its round could take no time. */
+  List<Constraint> ties() {
+    return workings.all().stream()
+        .filter(
+            trains ->
+                trains.get(0).service().endless() && workings.isCountable(trains.get(0).name()))
+        .filter(trains -> trains.stream().map(graphs).allMatch(Handovers::mayTakeNoTime))
+        .map(trains -> trains.get(0).name())
+        .map(
+            train ->
+                Constraint.of(
+                    train,
+                    Condition.onSets(
+                        Map.of(train, Rational.ONE), Relation.AT_LEAST, LinearExpression.of(1))))
+        .toList();
+  }
+
+  private static boolean mayTakeNoTime(StepGraph graph) {
+    BiFunction<Boolean, Step, Optional<Boolean>> instant =
+        (any, step) ->
+            Optional.of(true)
+                .filter(
+                    yes ->
+                        step.least().terms().stream()
+                            .noneMatch(term -> term.isConstant() && term.constant().signum() > 0));
+    return new LoneWalk<>(graph, graph.first(), true, instant, Boolean::logicalOr)
+        .at(graph.steps().stream().filter(Step::isLast).toList())
+        .isPresent();
   }
 
   List<Handover> all() {

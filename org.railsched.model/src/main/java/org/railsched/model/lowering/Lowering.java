@@ -57,6 +57,7 @@ public final class Lowering {
       trains.addAll(Alternation.alternatesOf(train, graph));
     }
     Alternation alternation = new Alternation(railway);
+    Handovers handovers = new Handovers(railway, train -> graphs.get(train.anonymous()));
     return new Operations(
             railway.variables(),
             railway.fixedValues(),
@@ -66,8 +67,8 @@ public final class Lowering {
             railway.closures().stream().map(Lowering::span).toList(),
             railway.wishes().stream().map(alternation::lowered).toList(),
             new Linkage(
-                alternation.ties(),
-                new Handovers(railway, train -> graphs.get(train.anonymous())).all()),
+                Stream.concat(alternation.ties().stream(), handovers.ties().stream()).toList(),
+                handovers.all()),
             railway.wholes())
         .withQuickestRuns();
   }

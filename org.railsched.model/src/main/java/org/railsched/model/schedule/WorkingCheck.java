@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
+import org.railsched.model.Train;
 import org.railsched.model.Workings;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Violation.Rule;
@@ -31,6 +32,17 @@ final class WorkingCheck {
     this.roster = roster;
     workings = rounds.workings();
     workings.links().forEach(this::check);
+    for (List<Train> trains : workings.all()) {
+      Train first = trains.get(0);
+      if (first.service().endless() && rounds.sets(first.name()).equals(Optional.of(0))) {
+        violations.add(
+            new Violation(
+                Rule.WORKING,
+                first.source(),
+                "each run of %s is formed by itself, with no set",
+                first.name()));
+      }
+    }
   }
 
   List<Violation> violations() {
