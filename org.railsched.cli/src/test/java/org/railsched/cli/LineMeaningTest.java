@@ -181,6 +181,78 @@ class LineMeaningTest {
             + " from 0 to 1000s");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "double track, '', '', 1500",
+    "double track reversible, '', '', 500",
+    "double track reversible, halt M at 5km signal at 3km, '', 500",
+    // 100m at 5m/s over each of two crossovers takes 15s longer than at 20m/s.
+    "double track reversible speed 5m/s, '', 'length 100m avoid \"A 2\", \"B 2\"', 530",
+    "double track reversible, '', 'segment \"A to B\" duration 600s', 620"
+  })
+  void aTrainPassesAClosureOnTheWrongLine(String heading, String between, String train, int seconds)
+      throws IOException {
+    assertLeast(
+        seconds,
+        line(heading, between)
+            + "closure c on \"A to B\" from 0 to 1000s train t { connection A -> B arrive <= x "
+            + train
+            + " }");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 980", "signal at 3km halt M at 5km signal at 7km, 980", "station M at 5km, 500"})
+  void opposingTrainsMeetOnOneLineOnlyAtAStation(String between, int seconds) throws IOException {
+    assertLeast(
+        seconds,
+        line("double track reversible", between)
+            + "closure c on %s from 0 to 1h "
+                .formatted(between.startsWith("station") ? "\"A to M\", \"M to B\"" : "\"A to B\"")
+            + FIRST
+            + "train u { connection B -> A arrive <= x slack unlimited }");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"A to B\"", "\"B to A\""})
+  void trainsFollowEachOtherOnEitherLine(String closed) throws IOException {
+    assertLeast(
+        240,
+        line("double track reversible", "signal at 5km")
+            + "closure c on %s from 0 to 1h".formatted(closed)
+            + " train t { connection A depart = 0 -> B } train u { connection A depart >= 1s depart <= x -> B }");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1500", "1, 500"})
+  void oneDirectionIsClosedAloneOnlyWhereTheSecondTrackIsBuilt(int built, int seconds)
+      throws IOException {
+    assertLeast(
+        seconds,
+        line("", "section double track if second")
+            + "option second constraint second = "
+            + built
+            + " closure c on \"B to A\" from 0 to 1000s train t { connection A -> B arrive <= x }");
+  }
+
+  /** The main train is on the points from 250s to 260s, and the other would be from 250s on. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', 530",
+    "'', flyover, 520",
+    "double track, '', 530",
+    "double track, flyover, 520"
+  })
+  void aFlyoverSparesABranchTrainTheCrossing(String heading, String flyover, int seconds)
+      throws IOException {
+    assertLeast(
+        seconds,
+        line("double track", "station M at 5km")
+            + "line b speed 20m/s %s { junction M at 0km towards B %s station C at 5.2km }"
+                .formatted(heading, flyover)
+            + " train t { length 200m connection A depart = 0 -> M -> B }"
+            + " train u { length 100m connection C depart >= 10s -> M -> A arrive <= x } constraint departure(t, M) <= 250s");
+  }
+
   @Test
   void timesMayBeUnknown() throws IOException {
     assertLeast(

@@ -33,7 +33,8 @@ class CasesTest {
   }
 
   static List<Path> valid() {
-    return Models.cases("meaning", "paper", "generated", Models.OPERATION, "clockface", "workings");
+    return Models.cases(
+        "meaning", "paper", "generated", Models.OPERATION, "clockface", "workings", "choices");
   }
 
   @ParameterizedTest

@@ -138,7 +138,7 @@ class FormatterTest {
 
   @Test
   void theCasesAreLaidOutAlready() {
-    assertThat(Models.cases("meaning", "paper", "generated", "clockface", "workings"))
+    assertThat(Models.cases("meaning", "paper", "generated", "clockface", "workings", "choices"))
         .map(Models::read)
         .allSatisfy(text -> assertThat(format(text)).isEqualTo(text));
   }

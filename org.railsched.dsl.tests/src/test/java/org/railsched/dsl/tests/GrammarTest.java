@@ -74,7 +74,7 @@ class GrammarTest {
                           + " }")
               .toList());
 
-  private static final List<String> VALUES = List.of("17", "7s", "7m", "7m/s", "7m/s2");
+  private static final List<String> VALUES = List.of("17", "7s", "7m", "7m/s", "7m/s2", "7%");
 
   static Stream<EEnum> propertyEnums() {
     return RailPackage.eINSTANCE.getEClassifiers().stream()
@@ -154,7 +154,8 @@ class GrammarTest {
             .matcher(
                 Models.read(Path.of("../docs/language.md"))
                     + Models.read(Path.of("../docs/lines.md"))
-                    + Models.read(Path.of("../docs/patterns.md")))
+                    + Models.read(Path.of("../docs/patterns.md"))
+                    + Models.read(Path.of("../docs/choices.md")))
             .results()
             .map(match -> match.group())
             .collect(Collectors.joining());

@@ -32,7 +32,7 @@ import org.railsched.model.testing.Seeds;
  */
 class KeywordsAsNamesTest {
   private static final List<Path> FILES =
-      Models.cases("meaning", "generated", Models.OPERATION, "clockface", "workings");
+      Models.cases("meaning", "generated", Models.OPERATION, "clockface", "workings", "choices");
   private static final List<String> WORDS =
       Vocabulary.words().stream().filter(word -> !Vocabulary.isReserved(word)).toList();
 

@@ -26,7 +26,8 @@ import org.railsched.model.testing.Seeds;
 /** Seeded properties over random railways and the example files. */
 class LanguagePropertiesTest {
   private static final List<Path> FILES =
-      Models.cases(Models.OPERATION, "meaning", "invalid", "generated", "clockface", "workings");
+      Models.cases(
+          Models.OPERATION, "meaning", "invalid", "generated", "clockface", "workings", "choices");
   private static final List<String> GAPS =
       List.of(
           " ",

@@ -42,7 +42,8 @@ class MessagesTest {
             "lines",
             "notation",
             "patterns",
-            "workings")
+            "workings",
+            "choices")
         .map(topic -> Models.read(Path.of("src/test/resources/messages", topic + ".txt")))
         .flatMap(text -> Stream.of(text.split("\n\n(?===)")))
         .map(

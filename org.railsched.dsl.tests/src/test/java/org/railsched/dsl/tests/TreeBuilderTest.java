@@ -55,7 +55,14 @@ class TreeBuilderTest {
   @Example
   void agreesOnTheCases() {
     List<Path> files =
-        Models.cases(Models.OPERATION, "meaning", "invalid", "generated", "clockface", "workings");
+        Models.cases(
+            Models.OPERATION,
+            "meaning",
+            "invalid",
+            "generated",
+            "clockface",
+            "workings",
+            "choices");
 
     assertThat(files).map(Models::read).map(TreeBuilderTest::agreeOn).containsOnly(true);
   }

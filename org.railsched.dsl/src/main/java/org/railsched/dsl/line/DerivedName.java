@@ -17,7 +17,8 @@ public record DerivedName(String pattern, List<String> points) {
   private static final Pattern LINK =
       Pattern.compile(" - |, | to | (entry|exit|crossover) (from|to) ");
   private static final Pattern ENDING =
-      Pattern.compile("( \\d+( buffer)?| end| via .+)?( \\(\\d+\\))?( #\\d+)?");
+      Pattern.compile(
+          "( \\d+( buffer)?| end| via .+)?( wrong line)?( \\(\\d+(-\\d+)?\\))?( #\\d+)?");
 
   /** Reading tries every split, which is not worth it for a longer name. */
   private static final int LONGEST = 500;

@@ -1,5 +1,7 @@
 package org.railsched.dsl.line;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +12,23 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.URI;
 import org.railsched.dsl.lowering.LineValues;
 import org.railsched.dsl.lowering.Values;
+import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.FileIssue;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
+import org.railsched.dsl.problem.MessageText;
 import org.railsched.dsl.problem.RailIssue;
 import org.railsched.dsl.rail.Declaration;
+import org.railsched.dsl.rail.IfClause;
 import org.railsched.dsl.rail.LineDecl;
+import org.railsched.dsl.rail.Reference;
+import org.railsched.dsl.rail.RunDecl;
 import org.railsched.dsl.scoping.ModelFiles;
 import org.railsched.dsl.scoping.SourceFile;
 import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.dsl.syntax.Subtrees;
+import org.railsched.dsl.text.Limits;
 
 /**
  * A model in the plain language, made from one that has lines. It is checked and lowered like any
@@ -34,12 +44,16 @@ public final class LineExpansion {
   private final LineParts parts;
 
   private LineExpansion(
-      ModelFiles written, Symbols symbols, LineLayout layout, List<RailwayLine> lines) {
+      ModelFiles written,
+      Symbols symbols,
+      LineLayout layout,
+      List<RailwayLine> lines,
+      LineValues values) {
     this.written = written;
     parts = layout.parts();
     Map<LineDecl, LineSettings> headings =
         lines.stream().collect(Collectors.toMap(RailwayLine::written, RailwayLine::settings));
-    rewriters = file -> new FileRewriter(file, symbols, layout, headings);
+    rewriters = file -> new FileRewriter(file, symbols, layout, headings, values);
     Set<Declaration> changed =
         written.declarations(Declaration.class).stream()
             .filter(each -> FileRewriter.changes(each, symbols, layout))
@@ -64,10 +78,43 @@ public final class LineExpansion {
                 line ->
                     new LineReader(new LineValues(values), symbols, findings).read(line).stream())
             .toList();
-    return lines.size() < declared.size() || findings.hasErrors()
-        ? Optional.empty()
-        : LineLayout.of(lines, symbols, findings)
-            .map(layout -> new LineExpansion(written, symbols, layout, lines));
+    if (lines.size() < declared.size() || findings.hasErrors()) {
+      return Optional.empty();
+    }
+    try {
+      return LineLayout.of(lines, symbols, findings)
+          .filter(layout -> canShareDurations(layout.parts(), symbols, findings))
+          .map(
+              layout -> new LineExpansion(written, symbols, layout, lines, new LineValues(values)));
+    } catch (TrackScheme.TooManyVariants e) {
+      LineDecl busiest =
+          Collections.max(
+              declared, Comparator.comparing(line -> Subtrees.below(line, IfClause.class).size()));
+      findings.add(
+          Code.LIMIT_EXCEEDED,
+          busiest,
+          SourceSpans.name(busiest),
+          "The options of this line give its track more than "
+              + MessageText.count(Limits.CONDITIONAL_STATEMENTS)
+              + " variants of segments and blocks, or one of them more than "
+              + MessageText.count(Limits.VARIANTS)
+              + ", which is the limit. A station that is always there ends their interplay: write a loop as 'tracks 1 + loop' in place of 'if loop'.");
+      return Optional.empty();
+    }
+  }
+
+  private static boolean canShareDurations(LineParts parts, Symbols symbols, Issues findings) {
+    for (Reference use : symbols.references()) {
+      if (use.eContainer() instanceof RunDecl && parts.hasUnknownLength(symbols.nameIn(use))) {
+        findings.add(
+            Code.LINE_SETTING,
+            use,
+            "A duration is shared out by length, and that of "
+                + MessageText.quote(symbols.nameIn(use))
+                + " depends on whether a station is built. Give a duration for each section, or give that station a 'length'.");
+      }
+    }
+    return !findings.hasErrors();
   }
 
   public ModelFiles files() {

@@ -5,10 +5,12 @@ import static org.railsched.dsl.problem.MessageText.quote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.line.RailwayLine.Kind;
 import org.railsched.dsl.line.RailwayLine.Point;
@@ -17,31 +19,33 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
+import org.railsched.dsl.rail.Call;
+import org.railsched.dsl.rail.CallReversal;
+import org.railsched.dsl.rail.ConnectionDecl;
 import org.railsched.dsl.rail.EndDecl;
+import org.railsched.dsl.rail.FormsDecl;
 import org.railsched.dsl.rail.JunctionDecl;
 import org.railsched.dsl.rail.LineDecl;
 import org.railsched.dsl.rail.NodeRef;
+import org.railsched.dsl.rail.Reference;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.SourceSpans;
 
 /** Joins the lines of a model at their stations, and gives each its plain statements. */
 final class LineLayout {
-  /** One end of a stretch. A line's own end has no throat. */
-  private record End(Point point, Optional<Throat> throat, Throat.Approach approach) {
-    String node() {
-      return throat.map(Throat::exit).orElse(point.name());
-    }
-  }
-
-  private record Link(StretchLayout layout, End first, End last) {}
+  /** A stretch, and how it meets its two ends. */
+  private record Link(
+      StretchCourse course, StretchLayout layout, Throat.Approach first, Throat.Approach last) {}
 
   private final Symbols symbols;
   private final Issues findings;
   private final TrackLengths lengths;
   private final LineParts parts = new LineParts();
-  private final Map<String, StationLayout> stations = new HashMap<>();
+  private final Map<String, StationLayout> stations = new LinkedHashMap<>();
   private final Map<LineDecl, List<PlainStatement>> statements = new HashMap<>();
+
+  private final List<Throat.Approach> approaches = new ArrayList<>();
 
   private LineLayout(List<RailwayLine> lines, Symbols symbols, Issues findings) {
     this.symbols = symbols;
@@ -50,7 +54,7 @@ final class LineLayout {
     for (RailwayLine line : lines) {
       for (int i = 0; i < line.points().size(); i++) {
         if (line.points().get(i).kind() == Kind.STATION) {
-          stations.put(line.points().get(i).name(), new StationLayout(line, i, parts));
+          stations.put(line.points().get(i).name(), new StationLayout(line, i, lengths, parts));
         }
       }
     }
@@ -67,8 +71,25 @@ final class LineLayout {
     if (findings.hasErrors()) {
       return Optional.empty();
     }
-    layout.lay(lines);
+    layout.lay(lines, turningPlaces(symbols));
     return Optional.of(layout);
+  }
+
+  /** Where a train reverses, and where one ends that may form another. */
+  private static Set<String> turningPlaces(Symbols symbols) {
+    boolean linked =
+        symbols.references().stream().anyMatch(use -> use.eContainer() instanceof FormsDecl);
+    Set<String> places = new HashSet<>();
+    for (Reference use : symbols.references()) {
+      if (use.eContainer() instanceof Call call) {
+        List<Call> calls = ((ConnectionDecl) call.eContainer()).getCalls();
+        if (call.getOptions().stream().anyMatch(CallReversal.class::isInstance)
+            || (linked && call.equals(calls.get(calls.size() - 1)))) {
+          places.add(symbols.nameIn(use));
+        }
+      }
+    }
+    return places;
   }
 
   private void checkJunction(JunctionDecl junction) {
@@ -80,6 +101,13 @@ final class LineLayout {
           Code.LINE_JUNCTION,
           junction.getStation(),
           "Lines join at a station of a line, and " + quote(name) + " is none.");
+    } else if (station.isOptional()) {
+      findings.add(
+          Code.LINE_JUNCTION,
+          junction.getStation(),
+          "Lines join at a station that is always there, but "
+              + quote(name)
+              + " may be only a halt. Make its second track the choice instead, as in 'tracks 1 + loop'.");
     } else if (towards != null && station.isLater(symbols.nameIn(towards)).isEmpty()) {
       findings.add(
           Code.LINE_JUNCTION,
@@ -98,44 +126,64 @@ final class LineLayout {
     }
   }
 
-  private void lay(List<RailwayLine> lines) {
+  private void lay(List<RailwayLine> lines, Set<String> turning) {
     List<List<Link>> links =
         lines.stream()
-            .map(line -> line.stretches().stream().map(stretch -> link(line, stretch)).toList())
+            .map(
+                line ->
+                    line.stretches().stream().map(stretch -> link(line, stretch, turning)).toList())
             .toList();
     // A station's own line comes first, so that it is the main one wherever the others are written.
-    links.stream()
-        .flatMap(List::stream)
-        .flatMap(link -> Stream.of(link.first, link.last))
-        .sorted(Comparator.comparing(end -> end.point.kind() == Kind.JUNCTION))
-        .forEach(end -> end.throat.ifPresent(throat -> throat.add(end.approach)));
+    approaches.stream()
+        .sorted(Comparator.comparing(Throat.Approach::isBranch))
+        .forEach(Throat.Approach::join);
+    stations.values().forEach(StationLayout::cut);
+    links.stream().flatMap(List::stream).forEach(link -> link.layout.cut());
     for (int i = 0; i < lines.size(); i++) {
-      List<PlainStatement> plain = new ArrayList<>(lay(links.get(i).get(0).first));
+      RailwayLine line = lines.get(i);
+      List<PlainStatement> plain =
+          new ArrayList<>(lay(line.points().get(0), links.get(i).get(0).first));
       for (Link link : links.get(i)) {
-        plain.addAll(link.layout.lay(link.first.node(), link.last.node()));
-        plain.addAll(lay(link.last));
+        plain.addAll(link.layout.lay());
+        for (int inner = link.course.first() + 1; inner < link.course.last(); inner++) {
+          Point point = line.points().get(inner);
+          if (point.isOptional()) {
+            plain.addAll(stations.get(point.name()).lay(link.layout.platformsOf(inner)));
+          }
+        }
+        plain.addAll(lay(line.points().get(link.course.last()), link.last));
       }
-      statements.put(lines.get(i).written(), plain);
+      statements.put(line.written(), plain);
     }
   }
 
-  private Link link(RailwayLine line, Stretch stretch) {
-    StretchLayout layout = new StretchLayout(line, stretch, lengths, parts);
-    End first = end(line, stretch.first(), true, line.isDouble(stretch));
-    End last = end(line, stretch.last(), false, line.isDouble(stretch));
-    layout.meet(first.approach, last.approach);
-    return new Link(layout, first, last);
+  private Link link(RailwayLine line, Stretch stretch, Set<String> turning) {
+    StretchCourse course = new StretchCourse(line, stretch, lengths);
+    StretchLayout layout = new StretchLayout(course, lengths, parts, turning);
+    Throat.Approach first = approach(course, layout, stretch.first(), true);
+    for (int inner = stretch.first() + 1; inner < stretch.last(); inner++) {
+      if (course.point(inner).isOptional()) {
+        approach(course, layout, inner, false);
+        approach(course, layout, inner, true);
+      }
+    }
+    return new Link(course, layout, first, approach(course, layout, stretch.last(), false));
   }
 
-  private End end(RailwayLine line, int index, boolean onward, boolean doubled) {
-    Point point = line.points().get(index);
-    Optional<Throat> throat =
-        Optional.ofNullable(stations.get(point.name()))
-            .map(station -> station.end(isLaterEnd(line, index, onward, station)));
-    return new End(
-        point,
-        throat,
-        new Throat.Approach(line.points().get(onward ? index + 1 : index - 1).name(), doubled));
+  /** How the section after a point, or the one before it, meets that point. */
+  private Throat.Approach approach(
+      StretchCourse course, StretchLayout layout, int index, boolean onward) {
+    Point point = course.point(index);
+    Throat.Approach approach =
+        new Throat.Approach(
+            point,
+            Optional.ofNullable(stations.get(point.name()))
+                .map(station -> station.end(isLaterEnd(course.line(), index, onward, station))),
+            course.point(onward ? index + 1 : index - 1).name(),
+            scheme -> course.isDouble(onward ? index : index - 1, scheme));
+    approaches.add(approach);
+    layout.meet(index, onward, approach);
+    return approach;
   }
 
   /** At which end of a station the section after a point, or the one before it, is joined. */
@@ -150,20 +198,18 @@ final class LineLayout {
         : said.orElse(true) == onward;
   }
 
-  private List<PlainStatement> lay(End end) {
-    Point point = end.point;
+  private List<PlainStatement> lay(Point point, Throat.Approach approach) {
     return switch (point.kind()) {
-      case STATION -> stations.get(point.name()).lay(lengths);
+      case STATION -> stations.get(point.name()).lay(List.of());
       case JUNCTION, HALT -> List.of();
       case BOUNDARY ->
           List.of(
               new PlainStatement(point.written(), "boundary", point.name())
-                  .joins(end.approach.segments()));
+                  .joins(approach.segments()));
       case NODE ->
           List.of(
               new PlainStatement(point.written(), "node", point.name())
-                  .joinsWritten(
-                      end.approach.segments(), ((EndDecl) point.written()).getSegments()));
+                  .joinsWritten(approach.segments(), ((EndDecl) point.written()).getSegments()));
     };
   }
 

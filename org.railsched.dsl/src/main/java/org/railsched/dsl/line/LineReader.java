@@ -17,6 +17,7 @@ import org.railsched.dsl.line.RailwayLine.Point;
 import org.railsched.dsl.line.RailwayLine.Section;
 import org.railsched.dsl.line.RailwayLine.Signal;
 import org.railsched.dsl.lowering.LineValues;
+import org.railsched.dsl.lowering.Proviso;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
@@ -34,6 +35,7 @@ import org.railsched.dsl.rail.SectionDecl;
 import org.railsched.dsl.rail.SignalDecl;
 import org.railsched.dsl.rail.StopDecl;
 import org.railsched.dsl.rail.TrackCount;
+import org.railsched.dsl.rail.TrackKeyword;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.model.exact.Rational;
 
@@ -67,7 +69,7 @@ final class LineReader {
     points.replaceAll(
         old ->
             new Point(old.kind(), old.name(), old.at().times(sign), old.settings(), old.written()));
-    signals.replaceAll(old -> new Signal(old.at().times(sign), old.written()));
+    signals.replaceAll(old -> new Signal(old.at().times(sign), old.condition(), old.written()));
     limits.replaceAll(
         old -> {
           Rational one = old.from().times(sign);
@@ -102,7 +104,9 @@ final class LineReader {
     } else if (member instanceof SectionDecl section) {
       section(section);
     } else if (member instanceof SignalDecl signal) {
-      signals.add(new Signal(position(signal.getPosition()), signal));
+      signals.add(
+          new Signal(
+              position(signal.getPosition()), values.condition(signal.getCondition()), signal));
     } else if (member instanceof LimitDecl limit) {
       Rational from = position(limit.getFrom());
       Rational to = position(limit.getTo());
@@ -184,6 +188,13 @@ final class LineReader {
             "A line cannot end at a halt. For a terminus, make "
                 + quote(point.name())
                 + " a station with 'tracks 1'; if the line goes on, add a boundary.");
+      } else if (outer && point.isOptional()) {
+        fail(
+            Code.LINE_ORDER,
+            point.written(),
+            "A line cannot end at a halt, which "
+                + quote(point.name())
+                + " is where its condition fails. Make its second track the choice instead, as in 'tracks 1 + loop'.");
       } else if (!outer && point.isEnd()) {
         fail(
             Code.LINE_ORDER,
@@ -218,6 +229,7 @@ final class LineReader {
     Map<String, Expression> given = new HashMap<>();
     Set<String> seen = new HashSet<>();
     Optional<TrackCount> count = Optional.empty();
+    Proviso condition = Proviso.ALWAYS;
     for (LineSetting setting : written) {
       String words;
       if (setting instanceof LineProperty property) {
@@ -226,13 +238,17 @@ final class LineReader {
       } else if (setting instanceof LoopSpeed loop) {
         words = "loop speed";
         given.put(words, loop.getValue());
-      } else if (setting instanceof IfClause) {
+      } else if (setting instanceof IfClause clause) {
         words = "if";
+        condition = owner.settings().contains(words) ? values.condition(clause) : condition;
       } else {
         count = Optional.of((TrackCount) setting);
         words = count.get().getKeyword().getLiteral() + " track";
       }
       checkSetting(owner, setting, words, seen);
+    }
+    if (owner == SettingOwner.SECTION) {
+      checkCondition(written);
     }
     Function<String, Optional<Expression>> value =
         words ->
@@ -245,7 +261,36 @@ final class LineReader {
         value.apply("release").filter(time -> isTime(time, "A release time")),
         value.apply("length").flatMap(this::length),
         value.apply("tracks").flatMap(tracks -> needed(values.tracks(tracks))),
-        count);
+        count.map(this::tracking),
+        condition);
+  }
+
+  private LineSettings.Tracking tracking(TrackCount written) {
+    LineSettings.Tracking tracking =
+        new LineSettings.Tracking(
+            written, Optional.ofNullable(written.getCrossoverSpeed()).flatMap(this::speed));
+    if (tracking.isReversible() && !tracking.isDouble()) {
+      fail(
+          Code.LINE_SETTING,
+          written,
+          "Single track is used in both directions in any case. Only double track can be 'reversible'.");
+    }
+    return tracking;
+  }
+
+  /** Anywhere else it would seem to cover the section's other settings too. */
+  private void checkCondition(List<LineSetting> written) {
+    for (int i = 0; i < written.size(); i++) {
+      if (written.get(i) instanceof IfClause
+          && !(i > 0
+              && written.get(i - 1) instanceof TrackCount count
+              && count.getKeyword() == TrackKeyword.DOUBLE)) {
+        fail(
+            Code.LINE_SETTING,
+            written.get(i),
+            "In a section only the second track can have a condition. Write it right after 'double track'; the other settings hold either way.");
+      }
+    }
   }
 
   private void checkSetting(

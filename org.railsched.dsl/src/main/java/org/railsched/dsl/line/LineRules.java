@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.line.RailwayLine.Kind;
 import org.railsched.dsl.line.RailwayLine.Limit;
@@ -15,9 +16,14 @@ import org.railsched.dsl.line.RailwayLine.Point;
 import org.railsched.dsl.line.RailwayLine.Signal;
 import org.railsched.dsl.line.RailwayLine.Stretch;
 import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
+import org.railsched.dsl.rail.SectionDecl;
 import org.railsched.dsl.rail.TrackCount;
+import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.dsl.text.Limits;
+import org.railsched.dsl.text.Lines;
+import org.railsched.dsl.text.Span;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
@@ -81,7 +87,10 @@ final class LineRules {
             + quote(line.points().get(stretch.first()).name())
             + " and "
             + quote(line.points().get(stretch.last()).name());
-    List<TrackCount> counts = line.trackCounts(stretch);
+    List<TrackCount> counts =
+        line.trackings(stretch).stream().map(LineSettings.Tracking::written).toList();
+    StretchCourse course = new StretchCourse(line, stretch, lengths);
+    course.sections().forEach(this::checkSpeedPastHalt);
     counts.stream()
         .filter(count -> count.getKeyword() != counts.get(0).getKeyword())
         .findFirst()
@@ -94,18 +103,78 @@ final class LineRules {
                         + between
                         + " is already "
                         + counts.get(0).getKeyword()
-                        + " track. That can change at a station, but not at a halt."));
+                        + " track. That can change at a station, but not at a halt"
+                        + (course.sections().anyMatch(i -> course.point(i).isOptional())
+                            ? ", nor at a station that may be one."
+                            : ".")));
     List<Signal> signals = line.signalsIn(stretch);
-    if (!line.isDouble(stretch) && signals.size() > Limits.SINGLE_TRACK_SIGNALS) {
+    if (signals.size() > Limits.SINGLE_TRACK_SIGNALS
+        && (course.mayBeSingle() || course.mayBeReversible())) {
       fail(
           Code.LIMIT_EXCEEDED,
           signals.get(Limits.SINGLE_TRACK_SIGNALS).written(),
-          "The single track "
+          (course.mayBeSingle() ? "The single track " : "The reversible track ")
               + between
               + " has more than "
               + Limits.SINGLE_TRACK_SIGNALS
               + " signals, which is the limit.");
     }
+  }
+
+  /** One statement seems to describe the whole of a double track, but its speed ends at a halt. */
+  private void checkSpeedPastHalt(int index) {
+    LineSettings given = line.sections().get(index).settings();
+    List<Point> halts =
+        IntStream.range(index + 1, line.sections().size())
+            .takeWhile(
+                i ->
+                    line.points().get(i).kind() == Kind.HALT
+                        && !(line.sections().get(i).written() instanceof SectionDecl))
+            .mapToObj(line.points()::get)
+            .toList();
+    Optional<LineSettings.Speed> own =
+        given
+            .speed()
+            .filter(
+                speed ->
+                    !line.settings()
+                        .speed()
+                        .map(LineSettings.Speed::pace)
+                        .equals(Optional.of(speed.pace())));
+    if (halts.isEmpty()
+        || own.isEmpty()
+        || given.tracking().filter(LineSettings.Tracking::isDouble).isEmpty()) {
+      return;
+    }
+    String text = SourceSpans.fileText(line.written());
+    String speed = SourceSpans.of(own.get().written()).in(text);
+    int start = SourceSpans.of(halts.get(0).written()).end();
+    int end = start;
+    StringBuilder mended = new StringBuilder();
+    for (Point halt : halts) {
+      int next = SourceSpans.of(halt.written()).end();
+      mended
+          .append(text, end, next)
+          .append(Lines.endIn(text))
+          .append("\tsection speed ")
+          .append(speed);
+      end = next;
+    }
+    findings.add(
+        Code.SPEED_PAST_A_HALT,
+        own.get().written(),
+        "The double track goes on past the halt "
+            + quote(halts.get(0).name())
+            + ", but this speed ends there. Beyond it, trains run at "
+            + line.settings()
+                .speed()
+                .map(
+                    usual ->
+                        "the line's "
+                            + SourceSpans.oneLine(SourceSpans.of(usual.written()).in(text)))
+                .orElse("their own speed")
+            + ". Give the next section a speed of its own.",
+        new Fix("Keep the speed past the halt", new Span(start, end), mended.toString()));
   }
 
   private void checkSignal(Signal signal) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.railsched.dsl.lowering.Proviso;
 import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.Literal;
 import org.railsched.dsl.rail.SegmentRef;
@@ -101,6 +102,19 @@ final class PlainStatement {
 
   PlainStatement onewayFrom(Optional<String> node) {
     return node.map(name -> words(" oneway from " + NameSyntax.write(name))).orElse(this);
+  }
+
+  PlainStatement fallback(boolean fallback) {
+    return fallback ? words(" fallback") : this;
+  }
+
+  PlainStatement during(Expression from, Expression to) {
+    return words(" from ").value(from).words(" to ").value(to);
+  }
+
+  /** This comes last. */
+  PlainStatement onlyIf(Proviso where) {
+    return where.isAlways() ? this : words(" if " + where.text());
   }
 
   void writeTo(MappedText text) {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.railsched.dsl.lowering.Proviso;
 import org.railsched.dsl.rail.LimitDecl;
 import org.railsched.dsl.rail.LineDecl;
 import org.railsched.dsl.rail.LineMember;
 import org.railsched.dsl.rail.SignalDecl;
-import org.railsched.dsl.rail.TrackCount;
-import org.railsched.dsl.rail.TrackKeyword;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
@@ -38,6 +37,15 @@ record RailwayLine(
 
   /** Something named on the line. */
   record Point(Kind kind, String name, Rational at, LineSettings settings, LineMember written) {
+    /** Where a station is no mere halt. */
+    Proviso condition() {
+      return settings.condition();
+    }
+
+    boolean isOptional() {
+      return !condition().isAlways();
+    }
+
     boolean isEnd() {
       return kind == Kind.BOUNDARY || kind == Kind.NODE;
     }
@@ -46,7 +54,7 @@ record RailwayLine(
   /** What is written is the later point, if the section has no statement of its own. */
   record Section(LineSettings settings, LineMember written) {}
 
-  record Signal(Rational at, SignalDecl written) {}
+  record Signal(Rational at, Proviso condition, SignalDecl written) {}
 
   record Limit(Rational from, Rational to, LineSettings.Speed speed, LimitDecl written) {
     boolean overlaps(Rational low, Rational high) {
@@ -54,7 +62,7 @@ record RailwayLine(
     }
   }
 
-  /** The line from one point to the next that is no halt, by their indexes. */
+  /** The line from one point to the next that is never a halt, by their indexes. */
   record Stretch(int first, int last) {}
 
   String name() {
@@ -65,7 +73,7 @@ record RailwayLine(
     List<Stretch> stretches = new ArrayList<>();
     int first = 0;
     for (int i = 1; i < points.size(); i++) {
-      if (points.get(i).kind() != Kind.HALT) {
+      if (points.get(i).kind() != Kind.HALT && !points.get(i).isOptional()) {
         stretches.add(new Stretch(first, i));
         first = i;
       }
@@ -74,18 +82,10 @@ record RailwayLine(
   }
 
   /** What the sections of a stretch say of single or double track. */
-  List<TrackCount> trackCounts(Stretch stretch) {
+  List<LineSettings.Tracking> trackings(Stretch stretch) {
     return sections.subList(stretch.first(), stretch.last()).stream()
-        .flatMap(section -> section.settings().trackCount().stream())
+        .flatMap(section -> section.settings().tracking().stream())
         .toList();
-  }
-
-  boolean isDouble(Stretch stretch) {
-    return trackCounts(stretch).stream()
-        .findFirst()
-        .or(settings::trackCount)
-        .filter(count -> count.getKeyword() == TrackKeyword.DOUBLE)
-        .isPresent();
   }
 
   List<Signal> signalsIn(Stretch stretch) {

@@ -6,9 +6,9 @@ import java.util.Locale;
 /** The parts of a line that have settings, and which ones each takes. */
 public enum SettingOwner {
   LINE("single track,double track,speed,loop speed,setup,release"),
-  STATION("tracks,length,speed,loop speed,setup,release"),
+  STATION("tracks,length,speed,loop speed,setup,release,if"),
   HALT("length,speed"),
-  SECTION("single track,double track,speed,duration,setup,release");
+  SECTION("single track,double track,speed,duration,setup,release,if");
 
   private final String settings;
 

@@ -3,37 +3,57 @@ package org.railsched.dsl.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railsched.dsl.line.RailwayLine.Point;
+import org.railsched.dsl.lowering.Proviso;
+import org.railsched.dsl.rail.LineMember;
 import org.railsched.model.exact.Rational;
 
 /**
  * The tracks of a station, and its two ends. Odd tracks lie in the direction of its line's list.
  */
 final class StationLayout {
-  private static final int USUAL_TRACKS = 2;
+  private static final List<Proviso> USUAL_TRACKS = List.of(Proviso.ALWAYS, Proviso.ALWAYS);
+
+  /** All that tells one variant of a track from another. */
+  private record TrackShape(NodeSide before, NodeSide after, Optional<LineSettings.Speed> speed) {}
 
   private final RailwayLine line;
   private final int index;
   private final Point station;
+  private final TrackLengths lengths;
+  private final LineParts parts;
+  private final List<Proviso> conditions;
   private final List<String> tracks = new ArrayList<>();
+  private final List<PlainStatement> segments = new ArrayList<>();
   private final Throat before;
   private final Throat after;
 
-  StationLayout(RailwayLine line, int index, LineParts parts) {
+  StationLayout(RailwayLine line, int index, TrackLengths lengths, LineParts parts) {
     this.line = line;
     this.index = index;
+    this.lengths = lengths;
+    this.parts = parts;
     station = line.points().get(index);
-    int count = station.settings().tracks().orElse(USUAL_TRACKS);
-    for (int number = 1; number <= count; number++) {
-      tracks.add(parts.segment(DerivedName.of("%s " + number, station.name())));
-    }
-    parts.group(
-        DerivedName.of("%s", station.name()),
-        tracks.stream().map(track -> new LineParts.Share(track, Rational.ONE)).toList());
-    before = new Throat(station, count, parts);
-    after = new Throat(station, count, parts);
+    conditions = station.settings().tracks().orElse(USUAL_TRACKS);
+    before = new Throat(this, parts);
+    after = new Throat(this, parts);
+  }
+
+  LineMember written() {
+    return station.written();
+  }
+
+  boolean isOptional() {
+    return station.isOptional();
+  }
+
+  /** Tracks count from 0 here. */
+  boolean hasTrack(int track, TrackScheme scheme) {
+    return track < conditions.size()
+        && scheme.has(station.condition())
+        && scheme.has(conditions.get(track));
   }
 
   /** The end towards the later points of its own line, or the other. */
@@ -67,33 +87,81 @@ final class StationLayout {
     return line.name();
   }
 
-  /** Call it when all lines have been laid up to its ends. */
-  List<PlainStatement> lay(TrackLengths lengths) {
-    Optional<LineSettings.Speed> speed = line.speedAt(index, lengths.reach(station));
-    Optional<LineSettings.Speed> loopSpeed =
-        station.settings().loopSpeed().or(line.settings()::loopSpeed);
-    boolean timed = speed.isEmpty() && line.isTimedAt(index);
+  /** Works out and names its tracks. Call it when all lines have met their stations. */
+  void cut() {
     // A duration would let a train of any length fit, so a track of a given length has none.
-    boolean timeless = timed && station.settings().length().isEmpty();
-    int through = before.hasTwoNodes() || after.hasTwoNodes() ? 2 : 1;
-    List<PlainStatement> statements = new ArrayList<>();
-    List<String> odd = new ArrayList<>();
-    List<String> even = new ArrayList<>();
-    for (int i = 0; i < tracks.size(); i++) {
-      (i % 2 == 0 ? odd : even).add(tracks.get(i));
-      statements.add(
-          segment(
-              tracks.get(i),
-              lengths.of(station),
-              i < through ? speed : slower(loopSpeed, speed),
-              timeless));
+    boolean timeless = isTimed() && station.settings().length().isEmpty();
+    for (int i = 0; i < conditions.size(); i++) {
+      int track = i;
+      for (TrackScheme.Variant<TrackShape> variant :
+          TrackScheme.variants(scheme -> shape(track, scheme))) {
+        String name = parts.segment(DerivedName.of("%s " + (track + 1), station.name()), station);
+        variant.value().before.segments().add(name);
+        variant.value().after.segments().add(name);
+        tracks.add(name);
+        parts.count(variant.where());
+        segments.add(
+            segment(name, lengths.of(station), variant.value().speed, timeless)
+                .onlyIf(variant.where()));
+      }
     }
-    statements.add(new PlainStatement(station.written(), "place", station.name()).on(tracks));
-    Function<String, PlainStatement> crossover =
-        name -> segment(name, Rational.ZERO, slower(loopSpeed, speed), timed);
-    statements.addAll(before.lay(tracks, odd, after.isDeadEnd(), crossover));
-    statements.addAll(after.lay(tracks, even, before.isDeadEnd(), crossover));
+    for (String track : tracks) {
+      parts.extend(DerivedName.of("%s", station.name()), new LineParts.Share(track, Rational.ONE));
+    }
+  }
+
+  private Optional<TrackShape> shape(int track, TrackScheme scheme) {
+    if (!hasTrack(track, scheme)) {
+      return Optional.empty();
+    }
+    boolean through =
+        track == 0
+            || loopSpeed().equals(speed())
+            || (track == 1 && (before.hasTwoNodes(scheme) || after.hasTwoNodes(scheme)));
+    return Optional.of(
+        new TrackShape(
+            before.sideOf(track % 2 == 0, scheme),
+            after.sideOf(track % 2 == 1, scheme),
+            through ? speed() : loopSpeed()));
+  }
+
+  /** Call it when all lines have been cut. It has the platforms where it is only a halt. */
+  List<PlainStatement> lay(List<String> platforms) {
+    List<PlainStatement> statements = new ArrayList<>(segments);
+    statements.add(
+        new PlainStatement(station.written(), "place", station.name())
+            .on(Stream.concat(tracks.stream(), platforms.stream()).toList()));
+    statements.addAll(before.lay(after.isDeadEnd()));
+    statements.addAll(after.lay(before.isDeadEnd()));
     return statements;
+  }
+
+  private Optional<LineSettings.Speed> speed() {
+    return line.speedAt(index, lengths.reach(station));
+  }
+
+  private Optional<LineSettings.Speed> loopSpeed() {
+    return slower(station.settings().loopSpeed().or(line.settings()::loopSpeed), speed());
+  }
+
+  private boolean isTimed() {
+    return speed().isEmpty() && line.isTimedAt(index);
+  }
+
+  /** One that has no speed of its own is as fast as the loops. */
+  PlainStatement crossover(String name, Optional<LineSettings.Speed> own) {
+    return segment(name, Rational.ZERO, own.or(this::loopSpeed), own.isEmpty() && isTimed());
+  }
+
+  /** A segment that only leads straight on from one node to another. */
+  PlainStatement straight(String name) {
+    return segment(name, Rational.ZERO, speed(), isTimed());
+  }
+
+  PlainStatement node(String name, List<String> outside, List<String> inside) {
+    return new PlainStatement(station.written(), "node", name)
+        .joins(outside, inside)
+        .margins(station.settings());
   }
 
   /** The speed of a loop, unless that of the through track is known to be lower. */

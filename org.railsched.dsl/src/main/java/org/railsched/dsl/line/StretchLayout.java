@@ -1,300 +1,374 @@
 package org.railsched.dsl.line;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableSet;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.railsched.dsl.line.LineParts.Share;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.railsched.dsl.line.LinePiece.Lie;
+import org.railsched.dsl.line.LinePiece.Shape;
+import org.railsched.dsl.line.LineSettings.Tracking;
 import org.railsched.dsl.line.RailwayLine.Point;
-import org.railsched.dsl.line.RailwayLine.Stretch;
+import org.railsched.dsl.line.RailwayLine.Section;
+import org.railsched.dsl.lowering.Proviso;
 import org.railsched.model.exact.Rational;
 
 /**
- * The open line between two stations. It is cut into segments at halts, signals and changes of
- * speed, and blocks tie them together again, so that only signals divide it.
+ * The open line between two stations that are always there. It is cut into segments at halts,
+ * signals and changes of speed, and {@link StretchBlocks} ties them together again.
  *
  * <p>Single track with signals is laid like double track, as one chain of one-way segments for each
- * direction. Each block of one chain excludes each of the other: trains can follow, but never meet.
+ * direction. Reversible track has two more chains, for the wrong line. A segment that depends on
+ * options is laid once for each shape that it can have.
  */
 final class StretchLayout {
-  /**
-   * A length of line that becomes one segment in each chain.
-   *
-   * @param index of its section, or of its halt
-   * @param number its place in its section, from 1; 0 if it is the only piece
-   */
-  private record Piece(int index, boolean halt, int number, Rational low, Rational high) {
-    Rational length() {
-      return high.minus(low);
+  /** A node within one chain. */
+  private final class Joint {
+    private final NodeSide before = new NodeSide(this::name);
+    private final NodeSide after = new NodeSide(this::name);
+    private final DerivedName wanted;
+    private final Section section;
+    private String name;
+
+    Joint(DerivedName wanted, Section section) {
+      this.wanted = wanted;
+      this.section = section;
+    }
+
+    String name() {
+      if (name == null) {
+        name = parts.node(wanted);
+      }
+      return name;
+    }
+
+    PlainStatement statement() {
+      return new PlainStatement(section.written(), "node", name())
+          .joins(before.segments(), after.segments())
+          .margins(section.settings());
     }
   }
 
-  private enum Direction {
-    BOTH,
-    FORWARD,
-    BACKWARD
+  private record JointPlace(LineChain chain, Rational position) {}
+
+  /** The end of a section at a station, by the station's index. */
+  private record SectionEnd(int point, boolean onward) {
+    int section() {
+      return onward ? point : point - 1;
+    }
   }
 
-  /** The segments of one direction, in the order of the pieces. */
-  private record Chain(Direction direction, List<String> segments) {}
-
+  private final StretchCourse course;
   private final RailwayLine line;
-  private final Stretch stretch;
   private final TrackLengths lengths;
   private final LineParts parts;
-  private final NavigableSet<Rational> signals = new TreeSet<>();
-  private final List<Piece> pieces = new ArrayList<>();
-  private final List<Chain> chains = new ArrayList<>();
-  private final List<PlainStatement> statements = new ArrayList<>();
-  private final String via;
+  private final Map<SectionEnd, Throat.Approach> approaches = new LinkedHashMap<>();
+  private final NavigableMap<Rational, Proviso> cuts = new TreeMap<>();
+  private final Map<JointPlace, Joint> joints = new HashMap<>();
+  private final Map<NodeSide, Joint> unwritten = new HashMap<>();
+  private final List<LinePiece> pieces = new ArrayList<>();
+  private final Map<LinePiece, PlainStatement> connections = new HashMap<>();
+  private final List<PlainStatement> scissors = new ArrayList<>();
+  private final Set<String> turning;
+  private final StretchNames names;
 
-  StretchLayout(RailwayLine line, Stretch stretch, TrackLengths lengths, LineParts parts) {
-    this.line = line;
-    this.stretch = stretch;
+  /** Trains may turn round at the halts that are named. */
+  StretchLayout(StretchCourse course, TrackLengths lengths, LineParts parts, Set<String> turning) {
+    this.course = course;
+    this.line = course.line();
     this.lengths = lengths;
     this.parts = parts;
-    line.signalsIn(stretch).forEach(signal -> signals.add(signal.at()));
-    via =
-        parts.parts().containsKey(name(Direction.BOTH, stretch.first(), stretch.last(), "").text())
-            ? " via " + line.name()
-            : "";
-    for (int i = stretch.first(); i < stretch.last(); i++) {
-      if (i > stretch.first()) {
-        pieces.add(new Piece(i, true, 0, lengths.start(point(i)), lengths.end(point(i))));
-      }
-      cut(i);
-    }
-    for (Direction direction :
-        line.isDouble(stretch) || !signals.isEmpty()
-            ? List.of(Direction.FORWARD, Direction.BACKWARD)
-            : List.of(Direction.BOTH)) {
-      chains.add(
-          new Chain(
-              direction,
-              pieces.stream().map(piece -> parts.segment(name(direction, piece))).toList()));
-    }
-    nameGroups();
-  }
-
-  private Point point(int index) {
-    return line.points().get(index);
-  }
-
-  private void cut(int section) {
-    Rational low = lengths.end(point(section));
-    Rational high = lengths.start(point(section + 1));
-    NavigableSet<Rational> all = new TreeSet<>(signals);
-    line.limits().forEach(limit -> all.addAll(List.of(limit.from(), limit.to())));
-    all.addAll(List.of(low, high));
-    List<Rational> cuts = List.copyOf(all.subSet(low, true, high, true));
-    for (int i = 1; i < cuts.size(); i++) {
-      pieces.add(new Piece(section, false, cuts.size() > 2 ? i : 0, cuts.get(i - 1), cuts.get(i)));
+    this.turning = turning;
+    names = new StretchNames(course, parts);
+    course.signals().forEach(signal -> cuts.put(signal.at(), signal.condition()));
+    for (RailwayLine.Limit limit : line.limits()) {
+      cuts.put(limit.from(), Proviso.ALWAYS);
+      cuts.put(limit.to(), Proviso.ALWAYS);
     }
   }
 
-  private DerivedName name(Direction direction, int from, int to, String suffix) {
-    String first = point(from).name();
-    String last = point(to).name();
-    return (switch (direction) {
-          case BOTH -> DerivedName.of("%s - %s", first, last);
-          case FORWARD -> DerivedName.of("%s to %s", first, last);
-          case BACKWARD -> DerivedName.of("%s to %s", last, first);
-        })
-        .plus(suffix);
+  /** Tells it where the section after a point, or the one before it, meets that point. */
+  void meet(int point, boolean onward, Throat.Approach approach) {
+    approaches.put(new SectionEnd(point, onward), approach);
   }
 
-  private DerivedName name(Direction direction, Piece piece) {
-    return piece.halt
-        ? DerivedName.of(
-            direction == Direction.BACKWARD ? "%s 2" : "%s 1", point(piece.index).name())
-        : name(
-            direction,
-            piece.index,
-            piece.index + 1,
-            (stretch.last() - stretch.first() == 1 ? via : "")
-                + (piece.number > 0 ? " (" + piece.number + ")" : ""));
-  }
-
-  private void nameGroups() {
-    nameSpan(stretch.first(), stretch.last(), via);
-    for (int i = stretch.first(); i < stretch.last() && stretch.last() - stretch.first() > 1; i++) {
-      nameSpan(i, i + 1, "");
+  private List<LineChain> chains() {
+    if (course.mayBeReversible()) {
+      return List.of(
+          LineChain.FORWARD, LineChain.BACKWARD, LineChain.FORWARD_WRONG, LineChain.BACKWARD_WRONG);
     }
-    for (int i = 0; i < pieces.size(); i++) {
-      List<String> across = across(i);
-      if (pieces.get(i).halt) {
-        parts.group(
-            DerivedName.of("%s", point(pieces.get(i).index).name()),
-            across.stream().map(track -> new Share(track, Rational.ONE)).toList());
-      }
-      if (!line.isDouble(stretch)) {
-        parts.shareRails(across.get(0), across.get(across.size() - 1));
+    return course.mayBeDouble()
+            || !course.signals().isEmpty()
+            || approaches.values().stream().anyMatch(Throat.Approach::meetsFlyover)
+        ? List.of(LineChain.FORWARD, LineChain.BACKWARD)
+        : List.of(LineChain.BOTH);
+  }
+
+  /** Works out and names its segments. Call it when all lines have met their stations. */
+  void cut() {
+    names.begin();
+    for (LineChain chain : chains()) {
+      for (int section = course.first(); section < course.last(); section++) {
+        cut(chain, section);
       }
     }
+    approaches.forEach(this::connectWrongLine);
+    names.group(pieces);
   }
 
-  private void nameSpan(int from, int to, String suffix) {
-    Rational open = openLength(from, to);
-    List<Share> both = new ArrayList<>();
-    for (Chain chain : chains) {
-      List<Share> shares = new ArrayList<>();
-      for (int i = 0; i < pieces.size(); i++) {
-        Piece piece = pieces.get(i);
-        if (piece.index < to && piece.index >= (piece.halt ? from + 1 : from)) {
-          shares.add(
-              new Share(
-                  chain.segments.get(i),
-                  piece.halt ? Rational.ZERO : piece.length().dividedBy(open)));
-        }
+  private void cut(LineChain chain, int section) {
+    if (section > course.first()) {
+      add(scheme -> platform(chain, section, scheme));
+    }
+    add(scheme -> openLine(chain, section, Optional.empty(), scheme));
+    Rational end = course.point(section + 1).at();
+    for (Rational cut : cuts.subMap(course.point(section).at(), false, end, false).keySet()) {
+      add(scheme -> openLine(chain, section, Optional.of(cut), scheme));
+    }
+  }
+
+  private void add(Function<TrackScheme, Optional<Shape>> rule) {
+    for (TrackScheme.Variant<Shape> variant : TrackScheme.variants(rule)) {
+      add(names.segment(variant.value()), variant.value(), variant.where());
+    }
+  }
+
+  private LinePiece add(String name, Shape shape, Proviso where) {
+    parts.count(where);
+    shape.before().segments().add(name);
+    shape.after().segments().add(name);
+    pieces.add(new LinePiece(name, shape, where));
+    return pieces.get(pieces.size() - 1);
+  }
+
+  private boolean has(LineChain chain, int section, TrackScheme scheme) {
+    return !chain.isWrong() || course.reversible(section, scheme).isPresent();
+  }
+
+  /** A train can turn round only on a platform that serves both directions. */
+  private LineChain chainAt(int halt, LineChain chain, TrackScheme scheme) {
+    return turning.contains(course.point(halt).name()) && course.isPlain(halt, scheme)
+        ? LineChain.BOTH
+        : chain;
+  }
+
+  private Optional<Shape> platform(LineChain chain, int halt, TrackScheme scheme) {
+    if (!course.isHalt(halt, scheme) || !has(chain, halt, scheme)) {
+      return Optional.empty();
+    }
+    LineChain own = chainAt(halt, chain, scheme);
+    if (own != chain && chain.isBackward()) {
+      return Optional.empty();
+    }
+    Rational low = course.edge(halt, false, scheme);
+    Rational high = course.edge(halt, true, scheme);
+    return Optional.of(
+        new Shape(
+            own,
+            new Lie(LinePiece.Kind.PLATFORM, halt, low, high, Rational.ZERO),
+            0,
+            0,
+            joint(own, halt - 1, low).after,
+            joint(own, halt, high).before));
+  }
+
+  /** The piece that begins at a cut, or else where the section does. */
+  private Optional<Shape> openLine(
+      LineChain chain, int section, Optional<Rational> cut, TrackScheme scheme) {
+    if (!cut.map(at -> scheme.has(cuts.get(at))).orElse(true) || !has(chain, section, scheme)) {
+      return Optional.empty();
+    }
+    Rational start = course.edge(section, true, scheme);
+    Rational end = course.edge(section + 1, false, scheme);
+    NavigableMap<Rational, Proviso> within = cuts.subMap(start, false, end, false);
+    if (cut.filter(at -> !within.containsKey(at)).isPresent()) {
+      return Optional.empty();
+    }
+    Rational low = cut.orElse(start);
+    Rational next = within.higherKey(low);
+    int first = within.isEmpty() ? 0 : cuts.subMap(start, false, low, true).size() + 1;
+    int last = first;
+    for (; next != null && !scheme.has(within.get(next)); last++) {
+      next = within.higherKey(next);
+    }
+    return Optional.of(
+        new Shape(
+            chain,
+            new Lie(
+                LinePiece.Kind.OPEN_LINE,
+                section,
+                low,
+                next == null ? end : next,
+                end.minus(start)),
+            first,
+            last,
+            cut.isEmpty()
+                ? side(chain, new SectionEnd(section, true), scheme)
+                : joint(chain, section, low).after,
+            next == null
+                ? side(chain, new SectionEnd(section + 1, false), scheme)
+                : joint(chain, section, next).before));
+  }
+
+  /** What a chain is joined to at the end of a section. */
+  private NodeSide side(LineChain chain, SectionEnd end, TrackScheme scheme) {
+    Throat.Approach approach = approaches.get(end);
+    boolean halt = course.isHalt(end.point, scheme);
+    if (halt || (chain.isWrong() && approach.hasCrossovers(scheme))) {
+      Joint joint =
+          joint(
+              halt ? chainAt(end.point, chain, scheme) : chain,
+              end.section(),
+              course.edge(end.point, end.onward, scheme));
+      return end.onward ? joint.after : joint.before;
+    }
+    return chain.isBackward() == end.onward ? approach.arrival(scheme) : approach.leaving();
+  }
+
+  private Joint joint(LineChain chain, int section, Rational position) {
+    return joints.computeIfAbsent(
+        new JointPlace(chain, position),
+        key -> {
+          Joint joint = new Joint(names.node(chain, position), line.sections().get(section));
+          unwritten.put(joint.after, joint);
+          return joint;
+        });
+  }
+
+  /** A train gets onto the wrong line, and off it, straight on or over a crossover. */
+  private void connectWrongLine(SectionEnd end, Throat.Approach approach) {
+    for (TrackScheme.Variant<Tracking> variant :
+        TrackScheme.variants(
+            scheme ->
+                course.isHalt(end.point, scheme)
+                    ? Optional.<Tracking>empty()
+                    : course
+                        .reversible(end.section(), scheme)
+                        .filter(any -> approach.hasCrossovers(scheme)))) {
+      List<String> crossovers = new ArrayList<>();
+      for (boolean leaves : List.of(true, false)) {
+        connect(end, leaves, Optional.empty(), variant.where());
+        crossovers.add(connect(end, leaves, Optional.of(variant.value()), variant.where()));
       }
-      parts.group(name(chain.direction, from, to, suffix), shares);
-      both.addAll(shares);
+      scissors.add(
+          new PlainStatement(
+                  course.point(end.point).written(),
+                  "block",
+                  parts.block(approach.name("%s crossovers to %s")))
+              .on(crossovers));
     }
-    parts.group(name(Direction.BOTH, from, to, suffix), both);
-    parts.group(name(Direction.BOTH, to, from, suffix), both);
   }
 
-  private Rational openLength(int from, int to) {
-    return IntStream.range(from, to)
-        .mapToObj(i -> lengths.start(point(i + 1)).minus(lengths.end(point(i))))
-        .reduce(Rational.ZERO, Rational::plus);
+  /** It is a crossover if the statement that gives its speed is present. */
+  private String connect(
+      SectionEnd end, boolean leaves, Optional<Tracking> crossover, Proviso where) {
+    Throat.Approach approach = approaches.get(end);
+    LineChain chain = leaves == end.onward ? LineChain.FORWARD_WRONG : LineChain.BACKWARD_WRONG;
+    Point point = course.point(end.point);
+    Rational at = end.onward ? lengths.end(point) : lengths.start(point);
+    Joint joint = joint(chain, end.section(), at);
+    NodeSide inner = leaves == crossover.isPresent() ? approach.leaving() : approach.atEntry();
+    String words =
+        crossover.isPresent()
+            ? (leaves ? "%s crossover to %s" : "%s crossover from %s")
+            : (leaves ? "%s exit to %s" : "%s entry from %s");
+    String name = parts.segment(approach.name(words).plus(chain.suffix()), approach);
+    Shape shape =
+        new Shape(
+            chain,
+            new Lie(LinePiece.Kind.CONNECTION, end.section(), at, at, Rational.ZERO),
+            0,
+            0,
+            end.onward ? inner : joint.after,
+            end.onward ? joint.before : inner);
+    connections.put(
+        add(name, shape, where),
+        crossover
+            .map(tracking -> approach.station().crossover(name, tracking.crossoverSpeed()))
+            .orElseGet(() -> approach.station().straight(name)));
+    return name;
   }
 
-  /** The segments of one piece, the forward one first. */
-  private List<String> across(int piece) {
-    return chains.stream().map(chain -> chain.segments.get(piece)).toList();
+  /** The platforms of a halt, or of a station where it is one. */
+  List<String> platformsOf(int point) {
+    return pieces.stream()
+        .filter(piece -> piece.is(LinePiece.Kind.PLATFORM) && piece.lie().index() == point)
+        .map(LinePiece::name)
+        .toList();
   }
 
-  /** Tells its two ends which segments they have. */
-  void meet(Throat.Approach first, Throat.Approach last) {
-    List<String> start = across(0);
-    List<String> end = across(pieces.size() - 1);
-    first.lay(start.get(start.size() - 1), start.get(0));
-    last.lay(end.get(0), end.get(end.size() - 1));
-  }
-
-  /** Its statements, given the nodes by which trains enter it. */
-  List<PlainStatement> lay(String firstNode, String lastNode) {
-    chains.forEach(chain -> lay(chain, firstNode, lastNode));
-    for (int i = 0; i < pieces.size(); i++) {
-      if (pieces.get(i).halt) {
-        Point halt = point(pieces.get(i).index);
-        statements.add(new PlainStatement(halt.written(), "place", halt.name()).on(across(i)));
+  /** Its statements, but for those of stations. */
+  List<PlainStatement> lay() {
+    List<PlainStatement> statements = new ArrayList<>();
+    for (LinePiece piece : pieces) {
+      Optional.ofNullable(unwritten.remove(piece.shape().before()))
+          .ifPresent(joint -> statements.add(joint.statement()));
+      statements.add(
+          segment(piece)
+              .onewayFrom(piece.shape().entry())
+              .fallback(leadsOntoWrongLine(piece))
+              .onlyIf(piece.where()));
+    }
+    for (int i = course.first() + 1; i < course.last(); i++) {
+      Point halt = course.point(i);
+      if (halt.kind() == RailwayLine.Kind.HALT) {
+        statements.add(new PlainStatement(halt.written(), "place", halt.name()).on(platformsOf(i)));
       }
     }
-    if (line.isDouble(stretch) || chains.size() == 1) {
-      chains.forEach(this::tieBlocks);
-    } else {
-      excludeOpposingTrains();
-    }
+    statements.addAll(new StretchBlocks(course, lengths, pieces, names).lay());
+    statements.addAll(scissors);
     return statements;
   }
 
-  private void lay(Chain chain, String firstNode, String lastNode) {
-    List<String> nodes = new ArrayList<>(List.of(firstNode));
-    pieces.stream()
-        .skip(1)
-        .forEach(piece -> nodes.add(parts.node(nodeName(chain.direction, piece.low))));
-    nodes.add(lastNode);
-    for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      RailwayLine.Section section = line.sections().get(piece.halt ? piece.index - 1 : piece.index);
-      if (i > 0) {
-        statements.add(
-            new PlainStatement(section.written(), "node", nodes.get(i))
-                .joins(List.of(chain.segments.get(i - 1)), List.of(chain.segments.get(i)))
-                .margins(section.settings()));
-      }
-      Optional<String> entry =
-          switch (chain.direction) {
-            case BOTH -> Optional.empty();
-            case FORWARD -> Optional.of(nodes.get(i));
-            case BACKWARD -> Optional.of(nodes.get(i + 1));
-          };
-      String name = chain.segments.get(i);
-      statements.add(
-          (piece.halt ? platform(name, piece) : openLine(name, piece))
-              .margins(section.settings())
-              .onewayFrom(entry));
+  /** The first piece of each section, since a train may also start on the wrong line, at a halt. */
+  private boolean leadsOntoWrongLine(LinePiece piece) {
+    Lie lie = piece.lie();
+    if (!piece.chain().isWrong() || !piece.is(LinePiece.Kind.OPEN_LINE)) {
+      return false;
     }
+    int section = lie.index();
+    return TrackScheme.mayHold(
+        scheme ->
+            scheme.has(piece.where())
+                && (piece.chain().isBackward()
+                    ? lie.high().equals(course.edge(section + 1, false, scheme))
+                    : lie.low().equals(course.edge(section, true, scheme))));
   }
 
-  private DerivedName nodeName(Direction direction, Rational position) {
-    String where = line.name().replace("%", "%%") + " " + RailwayLine.kilometre(position);
-    return switch (direction) {
-      case BOTH -> DerivedName.of(where);
-      case FORWARD -> DerivedName.of(where + " to %s", point(stretch.last()).name());
-      case BACKWARD -> DerivedName.of(where + " to %s", point(stretch.first()).name());
+  private PlainStatement segment(LinePiece piece) {
+    return switch (piece.lie().kind()) {
+      case OPEN_LINE -> openLine(piece.name(), piece.lie());
+      case PLATFORM -> platform(piece.name(), piece.lie());
+      case CONNECTION -> connections.get(piece);
     };
   }
 
-  private PlainStatement platform(String name, Piece piece) {
-    Point halt = point(piece.index);
-    Optional<LineSettings.Speed> speed = line.speedAt(piece.index, lengths.reach(halt));
+  private PlainStatement platform(String name, Lie piece) {
+    Point halt = course.point(piece.index());
+    Optional<LineSettings.Speed> speed = line.speedAt(piece.index(), lengths.reachAsHalt(halt));
     return new PlainStatement(halt.written(), "segment", name)
         .length(piece.length())
         .speed(speed)
         .takesNoTime(
-            speed.isEmpty() && line.isTimedAt(piece.index) && halt.settings().length().isEmpty());
+            speed.isEmpty() && line.isTimedAt(piece.index()) && halt.settings().length().isEmpty())
+        .margins(line.sections().get(piece.index() - 1).settings());
   }
 
-  private PlainStatement openLine(String name, Piece piece) {
-    RailwayLine.Section section = line.sections().get(piece.index);
+  private PlainStatement openLine(String name, Lie piece) {
+    Section section = line.sections().get(piece.index());
     PlainStatement segment =
         new PlainStatement(section.written(), "segment", name)
             .length(piece.length())
-            .speed(line.speedOn(piece.index, piece.low, piece.high));
-    Rational share = piece.length().dividedBy(openLength(piece.index, piece.index + 1));
-    return section.settings().duration().map(time -> segment.duration(time, share)).orElse(segment);
-  }
-
-  /** The segments from each signal to the next. One at a halt stands at the platform's far end. */
-  private List<List<String>> blocks(Chain chain) {
-    List<List<String>> blocks = new ArrayList<>();
-    for (int i = 0; i < pieces.size(); i++) {
-      if (i == 0
-          || signals.contains(pieces.get(i).low)
-          || hasSignal(pieces.get(chain.direction == Direction.BACKWARD ? i : i - 1))) {
-        blocks.add(new ArrayList<>());
-      }
-      blocks.get(blocks.size() - 1).add(chain.segments.get(i));
-    }
-    return blocks;
-  }
-
-  private boolean hasSignal(Piece piece) {
-    return !signals.subSet(piece.low, false, piece.high, false).isEmpty();
-  }
-
-  private void tieBlocks(Chain chain) {
-    List<List<String>> blocks = blocks(chain);
-    for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i).size() > 1) {
-        block(chain.direction, blocks.size() > 1 ? " block " + (i + 1) : "", blocks.get(i));
-      }
-    }
-  }
-
-  private void excludeOpposingTrains() {
-    List<List<String>> forward = blocks(chains.get(0));
-    List<List<String>> backward = blocks(chains.get(1));
-    for (int i = 0; i < forward.size(); i++) {
-      for (int j = 0; j < backward.size(); j++) {
-        block(
-            Direction.BOTH,
-            " block " + (i + 1) + " against " + (j + 1),
-            Stream.concat(forward.get(i).stream(), backward.get(j).stream()).toList());
-      }
-    }
-  }
-
-  private void block(Direction direction, String suffix, List<String> segments) {
-    String name = parts.block(name(direction, stretch.first(), stretch.last(), via + suffix));
-    statements.add(
-        new PlainStatement(line.sections().get(stretch.first()).written(), "block", name)
-            .on(segments));
+            .speed(line.speedOn(piece.index(), piece.low(), piece.high()));
+    section
+        .settings()
+        .duration()
+        .ifPresent(time -> segment.duration(time, piece.length().dividedBy(piece.open())));
+    return segment.margins(section.settings());
   }
 }

@@ -3,92 +3,179 @@ package org.railsched.dsl.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.railsched.dsl.lowering.Proviso;
+import org.railsched.dsl.rail.JunctionDecl;
 
 /**
  * One end of a station, where lines meet its tracks. Single track meets them all at one node.
  * Double track has a node for each direction, so that trains pass each other freely, and a
  * crossover between the two. Any further line joins at the node of departures: a flat junction with
- * a single lead.
+ * a single lead. Over a flyover, its trains come in at the node of arrivals instead.
  */
 final class Throat {
-  /** A line that ends here. Its segments are filled in when it has been laid. */
+  /** A line that ends at a station, or at an end of its own, which has no throat. */
   static final class Approach {
+    private final RailwayLine.Point point;
+    private final Optional<Throat> throat;
     private final String neighbour;
-    private final boolean doubled;
-    private String arriving;
-    private String leaving;
+    private final Predicate<TrackScheme> doubled;
+    private final NodeSide arriving = new NodeSide(this::exit);
+    private final NodeSide leaving = new NodeSide(this::exit);
+    private final NodeSide atEntry = new NodeSide(this::entry);
 
-    Approach(String neighbour, boolean doubled) {
+    Approach(
+        RailwayLine.Point point,
+        Optional<Throat> throat,
+        String neighbour,
+        Predicate<TrackScheme> doubled) {
+      this.point = point;
+      this.throat = throat;
       this.neighbour = neighbour;
       this.doubled = doubled;
     }
 
-    /** Both are the same segment on plain single track. */
-    void lay(String in, String out) {
-      arriving = in;
-      leaving = out;
+    private String exit() {
+      return throat.map(Throat::exit).orElse(point.name());
     }
 
+    private String entry() {
+      return throat.orElseThrow().entry();
+    }
+
+    boolean isBranch() {
+      return point.kind() == RailwayLine.Kind.JUNCTION;
+    }
+
+    private boolean fliesOver() {
+      return point.written() instanceof JunctionDecl junction && junction.isFlyover();
+    }
+
+    /** Whether its two directions may be joined to different nodes, even on single track. */
+    boolean meetsFlyover() {
+      return throat
+          .filter(
+              own ->
+                  own.approaches.stream().anyMatch(Approach::fliesOver)
+                      && own.mayBeMain().isPresent())
+          .isPresent();
+    }
+
+    /** Whether it is the double track that has a node for each direction. */
+    boolean hasCrossovers(TrackScheme scheme) {
+      return throat.flatMap(own -> own.main(scheme)).filter(this::equals).isPresent();
+    }
+
+    private boolean usesEntry(TrackScheme scheme) {
+      return throat
+          .flatMap(own -> own.main(scheme))
+          .filter(main -> main.equals(this) || main.fliesOver() || fliesOver())
+          .isPresent();
+    }
+
+    /** Where its trains come in. */
+    NodeSide arrival(TrackScheme scheme) {
+      return usesEntry(scheme) ? atEntry : arriving;
+    }
+
+    /** The outer side of the node of departures. */
+    NodeSide leaving() {
+      return leaving;
+    }
+
+    /** The outer side of the node of arrivals. */
+    NodeSide atEntry() {
+      return atEntry;
+    }
+
+    /** All at the node of departures, or at the line's own end. */
     List<String> segments() {
-      return List.of(arriving, leaving);
+      return Stream.concat(arriving.segments().stream(), leaving.segments().stream()).toList();
+    }
+
+    StationLayout station() {
+      return throat.orElseThrow().station;
+    }
+
+    /** The pattern takes the station, and then the next name along this line. */
+    DerivedName name(String pattern) {
+      return DerivedName.of(pattern, point.name(), neighbour);
+    }
+
+    void join() {
+      throat.ifPresent(own -> own.approaches.add(this));
     }
   }
 
-  private final RailwayLine.Point station;
-  private final int tracks;
+  private final StationLayout station;
   private final LineParts parts;
   private final List<Approach> approaches = new ArrayList<>();
+  private final NodeSide withinEntry = new NodeSide(this::entry);
+  private final NodeSide withinExit = new NodeSide(this::exit);
+  private String entry;
   private String exit;
 
-  Throat(RailwayLine.Point station, int tracks, LineParts parts) {
+  Throat(StationLayout station, LineParts parts) {
     this.station = station;
-    this.tracks = tracks;
     this.parts = parts;
-  }
-
-  void add(Approach approach) {
-    approaches.add(approach);
   }
 
   boolean isDeadEnd() {
     return approaches.isEmpty();
   }
 
-  boolean hasTwoNodes() {
-    return main().isPresent();
+  boolean hasTwoNodes(TrackScheme scheme) {
+    return main(scheme).isPresent();
   }
 
-  private Optional<Approach> main() {
-    return approaches.stream().filter(approach -> approach.doubled && tracks > 1).findFirst();
+  private Optional<Approach> main(TrackScheme scheme) {
+    return approaches.stream()
+        .filter(approach -> station.hasTrack(1, scheme) && approach.doubled.test(scheme))
+        .findFirst();
+  }
+
+  private Optional<Approach> mayBeMain() {
+    return approaches.stream()
+        .filter(approach -> TrackScheme.mayHold(approach::hasCrossovers))
+        .findFirst();
   }
 
   private DerivedName name(String pattern) {
-    return DerivedName.of(pattern, station.name(), main().orElse(approaches.get(0)).neighbour);
+    return mayBeMain().orElse(approaches.get(0)).name(pattern);
   }
 
-  /** The node by which every train leaves. Ask when all approaches have been added. */
-  String exit() {
+  /** The node by which every train leaves. */
+  private String exit() {
     if (exit == null) {
-      exit = parts.node(name(hasTwoNodes() ? "%s exit to %s" : "%s, %s end"));
+      exit = parts.node(name(mayBeMain().isPresent() ? "%s exit to %s" : "%s, %s end"));
     }
     return exit;
+  }
+
+  private String entry() {
+    if (entry == null) {
+      entry = parts.node(name("%s entry from %s"));
+    }
+    return entry;
+  }
+
+  /**
+   * What a track is joined to. One that is entered lies straight ahead of a train that arrives on
+   * double track.
+   */
+  NodeSide sideOf(boolean entered, TrackScheme scheme) {
+    return entered && hasTwoNodes(scheme) ? withinEntry : withinExit;
   }
 
   /**
    * Its nodes and crossovers.
    *
-   * @param entered the tracks that lie straight ahead of a train that arrives on double track
-   * @param terminus whether that train may cross over to the other tracks too
-   * @param crossover declares a crossover of the given name
+   * @param terminus whether a train that arrives may cross over to the other tracks too
    */
-  List<PlainStatement> lay(
-      List<String> all,
-      List<String> entered,
-      boolean terminus,
-      Function<String, PlainStatement> crossover) {
+  List<PlainStatement> lay(boolean terminus) {
     if (isDeadEnd()) {
-      return all.stream()
+      return withinExit.segments().stream()
           .map(
               track ->
                   new PlainStatement(
@@ -98,38 +185,47 @@ final class Throat {
                       .joins(List.of(track)))
           .toList();
     }
+    Optional<Approach> main = mayBeMain();
     List<String> beyondExit = new ArrayList<>();
-    approaches.stream()
-        .filter(approach -> !main().equals(Optional.of(approach)))
-        .forEach(approach -> beyondExit.addAll(approach.segments()));
-    if (!hasTwoNodes()) {
-      return List.of(node(exit(), beyondExit, all));
+    List<String> beyondEntry = new ArrayList<>();
+    for (Approach approach :
+        Stream.concat(main.stream(), approaches.stream()).distinct().toList()) {
+      beyondExit.addAll(approach.segments());
+      beyondEntry.addAll(approach.atEntry.segments());
     }
-    Approach main = main().orElseThrow();
-    Optional<String> entry = Optional.of(parts.node(name("%s entry from %s")));
-    String trailing = parts.segment(name("%s crossover to %s"));
     List<PlainStatement> statements = new ArrayList<>();
-    statements.add(
-        crossover.apply(trailing).onewayFrom(entry.filter(node -> approaches.size() == 1)));
-    List<String> withinEntry = new ArrayList<>(entered);
-    List<String> withinExit = new ArrayList<>(all);
-    withinExit.removeAll(entered);
-    withinExit.add(trailing);
-    beyondExit.add(0, main.leaving);
-    if (terminus) {
-      String facing = parts.segment(name("%s crossover from %s"));
-      statements.add(crossover.apply(facing).onewayFrom(entry));
-      withinEntry.add(facing);
-      beyondExit.add(facing);
+    // A train from a flat junction takes the trailing crossover the other way.
+    for (TrackScheme.Variant<Boolean> oneway :
+        TrackScheme.variants(
+            scheme ->
+                main(scheme)
+                    .map(any -> approaches.stream().allMatch(each -> each.usesEntry(scheme))))) {
+      statements.add(
+          crossover(
+              "%s crossover to %s",
+              oneway.value(), oneway.where(), beyondEntry, withinExit.segments()));
     }
-    statements.add(node(entry.get(), List.of(main.arriving, trailing), withinEntry));
-    statements.add(node(exit(), beyondExit, withinExit));
+    for (Proviso where : TrackScheme.where(scheme -> terminus && hasTwoNodes(scheme))) {
+      statements.add(
+          crossover("%s crossover from %s", true, where, withinEntry.segments(), beyondExit));
+    }
+    if (main.isPresent()) {
+      statements.add(station.node(entry(), beyondEntry, withinEntry.segments()));
+    }
+    if (!withinExit.segments().isEmpty()) {
+      statements.add(station.node(exit(), beyondExit, withinExit.segments()));
+    }
     return statements;
   }
 
-  private PlainStatement node(String name, List<String> outside, List<String> inside) {
-    return new PlainStatement(station.written(), "node", name)
-        .joins(outside, inside)
-        .margins(station.settings());
+  private PlainStatement crossover(
+      String pattern, boolean oneway, Proviso where, List<String> atEntry, List<String> atExit) {
+    String name = parts.segment(name(pattern), this);
+    atEntry.add(name);
+    atExit.add(name);
+    return station
+        .crossover(name, Optional.empty())
+        .onewayFrom(Optional.of(entry()).filter(node -> oneway))
+        .onlyIf(where);
   }
 }

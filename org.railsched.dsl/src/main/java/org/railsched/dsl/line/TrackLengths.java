@@ -14,9 +14,9 @@ final class TrackLengths {
   private static final Rational TWO = Rational.of(2);
 
   private final Map<String, Rational> lengths = new HashMap<>();
+  private final Map<String, Rational> nearest = new HashMap<>();
 
   TrackLengths(List<RailwayLine> lines) {
-    Map<String, Rational> nearest = new HashMap<>();
     for (RailwayLine line : lines) {
       for (int i = 1; i < line.points().size(); i++) {
         Point before = line.points().get(i - 1);
@@ -28,16 +28,19 @@ final class TrackLengths {
     for (RailwayLine line : lines) {
       for (Point point : line.points()) {
         if (point.kind() == Kind.STATION || point.kind() == Kind.HALT) {
-          Rational usual = point.kind() == Kind.HALT ? HALT : STATION;
-          lengths.put(
-              point.name(),
-              point
-                  .settings()
-                  .length()
-                  .orElse(usual.min(nearest.get(point.name()).dividedBy(TWO))));
+          lengths.put(point.name(), length(point, point.kind() == Kind.HALT ? HALT : STATION));
         }
       }
     }
+  }
+
+  private Rational length(Point point, Rational usual) {
+    return point.settings().length().orElse(usual.min(nearest.get(point.name()).dividedBy(TWO)));
+  }
+
+  /** As {@link #reach}, for a halt, or a station where it is only that. It is never more. */
+  Rational reachAsHalt(Point point) {
+    return length(point, HALT).dividedBy(TWO);
   }
 
   /** Zero for a line's end. */

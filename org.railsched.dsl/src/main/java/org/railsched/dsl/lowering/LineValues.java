@@ -1,11 +1,19 @@
 package org.railsched.dsl.lowering;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.IfClause;
 import org.railsched.dsl.text.Limits;
+import org.railsched.model.Parameter;
+import org.railsched.model.Unit;
+import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
 
 /** The values that stand in a line. Each is empty if it has a mistake, which is then reported. */
 public final class LineValues {
@@ -44,17 +52,43 @@ public final class LineValues {
         });
   }
 
-  public Optional<Integer> tracks(Expression expression) {
-    return values.measure(expression, LineValues::tracks);
+  /** The clause is null where there is none. */
+  public Proviso condition(IfClause clause) {
+    return values.proviso(clause);
   }
 
-  private static int tracks(Quantity value, Expression place) {
-    if (!value.isConstant()) {
-      throw new EvaluationException(
-          Code.NOT_CONSTANT,
-          place,
-          "The number of tracks cannot be unknown: only times and speeds can. Solve the model once for each number.");
+  /** For each track that there can be, where it is there. */
+  public Optional<List<Proviso>> tracks(Expression expression) {
+    return values.measure(expression, this::tracks);
+  }
+
+  private List<Proviso> tracks(Quantity value, Expression place) {
+    if (value.isConstant()) {
+      return Collections.nCopies(count(value, place, "is"), Proviso.ALWAYS);
     }
+    LinearExpression number = value.linear();
+    Parameter parameter =
+        values
+            .wholeIn(value)
+            .filter(whole -> number.coefficient(whole.variable()).isWhole())
+            .orElseThrow(
+                () ->
+                    new EvaluationException(
+                        Code.NOT_CONSTANT,
+                        place,
+                        "The number of tracks is known, or depends on one whole parameter, as in 'tracks n' or 'tracks 1 + loop'."));
+    count(Quantity.of(values.least(number).orElseThrow(), Unit.PLAIN), place, "can be");
+    int most = count(Quantity.of(values.most(number).orElseThrow(), Unit.PLAIN), place, "can be");
+    return IntStream.rangeClosed(1, most)
+        .mapToObj(
+            track ->
+                Proviso.of(
+                    parameter,
+                    LinearConstraint.of(number, Relation.AT_LEAST, LinearExpression.of(track))))
+        .toList();
+  }
+
+  private static int count(Quantity value, Expression place, String verb) {
     Rational count = value.constant();
     if (!value.dimension().equals(Dimension.PLAIN)
         || !count.isWhole()
@@ -65,7 +99,9 @@ public final class LineValues {
           place,
           "The number of tracks is a whole number from 1 to "
               + Limits.STATION_TRACKS
-              + ", but this is "
+              + ", but this "
+              + verb
+              + " "
               + value.show()
               + ".");
     }

@@ -108,11 +108,13 @@ public final class ModelFiles {
    * The same model with other declarations in place of some. The rest are shared, so that a large
    * timetable is not parsed and held twice for the sake of its lines.
    *
-   * @param patch for a file, a text with a declaration for each of its replaced ones, in order
+   * @param patch for a file, a text with a declaration for each of its replaced ones, in order. Any
+   *     more are added at the end
    */
   public ModelFiles patched(Predicate<Declaration> replaced, UnaryOperator<SourceFile> patch) {
     ModelFiles model = new ModelFiles(this);
     Map<Declaration, Declaration> standIns = new HashMap<>();
+    List<Declaration> added = new ArrayList<>();
     boolean divides = declaresS2();
     for (SourceFile file : files.values()) {
       model.files.put(file.syntax(), file);
@@ -122,9 +124,11 @@ public final class ModelFiles {
         model.files.put(twin.syntax(), twin);
         Iterator<Declaration> next = twin.syntax().getDeclarations().iterator();
         old.forEach(declaration -> standIns.put(declaration, next.next()));
+        next.forEachRemaining(added::add);
       }
     }
     declarations.forEach(each -> model.declare(standIns.getOrDefault(each, each)));
+    added.forEach(model::declare);
     return model;
   }
 

@@ -36,5 +36,11 @@ public final class Limits {
   /** Between two stations. Each block excludes each of the other direction, so this is squared. */
   public static final int SINGLE_TRACK_SIGNALS = 20;
 
+  /** Of one segment or block of a line, over the options that it depends on. */
+  public static final int VARIANTS = 2000;
+
+  /** Segments and blocks with a condition, in all that the lines stand for. */
+  public static final int CONDITIONAL_STATEMENTS = 20_000;
+
   private Limits() {}
 }

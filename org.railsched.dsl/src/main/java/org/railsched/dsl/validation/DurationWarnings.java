@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.lowering.TrackLowering;
@@ -15,6 +16,7 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.rail.CrossingDecl;
 import org.railsched.dsl.rail.RunDecl;
+import org.railsched.dsl.scoping.ModelFiles;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.dsl.text.Span;
@@ -34,6 +36,7 @@ import org.railsched.model.operations.StepGraph;
  * trains.
  */
 final class DurationWarnings {
+  private final ModelFiles files;
   private final Symbols symbols;
   private final Issues findings;
   private final Network network;
@@ -42,6 +45,7 @@ final class DurationWarnings {
 
   DurationWarnings(
       ValidationContext context, Network network, StepGraphs graphs, DomainQueries domain) {
+    this.files = context.files();
     this.symbols = context.symbols();
     this.findings = context.findings();
     this.network = network;
@@ -60,7 +64,22 @@ final class DurationWarnings {
         boolean typed = TrainSettings.typeUse(checked.declared()).isPresent();
         Map<List<String>, List<Step>> bare =
             typed || routes.isIntricate() ? Map.of() : bareSteps(checked.train());
-        runs.forEach(run -> checkRun(run, checked.train(), bare, routes));
+        // A duration for a part of a line becomes many, and counts if any of them does.
+        for (List<RunDecl> written :
+            runs.stream()
+                .collect(
+                    Collectors.groupingBy(files::sourceOf, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+          if (written.stream().noneMatch(run -> counts(run, checked.train(), bare, routes))) {
+            warn(
+                written.stream()
+                    .filter(run -> routes.segments().contains(symbols.nameIn(run.getSegment())))
+                    .findFirst()
+                    .orElse(written.get(0)),
+                checked.train(),
+                routes);
+          }
+        }
         crossings.forEach(crossing -> checkCrossing(crossing, checked.train(), bare, routes));
       }
     }
@@ -118,16 +137,22 @@ final class DurationWarnings {
     return steps;
   }
 
-  private void checkRun(
+  private boolean counts(
       RunDecl run, Train train, Map<List<String>, List<Step>> bare, Routes routes) {
+    String segment = symbols.nameIn(run.getSegment());
+    return routes.segments().contains(segment)
+        && (lengthens(train, segment)
+            || canExceed(train.segmentDurations().get(segment), bare.get(List.of(segment))));
+  }
+
+  private void warn(RunDecl run, Train train, Routes routes) {
     String segment = symbols.nameIn(run.getSegment());
     if (!routes.segments().contains(segment)) {
       neverCounts(
           run,
           SourceSpans.of(run.getSegment()),
           "no route of " + quote(train.name()) + " uses " + quote(segment));
-    } else if (!lengthens(train, segment)
-        && !canExceed(train.segmentDurations().get(segment), bare.get(List.of(segment)))) {
+    } else {
       neverCounts(
           run,
           SourceSpans.of(run.getDuration()),

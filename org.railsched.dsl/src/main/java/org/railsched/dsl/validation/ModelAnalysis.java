@@ -19,7 +19,6 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.FileIssue;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.rail.ClosureDecl;
-import org.railsched.dsl.rail.ConstantDecl;
 import org.railsched.dsl.rail.LineDecl;
 import org.railsched.dsl.rail.SegmentRef;
 import org.railsched.dsl.rail.TrainOrType;
@@ -76,12 +75,12 @@ public final class ModelAnalysis {
       ModelFiles plain = expansion.files();
       Issues inPlain = new Issues(plain);
       check(new ValidationContext(plain, new Symbols(plain), inPlain));
-      // A constant that gives only a kilometre or a length leaves no trace in the plain model.
+      // A value that gives only a kilometre, a length or a condition that always holds leaves no
+      // trace
+      // in the plain model.
       Set<List<Object>> said =
           written.files().declarations(ValueDecl.class).stream()
-              .filter(
-                  value ->
-                      value instanceof ConstantDecl && !written.symbols().usesOf(value).isEmpty())
+              .filter(value -> !written.symbols().usesOf(value).isEmpty())
               .map(
                   value ->
                       List.<Object>of(
@@ -95,6 +94,9 @@ public final class ModelAnalysis {
           .filter(
               each -> said.add(List.of(each.file(), each.problem().code(), each.problem().span())))
           .forEach(each -> found.add(each.file(), each.problem()));
+      if (railway != null) {
+        ClosureWarnings.check(written, railway, expansion.parts());
+      }
     }
     values = own;
   }
@@ -145,6 +147,7 @@ public final class ModelAnalysis {
       }
       DomainQueries domain = new DomainQueries(railway);
       if (new ValueWarnings(context, domain).check()) {
+        ChoiceWarnings.check(context, values, trains);
         StepGraphs graphs = new StepGraphs(railway);
         new DurationWarnings(context, network, graphs, domain).check(trains);
         new ConstraintWarnings(context, railway, graphs, domain, trains)

@@ -25,6 +25,7 @@ import org.railsched.dsl.rail.ParameterDecl;
 import org.railsched.dsl.rail.PlaceDecl;
 import org.railsched.dsl.rail.RailFile;
 import org.railsched.dsl.rail.Reference;
+import org.railsched.dsl.rail.ServiceDecl;
 import org.railsched.dsl.rail.Side;
 import org.railsched.dsl.rail.SlackDecl;
 import org.railsched.dsl.rail.StopDecl;
@@ -121,6 +122,8 @@ final class NameRules {
       if (namespace == Namespace.SEGMENT) {
         misspeltSegments.add(meant.get());
       }
+    } else if (name.equals("every") && first.eContainer().eContainer() instanceof ServiceDecl) {
+      message.append(" If this is the keyword, the interval is missing after it.");
     } else if (isSlack(first) && Spelling.closest(name, List.of("unlimited")).isPresent()) {
       message.append(" Did you mean the keyword 'unlimited'?");
       fixes.add(Fix.changeTo(span, "unlimited"));

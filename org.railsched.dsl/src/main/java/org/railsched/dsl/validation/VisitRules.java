@@ -90,13 +90,14 @@ final class VisitRules {
               + ", so the train has no time there.");
       return false;
     }
-    return hasRightRun(use, first, train.service())
+    return hasRightRun(use, first, train)
         && hasRightTurn(use, first, routes, node)
         && (node instanceof PlaceDecl
             || visits.stream().allMatch(visit -> isMade(use, visit, routes)));
   }
 
-  private boolean hasRightRun(VisitTime use, Visit visit, Service service) {
+  private boolean hasRightRun(VisitTime use, Visit visit, Train train) {
+    Service service = train.service();
     int runs = service.endless() ? Limits.RUNS : service.runs();
     if (visit.run() >= 1 && visit.run() <= runs) {
       return true;
@@ -120,7 +121,9 @@ final class VisitRules {
             + quote(visit.train())
             + (visit.run() < 1
                 ? ": runs count from 1."
-                : ", which runs " + (runs == 1 ? "once." : runs + " times.")));
+                : ", which runs "
+                    + (train.booking().count().isPresent() ? "at most " : "")
+                    + (runs == 1 ? "once." : runs + " times.")));
     return false;
   }
 
