@@ -47,6 +47,7 @@ export interface GenerateResult {
 export interface DeclaredParameter {
   name: string;
   range: string;
+  option?: boolean;
 }
 
 export interface Example {

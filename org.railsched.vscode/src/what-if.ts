@@ -5,8 +5,15 @@ import { checkSettings } from "./settings";
 const BACKENDS: Record<Backend, string> = { builtin: "Built-in engine", imitator: "IMITATOR" };
 const GOALS = { all: "All values that work", minimize: "Minimise", maximize: "Maximise" } as const;
 
+/** The positions of an option's switch, in the order in which it takes them. */
+const SWITCH = [
+  { value: "", icon: "question", text: "open" },
+  { value: "1", icon: "check", text: "with it" },
+  { value: "0", icon: "close", text: "without it" },
+] as const;
+
 interface Row extends vscode.QuickPickItem {
-  change?: () => Promise<void>;
+  change?: () => Promise<void> | void;
 }
 
 async function pick<Key extends string>(title: string, labels: Record<Key, string>): Promise<Key | undefined> {
@@ -58,6 +65,9 @@ export class WhatIf {
       },
       { label: "parameters", kind: vscode.QuickPickItemKind.Separator },
       ...parameters.map((parameter) => {
+        if (parameter.option) {
+          return this.switchOf(parameter);
+        }
         const value = this.values.get(parameter.name);
         return {
           label: `Fix ${parameter.name}`,
@@ -66,6 +76,18 @@ export class WhatIf {
         };
       }),
     ];
+  }
+
+  private switchOf({ name }: DeclaredParameter): Row {
+    const now = SWITCH.find(({ value }) => value === this.values.get(name)) ?? SWITCH[0];
+    const next = SWITCH[SWITCH.indexOf(now) + 1] ?? SWITCH[0];
+    return {
+      label: `$(${now.icon}) Option ${name}`,
+      description: now.text,
+      change: () => {
+        this.values.set(name, next.value);
+      },
+    };
   }
 
   private async askValue({ name, range }: DeclaredParameter): Promise<void> {

@@ -50,7 +50,7 @@ final class ServerUnderTest implements LanguageClient, AutoCloseable {
     CompletableFuture<Object> solve(Map<String, ?> params);
 
     @JsonRequest("railsched/parameters")
-    CompletableFuture<List<Map<String, String>>> parameters(TextDocumentIdentifier file);
+    CompletableFuture<List<Map<String, Object>>> parameters(TextDocumentIdentifier file);
 
     @JsonRequest("railsched/examples")
     CompletableFuture<List<Map<String, String>>> examples();

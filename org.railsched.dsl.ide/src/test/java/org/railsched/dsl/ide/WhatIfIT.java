@@ -31,6 +31,25 @@ class WhatIfIT extends ProtocolTest {
   }
 
   @Test
+  void anOptionIsMarkedAsOneAndCanBeSwitched() throws Exception {
+    Buffer model =
+        open(
+            "loop.rail",
+            """
+            option loop
+            line l speed 60km/h { station A at 0km station B at 9km if loop station C at 18km }
+            train up { connection A depart = 08:00 -> B -> C }
+            train down { connection C depart = 08:00 -> B -> A }
+            """);
+
+    assertThat(ServerUnderTest.await(server.server.parameters(model.id())))
+        .containsExactly(Map.of("name", "loop", "range", "", "option", true));
+    assertThat(solve(model, Map.of("set", List.of("loop=0"))).get("status"))
+        .isEqualTo("infeasible");
+    assertThat(solve(model, Map.of("set", List.of("loop=1"))).get("status")).isEqualTo("feasible");
+  }
+
+  @Test
   void anOptimumNamesItsBackEndAndClaimsNoRange() throws Exception {
     Buffer model = open("deadline.rail", DEADLINE);
     Map<?, ?> answer = solve(model, Map.of("minimize", "pR"));

@@ -23,6 +23,7 @@ import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
+import org.railsched.model.ValueText;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Position;
 import org.railsched.model.route.RouteAtlas;
@@ -81,7 +82,11 @@ public final class Hovers {
       case SEGMENT_DECL -> segment(name);
       case STOP_DECL ->
           Stream.concat(
-                  Stream.of("A train whose connection names it may stop here."),
+                  Stream.of(
+                      "A train whose connection names it may stop here."
+                          + (statement.keywords().contains("if")
+                              ? " Where its condition fails, it is only a halt."
+                              : "")),
                   Stream.ofNullable(model.lines().parts().get(name))
                       .map(tracks -> "Tracks: " + names(tracks)))
               .toList();
@@ -105,9 +110,7 @@ public final class Hovers {
       case PARAMETER_DECL ->
           Stream.concat(
                   Stream.of(
-                      (statement.keywords().contains("whole")
-                              ? "An unknown whole number"
-                              : "An unknown")
+                      unknown(statement)
                           + ": Check Schedule finds the values that allow a schedule."),
                   lastRange
                       .apply(declaration.document(), name)
@@ -145,6 +148,13 @@ public final class Hovers {
           CONSTRAINT_DECL ->
           List.of();
     };
+  }
+
+  private static String unknown(Statement parameter) {
+    if (parameter.is("option")) {
+      return "A choice, 1 if it is taken and 0 if not";
+    }
+    return parameter.keywords().contains("whole") ? "An unknown whole number" : "An unknown";
   }
 
   private List<String> segment(String name) {
@@ -257,6 +267,33 @@ public final class Hovers {
               + new FormulaText(railway).duration(railway.period().orElseThrow())
               + ".");
     }
+    train
+        .booking()
+        .count()
+        .ifPresent(
+            count ->
+                facts.add(
+                    "It runs "
+                        + NameSyntax.writeWord(count)
+                        + " times, which is at most "
+                        + train.service().runs()
+                        + "."));
+    if (!train.service().inStep()) {
+      facts.add("Each run has a route and times of its own.");
+    }
+    train
+        .booking()
+        .cancelling()
+        .ifPresent(
+            cost ->
+                facts.add(
+                    "A schedule may cancel "
+                        + (train.service().repeats() && !train.service().endless()
+                            ? "each run"
+                            : "it")
+                        + ", at a cost of "
+                        + ValueText.number(cost)
+                        + "."));
     List<String> before =
         railway.workings().into(train.name()).stream().map(link -> link.from().name()).toList();
     if (!before.isEmpty()) {

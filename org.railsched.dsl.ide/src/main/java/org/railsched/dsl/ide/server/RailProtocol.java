@@ -64,8 +64,8 @@ interface RailProtocol {
    */
   record GenerateResult(String status, String message, List<String> files, boolean forcible) {}
 
-  /** The name as it is written, and the rest of the declaration. */
-  record DeclaredParameter(String name, String range) {}
+  /** The name as it is written, and the rest of the declaration. Option is true, or left out. */
+  record DeclaredParameter(String name, String range, Boolean option) {}
 
   /** The position is the cursor's, and the stamp that of the picture which the editor has. */
   record SchematicParams(String uri, Position position, String stamp) {}

@@ -8,6 +8,7 @@ import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
 import org.railsched.api.Solver;
 import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.StatementKind;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.model.Diagnostic;
 import org.railsched.model.check.CheckerException;
@@ -27,11 +28,13 @@ record WhatIf(List<String> settings, Optional<String> minimize, Optional<String>
   /** Those of the model of a file, also while it has errors. */
   static List<RailProtocol.DeclaredParameter> parameters(Session session, Document root) {
     return session.models().of(root).declarations(Namespace.VALUE).stream()
-        .filter(value -> value.statement().is("parameter"))
+        .filter(value -> value.statement().kind() == StatementKind.PARAMETER_DECL)
         .map(
             value ->
                 new RailProtocol.DeclaredParameter(
-                    value.mention().symbol().written(), value.statement().text(2)))
+                    value.mention().symbol().written(),
+                    value.statement().text(2),
+                    value.statement().is("option") ? true : null))
         .toList();
   }
 

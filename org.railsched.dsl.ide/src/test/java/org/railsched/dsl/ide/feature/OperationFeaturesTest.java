@@ -31,6 +31,9 @@ class OperationFeaturesTest {
           train back { connection End -> Mid runs every 20min forms out grid 1min journey weight 2 }
           change meet: out -> back at End in [5min, 9min]
           constraint few: sets(out) <= fleet
+          option ramp
+          network yard { segment spur duration 1min if ramp boundary X joins spur boundary Y joins spur }
+          train shunt if ramp and fleet >= 2 { connection X -> Y runs fleet optional cost 90 supplement 10% }
           """;
 
   private final Documents documents = new Documents();
@@ -61,6 +64,10 @@ class OperationFeaturesTest {
         "back; Its set goes on as out.",
         "fleet; An unknown whole number",
         "meet; A change:",
+        "ramp; A choice, 1 if it is taken",
+        "shunt; alone and without stops: 1min 6s, with ramp = 1",
+        "shunt; It runs fleet times, which is at most 2.",
+        "shunt; may cancel each run, at a cost of 90.",
       })
   void hoversSayWhatANameIs(String name, String fact) {
     Document file = open();
@@ -80,7 +87,8 @@ class OperationFeaturesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "gap", "unit", "Mid", "loop", "local", "works", "soon", "out", "back", "meet", "fleet"
+        "gap", "unit", "Mid", "loop", "local", "works", "soon", "out", "back", "meet", "fleet",
+        "ramp"
       })
   void renamingReachesEveryUse(String name) {
     Document file = open();
@@ -115,7 +123,10 @@ class OperationFeaturesTest {
             "out Class",
             "back Class",
             "meet Boolean",
-            "few Boolean");
+            "few Boolean",
+            "ramp Variable",
+            "yard Namespace",
+            "shunt Class");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.railsched.dsl.ui.check;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -25,10 +26,11 @@ import org.railsched.dsl.ui.server.ScheduleQuestion.Goal;
 final class WhatIfDialog extends Dialog {
   private static final List<String> BACKENDS = List.of("builtin", "imitator");
   private static final List<Goal> GOALS = List.of(Goal.ALL, Goal.LEAST, Goal.GREATEST);
+  private static final List<String> SWITCH = List.of("", "1", "0");
   private static final int MOST_HEIGHT = 480;
 
   private final List<DeclaredParameter> parameters;
-  private final Map<String, Text> values = new LinkedHashMap<>();
+  private final Map<String, Supplier<String>> values = new LinkedHashMap<>();
   private ScheduleQuestion question;
   private Combo goal;
   private Combo expression;
@@ -62,11 +64,10 @@ final class WhatIfDialog extends Dialog {
     Composite form = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).applyTo(form);
     for (DeclaredParameter parameter : parameters) {
-      label(form, "Fix " + parameter.name() + " at:");
-      Text value = wide(new Text(form, SWT.BORDER));
-      value.setMessage("unknown " + parameter.range());
-      value.setText(question.values().getOrDefault(parameter.name(), ""));
-      values.put(parameter.name(), value);
+      String last = question.values().getOrDefault(parameter.name(), "");
+      values.put(
+          parameter.name(),
+          parameter.option() ? option(form, parameter, last) : field(form, parameter, last));
     }
     label(form, "Goal:");
     goal = wide(new Combo(form, SWT.READ_ONLY));
@@ -95,6 +96,22 @@ final class WhatIfDialog extends Dialog {
         .hint(form.getSize().x, Math.min(MOST_HEIGHT, form.getSize().y))
         .applyTo(scroller);
     return scroller;
+  }
+
+  private static Supplier<String> field(Composite form, DeclaredParameter parameter, String last) {
+    label(form, "Fix " + parameter.name() + " at:");
+    Text value = wide(new Text(form, SWT.BORDER));
+    value.setMessage("unknown " + parameter.range());
+    value.setText(last);
+    return value::getText;
+  }
+
+  private static Supplier<String> option(Composite form, DeclaredParameter option, String last) {
+    label(form, "Option " + option.name() + ":");
+    Combo position = wide(new Combo(form, SWT.READ_ONLY));
+    position.setItems("Open", "With it", "Without it");
+    position.select(Math.max(0, SWITCH.indexOf(last)));
+    return () -> SWITCH.get(position.getSelectionIndex());
   }
 
   private static void label(Composite form, String text) {
@@ -126,7 +143,7 @@ final class WhatIfDialog extends Dialog {
   @Override
   protected void okPressed() {
     Map<String, String> fixed = new LinkedHashMap<>();
-    values.forEach((name, field) -> fixed.put(name, field.getText().strip()));
+    values.forEach((name, field) -> fixed.put(name, field.get().strip()));
     fixed.values().removeIf(String::isEmpty);
     question =
         new ScheduleQuestion(

@@ -33,7 +33,7 @@ public interface RailServerProxy extends LanguageServer {
   @JsonRequest("railsched/partDeclaration")
   CompletableFuture<Location> partDeclaration(PartParams params);
 
-  record DeclaredParameter(String name, String range) {}
+  record DeclaredParameter(String name, String range, boolean option) {}
 
   record Example(String fileName, String title, String text) {}
 

@@ -38,6 +38,7 @@ final class KeywordProposals {
               "parameter whole",
               "an unknown whole number",
               "parameter ${1:n} in [${2:1}, ${3:3}] whole"),
+          snippet("option", "something that may be built or run", "option ${1:name}"),
           snippet("constant", "a named value", "constant ${1:name} = ${2:1}"),
           snippet(
               "network",
@@ -130,6 +131,9 @@ final class KeywordProposals {
           snippet("detour", "how far it may leave its shortest route", "detour ${1:2km}"),
           snippet("runs", "a regular service", "runs ${1:18} every ${2:1h}"),
           snippet("runs every", "an endless service", "runs every ${1:1h}"),
+          snippet("runs paths", "runs at times of their own", "runs ${1:3}"),
+          snippet("optional", "what it costs to cancel a run", "optional cost ${1:30min}"),
+          snippet("supplement", "a share on top of every running time", "supplement ${1:7%}"),
           snippet("forms", "the train that its set goes on as", "forms $1 after ${2:5min}"),
           snippet("grid", "departures at whole multiples", "grid ${1:1min}"),
           snippet("journey", "the cost of time above its quickest run", "journey weight ${1:1}"));
@@ -144,6 +148,10 @@ final class KeywordProposals {
           snippet(
               "node", "an end where plain track goes on", "node ${1:name} at ${2:0km} joins $3"),
           snippet("section", "the line up to the next name", "section ${1|double,single|} track"),
+          snippet(
+              "section reversible",
+              "either line in either direction",
+              "section double track reversible"),
           snippet("signal", "a block signal", "signal at ${1:0km}"),
           snippet("limit", "a speed limit", "limit ${1:60km/h} from ${2:0km} to ${3:1km}"));
   private static final Map<String, List<Proposal>> SNIPPETS =
@@ -222,7 +230,7 @@ final class KeywordProposals {
             .filter(each -> statement.is(each.keyword()) && !statement.isNode())
             .findFirst();
     if (owner.isPresent() && statement.nextWords().size() > 1) {
-      return lineSettings(owner.get(), keywords);
+      return lineSettings(owner.get(), statement);
     }
     if (statement.is("prefer")) {
       barred.add("or");
@@ -243,13 +251,26 @@ final class KeywordProposals {
   }
 
   /** The first words of the settings that a part of a line takes and does not have yet. */
-  private static List<String> lineSettings(SettingOwner owner, List<String> keywords) {
+  private static List<String> lineSettings(SettingOwner owner, Statement statement) {
+    String written = String.join(" ", statement.keywords());
     List<String> given =
-        List.of(String.join(" ", keywords).replace("loop speed", "loop").split(" "));
-    return owner.settings().stream()
-        .filter(setting -> !(setting.endsWith(" track") && given.contains("track")))
-        .map(setting -> setting.split(" ", 2)[0])
-        .filter(word -> !given.contains(word))
+        List.of(
+            written
+                .replace("loop speed", "loop")
+                .replace("reversible speed", "reversible")
+                .split(" "));
+    boolean afterDouble = written.matches(".*double track( reversible( speed)?)?");
+    return Stream.concat(
+            owner.settings().stream()
+                .filter(setting -> !(setting.endsWith(" track") && given.contains("track")))
+                .map(setting -> setting.split(" ", 2)[0])
+                .filter(
+                    word ->
+                        !given.contains(word)
+                            || (word.equals("speed") && written.endsWith("reversible")))
+                .filter(word -> !word.equals("if") || owner != SettingOwner.SECTION || afterDouble),
+            statement.nextWords().stream()
+                .filter(word -> word.equals("and") || (word.equals("reversible") && afterDouble)))
         .toList();
   }
 
@@ -259,9 +280,13 @@ final class KeywordProposals {
         statement.nextWords().stream()
             .filter(
                 word ->
-                    !Vocabulary.functions().contains(word) && !statement.keywords().contains(word))
+                    !Vocabulary.functions().contains(word)
+                        && (word.equals("not") || !statement.keywords().contains(word)))
             .map(Proposal::keyword);
     List<Proposal> proposals = new ArrayList<>(words.toList());
+    if (isInCondition(statement)) {
+      return proposals;
+    }
     if (statement.is("constraint") || statement.is("prefer")) {
       proposals.addAll(FUNCTIONS);
     }
@@ -282,7 +307,8 @@ final class KeywordProposals {
           case "acceleration", "braking" -> EnumSet.of(Unit.Dimension.ACCELERATION);
           case "from", "to" ->
               EnumSet.of(statement.is("limit") ? Unit.Dimension.LENGTH : Unit.Dimension.TIME);
-          case "runs", "alternate", "weight", "tracks" -> EnumSet.noneOf(Unit.Dimension.class);
+          case "runs", "alternate", "weight", "tracks", "supplement", "if", "and" ->
+              EnumSet.noneOf(Unit.Dimension.class);
           case "in", "constraint", "or" ->
               statement.is("connection") || statement.is("change")
                   ? EnumSet.of(Unit.Dimension.TIME)
@@ -297,10 +323,14 @@ final class KeywordProposals {
         proposals.add(Proposal.of(number + unit.symbol(), CompletionItemKind.Unit, dimension));
       }
     }
-    if (statement.is("slack")) {
+    if (statement.is("slack") || statement.is("supplement")) {
       proposals.add(Proposal.of(number + "%", CompletionItemKind.Unit, "of each segment's time"));
     }
     return proposals;
+  }
+
+  static boolean isInCondition(Statement statement) {
+    return Set.of("if", "not", "and").contains(quantity(statement));
   }
 
   /** The keyword whose value a statement ends with. */

@@ -30,13 +30,13 @@ final class NameProposals {
           "length",
           "acceleration",
           "braking",
-          "runs",
           "weight",
           "at",
-          "tracks",
           "detour",
           "alternate",
-          "grid");
+          "grid",
+          "cost",
+          "supplement");
 
   private final ModelSnapshot model;
   private final Cursor cursor;
@@ -155,10 +155,18 @@ final class NameProposals {
     // Some values cannot be unknown, and a constant cannot be made of itself.
     boolean constant =
         statement.is("parameter") || KNOWN_VALUES.contains(KeywordProposals.quantity(statement));
+    boolean whole =
+        KeywordProposals.isInCondition(statement)
+            || Set.of("runs", "tracks").contains(KeywordProposals.quantity(statement));
     Optional<Symbol> own =
         statement.mentions().stream().filter(Mention::declares).map(Mention::symbol).findAny();
     return model.declarations(Namespace.VALUE).stream()
         .filter(value -> !constant || value.statement().is("constant"))
+        .filter(
+            value ->
+                !whole
+                    || !value.statement().is("parameter")
+                    || value.statement().keywords().contains("whole"))
         .map(value -> value.mention().symbol())
         .filter(symbol -> !own.equals(Optional.of(symbol)))
         .map(Symbol::name);

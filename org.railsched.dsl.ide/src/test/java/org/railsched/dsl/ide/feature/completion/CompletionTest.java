@@ -49,6 +49,25 @@ class CompletionTest {
         .toList();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "train t if ¦; not x n",
+        "train t if not x and ¦; not x n",
+        "train t if not ¦; x n",
+        "constraint p <= 3 if ¦; not x n",
+        "line l { station A at 0km tracks ¦; x n",
+        "line l { station A at 0km section double track ¦; speed duration setup release if reversible",
+        "line l { station A at 0km section speed 9m/s ¦; single double duration setup release",
+        "line l speed 9m/s double track reversible ¦; speed loop setup release"
+      })
+  void choicesAreOfferedWhereTheyCanStand(String text, String expected) {
+    assertThat(proposals("option x parameter p parameter n in [0, 3] whole\n" + text))
+        .map(CompletionItem::getLabel)
+        .containsExactly(expected.split(" "));
+  }
+
   @Test
   void everyStatementHasItsKeywordAndASnippet() {
     Map<Level, String> places = new LinkedHashMap<>(Map.of(Level.FILE, "¦"));
