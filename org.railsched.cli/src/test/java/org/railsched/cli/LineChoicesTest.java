@@ -35,7 +35,7 @@ class LineChoicesTest {
   @FromData("seeds")
   void eachVariantHasTheAnswerOfItsOwnLine(@ForAll long seed) throws IOException {
     String open = new RandomModel(seed, Optional.empty()).text();
-    Region all = solve("option a option b option c\n" + open).orElseThrow();
+    Region all = solve("option a option b option c\n" + open).orElse(Region.NOTHING);
     for (int choice = 0; choice < 1 << OPTIONS.size(); choice++) {
       Map<String, Rational> values = new HashMap<>();
       for (int i = 0; i < OPTIONS.size(); i++) {

@@ -208,7 +208,7 @@ class LineMeaningTest {
         line("double track reversible", between)
             + "closure c on %s from 0 to 1h "
                 .formatted(between.startsWith("station") ? "\"A to M\", \"M to B\"" : "\"A to B\"")
-            + FIRST
+            + "train t { connection A depart = 0 -> B }"
             + "train u { connection B -> A arrive <= x slack unlimited }");
   }
 

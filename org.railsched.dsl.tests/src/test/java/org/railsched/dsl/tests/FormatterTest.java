@@ -52,6 +52,34 @@ class FormatterTest {
   }
 
   @Test
+  void keepsAConditionWithItsStatement() {
+    assertThat(
+            format(
+                """
+                option
+                x line l double  track reversible speed 9m/s{station A at 0km tracks 1+x signal at 1km if(x)>=1 station B at 2km}
+                train t
+                if not x and n>=2{runs n optional  cost 5 supplement 7%}
+                constraint n<=2
+                if x"""))
+        .isEqualTo(
+            """
+            option x
+            line l double track reversible speed 9m/s {
+            \tstation A at 0km tracks 1 + x
+            \tsignal at 1km if (x) >= 1
+            \tstation B at 2km
+            }
+            train t if not x and n >= 2 {
+            \truns n
+            \toptional cost 5
+            \tsupplement 7%
+            }
+            constraint n <= 2 if x
+            """);
+  }
+
+  @Test
   void setsMarksWindowsAndChangesApart() {
     assertThat(
             format(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Data;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -119,7 +120,11 @@ class TreeBuilderTest {
       int start = out.size();
       derive(assignment.getTerminal(), depth, random, out);
       // Without a count, `runs every every length 5m` reads as a count and the interval `length`.
-      if (assignment.getFeature().equals("interval") && out.get(start).equals("every")) {
+      // Nor can a last alternative begin with the keyword of an earlier one.
+      if (Set.of("interval every", "count every", "left not")
+              .contains(assignment.getFeature() + " " + out.get(start))
+          && !(assignment.getFeature().equals("count")
+              && assignment.eContainer() instanceof Group)) {
         out.set(start, TERMINALS.get("ID"));
       }
     } else if (element instanceof CrossReference link) {

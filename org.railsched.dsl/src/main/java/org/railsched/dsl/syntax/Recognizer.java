@@ -156,12 +156,27 @@ final class Recognizer {
         Trail end =
             each.getCardinality() == null ? once(each, around, at) : repeated(each, around, at);
         longest = end != null && (longest == null || end.next > longest.next) ? end : longest;
+        if (endsWithItsKeyword(each, at)) {
+          break;
+        }
       }
       return longest;
     } else if (element instanceof Action) {
       return at;
     }
     throw new IllegalArgumentException(element.eClass().getName());
+  }
+
+  /** A text that stops after the keyword of a preferred way is unfinished: the word is no name. */
+  private boolean endsWithItsKeyword(AbstractElement way, Trail at) {
+    AbstractElement first = way;
+    while (first instanceof Group group) {
+      first = group.getElements().get(0);
+    }
+    return way.isPredicated()
+        && first instanceof Keyword keyword
+        && tokens.get(at.next).is(keyword.getValue())
+        && tokens.get(at.next + 1).kind() == Token.Kind.END;
   }
 
   private static AbstractElement unwrapped(AbstractElement element) {

@@ -31,12 +31,14 @@ class LineFeaturesTest {
       """
       line coast speed 20m/s {
         boundary City at 0km
-        section double track
+        section double track reversible
+        signal at 2km if x
         station Linden at 5km
         halt Mill at 7km
         station Port at 9km tracks 1
       }
       line spur speed 20m/s { junction Linden at 0km towards Port station Pit at 2km }
+      option x
       """;
   private static final String TEXT =
       LINES
@@ -123,7 +125,13 @@ class LineFeaturesTest {
   void theOutlineListsTheLine() {
     assertThat(Outline.symbols(open(TEXT)).get(0).getChildren())
         .map(DocumentSymbol::getName)
-        .containsExactly("City", "section double track", "Linden", "Mill", "Port");
+        .containsExactly(
+            "City",
+            "section double track reversible",
+            "signal at 2km if x",
+            "Linden",
+            "Mill",
+            "Port");
   }
 
   @ParameterizedTest

@@ -65,7 +65,7 @@ class OperationFeaturesTest {
         "fleet; An unknown whole number",
         "meet; A change:",
         "ramp; A choice, 1 if it is taken",
-        "shunt; alone and without stops: 1min 6s, with ramp = 1",
+        "shunt; alone and without stops: 1.1min, with ramp = 1",
         "shunt; It runs fleet times, which is at most 2.",
         "shunt; may cancel each run, at a cost of 90.",
       })

@@ -136,7 +136,7 @@ class CompletionTest {
         "parameter n in [1, 2] ¦; whole",
         "train t { runs every 1h ¦; alternate",
         "train t { forms t ¦; after",
-        "change a -> b at Mid in [1, 2] ¦; weight",
+        "change a -> b at Mid in [1, 2] weight 2 ¦; if",
       })
   void offersTheWordThatContinuesAStatement(String marked, String expected) {
     assertThat(labels(Branch.TEXT + marked, CompletionItemKind.Keyword)).containsExactly(expected);
