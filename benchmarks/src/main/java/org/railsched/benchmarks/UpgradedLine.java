@@ -1,10 +1,10 @@
 package org.railsched.benchmarks;
 
 import java.util.StringJoiner;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 /**
- * A single track that is too weak for its endless services, and what could be built: a loop at each
- * inner station, and in turn a signal or a second track in each section. The services run each way,
+ * A single track that is too weak for its endless services, and what could be built: every third station has a loop, and the others could; the track between those could be doubled; and the remaining options are signals. The services run each way,
  * and none may lose more than eight minutes on the way. The parameter {@code cost} is the sum of the
  * prices.
  */
@@ -16,33 +16,42 @@ record UpgradedLine(int stations, int services, int options) implements Family {
     RailFile file = new RailFile();
     RailFile line = new RailFile();
     StringJoiner cost = new StringJoiner(" + ", "constant cost = ", "");
-    int loops = Math.min(options, stations - 2);
+    
+    ObjIntConsumer<String> offer =
+        (name, price) -> {
+          
+          file.line("option #", name);
+          cost.add(price + "*" + name);
+        };
+    int signals = options - (stations - 1);
     int metres = 0;
-    for (int at = 0; at < stations; at++) {
-      boolean end = at == 0 || at == stations - 1;
-      boolean optional = at >= 1 && at <= loops;
-      line.line("\tstation S# at #m#", at, metres, end ? " tracks 3" : optional ? " if loop" + at : "");
-      int length = 4000 + 500 * ((at * 5 + 2) % 7);
-      if (optional) {
-        file.line("option loop#", at);
-        cost.add(LOOP + at % 3 + "*loop" + at);
+    for (int at = 0; at < stations - 1; at++) {
+      if (at % 3 == 0) {
+        line.line("\tstation S# at #m tracks #", at, metres, at == 0 ? 3 : 2);
+        line.line("\tsection double track if second#", at);
+        offer.accept("second" + at, IntStream.range(at, Math.min(at + 3, stations - 1)).map(UpgradedLine::lengthOf).sum() / 500);
+      } else {
+        line.line("\tstation S# at #m if loop#", at, metres, at);
+        offer.accept("loop" + at, LOOP + at % 4);
       }
-      if (at < options - loops && at < stations - 1) {
-        String name = (at % 2 == 0 ? "signal" : "second") + at;
-        file.line("option #", name);
-        cost.add((at % 2 == 0 ? 2 : length / 500) + "*" + name);
-        line.line(at % 2 == 0 ? "\tsignal at " + (metres + length / 2) + "m if #" : "\tsection double track if #", name);
-      } else if (at < stations - 1 && at > 0) {
-        line.line("\tsection single track");
+      if (at < signals) {
+        line.line("\tsignal at #m if signal#", metres + lengthOf(at) / 2, at);
+        offer.accept("signal" + at, 1 + at % 2);
       }
-      metres += length;
+      metres += lengthOf(at);
     }
+    line.line("\tstation S# at #m tracks 3", stations - 1, metres);
     file.line("#\n\nline valley speed 100km/h setup 30s release 10s {\n#}\n", cost, line);
     for (int service = 0; service < services; service++) {
       service(file, service, "up");
       service(file, service, "down");
     }
     return file.toString();
+  }
+
+  /** Irregular but repeatable. */
+  private static int lengthOf(int section) {
+    return 4000 + 500 * ((section * 5 + 2) % 7);
   }
 
   /** The first stops everywhere, the second at every third station, and the third is a slow goods train. */
@@ -56,7 +65,7 @@ record UpgradedLine(int stations, int services, int options) implements Family {
       calls.add("S" + at + (halts ? " stop 1min" : ""));
     }
     int speed = service % 3 == 2 ? 80 : 100;
-    int metres = IntStream.range(0, stations - 1).map(at -> 4000 + 500 * ((at * 5 + 2) % 7)).sum();
+    int metres = IntStream.range(0, stations - 1).map(UpgradedLine::lengthOf).sum();
     file.line("train t#_# { length 150m speed #km/h runs every 1h", service, way, speed);
     file.line("\tconnection #\n}", calls);
     file.line(

@@ -271,7 +271,8 @@ public final class ProblemBuilder {
         constraint.alternatives().stream()
             .map(side -> alternative(side, bookings.neededBy(constraint, side)))
             .toList(),
-        needs(constraint.condition(), bookings.neededBy(constraint)));
+        // A tie passes through an absent alternate to those that are there.
+        number < 0 ? Problem.Needs.NOTHING : needs(constraint.condition(), bookings.neededBy(constraint)));
   }
 
   private Problem.Needs needs(Polyhedron condition, List<List<Bookings.Run>> runs) {
