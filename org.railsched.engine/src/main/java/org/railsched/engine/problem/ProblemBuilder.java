@@ -272,7 +272,9 @@ public final class ProblemBuilder {
             .map(side -> alternative(side, bookings.neededBy(constraint, side)))
             .toList(),
         // A tie passes through an absent alternate to those that are there.
-        number < 0 ? Problem.Needs.NOTHING : needs(constraint.condition(), bookings.neededBy(constraint)));
+        number < 0
+            ? Problem.Needs.NOTHING
+            : needs(constraint.condition(), bookings.neededBy(constraint)));
   }
 
   private Problem.Needs needs(Polyhedron condition, List<List<Bookings.Run>> runs) {

@@ -107,7 +107,11 @@ public final class RegionSynthesis {
   private Region intersection(Polyhedron domain) {
     Region region = Region.EVERYTHING;
     for (RegionSearch search : searches) {
-      List<Polyhedron> own = search.findings().stream().map(Finding::piece).toList();
+      List<Polyhedron> own =
+          search.findings().stream()
+              .map(Finding::piece)
+              .map(context.unknowns().wholes()::rounded)
+              .toList();
       List<Polyhedron> pieces =
           searches.size() == 1 ? own : new Region(own).simplified(domain, this::mustHurry).pieces();
       region =
@@ -122,8 +126,10 @@ public final class RegionSynthesis {
       return region;
     }
     // Once the bounds are whole, more pieces may lie inside others, or be joined.
-    Region joined = wholes.tightened(region, domain).simplified(domain, this::mustHurry);
-    return wholes.tightened(joined, domain);
+    Region tight = wholes.tightened(region, domain);
+    return tight.equals(region)
+        ? region
+        : wholes.tightened(tight.simplified(domain, this::mustHurry), domain);
   }
 
   private boolean mustHurry() {

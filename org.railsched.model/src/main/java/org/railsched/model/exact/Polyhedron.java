@@ -65,7 +65,7 @@ public record Polyhedron(List<LinearConstraint> rows) {
   }
 
   public boolean isEmpty() {
-    return !new Simplex(rows, List.of()).solve();
+    return !new Simplex(LoneUnknowns.dropFrom(rows, Set.of()), List.of()).solve();
   }
 
   /** Whether the row holds throughout this piece. */
@@ -83,7 +83,8 @@ public record Polyhedron(List<LinearConstraint> rows) {
 
   /** The greatest value of an expression; empty if the piece is. */
   public Optional<Extremum> highest(LinearExpression expression) {
-    Simplex simplex = new Simplex(rows, expression.terms().keySet());
+    Set<String> names = expression.terms().keySet();
+    Simplex simplex = new Simplex(LoneUnknowns.dropFrom(rows, names), names);
     if (!simplex.solve()) {
       return Optional.empty();
     }

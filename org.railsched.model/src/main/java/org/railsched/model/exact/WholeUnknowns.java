@@ -181,6 +181,6 @@ public record WholeUnknowns(List<String> names) {
       tight =
           tight.and(bound(name, Relation.AT_LEAST, low)).and(bound(name, Relation.AT_MOST, high));
     }
-    return names.isEmpty() ? piece : tight.irredundant(domain);
+    return tight.equals(piece) ? piece : tight.irredundant(domain);
   }
 }
