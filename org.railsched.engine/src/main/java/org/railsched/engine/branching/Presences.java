@@ -106,7 +106,10 @@ final class Presences {
     return all(literals.stream().map(literal -> literal ^ 1).toList()) ^ 1;
   }
 
-  /** A train that is not there yet counts as making its runs. */
+  /**
+   * A train that is not there yet makes its runs, unless they may be cancelled: a demand that names
+   * those may yet be void.
+   */
   int ofRun(int train, int run) {
     if (train < 0 || part.problem.runner(train).isCertain()) {
       return Trail.TRUE;
@@ -115,8 +118,7 @@ final class Presences {
       return chosen.get(train)[run];
     }
     TickWay planned = part.plan.of(train);
-    return planned != null
-            && planned.isAbsent(run)
+    return (planned == null || planned.isAbsent(run))
             && part.problem.runner(train).cancelling().isPresent()
         ? Trail.FALSE
         : ofGuards(part.problem.runner(train).guardsOf(run));

@@ -346,6 +346,10 @@ public final class ProblemBuilder {
       Problem.Needs needs) {
     Set<Integer> named = new LinkedHashSet<>();
     needs.runs().forEach(some -> some.forEach(run -> named.add(run.train())));
+    if (!needs.runs().isEmpty()) {
+      // Whether a run is made then bears on the ways of the others, even if no time is compared.
+      marks.forEach(mark -> named.add(mark.train()));
+    }
     for (Problem.Alternative each : alternatives) {
       each.lags().forEach(lag -> lag.trains().forEach(named::add));
       each.windows()
