@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.railsched.engine.core.Clock;
 import org.railsched.engine.core.Facts;
 import org.railsched.engine.core.Learner;
 import org.railsched.engine.core.Trail;
@@ -66,9 +67,17 @@ final class Presences {
     int literal = trail.newChoice();
     LinearExpression missing =
         LinearExpression.of(guard.least()).minus(LinearExpression.variable(guard.name()));
-    part.links.exactly(literal, Point.ZERO, Point.ZERO, missing, false);
+    // A miss by one must outlast rounding, or neither side would be ruled out.
+    Clock clock = part.problem.clock();
+    Rational scale =
+        Rational.of(clock.grain()).dividedBy(clock.ticksPerUnit()).negate().floor().negate();
+    part.links.exactly(literal, Point.ZERO, Point.ZERO, missing.times(scale), false);
     part.links.exactly(
-        literal ^ 1, Point.ZERO, Point.ZERO, missing.negate().plus(Rational.ONE), false);
+        literal ^ 1,
+        Point.ZERO,
+        Point.ZERO,
+        missing.negate().plus(Rational.ONE).times(scale),
+        false);
     return literal;
   }
 
