@@ -158,10 +158,11 @@ public final class Lowering {
 
   /**
    * Each segment has one step that ends with the front at its end, or two where the train reverses.
+   * A train that starts at that end only stands on it.
    */
   private static StartTerms termsOf(Network network, Position position) {
     boolean fallback =
-        position.kind() == Position.Kind.RUNNING
+        (position.kind() == Position.Kind.RUNNING || position.kind() == Position.Kind.STANDING)
             && network.segment(position.front().orElseThrow()).fallback();
     return fallback ? StartTerms.FALLBACK : StartTerms.NONE;
   }
