@@ -46,7 +46,7 @@ class ConflictPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.withPatterns(60, 50);
+    return Seeds.withChoices(60, 50, 40);
   }
 
   @Property(tries = Seeds.ALL)

@@ -29,7 +29,7 @@ import org.railsched.model.testing.Seeds;
 class OptimumPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.withPatterns(120, 80);
+    return Seeds.withChoices(120, 80, 60);
   }
 
   @Property(tries = Seeds.ALL)

@@ -48,8 +48,13 @@ record SolvedRailway(long seed, Railway railway, Verdict verdict, BruteForce jud
     return KNOWN.get(seed);
   }
 
-  /** In turn one in the paper's terms and two operated ones; or else a pattern. */
+  /**
+   * In turn one in the paper's terms and two operated ones; or else a pattern, or one with choices.
+   */
   static Railway railwayOf(long seed) {
+    if (seed > Seeds.CHOSEN) {
+      return RandomRailways.chosen(seed - Seeds.CHOSEN);
+    }
     if (seed > Seeds.PATTERNED) {
       return RandomRailways.patterned(seed - Seeds.PATTERNED);
     }

@@ -16,6 +16,7 @@ import org.railsched.model.dynamics.RandomLine;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.lowering.Lowering;
+import org.railsched.model.testing.RandomRailways;
 import org.railsched.model.testing.Records;
 
 /**
@@ -46,7 +47,12 @@ class NoPropertyForgottenTest {
   @ParameterizedTest
   @MethodSource("ofSegments")
   void eachPropertyOfASegmentChangesTheSteps(RecordComponent property) {
-    assertThat(changesSome(property, LongStream.rangeClosed(1, 200).mapToObj(Samples::operated)))
+    assertThat(
+            changesSome(
+                property,
+                Stream.concat(
+                    LongStream.rangeClosed(1, 200).mapToObj(Samples::operated),
+                    LongStream.rangeClosed(1, 20).mapToObj(Samples::chosen))))
         .as("the lowering reads Segment.%s, and the random railways set it", property.getName())
         .isTrue();
   }
@@ -55,7 +61,9 @@ class NoPropertyForgottenTest {
   @MethodSource("ofRandomLines")
   void andThoseOfATrainThatAccelerates(RecordComponent property) {
     Stream<Railway> lines =
-        LongStream.rangeClosed(1, 20).mapToObj(seed -> RandomLine.of(seed).railway());
+        Stream.concat(
+            LongStream.rangeClosed(1, 20).mapToObj(seed -> RandomLine.of(seed).railway()),
+            LongStream.rangeClosed(1, 20).mapToObj(RandomRailways::acceleratingChosen));
     assertThat(changesSome(property, lines))
         .as("the lowering reads Segment.%s, and RandomLine sets it", property.getName())
         .isTrue();
@@ -114,6 +122,7 @@ class NoPropertyForgottenTest {
     Stream.of(
             LongStream.rangeClosed(1, 200).mapToObj(Samples::operated),
             LongStream.rangeClosed(1, 40).mapToObj(Samples::patterned),
+            LongStream.rangeClosed(1, 20).mapToObj(Samples::chosen),
             Stream.of(RandomLine.of(1).railway()))
         .flatMap(railways -> railways)
         .flatMap(railway -> railway.trains().stream())
@@ -125,6 +134,7 @@ class NoPropertyForgottenTest {
                                 with(with(train, "name", ""), "service", Service.ONCE),
                                 "source",
                                 Source.NONE)
+                            .with(Booking.ALWAYS)
                             .with(with(train.formation(), "forms", List.of()))));
   }
 }

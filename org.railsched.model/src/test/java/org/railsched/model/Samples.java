@@ -11,7 +11,13 @@ public final class Samples {
 
   private static final Map<Long, Railway> PATTERNED = new ConcurrentHashMap<>();
 
+  private static final Map<Long, Railway> CHOSEN = new ConcurrentHashMap<>();
+
   private Samples() {}
+
+  public static Railway chosen(long seed) {
+    return CHOSEN.computeIfAbsent(seed, RandomRailways::chosen);
+  }
 
   public static Railway patterned(long seed) {
     return PATTERNED.computeIfAbsent(seed, RandomRailways::patterned);

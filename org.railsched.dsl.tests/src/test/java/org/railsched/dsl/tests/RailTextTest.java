@@ -40,7 +40,8 @@ class RailTextTest {
             RandomRailways.of(seed),
             RandomRailways.operated(seed),
             RandomRailways.accelerating(seed),
-            RandomRailways.patterned(seed))) {
+            RandomRailways.patterned(seed),
+            RandomRailways.chosen(seed))) {
       String text = RailText.of(railway);
       LoadResult loaded = Models.load(text);
       assertThat(loaded.railway()).as("%s in%n%s", loaded.diagnostics(), text).isPresent();
@@ -77,7 +78,12 @@ class RailTextTest {
         constraint.alternatives().stream()
             .map(side -> side.stream().map(RailTextTest::row).toList())
             .toList();
-    return List.of(constraint.label(), constraint.origin(), sides, Set.copyOf(constraint.visits()));
+    return List.of(
+        constraint.label(),
+        constraint.origin(),
+        constraint.condition(),
+        sides,
+        Set.copyOf(constraint.visits()));
   }
 
   /** The same whichever way round a comparison is put. */

@@ -104,6 +104,21 @@ class WholeUnknownsTest {
     }
   }
 
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void roundingKeepsTheWholePointsAndTheSliceIsTheFirst(@ForAll long seed) {
+    Polyhedron piece = piece(new Dice(seed));
+    Polyhedron rounded = WHOLES.rounded(piece);
+    Hits.count("moved in", 10, !piece.and(BOX).liesInside(rounded));
+    assertThat(rounded.liesInside(piece)).as("%s", piece).isTrue();
+    assertThat(slices(piece)).as("%s", piece).allMatch(slice -> slice.liesInside(rounded));
+    assertThat(
+            new Region(WHOLES.slice(piece.and(BOX)).stream().toList())
+                .sameAs(new Region(slices(piece).stream().limit(1).toList()), BOX))
+        .as("%s", piece)
+        .isTrue();
+  }
+
   @Test
   void aFractionSplitsIntoTheWholeValuesOnEitherSide() {
     assertThat(WHOLES.split(Map.of("m", Rational.ONE, "n", Rational.of(5, 2))))

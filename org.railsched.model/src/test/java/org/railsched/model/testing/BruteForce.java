@@ -44,7 +44,7 @@ import org.railsched.model.schedule.Schedule;
  * allow for the rounding of their times.
  */
 public final class BruteForce {
-  private static final Comparator<Extremum> CHEAPER =
+  static final Comparator<Extremum> CHEAPER =
       Comparator.comparing((Extremum cost) -> cost.value().orElseThrow())
           .thenComparing(cost -> !cost.attained());
 
@@ -58,6 +58,10 @@ public final class BruteForce {
   private final Map<String, List<Route>> routes = new HashMap<>();
   private final Map<String, Rounding> roundings = new HashMap<>();
   private final BiPredicate<String, TrackResource> keptApart;
+  private final BiPredicate<String, Integer> blocks;
+
+  /** Present if more than the track depends on choices. */
+  private final Optional<VariantJudges> variants;
 
   public BruteForce(Railway railway) {
     this(railway, (train, resource) -> true);
@@ -65,9 +69,21 @@ public final class BruteForce {
 
   /** A search in which a train holds a resource only if the test says so. */
   public BruteForce(Railway railway, BiPredicate<String, TrackResource> keptApart) {
+    this(railway, keptApart, (train, run) -> true);
+  }
+
+  /** The last test says which runs of a service, from 1, are not cancelled. */
+  BruteForce(
+      Railway railway,
+      BiPredicate<String, TrackResource> keptApart,
+      BiPredicate<String, Integer> blocks) {
+    this.blocks = blocks;
+    variants =
+        Optional.of(new VariantJudges(railway, keptApart))
+            .filter(any -> VariantJudges.areNeeded(railway));
     this.railway = railway;
     this.keptApart = keptApart;
-    constraints = Obligations.of(railway);
+    constraints = Obligations.of(railway, blocks);
     for (Train train : railway.trains()) {
       List<Route> all = Route.all(railway.network(), train);
       routes.put(train.name(), all);
@@ -92,7 +108,10 @@ public final class BruteForce {
 
   /** Whether a schedule exists; never outside the domain. */
   public boolean isFeasible(Map<String, Rational> valuation) {
-    return isInDomain(valuation) && works(ways(valuation), constraints, valuation);
+    return isInDomain(valuation)
+        && variants
+            .map(all -> all.easiest(valuation).isFeasible(valuation))
+            .orElseGet(() -> works(ways(valuation), constraints, valuation));
   }
 
   /**
@@ -115,6 +134,9 @@ public final class BruteForce {
    * order that works for every rounding, and a no that none works even with the rounding as slack.
    */
   public Optional<Boolean> verdict(Map<String, Rational> valuation) {
+    if (variants.isPresent() && isInDomain(valuation)) {
+      return variants.get().easiest(valuation).verdict(valuation);
+    }
     if (!someOrderWorks(valuation, train -> waysOf(train, valuation, this::lenient))) {
       return Optional.of(false);
     }
@@ -136,10 +158,13 @@ public final class BruteForce {
   }
 
   /**
-   * The least total cost of the wishes; empty if there is no schedule. Under strict constraints it
-   * may be only approached.
+   * The least total cost of the wishes and cancellations; empty if there is no schedule. Under
+   * strict constraints it may be only approached.
    */
   public Optional<Extremum> leastCost(Map<String, Rational> valuation) {
+    if (variants.isPresent() && isInDomain(valuation)) {
+      return variants.get().leastCost(valuation);
+    }
     List<Extremum> best = new ArrayList<>();
     Predicate<Precedences> improve =
         orders -> {
@@ -180,7 +205,7 @@ public final class BruteForce {
         waysOf(train, valuation, this::exact).stream()
             .map(way -> timeAlone(way, journey, valuation))
             .reduce(Rational::min)
-            .orElseThrow();
+            .orElse(Rational.ZERO);
     return new Wish(
         Constraint.of("", journey.withBound(LinearExpression.of(quickest))), wish.weight());
   }
@@ -210,6 +235,9 @@ public final class BruteForce {
     if (!isInDomain(valuation)
         || !schedule.period().equals(railway.period().map(period -> period.valueAt(valuation)))) {
       return false;
+    }
+    if (variants.isPresent()) {
+      return variants.get().isLegal(schedule);
     }
     List<List<Way>> turns = new ArrayList<>();
     List<Constraint> pinned = new ArrayList<>(constraints);
@@ -245,7 +273,7 @@ public final class BruteForce {
   private List<Way> waysFor(
       Train train, int turn, List<Schedule.Run> runs, Map<String, Rational> valuation) {
     List<Way> ways = new ArrayList<>();
-    for (Route route : routes.get(train.name())) {
+    for (Route route : routesOf(train, valuation)) {
       for (Way way : lenient(train, route, valuation).toList()) {
         times(runs.get(turn), way.events())
             .filter(times -> makesConstrainedVisits(way, turn))
@@ -333,8 +361,16 @@ public final class BruteForce {
     return turns;
   }
 
-  private List<Way> waysOf(Train train, Map<String, Rational> valuation, Reading reading) {
+  private List<Route> routesOf(Train train, Map<String, Rational> valuation) {
+    Predicate<String> built =
+        name -> railway.network().segment(name).condition().contains(valuation);
     return routes.get(train.name()).stream()
+        .filter(route -> route.segments().stream().allMatch(built))
+        .toList();
+  }
+
+  private List<Way> waysOf(Train train, Map<String, Rational> valuation, Reading reading) {
+    return routesOf(train, valuation).stream()
         .flatMap(route -> reading.ways(train, route, valuation))
         .toList();
   }
@@ -407,7 +443,8 @@ public final class BruteForce {
       Map<String, Rational> valuation,
       Predicate<Precedences> test) {
     return Combinations.of(trains).stream()
-        .anyMatch(ways -> test.test(new Precedences(railway, ways, demands, wishes, valuation)));
+        .anyMatch(
+            ways -> test.test(new Precedences(railway, ways, demands, wishes, valuation, blocks)));
   }
 
   /** Whether each value is in its range, and no declared span of time is negative. */

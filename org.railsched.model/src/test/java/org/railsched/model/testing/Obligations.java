@@ -3,6 +3,7 @@ package org.railsched.model.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,13 +20,22 @@ import org.railsched.model.exact.Relation;
 final class Obligations {
   private Obligations() {}
 
-  static List<Constraint> of(Railway railway) {
+  /** The test says which runs are made. A change binds only those. */
+  static List<Constraint> of(Railway railway, BiPredicate<String, Integer> made) {
+    BiPredicate<Constraint, Integer> binds =
+        (constraint, later) ->
+            constraint.origin() != Constraint.Origin.CHANGE
+                || constraint
+                    .allConditions()
+                    .flatMap(each -> each.minus().stream())
+                    .allMatch(arrival -> made.test(arrival.train(), arrival.run() + later));
     List<Constraint> all = new ArrayList<>(railway.constraints());
+    all.removeIf(constraint -> !binds.test(constraint, 0));
     for (Train train : railway.trains()) {
       for (int later = 1; later < train.service().routes(); later++) {
         all.add(inStep(railway.network(), train, later));
         for (Constraint constraint : railway.constraints()) {
-          if (bindsEachRoute(constraint, train)) {
+          if (bindsEachRoute(constraint, train) && binds.test(constraint, later)) {
             all.add(shifted(constraint, train, later));
           }
         }

@@ -198,8 +198,10 @@ final class Odometer {
       return instant.taking(Rational.ZERO);
     }
     Rational duration = duration(move.metres(), tail, front);
-    Rational time = duration.max(running);
-    Rational longest = move.metres().isZero() ? time : duration.max(running.plus(spare));
+    Rational stretch = Rational.ONE.plus(train.supplement());
+    Rational time = duration.max(running).times(stretch);
+    Rational longest =
+        move.metres().isZero() ? time : duration.max(running.plus(spare)).times(stretch);
     boolean frontArrives = next.what != What.TAIL;
     boolean inStation =
         tail < front

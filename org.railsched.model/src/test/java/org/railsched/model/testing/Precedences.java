@@ -59,19 +59,23 @@ final class Precedences {
   private final Timebase base;
   private final OrderSearch orders;
   private final Couplings couplings;
+  private final BiPredicate<String, Integer> blocks;
 
   /**
    * Sets out the choices.
    *
    * @param ways for each train, one for each of the routes over which it takes turns
    * @param wishes those that are to be priced, each journey with its true bound
+   * @param blocks whether a run of a train, from 1, blocks any track
    */
   Precedences(
       Railway railway,
       List<Way> ways,
       List<Constraint> constraints,
       List<Wish> wishes,
-      Map<String, Rational> valuation) {
+      Map<String, Rational> valuation,
+      BiPredicate<String, Integer> blocks) {
+    this.blocks = blocks;
     this.railway = railway;
     this.valuation = valuation;
     List<Condition> conditions =
@@ -233,6 +237,9 @@ final class Precedences {
     Map<TrackResource, List<Use>> uses = new LinkedHashMap<>();
     for (Train train : railway.trains()) {
       for (int run = 0; run < base.runs(train.name()); run++) {
+        if (!blocks.test(train.name(), run + 1)) {
+          continue;
+        }
         for (BlockingTime blocking : base.way(train.name(), run).blocking()) {
           uses.computeIfAbsent(blocking.resource(), key -> new ArrayList<>())
               .add(new Use(train.name(), run, blocking));

@@ -27,7 +27,9 @@ import org.railsched.model.Source;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
+import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 
@@ -57,20 +59,26 @@ public final class RailText {
       file.line("\tplace %s on %s", place.name(), String.join(", ", place.tracks()));
     }
     for (Block block : railway.network().blocks()) {
-      file.line("\tblock %s on %s", block.name(), String.join(", ", block.segments()));
+      file.line(
+          "\tblock %s on %s%s",
+          block.name(), String.join(", ", block.segments()), onlyIf(block.condition()));
     }
     file.text.append("}\n");
     railway.trains().forEach(file::train);
     file.constraints.forEach(file::demand);
     for (Closure closure : railway.closures()) {
       file.line(
-          "closure %s on %s from %s to %s",
-          closure.name(), String.join(", ", closure.segments()), closure.from(), closure.until());
+          "closure %s on %s from %s to %s%s",
+          closure.name(),
+          String.join(", ", closure.segments()),
+          closure.from(),
+          closure.until(),
+          onlyIf(closure.condition()));
     }
     for (Wish wish : railway.wishes()) {
       if (wish.aim().origin() == Constraint.Origin.STATED) {
         String weight = wish.weight().equals(Rational.ONE) ? "" : " weight " + wish.weight();
-        file.line("prefer %s%s", labelled(wish.aim()), weight);
+        file.line("prefer %s%s%s", labelled(wish.aim()), weight, onlyIf(wish.aim().condition()));
       }
     }
     return file.text.toString();
@@ -149,16 +157,33 @@ public final class RailText {
 
   private void demand(Constraint constraint) {
     if (constraint.origin() != Constraint.Origin.CHANGE) {
-      line("constraint %s", labelled(constraint));
+      line("constraint %s%s", labelled(constraint), onlyIf(constraint.condition()));
       return;
     }
     line(
-        "change %s%s",
+        "change %s%s%s",
         labelled(constraint).replaceFirst("change ", ""),
         wishes.stream()
             .filter(wish -> wish.aim().equals(constraint))
             .map(wish -> " weight " + wish.weight())
-            .collect(Collectors.joining()));
+            .collect(Collectors.joining()),
+        onlyIf(constraint.condition()));
+  }
+
+  private static String onlyIf(Polyhedron condition) {
+    return condition.rows().isEmpty()
+        ? ""
+        : condition.rows().stream()
+            .map(RailText::bound)
+            .collect(Collectors.joining(" and ", " if ", ""));
+  }
+
+  private static String bound(LinearConstraint row) {
+    String name = row.expression().terms().firstKey();
+    Rational factor = row.expression().coefficient(name);
+    return name
+        + (factor.signum() > 0 ? " >= " : " <= ")
+        + row.expression().constant().negate().dividedBy(factor);
   }
 
   private static String labelled(Constraint constraint) {
@@ -256,13 +281,15 @@ public final class RailText {
 
   private void segment(Segment segment) {
     line(
-        "\tsegment %s%s%s%s%s%s",
+        "\tsegment %s%s%s%s%s%s%s%s",
         segment.name(),
         segment.duration().map(time -> " duration " + time).orElse(""),
         segment.length().map(length -> " length " + length + "m").orElse(""),
         segment.pace().map(pace -> " speed " + speed(pace)).orElse(""),
         margins(segment.margins()),
-        segment.onewayFrom().map(node -> " oneway from " + node).orElse(""));
+        segment.onewayFrom().map(node -> " oneway from " + node).orElse(""),
+        segment.fallback() ? " fallback" : "",
+        onlyIf(segment.condition()));
   }
 
   private void node(Node node) {
@@ -291,10 +318,17 @@ public final class RailText {
 
   private void pattern(Train train) {
     Service service = train.service();
-    if (!service.equals(Service.ONCE)) {
+    String count = train.booking().count().orElse(Integer.toString(service.runs()));
+    train.booking().cancelling().ifPresent(cost -> line("\toptional cost %s", cost));
+    if (!train.supplement().isZero()) {
+      line("\tsupplement %s%%", train.supplement().times(Rational.of(100)));
+    }
+    if (!service.inStep()) {
+      line("\truns %s", count);
+    } else if (!service.equals(Service.ONCE)) {
       line(
           "\truns %severy %s%s",
-          service.endless() ? "" : service.runs() + " ",
+          service.endless() ? "" : count + " ",
           service.interval(),
           service.routes() > 1 ? " alternate " + service.routes() : "");
     }
@@ -321,8 +355,9 @@ public final class RailText {
 
   private void train(Train train) {
     line(
-        "train %s {\n\tconnection %s",
+        "train %s%s {\n\tconnection %s",
         train.name(),
+        onlyIf(train.booking().condition()),
         IntStream.range(0, train.connection().size())
             .mapToObj(position -> mention(train, position))
             .collect(Collectors.joining(" -> ")));

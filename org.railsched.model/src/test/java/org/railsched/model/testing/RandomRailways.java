@@ -132,7 +132,26 @@ public final class RandomRailways {
     return pattern(seed, shape, shape.isRound() && rhythm == Rhythm.ONCE ? Rhythm.KNOWN : rhythm);
   }
 
-  /** One of the same with single trains that form each other. */
+  /**
+   * An operated or patterned railway with options, conditions, counts, optional trains, fallback
+   * track and supplements. The same for the same seed.
+   */
+  public static Railway chosen(long seed) {
+    Railway base = seed % 3 == 0 ? patterned(seed / 3) : operated(seed - seed / 3);
+    return withChoices(seed, base);
+  }
+
+  /** The same on any railway that has none of these. */
+  public static Railway withChoices(long seed, Railway base) {
+    return new RandomChoices(new Dice(~seed), base).build();
+  }
+
+  /** As {@link #chosen}, on a railway of {@link #accelerating}. */
+  public static Railway acceleratingChosen(long seed) {
+    return withChoices(seed, accelerating(seed));
+  }
+
+  /** One of {@link #patterned} with single trains that form each other. */
   public static Railway worked(long seed) {
     return pattern(
         seed,

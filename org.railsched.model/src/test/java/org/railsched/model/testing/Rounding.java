@@ -35,9 +35,11 @@ record Rounding(Rational perMove, Rational perLeg, List<String> places) {
             .allMatch(pace -> pace.fix(railway.fixedValues()).isConstant());
     List<String> places =
         train.connection().stream().filter(name -> network.place(name).isPresent()).toList();
+    Rational stretch = Rational.ONE.plus(train.supplement());
     return known
-        ? new Rounding(SpeedCeiling.ERROR.plus(Rational.of(1, 1000)), Rational.ZERO, places)
-        : new Rounding(SpeedCeiling.ERROR, Rational.ONE, places);
+        ? new Rounding(
+            SpeedCeiling.ERROR.plus(Rational.of(1, 1000)).times(stretch), Rational.ZERO, places)
+        : new Rounding(SpeedCeiling.ERROR.times(stretch), stretch, places);
   }
 
   Rational ofOneMove() {

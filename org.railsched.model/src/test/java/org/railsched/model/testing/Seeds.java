@@ -16,7 +16,24 @@ public final class Seeds {
   /** Past this, a seed stands for one of {@link RandomRailways#patterned}. */
   public static final long PATTERNED = 1_000_000;
 
+  /** Past this, it stands for one of {@link RandomRailways#chosen}. */
+  public static final long CHOSEN = 2_000_000;
+
   private Seeds() {}
+
+  /** Seeds from {@link #CHOSEN} on. */
+  public static List<Tuple.Tuple1<Long>> ofChoices(int usualTries) {
+    return first(usualTries).stream()
+        .map(seed -> Tuple.of(seed.get1() % PATTERNED + CHOSEN))
+        .toList();
+  }
+
+  /** As {@link #withPatterns}, and then some {@link #ofChoices}. */
+  public static List<Tuple.Tuple1<Long>> withChoices(int usualTries, int patterns, int choices) {
+    return Stream.concat(withPatterns(usualTries, patterns).stream(), ofChoices(choices).stream())
+        .distinct()
+        .toList();
+  }
 
   static boolean areUsual() {
     return System.getProperty("railsched.seed") == null
