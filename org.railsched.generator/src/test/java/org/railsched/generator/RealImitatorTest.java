@@ -112,13 +112,22 @@ class RealImitatorTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void agreesWithTheJudgeOnWorkings(long seed) throws CheckerException {
-    Railway railway = TranslatedModels.worked(seed);
+    assertJudgeAgrees(seed, TranslatedModels.worked(seed));
+  }
+
+  private static void assertJudgeAgrees(long seed, Railway railway) throws CheckerException {
     Region region = solvedWithin(Duration.ofSeconds(10), railway).region();
     BruteForce judge = new BruteForce(railway);
     assertThat(new Probes(seed, railway).around(region))
         .as(() -> RailText.of(railway))
         .isNotEmpty()
         .allMatch(point -> judge.isFeasible(point) == region.contains(point));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void agreesWithTheJudgeOnChoices(long seed) throws CheckerException {
+    assertJudgeAgrees(seed, TranslatedModels.chosen(seed));
   }
 
   private static Verdict solvedWithin(Duration limit, Railway railway) throws CheckerException {

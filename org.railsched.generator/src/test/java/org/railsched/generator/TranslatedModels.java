@@ -70,6 +70,16 @@ public final class TranslatedModels {
         10 * MOST_LOCATIONS);
   }
 
+  /** With options, conditions, counts and optional trains, and nothing that is refused. */
+  static Railway chosen(long seed) {
+    return small(
+        any ->
+            RandomRailways.withChoices(
+                any, any % 4 == 0 ? worked(any / 4 % 1000) : RandomRailways.operated(any)),
+        seed,
+        10 * MOST_LOCATIONS);
+  }
+
   /** Larger random railways are passed over: they take minutes, and show nothing new. */
   private static Railway small(LongFunction<Railway> source, long seed, int mostLocations) {
     Railway railway = source.apply(seed);

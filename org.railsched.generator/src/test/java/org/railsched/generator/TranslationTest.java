@@ -102,6 +102,27 @@ class TranslationTest {
         agreesAtEveryPoint(railway, seed, region, new BruteForce(railway)::isFeasible, MOST_ZONES));
   }
 
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void automataOfChoicesAgreeWithTheJudge(@ForAll long seed) throws CheckerException {
+    Railway railway = TranslatedModels.chosen(seed);
+    Hits.count("count", 5, railway.parameter("many").isPresent());
+    Hits.count(
+        "runs at times of their own",
+        5,
+        railway.trains().stream().anyMatch(train -> !train.service().inStep()));
+    Hits.count("optional", 5, railway.hasCosts() && railway.wishes().isEmpty());
+    Hits.count(
+        "told at every point",
+        45,
+        agreesAtEveryPoint(
+            railway,
+            seed,
+            TranslatedModels.byEngine(railway),
+            new BruteForce(railway)::isFeasible,
+            MOST_ZONES));
+  }
+
   private static void assertAgreement(Railway railway, long seed) throws CheckerException {
     Region region = TranslatedModels.byEngine(railway);
     assertThat(agreesAtEveryPoint(railway, seed, region, region::contains, Integer.MAX_VALUE))

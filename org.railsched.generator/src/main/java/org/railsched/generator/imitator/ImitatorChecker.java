@@ -93,7 +93,8 @@ public final class ImitatorChecker implements Checker {
             bounded.stopRequested()
                 ? Verdict.Status.UNKNOWN
                 : synthesise(program, part, railway, bounded).status();
-    return verdict.withConflict(ImitatorConflicts.of(operations, trial));
+    return verdict.withConflict(
+        ImitatorConflicts.asWritten(ImitatorConflicts.of(operations, trial), railway));
   }
 
   /** The region of operations that have the railway's names. */

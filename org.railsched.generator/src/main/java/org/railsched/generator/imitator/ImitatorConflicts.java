@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.railsched.model.Constraint;
+import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.DeletionSearch;
 import org.railsched.model.check.Verdict.Status;
+import org.railsched.model.lowering.Alternation;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TrainOperation;
 
@@ -33,6 +35,32 @@ final class ImitatorConflicts {
     return operations.wholes().slice(operations.domain()).isEmpty()
         ? new Conflict(List.of(), true, Optional.empty())
         : new ImitatorConflicts(operations, trial).conflict();
+  }
+
+  /** Each run of {@code runs n} has constraints and a name of its own in the operations. */
+  static Conflict asWritten(Conflict conflict, Railway railway) {
+    Alternation alternation = new Alternation(railway);
+    List<Constraint> written =
+        conflict.constraints().stream().map(alternation::asWritten).distinct().toList();
+    // A member binds every run, also those that were left out in the trials, so another may be
+    // spare.
+    boolean ownTimes =
+        written.size() > 1
+            && railway.trains().stream()
+                .anyMatch(
+                    train ->
+                        !train.service().inStep()
+                            && Constraint.trainsOf(written).contains(train.name()));
+    return new Conflict(
+        written,
+        conflict.minimal() && !ownTimes,
+        conflict
+            .contention()
+            .map(
+                where ->
+                    new Conflict.Contention(
+                        where.trains().stream().map(Alternation::trainOf).distinct().toList(),
+                        where.resources())));
   }
 
   private Conflict conflict() {

@@ -22,6 +22,7 @@ import org.railsched.model.Train;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.lowering.Alternation;
 import org.railsched.model.movement.Position;
 import org.railsched.model.operations.Step;
 
@@ -72,11 +73,11 @@ final class AutomataNames {
   }
 
   String trainStem(String train) {
-    return trains.get(train);
+    return trains.get(Alternation.trainOf(train));
   }
 
   String stem(TrainRun run) {
-    return trainStem(run.train()) + (isOneOfSeveral(run) ? "_run" + run.number() : "");
+    return trainStem(run.train()) + (isOneOfSeveral(run) ? "_run" + numberOf(run) : "");
   }
 
   String stem(TrackResource resource) {
@@ -90,7 +91,12 @@ final class AutomataNames {
   }
 
   private boolean isOneOfSeveral(TrainRun run) {
-    return declaredTrains.get(run.train()).service().runs() > 1;
+    return declaredTrains.get(Alternation.trainOf(run.train())).service().runs() > 1;
+  }
+
+  /** Each run that has times of its own is a train of the operations. */
+  private static int numberOf(TrainRun run) {
+    return run.number() + Alternation.alternateOf(run.train());
   }
 
   String claimBoolean(TrackResource resource, Optional<String> train) {
@@ -149,12 +155,14 @@ final class AutomataNames {
   }
 
   String describe(TrainRun run) {
-    return (isOneOfSeveral(run) ? "run " + run.number() + " of " : "") + "train " + run.train();
+    return (isOneOfSeveral(run) ? "run " + numberOf(run) + " of " : "")
+        + "train "
+        + Alternation.trainOf(run.train());
   }
 
   /** The comment above a run's automaton. */
   String heading(TrainRun run) {
-    Train train = declaredTrains.get(run.train());
+    Train train = declaredTrains.get(Alternation.trainOf(run.train()));
     return describe(run) + ": " + String.join(" -> ", train.connection()) + place(train.source());
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.railsched.generator.automata.Comparison;
 import org.railsched.model.TrackResource;
@@ -49,10 +50,19 @@ final class ClosureSides {
     }
   }
 
-  /** The ways to go from some claims to others. A hold that goes on stays on its side. */
-  List<Side> entering(List<Claim> held, List<Closed> before, List<Claim> wanted) {
+  Stream<Polyhedron> conditionsOn(List<Claim> claims) {
+    return closedAmong(claims).stream().map(closed -> closed.span.condition());
+  }
+
+  /**
+   * The ways to go from some claims to others, heeding the closures whose conditions hold. A hold
+   * that goes on stays on its side.
+   */
+  List<Side> entering(
+      List<Claim> held, List<Closed> before, List<Claim> wanted, Predicate<Polyhedron> holds) {
     List<Closed> kept = closedAmong(held);
-    List<Closed> all = closedAmong(wanted);
+    List<Closed> all =
+        closedAmong(wanted).stream().filter(closed -> holds.test(closed.span.condition())).toList();
     List<List<Closed>> choices = List.of(List.of());
     for (int i = 0; i < all.size(); i++) {
       Closed next = all.get(i);

@@ -23,13 +23,22 @@ import org.railsched.model.exact.Polyhedron;
 final class ConstraintTranslation {
   private final VisitOrder order;
   private final ObserverTranslation single;
+  private final RunConditions made;
+  private final Switches switches;
   private final Polyhedron domain;
   private final AutomataNames names;
   private Polyhedron atStart;
 
   /** The domain is over the parameters' identifiers. */
   ConstraintTranslation(
-      VisitOrder order, VisitActions actions, Polyhedron domain, AutomataNames names) {
+      VisitOrder order,
+      VisitActions actions,
+      RunConditions made,
+      Switches switches,
+      Polyhedron domain,
+      AutomataNames names) {
+    this.made = made;
+    this.switches = switches;
     this.order = order;
     this.single = new ObserverTranslation(order, actions, domain, names);
     this.domain = domain;
@@ -38,7 +47,7 @@ final class ConstraintTranslation {
   }
 
   /** The number names the observers of a constraint that has no label. */
-  List<Automaton> observers(Constraint constraint, int number) {
+  List<Automaton> observers(Constraint constraint, Polyhedron inForce, int number) {
     Title title =
         new Title(
             constraint.label().map(Identifiers::stem).orElse(Integer.toString(number)),
@@ -49,10 +58,12 @@ final class ConstraintTranslation {
     List<Automaton> observers = new ArrayList<>();
     List<Observation> demanded = new ArrayList<>();
     if (constraint.hasAlternatives()) {
-      observers.addAll(oneOf(constraint.alternatives(), title));
+      oneOf(constraint.alternatives(), title)
+          .forEach(part -> observers.add(switches.observer(part, inForce)));
     } else {
       demanded.addAll(Observation.of(constraint.conditions()));
     }
+    int compared = demanded.size();
     // A visit that cancels out, or is in a side that is not chosen, must still happen.
     for (Visit visit : constraint.visits()) {
       if (demanded.stream().noneMatch(observation -> observation.visits().contains(visit))
@@ -60,13 +71,22 @@ final class ConstraintTranslation {
         demanded.add(Observation.happening(visit));
       }
     }
-    for (Observation observation : demanded) {
+    for (int i = 0; i < demanded.size(); i++) {
+      Observation observation = demanded.get(i);
+      // A change is in force even if some of the runs that it could lead to are not made.
+      Polyhedron condition =
+          i < compared
+              ? inForce
+              : inForce.and(
+                  made.of(observation.visits().get(0).train(), observation.visits().get(0).run()));
       String name = claimName(title);
       observers.add(
-          single
-              .observer(name, title, observation)
-              .filter(this::canStart)
-              .orElseGet(() -> impossible(name, title)));
+          switches.observer(
+              single
+                  .observer(name, title, observation)
+                  .filter(observer -> !switches.alwaysHolds(condition) || canStart(observer))
+                  .orElseGet(() -> impossible(name, title)),
+              condition));
     }
     return observers;
   }

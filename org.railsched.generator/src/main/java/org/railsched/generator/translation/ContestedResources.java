@@ -86,6 +86,7 @@ final class ContestedResources {
   private static Set<TrackResource> heldAsLong(TrackResource resource, List<Claim> claims) {
     List<Claim> own = claims.stream().filter(claim -> claim.resource().equals(resource)).toList();
     return claims.stream()
+        .filter(claim -> claim.condition().rows().isEmpty())
         .filter(claim -> own.stream().allMatch(shorter -> covers(claim, shorter)))
         .map(Claim::resource)
         .collect(Collectors.toCollection(HashSet::new));

@@ -26,7 +26,7 @@ public final class Refusals {
           "endless runs",
           "train " + train.name() + " has 'runs every' with no count",
           train.source());
-    } else if (train.service().routes() > 1) {
+    } else if (train.service().routes() > 1 && train.service().inStep()) {
       throw NoAutomataException.refusing(
           "'alternate'",
           "the runs of train " + train.name() + " take turns over several routes",

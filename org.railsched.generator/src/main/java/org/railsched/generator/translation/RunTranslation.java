@@ -2,10 +2,12 @@ package org.railsched.generator.translation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railsched.generator.automata.Automaton;
@@ -29,6 +31,13 @@ import org.railsched.model.operations.StartTerms;
 final class RunTranslation {
   /** A stage, for one case of its time and one side of each closure that it meets. */
   private record Variant(LocationTiming timing, List<Closed> before) {}
+
+  /** Some valuations, and the conditions of blocks and closures that fail at all of them. */
+  private record Setting(Polyhedron where, Set<Polyhedron> failed) {
+    boolean has(Polyhedron condition) {
+      return !failed.contains(condition);
+    }
+  }
 
   private record Timing(TravelTime time, Slack slack) {}
 
@@ -89,39 +98,78 @@ final class RunTranslation {
       List<Comparison> exit, List<Claim> held, List<Closed> before, List<Entry> entries) {
     List<Edge> edges = new ArrayList<>();
     for (Entry entry : entries) {
-      Optional<List<Comparison>> condition =
-          conditions.computeIfAbsent(entry.condition(), this::guardOf);
-      if (condition.isEmpty()) {
-        continue;
-      }
-      List<Claim> wanted = stages.target(entry).claims();
-      for (LocationTiming timing : casesOf(stages.target(entry))) {
-        for (Side side : rules.closures().entering(held, before, wanted)) {
-          List<Comparison> guard =
-              Stream.of(
-                      exit,
-                      condition.get(),
-                      timing.entry(),
-                      startBounds(entry.terms()),
-                      side.guard(),
-                      rules.releases().guard(run, held, wanted))
-                  .flatMap(List::stream)
-                  .distinct()
-                  .toList();
-          edges.add(
-              new Edge(
-                  guard,
-                  actions.of(run, entry),
-                  true,
-                  rules.releases().restarts(run, held, wanted),
-                  rules.interlocking().heeded(run.train(), wanted, held),
-                  rules.interlocking().onlyIn(run.train(), wanted, held),
-                  rules.interlocking().onlyIn(run.train(), held, wanted),
-                  enter(entry, new Variant(timing, side.before()))));
-        }
+      for (Setting setting : settings(entry)) {
+        edges.addAll(edges(exit, held, before, entry, setting));
       }
     }
     return edges;
+  }
+
+  private List<Edge> edges(
+      List<Comparison> exit, List<Claim> held, List<Closed> before, Entry entry, Setting setting) {
+    Optional<List<Comparison>> condition = conditions.computeIfAbsent(setting.where, this::guardOf);
+    if (condition.isEmpty()) {
+      return List.of();
+    }
+    List<Claim> wanted =
+        stages.target(entry).claims().stream()
+            .filter(claim -> setting.has(claim.condition()))
+            .toList();
+    List<Edge> edges = new ArrayList<>();
+    for (LocationTiming timing : casesOf(stages.target(entry))) {
+      for (Side side : rules.closures().entering(held, before, wanted, setting::has)) {
+        List<Comparison> guard =
+            Stream.of(
+                    exit,
+                    condition.get(),
+                    timing.entry(),
+                    startBounds(entry.terms()),
+                    side.guard(),
+                    rules.releases().guard(run, held, wanted))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        edges.add(
+            new Edge(
+                guard,
+                actions.of(run, entry),
+                true,
+                rules.releases().restarts(run, held, wanted),
+                rules.interlocking().heeded(run.train(), wanted, held),
+                rules.interlocking().onlyIn(run.train(), wanted, held),
+                rules.interlocking().onlyIn(run.train(), held, wanted),
+                enter(entry, new Variant(timing, side.before()))));
+      }
+    }
+    return edges;
+  }
+
+  /** The cases of which blocks and closures are there, among those that a stage meets. */
+  private List<Setting> settings(Entry entry) {
+    List<Claim> claims = stages.target(entry).claims();
+    List<Setting> settings = List.of(new Setting(entry.condition(), Set.of()));
+    for (Polyhedron condition :
+        Stream.concat(claims.stream().map(Claim::condition), rules.closures().conditionsOn(claims))
+            .filter(each -> !each.rows().isEmpty())
+            .distinct()
+            .toList()) {
+      Polyhedron holds = names.rename(condition);
+      List<Setting> finer = new ArrayList<>();
+      for (Setting setting : settings) {
+        Set<Polyhedron> failed = new HashSet<>(setting.failed);
+        failed.add(condition);
+        finer.add(new Setting(setting.where.and(holds), setting.failed));
+        Switches.failing(holds)
+            .forEach(
+                guard ->
+                    finer.add(new Setting(setting.where.and(Comparison.allOf(guard)), failed)));
+      }
+      settings =
+          finer.stream()
+              .filter(each -> conditions.computeIfAbsent(each.where, this::guardOf).isPresent())
+              .toList();
+    }
+    return settings;
   }
 
   /** Empty if the condition never holds. */

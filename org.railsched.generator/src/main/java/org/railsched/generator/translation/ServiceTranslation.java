@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railsched.generator.automata.Automaton;
@@ -13,7 +14,9 @@ import org.railsched.generator.automata.Automaton.Location;
 import org.railsched.generator.automata.Automaton.Time;
 import org.railsched.generator.automata.Comparison;
 import org.railsched.generator.translation.TrainActions.Cue;
+import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.operations.TrainOperation;
 
@@ -56,10 +59,9 @@ final class ServiceTranslation {
       for (TrainRun run : runs) {
         boolean leads = run.number() == 1;
         List<Comparison> due = leads ? List.of() : lag(clock, Relation.EQUAL);
-        String target = run.number() == runs.size() ? IDLE : after + run.number();
         List<Edge> edges =
             actions.giving(cues.get(way), run).stream()
-                .map(action -> Edge.observing(due, action, clock.isPresent(), target))
+                .flatMap(action -> edges(run, due, action, clock.isPresent(), after + run.number()))
                 .toList();
         if (leads) {
           starts.addAll(edges);
@@ -81,6 +83,24 @@ final class ServiceTranslation {
         clock,
         locations,
         IDLE);
+  }
+
+  /** It waits for the next run if there is one, which a count may decide. */
+  private Stream<Edge> edges(
+      TrainRun run, List<Comparison> due, String action, boolean reset, String waiting) {
+    if (run.number() == train.service().runs()) {
+      return Stream.of(Edge.observing(due, action, reset, IDLE));
+    }
+    List<LinearConstraint> rows = new ArrayList<>(train.conditionOf(run.number() + 1).rows());
+    rows.removeAll(train.conditionOf(run.number()).rows());
+    Polyhedron more = names.rename(new Polyhedron(rows));
+    BiFunction<List<Comparison>, String, Edge> edge =
+        (guard, target) ->
+            Edge.observing(
+                Stream.concat(due.stream(), guard.stream()).toList(), action, reset, target);
+    return Stream.concat(
+        Stream.of(edge.apply(Switches.guard(more), waiting)),
+        Switches.failing(more).stream().map(guard -> edge.apply(guard, IDLE)));
   }
 
   private List<Comparison> lag(Optional<String> clock, Relation relation) {

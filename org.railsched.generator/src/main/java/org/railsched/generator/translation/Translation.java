@@ -10,6 +10,7 @@ import org.railsched.generator.automata.AutomataNetwork;
 import org.railsched.generator.automata.AutomataNetwork.Variable;
 import org.railsched.generator.automata.Automaton;
 import org.railsched.generator.automata.Comparison;
+import org.railsched.model.Constraint;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.exact.LinearExpression;
@@ -54,14 +55,21 @@ public final class Translation {
       domain = Polyhedron.EVERYTHING;
     }
     LinkedRuns links = new LinkedRuns(operations);
-    ResourceRules rules = ResourceRules.of(operations, links, domain, names);
+    List<TrainOperation> running =
+        operations.trains().stream().filter(train -> train.cancelling().isEmpty()).toList();
+    ResourceRules rules = ResourceRules.of(operations.withTrains(running), links, domain, names);
     VisitActions visits = new VisitActions();
     List<Automaton> services = new ArrayList<>();
-    for (TrainOperation train : operations.trains()) {
+    RunConditions made = new RunConditions(operations, names);
+    Switches switches = new Switches(domain, names);
+    for (TrainOperation train : running) {
       StageGraph stages = new StageGraph(train, links, names);
       TrainActions actions = new TrainActions(train, stages, names, visits);
       for (TrainRun run : TrainRun.allOf(train)) {
-        automata.add(new RunTranslation(run, stages, actions, rules, domain, names).automaton());
+        automata.add(
+            switches.run(
+                new RunTranslation(run, stages, actions, rules, domain, names).automaton(),
+                made.of(run.train(), run.number())));
       }
       services.addAll(new ServiceTranslation(train, actions, names).observers());
     }
@@ -69,13 +77,28 @@ public final class Translation {
     // Portions that each meet the whole train also meet each other.
     operations.linkage().handovers().stream()
         .filter(handover -> handover.kind() == Handover.Kind.HANDS_ON)
-        .map(new HandoverTranslation(links, visits, names)::observer)
+        .map(
+            handover ->
+                switches.observer(
+                    new HandoverTranslation(links, visits, names).observer(handover),
+                    made.of(LinkedRuns.trainOf(handover.first()), 1)))
         .forEach(automata::add);
     ConstraintTranslation constraints =
-        new ConstraintTranslation(new VisitOrder(operations, links), visits, domain, names);
+        new ConstraintTranslation(
+            new VisitOrder(operations, links), visits, made, switches, domain, names);
     for (int i = 0; i < operations.constraints().size(); i++) {
-      automata.addAll(
-          constraints.observers(links.withSetsCounted(operations.constraints().get(i)), i + 1));
+      Constraint constraint = operations.constraints().get(i);
+      Optional<Polyhedron> inForce = made.of(constraint);
+      if (inForce.isPresent()) {
+        automata.addAll(
+            constraints.observers(links.withSetsCounted(constraint), inForce.get(), i + 1));
+      }
+    }
+    switches.turns().ifPresent(automata::add);
+    if (automata.isEmpty()) {
+      automata.add(
+          Automaton.restricting(
+              names.claim("no_train"), "Every train may be cancelled", List.of()));
     }
     Set<String> tested = tested(automata);
     List<Comparison> untested =

@@ -93,7 +93,11 @@ final class VisitOrder {
 
   private static boolean share(Step one, Step other, Predicate<TrackResource> exclusive) {
     return !Collections.disjoint(
-        one.claims().stream().map(Claim::resource).filter(exclusive).toList(),
+        one.claims().stream()
+            .filter(claim -> claim.condition().rows().isEmpty())
+            .map(Claim::resource)
+            .filter(exclusive)
+            .toList(),
         other.claims().stream().map(Claim::resource).toList());
   }
 
