@@ -22,9 +22,8 @@ interface ReportData {
     ends: number[];
     place?: number;
     track?: string;
-    /** If it is optional: where it is there, over the unknowns that are not fixed, and that in words. */
+    /** If it is optional: where it is there, over the unknowns that are not fixed. */
     when?: Row[];
-    condition?: string;
   }[];
   blocks: { name: string; segments: number[] }[];
   closures: { name: string; segments: number[]; when?: Row[] }[];
@@ -35,6 +34,8 @@ interface ReportData {
   choices?: Choices;
   plans: Plan[];
   schematic?: Schematic;
+  /** What the schematic's nodes and segments are. One of those shows all segments on its rails, and has a condition in words if it is optional. */
+  drawn: { points: number[]; rails: { segment: number; shows: number[]; condition?: string }[] };
 }
 
 /** A unit: `size` seconds, or metres per second. A speed is held as its inverse. */

@@ -18,6 +18,14 @@ export function describeChoices(reader) {
     assert.equal(await page.locator("#network .optional").count(), 1);
   });
 
+  it("choices: a train on the wrong line is drawn on the other direction's track", async () => {
+    await reader.open("single-line-working");
+    assert.ok(!(await reader.tips("#network .track")).some((tip) => tip.includes("wrong line")));
+    const route = await reader.tips("#network .route");
+    assert.ok(route.includes("segment Cedar to Birch") && !route.includes("segment Birch to Cedar"));
+    assert.deepEqual((await reader.course("ex1")).ends, ["West", "East"]);
+  });
+
   it("choices: cancelled runs are listed, and not drawn", async () => {
     const page = await reader.open("cancelled");
     assert.deepEqual((await reader.timetable()).slice(0, 2), ["shuttle[2] fast shuttle[4]", "W dep 06:30 07:20 07:30"]);

@@ -27,6 +27,7 @@ describe("the report in a browser", { skip }, () => {
     "options",
     "cancelled",
     "counted",
+    "single-line-working",
   ]) {
     it(`${name}: no label overlaps or is clipped, wide, narrow or on paper`, async () => {
       const page = await reader.open(name);

@@ -24,6 +24,29 @@ class DrawCommandTest {
   }
 
   @Test
+  void optionalTrackIsDashedAndASettingChoosesAVariant() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("m.rail"),
+            """
+      option x
+      network n {
+        segment a duration 1 if x segment b duration 2 if not x
+        boundary A joins a, b boundary B joins a, b
+      }
+      """);
+    assertThat(Run.of("draw", model).out())
+        .contains("\"segment optional\" data-part=\"segment:a\"");
+    assertThat(Run.of("draw", model, "--set", "x=1").out())
+        .contains(
+            "optional chosen\" data-part=\"segment:a\"",
+            "optional left-out\" data-part=\"segment:b\"");
+    Run refused = Run.of("draw", model, "--set", "x=2");
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains("outside the range of 'x'");
+  }
+
+  @Test
   void aModelWithErrorsIsDrawnAndReported() throws IOException {
     Path model =
         Files.writeString(

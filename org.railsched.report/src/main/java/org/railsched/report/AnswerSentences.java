@@ -16,6 +16,7 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.dynamics.Accuracy;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.route.RouteAtlas;
+import org.railsched.report.choice.LeastChoices;
 import org.railsched.report.choice.Scheme;
 
 /**
@@ -46,7 +47,8 @@ public final class AnswerSentences {
   public boolean hasFormula() {
     return verdict.status() == Verdict.Status.FEASIBLE
         && verdict.optimum().isEmpty()
-        && verdict.region().pieces().stream().noneMatch(piece -> piece.rows().isEmpty());
+        && verdict.region().pieces().stream().noneMatch(piece -> piece.rows().isEmpty())
+        && shown.choices().filter(LeastChoices::isEverything).isEmpty();
   }
 
   /** The answer in a sentence, or the start of one if there is a formula. */

@@ -12,6 +12,7 @@ import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Conflict.Contention;
 import org.railsched.report.choice.ChoiceFaults;
 import org.railsched.report.clockface.PatternFaults;
+import org.railsched.report.schematic.PhysicalTrack;
 
 /** Why no schedule exists, in the sentences that the text and the report share. */
 public final class ConflictSentences {
@@ -122,6 +123,7 @@ public final class ConflictSentences {
           resources.stream()
               .filter(resource -> resource.kind() == kind)
               .map(resource -> withPlace(railway, resource))
+              .distinct()
               .toList();
       String lead =
           switch (kind) {
@@ -137,7 +139,9 @@ public final class ConflictSentences {
   }
 
   private static String withPlace(Railway railway, TrackResource resource) {
-    return resource.name()
+    return (resource.kind() == TrackResource.Kind.SEGMENT
+            ? PhysicalTrack.plainName(railway.network(), resource.name())
+            : resource.name())
         + railway
             .network()
             .placeOf(resource.name())

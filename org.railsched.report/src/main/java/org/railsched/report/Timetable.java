@@ -49,7 +49,10 @@ public final class Timetable {
     String lead = place.name() + " ";
     boolean allBeginSo =
         place.tracks().stream().allMatch(any -> any.startsWith(lead) && !any.equals(lead));
-    return allBeginSo ? track.substring(lead.length()) : track;
+    // The variants of a track are one track to a planner.
+    String plain = track.replaceFirst(" #\\d+$", "");
+    String name = place.tracks().contains(plain) ? plain : track;
+    return allBeginSo ? name.substring(lead.length()) : name;
   }
 
   /** To how many seconds the timetable by places is rounded; not at all in bare numbers. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.railsched.model.Constraint;
-import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
 import org.railsched.model.Train;
@@ -109,11 +108,7 @@ public final class WorksOutcome {
     String from = course.waypoints().get(0).name();
     boolean wrong = false;
     for (TimingPoint point : course.waypoints()) {
-      // A halt lies on the line, so a train cannot be back on its own there.
-      boolean halt =
-          point.isPlace() && point.segment().filter(this::isBetweenCrossovers).isPresent();
-      boolean last = point.equals(course.waypoints().get(course.waypoints().size() - 1));
-      if (point.timed() && (!wrong || !halt || last)) {
+      if (point.timed()) {
         if (wrong) {
           stretches.add(new WrongLine(course.train(), course.run(), from, point.name()));
         }
@@ -129,14 +124,6 @@ public final class WorksOutcome {
                   .isPresent();
     }
     return stretches;
-  }
-
-  /** Whether a place's track has no switch at either end. */
-  private boolean isBetweenCrossovers(String track) {
-    Network network = railway.network();
-    return network.ends(track).stream()
-        .flatMap(end -> network.node(end.node()).sides().stream())
-        .allMatch(side -> side.size() == 1);
   }
 
   /** Those that have rows; none unless it {@link #appliesTo} the model. */

@@ -107,7 +107,7 @@ public final class LeastChoices {
       corner.put(names.get(i), Rational.of(burden ? box.high(i) : box.low(i)));
       if (option && named) {
         (box.low(i) > 0 ? with : without).add(name);
-      } else if (!option && (named || wholes.size() == 1)) {
+      } else if (!option && (named || burden || wholes.size() == 1)) {
         with.add(span(name, box, i, burden));
       }
     }
@@ -148,6 +148,11 @@ public final class LeastChoices {
 
   public List<WholeChoice> shown() {
     return all.subList(0, Math.min(all.size(), MOST_SHOWN));
+  }
+
+  /** Whether every choice works, whatever the other parameters are. */
+  public boolean isEverything() {
+    return limits.rows().isEmpty() && Region.EVERYTHING.equals(boxes.get(whole));
   }
 
   /** What holds beside each choice, such as a budget. */

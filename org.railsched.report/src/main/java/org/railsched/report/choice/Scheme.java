@@ -77,7 +77,8 @@ public final class Scheme {
     boolean taken = row.holdsAt(Map.of(name, Rational.ONE));
     return isOption(whole) && taken != row.holdsAt(Map.of(name, Rational.ZERO))
         ? (taken ? "with " : "without ") + FormulaText.name(whole)
-        : "with " + new FormulaText(railway).explained(Polyhedron.of(row));
+        : "with "
+            + new FormulaText(railway).explained(railway.wholes().rounded(Polyhedron.of(row)));
   }
 
   /** Never cut short, as every name is needed. */

@@ -89,7 +89,10 @@ final class ChoiceComparison {
 
   /** Empty if the answer is not given by choices. */
   static Optional<ChoiceComparison> of(Railway railway, Verdict verdict, ShownRegion shown) {
-    return shown.choices().map(least -> new ChoiceComparison(railway, verdict, least));
+    return shown
+        .choices()
+        .filter(least -> !least.isEverything())
+        .map(least -> new ChoiceComparison(railway, verdict, least));
   }
 
   private Rational costOf(WholeChoice choice) {

@@ -4,8 +4,10 @@ import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
@@ -16,12 +18,14 @@ import org.railsched.model.Unit;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.QuantityText;
 import org.railsched.report.ShownRegion;
 import org.railsched.report.Terminal;
 import org.railsched.report.Timetable;
 import org.railsched.report.choice.Scheme;
+import org.railsched.report.schematic.PhysicalTrack;
 
 /**
  * What the script draws from, as {@code types.d.ts} describes it. Things refer to each other by
@@ -41,7 +45,8 @@ record PictureData(
     RegionData region,
     ChoiceComparison.PlotData choices,
     List<PlanData> plans,
-    Schematic schematic) {
+    Schematic schematic,
+    DrawnData drawn) {
 
   /** Past this many characters, further plans are left out. */
   private static final int PLAN_BUDGET = 3_000_000;
@@ -60,6 +65,11 @@ record PictureData(
     }
   }
 
+  /** What the schematic's nodes and segments are. */
+  record DrawnData(List<Integer> points, List<RailsData> rails) {}
+
+  record RailsData(int segment, List<Integer> shows, String condition) {}
+
   record Rounding(double step, String rule) {}
 
   record PointData(String name, String kind, boolean contended, List<Integer> tracks) {}
@@ -71,8 +81,7 @@ record PictureData(
       List<Integer> ends,
       Integer place,
       String track,
-      List<RegionData.RowData> when,
-      String condition) {}
+      List<RegionData.RowData> when) {}
 
   record SegmentGroup(String name, List<Integer> segments, List<RegionData.RowData> when) {}
 
@@ -97,6 +106,7 @@ record PictureData(
     Optional<RegionData> region = RegionData.of(railway, verdict, shown);
     Network network = railway.network();
     Numbering numbers = new Numbering(railway);
+    PhysicalTrack track = new PhysicalTrack(network);
     QuantityText quantities = QuantityText.of(railway);
     return new PictureData(
         Terminal.harmless(title),
@@ -130,7 +140,27 @@ record PictureData(
         region.orElse(null),
         choices.orElse(null),
         PlanWriter.write(railway, verdict.plans(), sheets, region.isPresent() ? PLAN_BUDGET : 0),
-        Schematic.of(network).orElse(null));
+        Schematic.of(track.network()).orElse(null),
+        new DrawnData(
+            map(track.network().nodes(), node -> numbers.point(node.name())),
+            map(
+                track.network().segments(),
+                segment -> rails(railway, track, numbers, segment.name()))));
+  }
+
+  private static RailsData rails(
+      Railway railway, PhysicalTrack track, Numbering numbers, String name) {
+    Region presence = track.presence(name, Map.of());
+    return new RailsData(
+        numbers.segment(name),
+        numbers.segments(map(track.shownBy(name), Segment::name)),
+        presence.equals(Region.EVERYTHING)
+            ? null
+            : presence.pieces().stream()
+                .map(
+                    piece ->
+                        String.join(" and ", map(piece.rows(), row -> Scheme.words(railway, row))))
+                .collect(Collectors.joining(", or ")));
   }
 
   private static List<PointData> points(
@@ -173,11 +203,7 @@ record PictureData(
             .placeOf(name)
             .map(place -> Terminal.harmless(Timetable.trackName(place, name)))
             .orElse(null),
-        RegionData.condition(railway, segment.condition()),
-        segment.condition().rows().stream()
-            .map(row -> Scheme.words(railway, row))
-            .reduce((one, other) -> one + " and " + other)
-            .orElse(null));
+        RegionData.condition(railway, segment.condition()));
   }
 
   private static SegmentGroup group(

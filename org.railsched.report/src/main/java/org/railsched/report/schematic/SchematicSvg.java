@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railsched.model.Node;
 import org.railsched.model.Place;
 import org.railsched.model.Segment;
-import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Region;
 import org.railsched.report.html.Assets;
 import org.railsched.report.html.Markup;
 import org.railsched.report.schematic.TrackDiagram.Point;
@@ -36,6 +37,7 @@ public final class SchematicSvg {
 
   private static final String STYLE = Assets.read(SchematicSvg.class, "picture.css");
 
+  private final PhysicalTrack track;
   private final TrackSketch sketch;
   private final TrackDiagram diagram;
   private final Map<DrawnPart, List<TrackFault>> faults;
@@ -49,10 +51,23 @@ public final class SchematicSvg {
       Set<DrawnPart> route,
       Map<String, Rational> chosen) {
     this.chosen = chosen;
-    this.sketch = sketch;
-    this.faults = faults.stream().collect(Collectors.groupingBy(TrackFault::part));
-    this.route = route;
-    diagram = new TrackDiagram(sketch);
+    this.track = new PhysicalTrack(sketch.network());
+    this.sketch = new TrackSketch(track.network(), sketch.looseEnds(), sketch.captions());
+    this.faults =
+        faults.stream()
+            .flatMap(
+                fault ->
+                    drawn(fault.part())
+                        .map(part -> new TrackFault(part, fault.error(), fault.message())))
+            .collect(Collectors.groupingBy(TrackFault::part));
+    this.route = route.stream().flatMap(this::drawn).collect(Collectors.toSet());
+    diagram = new TrackDiagram(this.sketch);
+  }
+
+  private Stream<DrawnPart> drawn(DrawnPart part) {
+    return part.kind() == DrawnPart.Kind.SEGMENT
+        ? track.drawnAs(part.name()).stream().map(DrawnPart::segment)
+        : Stream.of(part);
   }
 
   /** The picture, with the parts of a route in colour. */
@@ -103,7 +118,7 @@ public final class SchematicSvg {
         "<path class=\"platform\" d=\"{}\"/>",
         path(
             place.tracks().stream()
-                .filter(track -> presence(sketch.network().segment(track)) != Presence.LEFT_OUT)
+                .filter(name -> presence(sketch.network().segment(name)) != Presence.LEFT_OUT)
                 .map(diagram.stretches::get)
                 .map(SchematicSvg::platform)
                 .toList()));
@@ -121,14 +136,19 @@ public final class SchematicSvg {
     Stretch stretch = diagram.stretches.get(segment.name());
     Point middle = stretch.middle();
     Presence presence = presence(segment);
+    boolean reversible = track.isReversible(segment.name());
     open(
         part,
         "segment" + presence.classes,
         middle,
         "segment "
             + segment.name()
-            + segment.onewayFrom().map(entry -> ", one way from " + entry).orElse("")
-            + (presence == Presence.ALWAYS ? "" : ", if " + segment.condition() + presence.remark));
+            + (reversible
+                ? ", reversible"
+                : segment.onewayFrom().map(entry -> ", one way from " + entry).orElse(""))
+            + (presence == Presence.ALWAYS
+                ? ""
+                : ", if " + track.presence(segment.name(), Map.of()) + presence.remark));
     svg.add("<path class=\"rail\" d=\"{}\"/>", path(diagram.lines.get(segment.name())));
     if (segment.onewayFrom().isPresent()) {
       long slope =
@@ -138,7 +158,8 @@ public final class SchematicSvg {
                       stretch.to().y() - stretch.from().y(),
                       stretch.to().x() - stretch.from().x())));
       svg.add(
-          "<path class=\"arrow\" d=\"M-4 -4.5L5 0L-4 4.5z\" transform=\"translate({} {}) rotate({})\"/>",
+          "<path class=\"arrow\" d=\"M-4 -4.5L5 0L-4 4.5z{}\" transform=\"translate({} {}) rotate({})\"/>",
+          reversible ? "M-8 -3.5L-15 0L-8 3.5z" : "",
           middle.x(),
           middle.y(),
           slope + (stretch.rightward() ? 0 : 180));
@@ -147,16 +168,14 @@ public final class SchematicSvg {
   }
 
   private Presence presence(Segment segment) {
-    Polyhedron open = segment.condition().fix(chosen);
-    if (open.rows().isEmpty()) {
+    if (track.presence(segment.name(), Map.of()).equals(Region.EVERYTHING)) {
       return Presence.ALWAYS;
     }
-    if (open.isEmpty()) {
+    Region open = track.presence(segment.name(), chosen);
+    if (open.pieces().isEmpty()) {
       return Presence.LEFT_OUT;
     }
-    return open.rows().stream().allMatch(row -> row.expression().isConstant())
-        ? Presence.CHOSEN
-        : Presence.OPEN;
+    return open.equals(Region.EVERYTHING) ? Presence.CHOSEN : Presence.OPEN;
   }
 
   private void node(Node node) {

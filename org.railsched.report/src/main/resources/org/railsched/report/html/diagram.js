@@ -129,7 +129,7 @@ function drawDiagram(figure, report, view, timetable, stretch, shown) {
     lines.some(({ strokes }) => strokes.some(({ aside }) => aside)) &&
       "A dashed line is a train that goes another way.",
     shown.stairs && "A box is a train's blocking time on a segment; boxes may overlap only on parallel tracks.",
-    closed && "Hatched track is closed.",
+    closed && "Hatched track is closed; a train that runs through it is on another track.",
     clashing && "✕ marks a clash.",
     absent > 0 && `${absent === 1 ? "One train does" : `${absent} trains do`} not use this corridor.`,
     view.zoom > 1 &&

@@ -60,7 +60,7 @@ export function network(figure, report, view) {
     const train = routes.selectedIndex;
     const way = view.timetable?.sheet.ways.find((any) => any.train === train);
     const cut = drawNetwork(figure, report, /** @type {Schematic} */ (schematic), train, way, view.timetable);
-    const optional = report.segments.some(({ when }) => when);
+    const optional = report.drawn.rails.some(({ condition }) => condition);
     figure.caption(
       `${Object.entries(SYMBOLS)
         .flatMap(([kind, symbol]) => (report.points.some((point) => point.kind === kind) ? symbol : []))
@@ -83,8 +83,6 @@ export function network(figure, report, view) {
 
 /** @type {(figure: Figure, report: ReportData, schematic: Schematic, train: number, way?: Way, timetable?: Timetable) => boolean} */
 function drawNetwork(figure, report, schematic, train, way, timetable) {
-  /** @type {(segment: number) => boolean} */
-  const isLeftOut = (segment) => timetable !== undefined && !isThere(report.segments[segment], timetable);
   const strips = stripsOf(schematic, figure.width() - 44);
   const indent = strips.length > 1 ? 22 : 0;
   const width = greatest(strips.map(({ left, right }) => right - left)) + 2 * indent;
@@ -93,6 +91,13 @@ function drawNetwork(figure, report, schematic, train, way, timetable) {
   let svg = figure.canvas(width, 1, description);
   const colour = trainColours(report)[train];
   const route = new Set(way?.waypoints.flatMap(({ segment }) => segment ?? []) ?? report.trains[train].reach);
+  const drawn = report.drawn.rails.map(({ segment, shows, condition }) => ({
+    name: report.segments[segment].name,
+    condition,
+    used: shows.some((own) => route.has(own)),
+    contended: shows.some((own) => report.segments[own].contended),
+    leftOut: timetable !== undefined && !shows.some((own) => isThere(report.segments[own], timetable)),
+  }));
   const tracks = schematic.segments.map((track, segment) => {
     const points = [
       middleOf(schematic.nodes[track.from].box),
@@ -123,25 +128,23 @@ function drawNetwork(figure, report, schematic, train, way, timetable) {
     fields.filter(({ box }) => box.x + 8 >= left && box.x + 8 < right).forEach((field) => drawField(strip, field));
     const rails = clipped(strip, `strip-${number}`, { x: left, y: top, width: right - left, height: bottom - top });
     const here = tracks.filter((track) => track.left < right && track.right > left);
-    for (const { points } of here.filter(({ segment }) => report.segments[segment].contended)) {
+    for (const { points } of here.filter(({ segment }) => drawn[segment].contended)) {
       shape(rails, "path", { d: roundedPath(points), class: "contention" });
     }
     for (const { segment, points } of here.sort(
-      (a, b) => Number(route.has(a.segment)) - Number(route.has(b.segment)),
+      (a, b) => Number(drawn[a.segment].used) - Number(drawn[b.segment].used),
     )) {
-      const { name, when, condition } = report.segments[segment];
-      const kind = ["track", route.has(segment) && "route", when && "optional", isLeftOut(segment) && "left-out"]
-        .filter(Boolean)
-        .join(" ");
+      const { name, condition, used, leftOut } = drawn[segment];
+      const kind = ["track", used && "route", condition && "optional", leftOut && "left-out"].filter(Boolean).join(" ");
       tooltip(
         shape(rails, "path", { d: roundedPath(points), class: kind }),
-        `segment ${name}${when ? `, only ${condition}` : ""}`,
+        `segment ${name}${condition ? `, only ${condition}` : ""}`,
       );
     }
     schematic.segments.forEach(({ label }, segment) => {
       if (label.x >= left && label.x < right) {
-        const { name: own, contended } = report.segments[segment];
-        const name = isLeftOut(segment) ? `(${own})` : own;
+        const { name: own, contended, leftOut } = drawn[segment];
+        const name = leftOut ? `(${own})` : own;
         write(strip, ...middleOfLine(label, 2 * label.height - TRACK_NAME_HEIGHT), contended ? `✕ ${name}` : name, {
           size: 11,
           anchor: "middle",
@@ -152,7 +155,7 @@ function drawNetwork(figure, report, schematic, train, way, timetable) {
     });
     schematic.nodes.forEach((place, node) => {
       if (place.box.x >= left && place.box.x < right) {
-        drawNode(strip, place, report.points[node]);
+        drawNode(strip, place, report.points[report.drawn.points[node]]);
       }
     });
     /** @type {(heights: number[], x: number) => void} */
@@ -179,8 +182,9 @@ function fieldsOf(report, { nodes, segments }) {
       [least(labels.map(({ x }) => x)) - 4, greatest(labels.map(({ x, width }) => x + width)) + 4],
       [least(labels.map(({ y }) => y)) - 3, greatest(labels.map(({ y, height }) => y + height)) + 14],
     );
+  const labelOf = new Map(report.drawn.rails.map(({ segment }, i) => [segment, segments[i].label]));
   return report.points.flatMap(({ name, tracks = [] }) => {
-    const labels = tracks.map((track) => segments[track].label);
+    const labels = tracks.flatMap((track) => labelOf.get(track) ?? []);
     if (!labels.length) {
       return [];
     }

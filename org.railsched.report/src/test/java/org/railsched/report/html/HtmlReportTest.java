@@ -128,6 +128,12 @@ class HtmlReportTest {
   }
 
   @Test
+  void theWrongLineIsListed() throws Exception {
+    assertThat(kept("single-line-working", ReportSamples.example("single-line-working")))
+        .contains("id=on-the-wrong-line", "<tr><td>Birch<td>Cedar<td>ex1, ex3");
+  }
+
+  @Test
   void runsThatAreNotMadeAreListed() throws Exception {
     assertThat(kept("cancelled", ReportSamples.resource("cancelled")))
         .contains(
