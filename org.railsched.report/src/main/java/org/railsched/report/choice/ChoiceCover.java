@@ -21,7 +21,7 @@ import org.railsched.model.exact.WholeUnknowns;
  */
 final class ChoiceCover {
   /** Throughout the box, a schedule exists in the rest of this number. */
-  private record Part(ChoiceBox box, int rest) {}
+  private record Part(ChoiceRanges box, int rest) {}
 
   private record Question(BitSet rests, int rest) {}
 
@@ -32,7 +32,7 @@ final class ChoiceCover {
   private static final int MOST_QUESTIONS = 10_000;
 
   private final List<String> names;
-  private final ChoiceBox whole;
+  private final ChoiceRanges whole;
   private final Polyhedron domain;
   private final Polyhedron restDomain;
   private final List<LinearConstraint> limits;
@@ -44,7 +44,7 @@ final class ChoiceCover {
 
   ChoiceCover(List<Parameter> wholes, List<Polyhedron> pieces, Polyhedron domain) {
     this.names = wholes.stream().map(Parameter::variable).toList();
-    this.whole = ChoiceBox.of(wholes);
+    this.whole = ChoiceRanges.of(wholes);
     this.domain = domain;
     this.restDomain =
         new Polyhedron(domain.rows().stream().filter(row -> !isOnWholes(row)).toList());
@@ -73,7 +73,7 @@ final class ChoiceCover {
   }
 
   private void add(Polyhedron piece) {
-    ChoiceBox box = whole;
+    ChoiceRanges box = whole;
     List<LinearConstraint> rest = new ArrayList<>();
     for (LinearConstraint row : inequalities(new WholeUnknowns(names).rounded(piece)).toList()) {
       if (isOnWholes(row) && row.expression().terms().size() == 1) {
@@ -82,11 +82,11 @@ final class ChoiceCover {
         rest.add(row);
       }
     }
-    Map<ChoiceBox, List<LinearConstraint>> cuts = new LinkedHashMap<>();
+    Map<ChoiceRanges, List<LinearConstraint>> cuts = new LinkedHashMap<>();
     if (!cut(box, rest, cuts)) {
       cuts = Map.of(box, rest);
     }
-    for (Map.Entry<ChoiceBox, List<LinearConstraint>> each : cuts.entrySet()) {
+    for (Map.Entry<ChoiceRanges, List<LinearConstraint>> each : cuts.entrySet()) {
       Polyhedron rows = new Polyhedron(each.getValue());
       boolean tied = !each.getValue().equals(rest);
       if (!tied || !rows.and(each.getKey().rows(names, whole)).and(domain).isEmpty()) {
@@ -100,7 +100,7 @@ final class ChoiceCover {
     return rests.size() - 1;
   }
 
-  private ChoiceBox narrowed(ChoiceBox box, LinearConstraint bound) {
+  private ChoiceRanges narrowed(ChoiceRanges box, LinearConstraint bound) {
     String name = bound.expression().terms().firstKey();
     int i = names.indexOf(name);
     long constant = bound.expression().constant().floorToLong();
@@ -111,7 +111,9 @@ final class ChoiceCover {
 
   /** Cuts until no row has a whole parameter; false if that takes too many parts. */
   private boolean cut(
-      ChoiceBox box, List<LinearConstraint> rows, Map<ChoiceBox, List<LinearConstraint>> cuts) {
+      ChoiceRanges box,
+      List<LinearConstraint> rows,
+      Map<ChoiceRanges, List<LinearConstraint>> cuts) {
     if (isBeyondLimits(box)
         || rows.stream().anyMatch(row -> isOnWholes(row) && !box.allows(row, names))) {
       return true;
@@ -135,12 +137,12 @@ final class ChoiceCover {
     return cuts.size() <= MOST_CUTS;
   }
 
-  private boolean isBeyondLimits(ChoiceBox box) {
+  private boolean isBeyondLimits(ChoiceRanges box) {
     return limits.stream().anyMatch(limit -> !box.allows(limit, names));
   }
 
   /** The boxes that no wider one beats, each with all that holds throughout it. */
-  Map<ChoiceBox, Region> boxes() {
+  Map<ChoiceRanges, Region> boxes() {
     List<Part> wide = new ArrayList<>();
     for (Part part : parts) {
       if (!isBeaten(part, wide)) {
@@ -154,7 +156,7 @@ final class ChoiceCover {
       }
     }
     Map<BitSet, Region> simplified = new HashMap<>();
-    Map<ChoiceBox, Region> boxes = new LinkedHashMap<>();
+    Map<ChoiceRanges, Region> boxes = new LinkedHashMap<>();
     for (Part part : wide) {
       boxes.put(
           part.box,
@@ -168,7 +170,7 @@ final class ChoiceCover {
     return cover(restsThroughout(part.box, others), part.rest);
   }
 
-  private static BitSet restsThroughout(ChoiceBox box, List<Part> among) {
+  private static BitSet restsThroughout(ChoiceRanges box, List<Part> among) {
     BitSet found = new BitSet();
     among.stream().filter(part -> part.box.contains(box)).forEach(part -> found.set(part.rest));
     return found;
@@ -191,7 +193,7 @@ final class ChoiceCover {
 
   /** Upwards first, so that the least choices of a part are still those of some box. */
   private Part widened(Part part) {
-    ChoiceBox box = part.box;
+    ChoiceRanges box = part.box;
     for (int i = 0; i < names.size(); i++) {
       while (box.high(i) < whole.high(i)
           && works(box.with(i, box.high(i) + 1, box.high(i) + 1), part.rest, parts)) {
@@ -200,7 +202,7 @@ final class ChoiceCover {
     }
     for (int i = 0; i < names.size(); i++) {
       while (box.low(i) > whole.low(i)) {
-        ChoiceBox below = box.with(i, box.low(i) - 1, box.low(i) - 1);
+        ChoiceRanges below = box.with(i, box.low(i) - 1, box.low(i) - 1);
         if (!works(below, part.rest, parts)) {
           break;
         }
@@ -211,7 +213,7 @@ final class ChoiceCover {
   }
 
   /** Whether a rest has a schedule throughout a box, as far as that is within the limits. */
-  private boolean works(ChoiceBox box, int rest, List<Part> among) {
+  private boolean works(ChoiceRanges box, int rest, List<Part> among) {
     comparisons += among.size() + names.size() * (10L + 10L * limits.size());
     if (comparisons > MOST_COMPARISONS) {
       return false;
@@ -228,7 +230,7 @@ final class ChoiceCover {
     if (!cover(somewhere, rest)) {
       return false;
     }
-    ChoiceBox edge =
+    ChoiceRanges edge =
         near.stream()
             .map(Part::box)
             .filter(other -> !other.contains(box))

@@ -28,9 +28,9 @@ public final class LeastChoices {
   private final Railway railway;
   private final List<Parameter> wholes;
   private final List<String> names;
-  private final ChoiceBox whole;
+  private final ChoiceRanges whole;
   private final Polyhedron limits;
-  private final Map<ChoiceBox, Region> boxes;
+  private final Map<ChoiceRanges, Region> boxes;
   private final boolean optionsOnlyHelp;
   private final List<WholeChoice> all;
 
@@ -38,7 +38,7 @@ public final class LeastChoices {
     this.railway = railway;
     this.wholes = wholes;
     this.names = wholes.stream().map(Parameter::variable).toList();
-    this.whole = ChoiceBox.of(wholes);
+    this.whole = ChoiceRanges.of(wholes);
     ChoiceCover cover =
         new ChoiceCover(wholes, region.pieces(), railway.domain().fix(railway.fixedValues()));
     this.limits = cover.limits();
@@ -95,7 +95,7 @@ public final class LeastChoices {
     return boxes.keySet().stream().anyMatch(box -> box.low(i) > whole.low(i));
   }
 
-  private WholeChoice choice(ChoiceBox box) {
+  private WholeChoice choice(ChoiceRanges box) {
     Map<String, Rational> corner = new LinkedHashMap<>();
     List<String> with = new ArrayList<>();
     List<String> without = new ArrayList<>();
@@ -115,7 +115,7 @@ public final class LeastChoices {
         words(with, without, box), box.rows(names, whole), corner, boxes.get(box));
   }
 
-  private String span(String name, ChoiceBox box, int i, boolean burden) {
+  private String span(String name, ChoiceRanges box, int i, boolean burden) {
     if (box.low(i) == box.high(i)) {
       return name + " = " + box.low(i);
     }
@@ -125,7 +125,7 @@ public final class LeastChoices {
     return (box.low(i) == whole.low(i) ? "" : box.low(i) + " <= ") + name + " <= " + box.high(i);
   }
 
-  private String words(List<String> with, List<String> without, ChoiceBox box) {
+  private String words(List<String> with, List<String> without, ChoiceRanges box) {
     if (with.isEmpty() && without.isEmpty()) {
       return optionsOnlyHelp && options().count() > 0 ? Scheme.NO_OPTION : "with any choice";
     }

@@ -44,7 +44,7 @@ import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
 /** What is read off the schedules of random patterns is true of them. */
-class PatternPropertiesTest {
+class PatternOutcomePropertiesTest {
   private static final Map<Long, Solved> KNOWN = new HashMap<>();
 
   private record Solved(Railway railway, Verdict verdict) {

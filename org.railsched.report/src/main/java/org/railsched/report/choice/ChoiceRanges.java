@@ -12,9 +12,9 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 
 /** A range of values for each of some whole parameters, in their declared order. */
-record ChoiceBox(List<Long> lows, List<Long> highs) {
-  static ChoiceBox of(List<Parameter> wholes) {
-    return new ChoiceBox(
+record ChoiceRanges(List<Long> lows, List<Long> highs) {
+  static ChoiceRanges of(List<Parameter> wholes) {
+    return new ChoiceRanges(
         wholes.stream().map(each -> -each.low().max(Rational.ZERO).negate().floorToLong()).toList(),
         wholes.stream().map(each -> each.high().orElseThrow().floorToLong()).toList());
   }
@@ -27,16 +27,16 @@ record ChoiceBox(List<Long> lows, List<Long> highs) {
     return highs.get(whole);
   }
 
-  ChoiceBox with(int whole, long low, long high) {
+  ChoiceRanges with(int whole, long low, long high) {
     List<Long> otherLows = new ArrayList<>(lows);
     List<Long> otherHighs = new ArrayList<>(highs);
     otherLows.set(whole, low);
     otherHighs.set(whole, high);
-    return new ChoiceBox(otherLows, otherHighs);
+    return new ChoiceRanges(otherLows, otherHighs);
   }
 
   /** The first parameter of which the other has a value that this has not; -1 if there is none. */
-  int firstNarrowerThan(ChoiceBox other) {
+  int firstNarrowerThan(ChoiceRanges other) {
     for (int i = 0; i < lows.size(); i++) {
       if (low(i) > other.low(i) || high(i) < other.high(i)) {
         return i;
@@ -45,11 +45,11 @@ record ChoiceBox(List<Long> lows, List<Long> highs) {
     return -1;
   }
 
-  boolean contains(ChoiceBox other) {
+  boolean contains(ChoiceRanges other) {
     return firstNarrowerThan(other) < 0;
   }
 
-  boolean meets(ChoiceBox other) {
+  boolean meets(ChoiceRanges other) {
     for (int i = 0; i < lows.size(); i++) {
       if (low(i) > other.high(i) || high(i) < other.low(i)) {
         return false;
@@ -72,7 +72,7 @@ record ChoiceBox(List<Long> lows, List<Long> highs) {
   }
 
   /** The bounds in which it is narrower than the whole range. */
-  Polyhedron rows(List<String> names, ChoiceBox whole) {
+  Polyhedron rows(List<String> names, ChoiceRanges whole) {
     List<LinearConstraint> rows = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       LinearExpression value = LinearExpression.variable(names.get(i));
