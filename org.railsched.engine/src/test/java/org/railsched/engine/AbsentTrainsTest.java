@@ -20,7 +20,6 @@ import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
 import org.railsched.model.Service;
-import org.railsched.model.Sketches;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.check.CheckerException;
@@ -32,6 +31,7 @@ import org.railsched.model.exact.Region;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.testing.Records;
+import org.railsched.model.testing.Sketches;
 
 /**
  * Small models in which a train that is not there must get in nobody's way, nor track that is not

@@ -22,7 +22,6 @@ import org.railsched.model.Notation;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Service;
-import org.railsched.model.Sketches;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
@@ -34,6 +33,7 @@ import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
+import org.railsched.model.testing.Sketches;
 
 /** Small patterns on which a search can go astray, with answers worked out by hand. */
 class RecurringTimesTest {

@@ -10,13 +10,13 @@ import org.railsched.model.Network;
 import org.railsched.model.Notation;
 import org.railsched.model.Railway;
 import org.railsched.model.Service;
-import org.railsched.model.Sketches;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TrainOperation;
+import org.railsched.model.testing.Sketches;
 
 /** A service that takes turns over three routes, as three trains. */
 class AlternationTest {

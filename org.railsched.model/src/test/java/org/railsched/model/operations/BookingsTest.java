@@ -14,7 +14,6 @@ import org.railsched.model.Notation;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Service;
-import org.railsched.model.Sketches;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.LinearConstraint;
@@ -24,6 +23,7 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.testing.Records;
+import org.railsched.model.testing.Sketches;
 
 /** Which runs a constraint needs. Train "counted" has n runs of three, and "sure" always runs. */
 class BookingsTest {

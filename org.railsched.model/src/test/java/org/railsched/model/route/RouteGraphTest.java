@@ -1,7 +1,7 @@
 package org.railsched.model.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.railsched.model.Sketches.network;
+import static org.railsched.model.testing.Sketches.network;
 
 import java.util.ArrayList;
 import java.util.Collections;

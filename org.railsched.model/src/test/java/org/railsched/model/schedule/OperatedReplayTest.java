@@ -1,9 +1,9 @@
 package org.railsched.model.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.railsched.model.Sketches.network;
-import static org.railsched.model.Sketches.run;
 import static org.railsched.model.testing.Records.with;
+import static org.railsched.model.testing.Sketches.network;
+import static org.railsched.model.testing.Sketches.run;
 
 import java.util.ArrayList;
 import java.util.List;

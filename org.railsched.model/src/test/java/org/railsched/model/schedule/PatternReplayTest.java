@@ -24,7 +24,6 @@ import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
 import org.railsched.model.Service;
-import org.railsched.model.Sketches;
 import org.railsched.model.Source;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
@@ -36,6 +35,7 @@ import org.railsched.model.testing.BruteForce;
 import org.railsched.model.testing.Event;
 import org.railsched.model.testing.Records;
 import org.railsched.model.testing.Route;
+import org.railsched.model.testing.Sketches;
 
 /**
  * Endless runs and workings, on cases worked out by hand. Each segment takes 5 and each node 1, so

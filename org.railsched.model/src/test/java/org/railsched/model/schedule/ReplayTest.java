@@ -1,8 +1,8 @@
 package org.railsched.model.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.railsched.model.Sketches.network;
-import static org.railsched.model.Sketches.run;
+import static org.railsched.model.testing.Sketches.network;
+import static org.railsched.model.testing.Sketches.run;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.railsched.model;
+package org.railsched.model.testing;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.railsched.model.Margins;
+import org.railsched.model.Network;
+import org.railsched.model.Node;
+import org.railsched.model.Place;
+import org.railsched.model.Segment;
+import org.railsched.model.Source;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Schedule;
