@@ -148,19 +148,21 @@ class SolveOptionsPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.withPatterns(30, 25);
+    return Seeds.withChoices(30, 25, 30);
   }
 
   private static Written written(long seed) throws IOException {
     if (!KNOWN.containsKey(seed)) {
       Railway drawn =
-          seed >= Seeds.PATTERNED
-              ? RandomRailways.patterned(seed)
-              : switch (Math.floorMod(seed, 5)) {
-                case 0 -> RandomRailways.of(seed / 5);
-                case 1 -> RandomRailways.accelerating(seed / 5);
-                default -> RandomRailways.operated(seed);
-              };
+          seed >= Seeds.CHOSEN
+              ? RandomRailways.chosen(seed)
+              : seed >= Seeds.PATTERNED
+                  ? RandomRailways.patterned(seed)
+                  : switch (Math.floorMod(seed, 5)) {
+                    case 0 -> RandomRailways.of(seed / 5);
+                    case 1 -> RandomRailways.accelerating(seed / 5);
+                    default -> RandomRailways.operated(seed);
+                  };
       // A file cannot fix a parameter.
       Railway railway =
           Records.withEach(
@@ -324,6 +326,7 @@ class SolveOptionsPropertiesTest {
     Hits.count("a schedule", 15, !runs.isEmpty());
     Hits.count("no schedule", 5, runs.isEmpty());
     Hits.count("a period", 5, json.out().contains("\"period\""));
+    Hits.count("a cancellation", 1, json.out().contains("\"cancelled\""));
     Hits.count("a working", 3, json.out().contains("\"workings\""));
     Hits.count("a change", 1, json.out().contains("\"changes\""));
     List<String> names = runs.stream().map(run -> run.get("train").getAsString()).toList();

@@ -34,6 +34,7 @@ import org.railsched.model.testing.Probes;
 import org.railsched.model.testing.RailText;
 import org.railsched.model.testing.RandomRailways;
 import org.railsched.model.testing.Seeds;
+import org.railsched.report.MadeRuns;
 import org.railsched.report.ReportSamples;
 import org.railsched.report.TextAnswer;
 import org.railsched.report.WishOutcome;
@@ -108,6 +109,33 @@ class PatternOutcomePropertiesTest {
       assertThat(costs.stream().reduce(Rational::plus)).as("%s", model).isEqualTo(schedule.cost());
     }
     Hits.count("a change", 8, changes > 0);
+  }
+
+  @Data
+  Iterable<Tuple.Tuple1<Long>> seedsOfChoices() {
+    return Seeds.ofChoices(80);
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seedsOfChoices")
+  void withRunsThatAreNotMadeTheCostsStillAddUp(@ForAll long seed) throws Exception {
+    Railway railway = RandomRailways.chosen(seed);
+    Solved model = new Solved(railway, ReportSamples.solve(railway));
+    boolean cancels = false;
+    for (Schedule schedule : model.verdict.schedules()) {
+      List<Rational> costs = new ArrayList<>();
+      new MadeRuns(railway, schedule).cancelled().forEach(run -> costs.add(run.cost()));
+      cancels |= !costs.isEmpty();
+      ChangeOutcome.of(railway, schedule).forEach(change -> change.cost().ifPresent(costs::add));
+      new Itemiser(railway).journeys(schedule).forEach(journey -> costs.add(journey.cost()));
+      WishOutcome.of(railway, schedule).forEach(wish -> costs.add(wish.cost()));
+      assertThat(costs.stream().reduce(Rational.ZERO, Rational::plus))
+          .as("%s", model)
+          .isEqualTo(schedule.cost().orElse(Rational.ZERO));
+    }
+    Hits.count("a cancellation", 3, cancels);
+    assertThat(HtmlReport.of("random", railway, model.verdict)).endsWith("</html>\n");
+    assertThat(TextAnswer.of(railway, model.verdict)).isNotBlank();
   }
 
   private static boolean happens(
