@@ -43,6 +43,11 @@ public final class LineExpansion {
   private final ModelFiles files;
   private final LineParts parts;
 
+  /**
+   * Whether a line's only speed is that of its crossovers, which may have been meant as its own.
+   */
+  private final boolean speedIsTaken;
+
   private LineExpansion(
       ModelFiles written,
       Symbols symbols,
@@ -51,6 +56,16 @@ public final class LineExpansion {
       LineValues values) {
     this.written = written;
     parts = layout.parts();
+    speedIsTaken =
+        lines.stream()
+            .map(RailwayLine::settings)
+            .anyMatch(
+                heading ->
+                    heading.speed().isEmpty()
+                        && heading
+                            .tracking()
+                            .flatMap(LineSettings.Tracking::crossoverSpeed)
+                            .isPresent());
     Map<LineDecl, LineSettings> headings =
         lines.stream().collect(Collectors.toMap(RailwayLine::written, RailwayLine::settings));
     rewriters = file -> new FileRewriter(file, symbols, layout, headings, values);
@@ -136,6 +151,19 @@ public final class LineExpansion {
 
   /** A finding about the plain model, at the text that the planner wrote. */
   public FileIssue asWritten(FileIssue finding) {
+    FileIssue placed = atOrigin(finding);
+    RailIssue problem = placed.problem();
+    if (!speedIsTaken || problem.code() != Code.MISSING_SPEED) {
+      return placed;
+    }
+    String advice =
+        " A speed after 'reversible' is that of the crossovers; write the line's own before 'double track'.";
+    return new FileIssue(
+        placed.file(),
+        new RailIssue(problem.code(), problem.span(), problem.message() + advice, problem.fixes()));
+  }
+
+  private FileIssue atOrigin(FileIssue finding) {
     Origin origin = origins.get(finding.file().uri());
     if (origin == null || origin.file.equals(finding.file())) {
       return finding;

@@ -33,13 +33,13 @@ record LinePiece(String name, Shape shape, Proviso where) {
    * All that tells one variant from another.
    *
    * @param first the number of the first part of its section that it covers; 0 if that has only one
-   * @param before the side of a node at its end that comes first in the list
+   * @param lowEnd the side of a node at its end that comes first in the list
    */
-  record Shape(LineChain chain, Lie lie, int first, int last, NodeSide before, NodeSide after) {
+  record Shape(LineChain chain, Lie lie, int first, int last, NodeSide lowEnd, NodeSide highEnd) {
     Optional<String> entry() {
       return chain == LineChain.BOTH
           ? Optional.empty()
-          : Optional.of((chain.isBackward() ? after : before).node());
+          : Optional.of((chain.isBackward() ? highEnd : lowEnd).node());
     }
   }
 

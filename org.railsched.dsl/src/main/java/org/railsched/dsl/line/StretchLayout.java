@@ -140,8 +140,8 @@ final class StretchLayout {
 
   private LinePiece add(String name, Shape shape, Proviso where) {
     parts.count(where);
-    shape.before().segments().add(name);
-    shape.after().segments().add(name);
+    shape.lowEnd().segments().add(name);
+    shape.highEnd().segments().add(name);
     pieces.add(new LinePiece(name, shape, where));
     return pieces.get(pieces.size() - 1);
   }
@@ -306,7 +306,7 @@ final class StretchLayout {
   List<PlainStatement> lay() {
     List<PlainStatement> statements = new ArrayList<>();
     for (LinePiece piece : pieces) {
-      Optional.ofNullable(unwritten.remove(piece.shape().before()))
+      Optional.ofNullable(unwritten.remove(piece.shape().lowEnd()))
           .ifPresent(joint -> statements.add(joint.statement()));
       statements.add(
           segment(piece)
