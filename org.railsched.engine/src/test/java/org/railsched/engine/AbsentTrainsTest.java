@@ -24,6 +24,7 @@ import org.railsched.model.Train;
 import org.railsched.model.Visit;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
@@ -92,6 +93,26 @@ class AbsentTrainsTest {
               each -> Records.with(each, "fallback", each.name().equals(fallback)));
       Schedule schedule = new BuiltinChecker().solve(railway, Monitor.NONE).schedules().get(0);
       assertThat(schedule.runs().get(0).stops().get(0).segment()).isNotEqualTo(fallback);
+    }
+  }
+
+  @Test
+  void aConflictNeedsEachMemberThoughOneBindsSeveralRuns() throws CheckerException {
+    Constraint due =
+        Constraint.of(
+                "due",
+                Condition.absolute(
+                    Visit.arrival("t", "B"), Relation.AT_MOST, LinearExpression.of(3)))
+            .from(Constraint.Origin.CONNECTION);
+    Constraint late =
+        Constraint.of(
+            "late",
+            Condition.absolute(
+                Visit.departure("t", "A"), Relation.AT_LEAST, LinearExpression.of(6)));
+    Train two = Train.of("t", "A", "B").with(Service.paths(2));
+    for (List<Constraint> both : List.of(List.of(due, late), List.of(late, due))) {
+      Verdict verdict = new BuiltinChecker().solve(railway(List.of(), both, two), Monitor.NONE);
+      assertThat(verdict.conflict().orElseThrow().constraints()).containsExactly(due);
     }
   }
 

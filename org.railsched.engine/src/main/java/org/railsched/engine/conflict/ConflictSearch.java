@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railsched.engine.branching.Doubts;
@@ -42,21 +43,51 @@ public final class ConflictSearch {
   public static Conflict explain(SearchContext context, Railway railway) {
     ConflictSearch search = new ConflictSearch(context);
     ConstraintFilter filter = new ConstraintFilter(context, search.bystanders);
-    boolean minimal = SearchStopped.attempt(filter::run).isEmpty();
+    Alternation alternation = new Alternation(railway);
+    List<Constraint> blamed = new ArrayList<>();
+    boolean minimal =
+        SearchStopped.attempt(
+                () -> {
+                  filter.run();
+                  blamed.addAll(search.leastAsWritten(filter.blamed(), alternation));
+                })
+            .isEmpty();
+    if (!minimal) {
+      blamed.addAll(filter.blamed());
+    }
     List<Conflict.Contention> found = new ArrayList<>();
     List<Conflict.Overload> overloads = new ArrayList<>();
     if (minimal) {
       SearchStopped.attempt(
           () -> {
-            found.add(search.contention(filter.blamed()));
+            found.add(search.contention(blamed));
             OverloadSearch.find(context, railway, found.get(0)).ifPresent(overloads::add);
           });
     }
     return new Conflict(
-        filter.blamed().stream().map(new Alternation(railway)::asWritten).distinct().toList(),
+        blamed.stream().map(alternation::asWritten).distinct().toList(),
         minimal,
         found.stream().findFirst(),
         overloads.stream().findFirst());
+  }
+
+  /** A constraint that is blamed for one run binds the others too, which can make another spare. */
+  private List<Constraint> leastAsWritten(List<Constraint> blamed, Alternation alternation) {
+    Function<List<Constraint>, List<Constraint>> lowered =
+        some -> some.stream().map(alternation::lowered).flatMap(List::stream).toList();
+    List<Constraint> written = blamed.stream().map(alternation::asWritten).distinct().toList();
+    if (written.size() < 2 || Set.copyOf(blamed).containsAll(lowered.apply(written))) {
+      return blamed;
+    }
+    return lowered.apply(
+        DeletionSearch.shrink(
+            written,
+            some ->
+                !some.isEmpty()
+                    && Trial.of(
+                            context.about(bystanders.about(lowered.apply(some))),
+                            Budget.unlimited())
+                        .impossible()));
   }
 
   /** For operations that have no schedule. */
