@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Tuple;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Tuning;
+import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
 import org.railsched.model.Train;
@@ -219,7 +220,11 @@ class ChoicePropertiesTest {
           seen.add("not built");
         }
       }
-      if (schedule.cost().isPresent()) {
+      // The replay prices a journey only once it is told the quickest run.
+      if (schedule.cost().isPresent()
+          && railway.wishes().stream()
+              .noneMatch(wish -> wish.aim().origin() == Constraint.Origin.JOURNEY)) {
+        assertThat(Replay.of(railway, schedule).violations()).as("%s", solved).isEmpty();
         seen.add("wrong cost");
         assertThat(
                 Replay.of(
