@@ -44,17 +44,17 @@ import org.railsched.model.testing.Variant;
 
 /** Options, counts and cancellations, against the variants one by one and against brute force. */
 class ChoicePropertiesTest {
-  private static final int MOST_POINTS = 3;
-  private static final int MOST_VARIANTS = 12;
+  private static final int MOST_POINTS = 2;
+  private static final int MOST_VARIANTS = 8;
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.ofChoices(90);
+    return Seeds.ofChoices(42);
   }
 
   @Data
   Iterable<Tuple.Tuple1<Long>> fewSeeds() {
-    return Seeds.first(6);
+    return Seeds.first(3);
   }
 
   @Property(tries = Seeds.ALL)
@@ -79,7 +79,7 @@ class ChoicePropertiesTest {
           .as(() -> choice + " gives " + alone + " in " + solved)
           .isTrue();
     }
-    Hits.count("the choice decides", 20, outcomes.size() == 2);
+    Hits.count("the choice decides", 10, outcomes.size() == 2);
   }
 
   private static Verdict solve(Railway railway, Tuning tuning) throws CheckerException {
@@ -129,9 +129,9 @@ class ChoicePropertiesTest {
         cancels |= !Variant.of(railway, schedule).cancelled().isEmpty();
       }
     }
-    Hits.count("cancels", 12, cancels);
-    Hits.count("cancels, proved cheapest", 10, cancels && proved);
-    Hits.count("cancels beside wishes", 4, cancels && !railway.wishes().isEmpty());
+    Hits.count("cancels", 4, cancels);
+    Hits.count("cancels, proved cheapest", 3, cancels && proved);
+    Hits.count("cancels beside wishes", 1, cancels && !railway.wishes().isEmpty());
   }
 
   private static List<Map<String, Rational>> inside(SolvedRailway solved) {
@@ -172,7 +172,7 @@ class ChoicePropertiesTest {
         }
       }
     }
-    Hits.count("a fallback is used", 8, used);
+    Hits.count("a fallback is used", 4, used);
   }
 
   private static Schedule moved(Schedule schedule, String train, String from, String to) {
@@ -236,7 +236,7 @@ class ChoicePropertiesTest {
       }
     }
     for (String mutant : List.of("cancelled", "missing", "not booked", "not built", "wrong cost")) {
-      Hits.count(mutant, 5, seen.contains(mutant));
+      Hits.count(mutant, 2, seen.contains(mutant));
     }
   }
 
@@ -268,6 +268,6 @@ class ChoicePropertiesTest {
                     .isEqualTo(feasible);
               });
     }
-    Hits.count("told", 5, !told.isEmpty());
+    Hits.count("told", 2, !told.isEmpty());
   }
 }

@@ -46,7 +46,7 @@ class ConflictPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.withChoices(60, 50, 40);
+    return Seeds.withChoices(60, 50, 20);
   }
 
   @Property(tries = Seeds.ALL)

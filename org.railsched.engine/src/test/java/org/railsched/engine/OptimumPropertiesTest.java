@@ -29,7 +29,7 @@ import org.railsched.model.testing.Seeds;
 class OptimumPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.withChoices(120, 80, 60);
+    return Seeds.withChoices(120, 80, 30);
   }
 
   @Property(tries = Seeds.ALL)

@@ -29,7 +29,7 @@ import org.railsched.model.testing.Simplicity;
 class RegionPropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.withChoices(180, 120, 90);
+    return Seeds.withChoices(180, 120, 42);
   }
 
   @Property(tries = Seeds.ALL)

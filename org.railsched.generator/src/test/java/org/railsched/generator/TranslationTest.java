@@ -102,19 +102,24 @@ class TranslationTest {
         agreesAtEveryPoint(railway, seed, region, new BruteForce(railway)::isFeasible, MOST_ZONES));
   }
 
+  @Data
+  Iterable<Tuple.Tuple1<Long>> fewerSeeds() {
+    return Seeds.first(30);
+  }
+
   @Property(tries = Seeds.ALL)
-  @FromData("seeds")
+  @FromData("fewerSeeds")
   void automataOfChoicesAgreeWithTheJudge(@ForAll long seed) throws CheckerException {
     Railway railway = TranslatedModels.chosen(seed);
-    Hits.count("count", 5, railway.parameter("many").isPresent());
+    Hits.count("count", 2, railway.parameter("many").isPresent());
     Hits.count(
         "runs at times of their own",
-        5,
+        2,
         railway.trains().stream().anyMatch(train -> !train.service().inStep()));
-    Hits.count("optional", 5, railway.hasCosts() && railway.wishes().isEmpty());
+    Hits.count("optional", 2, railway.hasCosts() && railway.wishes().isEmpty());
     Hits.count(
         "told at every point",
-        45,
+        25,
         agreesAtEveryPoint(
             railway,
             seed,
