@@ -11,7 +11,7 @@ export function describeChoices(reader) {
     await page.getByLabel("Timetable without boat or works").press("Enter");
     assert.equal(await page.locator("#missing").textContent(), "Not running with these choices: down.");
     assert.equal(await page.locator("#diagram .run").count(), 1);
-    assert.equal(await page.locator("#diagram .closure, #occupation rect.closure").count(), 0);
+    assert.equal(await page.locator("#diagram rect.closure, #occupation rect.closure").count(), 0);
     assert.deepEqual(await reader.tips("#network .left-out"), ['segment side, only with "loop <b>"']);
     await page.getByLabel('Timetable with "loop <b>"').first().press("Enter");
     assert.equal(await page.locator("#network .left-out").count(), 0);
