@@ -42,6 +42,11 @@ final class Clashes {
   private final Facts guard = new Facts();
   private final Facts own = new Facts();
 
+  /** Where track is optional, a step that is the only one left counts as no choice, but is still part of the guard. */
+  private final boolean hasOptions;
+
+  private final Facts steps = new Facts();
+
   /** The last place of the block among the stays of the first of the two that were given. */
   private int blockEnd;
 
@@ -56,6 +61,7 @@ final class Clashes {
     this.orders = orders;
     trail = part.learner.trail();
     seeksCores = part.techniques.contains(Technique.CORES);
+    hasOptions = part.problem.form().guards().thresholds().size() > 1;
     seeksBlocks = part.techniques.contains(Technique.BLOCKS) && !part.premises.waivesClashes();
   }
 
@@ -100,6 +106,10 @@ final class Clashes {
     for (int i = 0; i < ours.size(); i++) {
       guard.add(part.premises.ofResource(ours.get(i).resource));
     }
+    for (int i = 0; hasOptions && i < ours.size(); i++) {
+      ours.get(i).addSteps(guard);
+      theirs.get(i).addSteps(guard);
+    }
     for (int literal : meetings.literals()) {
       guard.add(literal);
     }
@@ -115,7 +125,7 @@ final class Clashes {
 
   private Stay narrowed(Stay stay, Extent extent) {
     int first = stay.from;
-    while (first <= stay.to && literalAt(stay, first) == Trail.TRUE) {
+    while (first <= stay.to && isNoChoice(literalAt(stay, first))) {
       first++;
     }
     if (extent == Extent.WHOLE || first > stay.to) {
@@ -130,6 +140,21 @@ final class Clashes {
       }
     }
     return chosenPart(stay);
+  }
+
+  private boolean isNoChoice(int literal) {
+    return literal == Trail.TRUE || (hasOptions && trail.isSettled(literal));
+  }
+
+  /** Adds the choices that two stays depend on. */
+  private void addChoices(Stay one, Stay two, Facts choices) {
+    one.addSteps(hasOptions ? steps.clear() : choices);
+    two.addSteps(hasOptions ? steps : choices);
+    for (int i = 0; hasOptions && i < steps.size(); i++) {
+      if (!isNoChoice(steps.get(i))) {
+        choices.add(steps.get(i));
+      }
+    }
   }
 
   private static int literalAt(Stay stay, int position) {
@@ -151,9 +176,7 @@ final class Clashes {
   }
 
   private void gather(Stay stay, Stay other, Stay one, Stay two, Extent extent) {
-    guard.clear();
-    one.addSteps(guard);
-    two.addSteps(guard);
+    addChoices(one, two, guard.clear());
     ours.clear();
     theirs.clear();
     ours.add(one);
@@ -218,8 +241,7 @@ final class Clashes {
 
   /** On how many of the guard's literals two stays depend; negative if they do on any other. */
   private int sharedSteps(Stay one, Stay two) {
-    one.addSteps(own.clear());
-    two.addSteps(own);
+    addChoices(one, two, own.clear());
     return own.areAmong(guard) ? own.size() : -1;
   }
 }

@@ -32,6 +32,10 @@ public final class Facts {
     return Arrays.copyOf(variable, size);
   }
 
+  public int get(int index) {
+    return variable[index];
+  }
+
   public int size() {
     return size;
   }

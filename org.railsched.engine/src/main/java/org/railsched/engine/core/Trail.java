@@ -69,6 +69,11 @@ public final class Trail {
     return low[literal] > 0;
   }
 
+  /** Whether it is true without any decision. */
+  public boolean isSettled(int literal) {
+    return isTrue(literal) && entryOf(literal, 1) < 0;
+  }
+
   public boolean isFalse(int literal) {
     return low[literal ^ 1] > 0;
   }

@@ -38,6 +38,9 @@ final class OpenChoices {
   private final List<Sum> sums = new ArrayList<>();
   private final Deque<ChoiceBox> boxes = new ArrayDeque<>();
 
+/** By parameter: one more than its weight in the sums. */
+private final double[] prices;
+
   /** The rows have whole parameters only, and bound each of them. */
   OpenChoices(List<String> names, List<LinearConstraint> rows) {
     this.names = names;
@@ -55,12 +58,17 @@ final class OpenChoices {
                 side.expression().constant()));
       }
     }
-    if (!all.isEmpty()) {
+    prices = IntStream.range(0, names.size()).mapToDouble(this::priceOf).toArray();
+if (!all.isEmpty()) {
       boxes.push(all);
     }
   }
 
-  boolean isEmpty() {
+  private double priceOf(int parameter) {
+return 1 + sums.stream().mapToDouble(sum -> sum.factors.get(parameter).abs().toDouble()).sum();
+}
+
+boolean isEmpty() {
     return boxes.isEmpty();
   }
 
@@ -77,10 +85,11 @@ final class OpenChoices {
    */
   Optional<long[]> sample(ToLongFunction<String> hardening) {
     long[] votes = names.stream().mapToLong(hardening).toArray();
-    int[] order =
+    // Where a budget allows only some, those are taken first that have helped most for their price.
+int[] order =
         IntStream.range(0, names.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> -urgency(i, votes[i])))
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(votes[i]) / prices[i]))
             .mapToInt(Integer::intValue)
             .toArray();
     for (; !boxes.isEmpty(); boxes.pop()) {
@@ -92,13 +101,7 @@ final class OpenChoices {
     return Optional.empty();
   }
 
-  /**
-   * Where a budget allows only some, those are taken first that have helped most for their price.
-   */
-  private double urgency(int parameter, long votes) {
-    return Math.abs(votes)
-        / (sums.stream().mapToDouble(sum -> sum.factors.get(parameter).abs().toDouble()).sum() + 1);
-  }
+  
 
   private Optional<ChoiceBox> pointIn(ChoiceBox box, int[] order, int fixed, long[] votes) {
     if (!sums.stream().allMatch(sum -> sum.canHoldIn(box))) {

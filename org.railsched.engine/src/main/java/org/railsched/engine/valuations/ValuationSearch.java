@@ -73,7 +73,11 @@ public final class ValuationSearch {
 
   private final Leniency leniency;
   private List<LinearConstraint> asked;
-  private OpenChoices choices;
+  
+/** The rows of the domain and the question that have other parameters than whole ones. */
+private List<LinearConstraint> besideChoices;
+
+private OpenChoices choices;
   private BitSet assumed = PlanSolver.NO_PREMISES;
   private BitSet used = new BitSet();
 
@@ -151,9 +155,9 @@ public final class ValuationSearch {
       assumed = premises;
       used = new BitSet();
       open.clear();
-      choices =
-          new OpenChoices(
-              wholes.names(), inDomain(rows).stream().filter(this::isOnChoices).toList());
+      Map<Boolean, List<LinearConstraint>> kinds = inDomain(rows).stream().collect(Collectors.partitioningBy(this::isOnChoices));
+choices = new OpenChoices(wholes.names(), kinds.get(true));
+besideChoices = kinds.get(false);
     }
     return this;
   }
@@ -254,10 +258,8 @@ public final class ValuationSearch {
     IntStream.range(0, choice.length)
         .forEach(i -> chosen.put(wholes.names().get(i), Rational.of(choice[i])));
     reach = ChoiceBox.everything(choice.length);
-    List<LinearConstraint> rows =
-        inDomain(asked).stream().filter(row -> !isOnChoices(row)).toList();
-    rows.forEach(row -> row.inequalities().forEach(side -> limitReach(side.expression().negate())));
-    open.push(fragmentOf(atChoice(rows)));
+    besideChoices.forEach(row -> row.inequalities().forEach(side -> limitReach(side.expression().negate())));
+open.push(fragmentOf(atChoice(besideChoices)));
     return true;
   }
 
