@@ -1,76 +1,115 @@
 package org.railsched.benchmarks;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+
 /**
- * A single track that is too weak for its endless services, and what could be built: every third station has a loop, and the others could; the track between those could be doubled; and the remaining options are signals. The services run each way,
- * and none may lose more than eight minutes on the way. The parameter {@code cost} is the sum of the
- * prices.
+ * A single track that is too weak for its endless services, and what could be built. Every third
+ * station has a loop, and the others could get one. The track between the former could be doubled,
+ * and the remaining options are signals. The services run up and down in turn, and none may lose
+ * more than five minutes on the way.
  */
 record UpgradedLine(int stations, int services, int options) implements Family {
-  private static final int LOOP = 4;
+  /** The parameter that is at least the sum of the prices. */
+  static final String COST = "cost";
+
+  UpgradedLine {
+    if (stations < 2 || options < stations - 1 || options > 2 * (stations - 1)) {
+      throw new IllegalArgumentException("a scheme has one or two options for each section");
+    }
+  }
+
+  /** The options, in the order of the line. */
+  Map<String, Integer> prices() {
+    Map<String, Integer> prices = new LinkedHashMap<>();
+    for (int at = 0; at < stations - 1; at++) {
+      if (at % 3 == 0) {
+        prices.put("second" + at, metres(at, Math.min(at + 3, stations - 1)) / 500);
+      } else {
+        prices.put("loop" + at, 4 + at % 4);
+      }
+      if (hasSignal(at)) {
+        prices.put("signal" + at, 1 + at % 2);
+      }
+    }
+    return prices;
+  }
+
+  private boolean hasSignal(int section) {
+    return section < options - (stations - 1);
+  }
 
   @Override
   public String text() {
     RailFile file = new RailFile();
-    RailFile line = new RailFile();
-    StringJoiner cost = new StringJoiner(" + ", "constant cost = ", "");
-    
-    ObjIntConsumer<String> offer =
-        (name, price) -> {
-          
-          file.line("option #", name);
-          cost.add(price + "*" + name);
-        };
-    int signals = options - (stations - 1);
-    int metres = 0;
+    StringJoiner sum = new StringJoiner(" + ");
+    prices()
+        .forEach(
+            (name, price) -> {
+              file.line("option #", name);
+              sum.add(price + "*" + name);
+            });
+    file.line("parameter # in [0, #] whole", COST, prices().values().stream().mapToInt(price -> price).sum());
+    file.line("constraint # >= #\n", COST, sum);
+    return file + railway(Optional.empty());
+  }
+
+  /** One variant, as a planner would write it without options. */
+  String textWith(Set<String> built) {
+    return railway(Optional.of(built));
+  }
+
+  private String railway(Optional<Set<String>> built) {
+    RailFile file = new RailFile();
+    file.line("line valley speed 100km/h setup 30s release 10s {");
     for (int at = 0; at < stations - 1; at++) {
+      String loop = "loop" + at;
+      String tracks = built.map(some -> some.contains(loop) ? "2" : "1").orElse("1 + " + loop);
+      file.line("\tstation S# at #m tracks #", at, metres(0, at), at == 0 ? 3 : at % 3 == 0 ? 2 : tracks);
       if (at % 3 == 0) {
-        line.line("\tstation S# at #m tracks #", at, metres, at == 0 ? 3 : 2);
-        line.line("\tsection double track if second#", at);
-        offer.accept("second" + at, IntStream.range(at, Math.min(at + 3, stations - 1)).map(UpgradedLine::lengthOf).sum() / 500);
-      } else {
-        line.line("\tstation S# at #m if loop#", at, metres, at);
-        offer.accept("loop" + at, LOOP + at % 4);
+        offer(file, "section double track", "second" + at, built);
       }
-      if (at < signals) {
-        line.line("\tsignal at #m if signal#", metres + lengthOf(at) / 2, at);
-        offer.accept("signal" + at, 1 + at % 2);
+      if (hasSignal(at)) {
+        offer(file, "signal at " + (metres(0, at) + metres(at, at + 1) / 2) + "m", "signal" + at, built);
       }
-      metres += lengthOf(at);
     }
-    line.line("\tstation S# at #m tracks 3", stations - 1, metres);
-    file.line("#\n\nline valley speed 100km/h setup 30s release 10s {\n#}\n", cost, line);
-    for (int service = 0; service < services; service++) {
-      service(file, service, "up");
-      service(file, service, "down");
-    }
+    file.line("\tstation S# at #m tracks 3\n}\n", stations - 1, metres(0, stations - 1));
+    IntStream.range(0, services).forEach(service -> service(file, service));
     return file.toString();
   }
 
-  /** Irregular but repeatable. */
-  private static int lengthOf(int section) {
-    return 4000 + 500 * ((section * 5 + 2) % 7);
+  private static void offer(RailFile file, String entry, String option, Optional<Set<String>> built) {
+    if (built.isEmpty()) {
+      file.line("\t# if #", entry, option);
+    } else if (built.get().contains(option)) {
+      file.line("\t#", entry);
+    }
   }
 
-  /** The first stops everywhere, the second at every third station, and the third is a slow goods train. */
-  private void service(RailFile file, int service, String way) {
+  /** Between two stations; irregular but repeatable. */
+  private static int metres(int from, int to) {
+    return IntStream.range(from, to).map(section -> 4000 + 500 * ((section * 5 + 2) % 7)).sum();
+  }
+
+  /** Two of three are half-hourly locals, which stop everywhere; the third is an hourly goods train. */
+  private void service(RailFile file, int service) {
+    boolean up = service % 2 == 0;
+    boolean local = service % 3 < 2;
     StringJoiner calls = new StringJoiner(" -> ");
-    int stops = 0;
     for (int i = 0; i < stations; i++) {
-      int at = way.equals("up") ? i : stations - 1 - i;
-      boolean halts = i > 0 && i < stations - 1 && (service % 3 == 0 || (service % 3 == 1 && at % 3 == 0));
-      stops += halts ? 1 : 0;
-      calls.add("S" + at + (halts ? " stop 1min" : ""));
+      boolean halts = local && i > 0 && i < stations - 1;
+      calls.add("S" + (up ? i : stations - 1 - i) + (halts ? " stop 1min" : ""));
     }
-    int speed = service % 3 == 2 ? 80 : 100;
-    int metres = IntStream.range(0, stations - 1).map(UpgradedLine::lengthOf).sum();
-    file.line("train t#_# { length 150m speed #km/h runs every 1h", service, way, speed);
+    int speed = local ? 100 : 80;
+    int minutes = metres(0, stations - 1) * 60 / 1000 / speed + (local ? stations - 2 : 0) + 5;
+    file.line("train t# { length 150m speed #km/h runs every #", service, speed, local ? "30min" : "1h");
     file.line("\tconnection #\n}", calls);
     file.line(
-        "constraint arrival(t#_#, S#) - departure(t#_#, S#) <= #min",
-        service, way, way.equals("up") ? stations - 1 : 0, service, way, way.equals("up") ? 0 : stations - 1,
-        metres * 60 / 1000 / speed + stops + 8);
+        "constraint arrival(t#, S#) - departure(t#, S#) <= #min",
+        service, up ? stations - 1 : 0, service, up ? 0 : stations - 1, minutes);
   }
 }
