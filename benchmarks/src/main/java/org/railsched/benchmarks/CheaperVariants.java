@@ -23,7 +23,9 @@ final class CheaperVariants {
         counts[i][money] =
             i == options.size()
                 ? 1
-                : Math.addExact(counts[i + 1][money], counts[i + 1][Math.max(0, money - options.get(i).getValue())]);
+                : Math.addExact(
+                    counts[i + 1][money],
+                    counts[i + 1][Math.max(0, money - options.get(i).getValue())]);
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Corridors that cross in a grid, with a hub at each crossing. Those from west to east have double
  * track, and the others single track with a loop at each station. Each carries two lines: a local
@@ -25,7 +26,8 @@ record ClockFaceNetwork(int lines, int stations, int changes) implements Family 
   @Override
   public String text() {
     RailFile file = new RailFile();
-    List<List<String>> corridors = IntStream.range(0, corridors()).mapToObj(this::stationsOf).toList();
+    List<List<String>> corridors =
+        IntStream.range(0, corridors()).mapToObj(this::stationsOf).toList();
     Map<String, List<String>> tracks = new LinkedHashMap<>();
     file.line("network grid setup 30s release 10s {");
     for (int corridor = 0; corridor < corridors.size(); corridor++) {
@@ -33,8 +35,10 @@ record ClockFaceNetwork(int lines, int stations, int changes) implements Family 
     }
     tracks.forEach((station, own) -> file.line("\tplace # on #", station, String.join(", ", own)));
     file.line("}\n");
-    file.line("type local { length 80m speed 120km/h acceleration 0.8m/s2 braking 0.7m/s2 journey weight 20 }");
-    file.line("type express { length 200m speed 160km/h acceleration 0.5m/s2 braking 0.7m/s2 journey weight 40 }");
+    file.line(
+        "type local { length 80m speed 120km/h acceleration 0.8m/s2 braking 0.7m/s2 journey weight 20 }");
+    file.line(
+        "type express { length 200m speed 160km/h acceleration 0.5m/s2 braking 0.7m/s2 journey weight 40 }");
     for (int corridor = 0; corridor < corridors.size(); corridor++) {
       for (String type : List.of("local", "express")) {
         line(file, type, corridor, corridors.get(corridor));
@@ -66,12 +70,14 @@ record ClockFaceNetwork(int lines, int stations, int changes) implements Family 
   }
 
   /** Lengths are irregular but repeatable. */
-  private void track(RailFile file, int corridor, List<String> names, Map<String, List<String>> tracks) {
+  private void track(
+      RailFile file, int corridor, List<String> names, Map<String, List<String>> tracks) {
     String behind = "";
     for (int at = 0; at < names.size(); at++) {
       String id = corridor + "_" + at;
       boolean end = at == 0 || at == names.size() - 1;
-      List<String> own = Stream.of("a", "b", "c").limit(end ? 3 : 2).map(letter -> letter + id).toList();
+      List<String> own =
+          Stream.of("a", "b", "c").limit(end ? 3 : 2).map(letter -> letter + id).toList();
       tracks.computeIfAbsent(names.get(at), key -> new ArrayList<>()).addAll(own);
       for (String track : own) {
         file.line("\tsegment # length 400m", track);

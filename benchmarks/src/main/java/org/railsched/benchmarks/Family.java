@@ -48,8 +48,13 @@ interface Family {
               ? Optional.of(new FixedDay(size, trains, Integer.parseInt(last)))
               : Optional.empty();
       case "network" ->
-          counted ? Optional.of(new ClockFaceNetwork(size, trains, Integer.parseInt(last))) : Optional.empty();
-      case "scheme" -> counted ? Optional.of(new UpgradedLine(size, trains, Integer.parseInt(last))) : Optional.empty();
+          counted
+              ? Optional.of(new ClockFaceNetwork(size, trains, Integer.parseInt(last)))
+              : Optional.empty();
+      case "scheme" ->
+          counted
+              ? Optional.of(new UpgradedLine(size, trains, Integer.parseInt(last)))
+              : Optional.empty();
       case "regional" ->
           Arrays.stream(RegionalLine.Physics.values())
               .filter(physics -> physics.name().equalsIgnoreCase(last))

@@ -39,7 +39,8 @@ public record SchemeComparison(int cost, double seconds, long cheaper, double va
   }
 
   public static void main(String[] names) throws CheckerException {
-    System.out.println("| model | least cost | one search (s) | cheaper variants | each (s) | all, estimated (s) |");
+    System.out.println(
+        "| model | least cost | one search (s) | cheaper variants | each (s) | all, estimated (s) |");
     System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
     for (String name : names) {
       if (!(Family.named(name).orElse(null) instanceof UpgradedLine line)) {
@@ -50,8 +51,15 @@ public record SchemeComparison(int cost, double seconds, long cheaper, double va
       SchemeComparison row = of(line, SAMPLE);
       double all = row.cheaper * row.variantSeconds;
       System.out.printf(
-          Locale.ROOT, "| %s | %d | %.1f | %,d | %.3f | %,.0f (%.0f×) |%n",
-          name, row.cost, row.seconds, row.cheaper, row.variantSeconds, all, all / row.seconds);
+          Locale.ROOT,
+          "| %s | %d | %.1f | %,d | %.3f | %,.0f (%.0f×) |%n",
+          name,
+          row.cost,
+          row.seconds,
+          row.cheaper,
+          row.variantSeconds,
+          all,
+          all / row.seconds);
     }
   }
 
@@ -60,10 +68,21 @@ public record SchemeComparison(int cost, double seconds, long cheaper, double va
     Railway whole = railwayOf(line.text());
     long began = System.nanoTime();
     Verdict verdict =
-        new BuiltinChecker().optimize(whole, Objective.minimize(LinearExpression.variable(UpgradedLine.COST)), Monitor.NONE);
+        new BuiltinChecker()
+            .optimize(
+                whole,
+                Objective.minimize(LinearExpression.variable(UpgradedLine.COST)),
+                Monitor.NONE);
     double seconds = (System.nanoTime() - began) / 1e9;
-    Optional<Long> least = verdict.optimum().filter(any -> verdict.complete()).flatMap(optimum -> optimum.best().value()).map(value -> value.floorToLong());
-    int cost = Math.toIntExact(least.orElseThrow(() -> new IllegalStateException("no scheme is proved the cheapest")));
+    Optional<Long> least =
+        verdict
+            .optimum()
+            .filter(any -> verdict.complete())
+            .flatMap(optimum -> optimum.best().value())
+            .map(value -> value.floorToLong());
+    int cost =
+        Math.toIntExact(
+            least.orElseThrow(() -> new IllegalStateException("no scheme is proved the cheapest")));
     CheaperVariants variants = new CheaperVariants(line.prices(), cost);
     Random random = new Random(1);
     double spent = 0;
@@ -73,10 +92,12 @@ public record SchemeComparison(int cost, double seconds, long cheaper, double va
     return new SchemeComparison(cost, seconds, variants.count(), spent / sample);
   }
 
-  private static double secondsToRefute(UpgradedLine line, Set<String> built) throws CheckerException {
+  private static double secondsToRefute(UpgradedLine line, Set<String> built)
+      throws CheckerException {
     Railway variant = railwayOf(line.textWith(built));
     long began = System.nanoTime();
-    if (new BuiltinChecker().solve(variant, new UntilProved()).status() != Verdict.Status.INFEASIBLE) {
+    if (new BuiltinChecker().solve(variant, new UntilProved()).status()
+        != Verdict.Status.INFEASIBLE) {
       throw new IllegalStateException("the cheaper scheme " + built + " is not refuted");
     }
     return (System.nanoTime() - began) / 1e9;

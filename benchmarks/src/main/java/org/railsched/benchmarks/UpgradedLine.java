@@ -53,7 +53,10 @@ record UpgradedLine(int stations, int services, int options) implements Family {
               file.line("option #", name);
               sum.add(price + "*" + name);
             });
-    file.line("parameter # in [0, #] whole", COST, prices().values().stream().mapToInt(price -> price).sum());
+    file.line(
+        "parameter # in [0, #] whole",
+        COST,
+        prices().values().stream().mapToInt(price -> price).sum());
     file.line("constraint # >= #\n", COST, sum);
     return file + railway(Optional.empty());
   }
@@ -69,12 +72,17 @@ record UpgradedLine(int stations, int services, int options) implements Family {
     for (int at = 0; at < stations - 1; at++) {
       String loop = "loop" + at;
       String tracks = built.map(some -> some.contains(loop) ? "2" : "1").orElse("1 + " + loop);
-      file.line("\tstation S# at #m tracks #", at, metres(0, at), at == 0 ? 3 : at % 3 == 0 ? 2 : tracks);
+      file.line(
+          "\tstation S# at #m tracks #", at, metres(0, at), at == 0 ? 3 : at % 3 == 0 ? 2 : tracks);
       if (at % 3 == 0) {
         offer(file, "section double track", "second" + at, built);
       }
       if (hasSignal(at)) {
-        offer(file, "signal at " + (metres(0, at) + metres(at, at + 1) / 2) + "m", "signal" + at, built);
+        offer(
+            file,
+            "signal at " + (metres(0, at) + metres(at, at + 1) / 2) + "m",
+            "signal" + at,
+            built);
       }
     }
     file.line("\tstation S# at #m tracks 3\n}\n", stations - 1, metres(0, stations - 1));
@@ -82,7 +90,8 @@ record UpgradedLine(int stations, int services, int options) implements Family {
     return file.toString();
   }
 
-  private static void offer(RailFile file, String entry, String option, Optional<Set<String>> built) {
+  private static void offer(
+      RailFile file, String entry, String option, Optional<Set<String>> built) {
     if (built.isEmpty()) {
       file.line("\t# if #", entry, option);
     } else if (built.get().contains(option)) {
@@ -95,7 +104,9 @@ record UpgradedLine(int stations, int services, int options) implements Family {
     return IntStream.range(from, to).map(section -> 4000 + 500 * ((section * 5 + 2) % 7)).sum();
   }
 
-  /** Two of three are half-hourly locals, which stop everywhere; the third is an hourly goods train. */
+  /**
+   * Two of three are half-hourly locals, which stop everywhere; the third is an hourly goods train.
+   */
   private void service(RailFile file, int service) {
     boolean up = service % 2 == 0;
     boolean local = service % 3 < 2;
@@ -106,10 +117,15 @@ record UpgradedLine(int stations, int services, int options) implements Family {
     }
     int speed = local ? 100 : 80;
     int minutes = metres(0, stations - 1) * 60 / 1000 / speed + (local ? stations - 2 : 0) + 5;
-    file.line("train t# { length 150m speed #km/h runs every #", service, speed, local ? "30min" : "1h");
+    file.line(
+        "train t# { length 150m speed #km/h runs every #", service, speed, local ? "30min" : "1h");
     file.line("\tconnection #\n}", calls);
     file.line(
         "constraint arrival(t#, S#) - departure(t#, S#) <= #min",
-        service, up ? stations - 1 : 0, service, up ? 0 : stations - 1, minutes);
+        service,
+        up ? stations - 1 : 0,
+        service,
+        up ? 0 : stations - 1,
+        minutes);
   }
 }

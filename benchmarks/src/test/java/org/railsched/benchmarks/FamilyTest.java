@@ -40,7 +40,7 @@ class FamilyTest {
     "double-3-9-2, 9, 3",
     "day-3-6-1, 6, 0",
     "network-6-12-20, 12, 0",
-"scheme-5-3-6, 3, 7",
+    "scheme-5-3-6, 3, 7",
     "regional-3-2-instant, 2, 1",
     "regional-4-4-dynamic, 4, 1",
     "regional-2-1-speed, 1, 1",

@@ -17,7 +17,8 @@ class SchemeComparisonTest {
 
     assertThat(variants.count()).isEqualTo(5);
     assertThat(Stream.generate(() -> variants.draw(random)).limit(100).distinct())
-        .containsExactlyInAnyOrder(Set.of(), Set.of("a"), Set.of("b"), Set.of("c"), Set.of("a", "b"));
+        .containsExactlyInAnyOrder(
+            Set.of(), Set.of("a"), Set.of("b"), Set.of("c"), Set.of("a", "b"));
   }
 
   @Test

@@ -42,7 +42,10 @@ final class Clashes {
   private final Facts guard = new Facts();
   private final Facts own = new Facts();
 
-  /** Where track is optional, a step that is the only one left counts as no choice, but is still part of the guard. */
+  /**
+   * Where track is optional, a step that is the only one left counts as no choice, but is still
+   * part of the guard.
+   */
   private final boolean hasOptions;
 
   private final Facts steps = new Facts();

@@ -38,8 +38,8 @@ final class OpenChoices {
   private final List<Sum> sums = new ArrayList<>();
   private final Deque<ChoiceBox> boxes = new ArrayDeque<>();
 
-/** By parameter: one more than its weight in the sums. */
-private final double[] prices;
+  /** By parameter: one more than its weight in the sums. */
+  private final double[] prices;
 
   /** The rows have whole parameters only, and bound each of them. */
   OpenChoices(List<String> names, List<LinearConstraint> rows) {
@@ -59,16 +59,16 @@ private final double[] prices;
       }
     }
     prices = IntStream.range(0, names.size()).mapToDouble(this::priceOf).toArray();
-if (!all.isEmpty()) {
+    if (!all.isEmpty()) {
       boxes.push(all);
     }
   }
 
   private double priceOf(int parameter) {
-return 1 + sums.stream().mapToDouble(sum -> sum.factors.get(parameter).abs().toDouble()).sum();
-}
+    return 1 + sums.stream().mapToDouble(sum -> sum.factors.get(parameter).abs().toDouble()).sum();
+  }
 
-boolean isEmpty() {
+  boolean isEmpty() {
     return boxes.isEmpty();
   }
 
@@ -86,7 +86,7 @@ boolean isEmpty() {
   Optional<long[]> sample(ToLongFunction<String> hardening) {
     long[] votes = names.stream().mapToLong(hardening).toArray();
     // Where a budget allows only some, those are taken first that have helped most for their price.
-int[] order =
+    int[] order =
         IntStream.range(0, names.size())
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -Math.abs(votes[i]) / prices[i]))
@@ -100,8 +100,6 @@ int[] order =
     }
     return Optional.empty();
   }
-
-  
 
   private Optional<ChoiceBox> pointIn(ChoiceBox box, int[] order, int fixed, long[] votes) {
     if (!sums.stream().allMatch(sum -> sum.canHoldIn(box))) {

@@ -73,11 +73,11 @@ public final class ValuationSearch {
 
   private final Leniency leniency;
   private List<LinearConstraint> asked;
-  
-/** The rows of the domain and the question that have other parameters than whole ones. */
-private List<LinearConstraint> besideChoices;
 
-private OpenChoices choices;
+  /** The rows of the domain and the question that have other parameters than whole ones. */
+  private List<LinearConstraint> besideChoices;
+
+  private OpenChoices choices;
   private BitSet assumed = PlanSolver.NO_PREMISES;
   private BitSet used = new BitSet();
 
@@ -155,9 +155,10 @@ private OpenChoices choices;
       assumed = premises;
       used = new BitSet();
       open.clear();
-      Map<Boolean, List<LinearConstraint>> kinds = inDomain(rows).stream().collect(Collectors.partitioningBy(this::isOnChoices));
-choices = new OpenChoices(wholes.names(), kinds.get(true));
-besideChoices = kinds.get(false);
+      Map<Boolean, List<LinearConstraint>> kinds =
+          inDomain(rows).stream().collect(Collectors.partitioningBy(this::isOnChoices));
+      choices = new OpenChoices(wholes.names(), kinds.get(true));
+      besideChoices = kinds.get(false);
     }
     return this;
   }
@@ -258,8 +259,9 @@ besideChoices = kinds.get(false);
     IntStream.range(0, choice.length)
         .forEach(i -> chosen.put(wholes.names().get(i), Rational.of(choice[i])));
     reach = ChoiceBox.everything(choice.length);
-    besideChoices.forEach(row -> row.inequalities().forEach(side -> limitReach(side.expression().negate())));
-open.push(fragmentOf(atChoice(besideChoices)));
+    besideChoices.forEach(
+        row -> row.inequalities().forEach(side -> limitReach(side.expression().negate())));
+    open.push(fragmentOf(atChoice(besideChoices)));
     return true;
   }
 
