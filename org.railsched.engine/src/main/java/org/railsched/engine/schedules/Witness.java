@@ -51,7 +51,9 @@ public final class Witness {
 
   /** From the ways of groups of trains that share nothing. */
   public Schedule of(Map<String, Rational> valuation, List<ChosenWays> groups) {
-    List<TimedWay> ways = groups.stream().flatMap(group -> group.ways().stream()).toList();
+    FirstRuns firstRuns = new FirstRuns(operations, valuation);
+    List<TimedWay> ways =
+        groups.stream().flatMap(group -> group.ways().stream()).map(firstRuns::of).toList();
     Schedule schedule = Timetabling.schedule(railway, valuation, ways);
     Railway timed = Journeys.timed(railway, () -> operations, schedule.valuation());
     Replay replay = passed(Replay.of(timed, schedule), rule -> false);
