@@ -44,8 +44,10 @@ public final class LeastChoices {
     this.limits = cover.limits();
     this.boxes = cover.boxes();
     this.optionsOnlyHelp = options().noneMatch(this::isEverBoundedAbove);
+    List<String> options = options().mapToObj(names::get).toList();
     Comparator<WholeChoice> order =
-        Comparator.comparingInt(choice -> Scheme.taken(railway, choice.corner()).size());
+        Comparator.comparingLong(
+            choice -> options.stream().filter(name -> !choice.corner().get(name).isZero()).count());
     for (Parameter each : wholes) {
       Comparator<WholeChoice> rising =
           Comparator.comparing(choice -> choice.corner().get(each.variable()));
