@@ -55,7 +55,11 @@ class OperatedRailwaysTest {
   void everyPropertyOfTrackAndTrainsVaries() throws ReflectiveOperationException {
     Map<String, Set<Object>> values = new TreeMap<>();
     for (Railway railway :
-        Stream.concat(RAILWAYS.stream(), LongStream.rangeClosed(1, 40).mapToObj(Samples::patterned))
+        Stream.of(
+                RAILWAYS.stream(),
+                LongStream.rangeClosed(1, 40).mapToObj(Samples::patterned),
+                LongStream.rangeClosed(1, 60).mapToObj(Samples::chosen))
+            .flatMap(all -> all)
             .toList()) {
       collect(railway, values);
       for (Method list : Network.class.getDeclaredMethods()) {
@@ -74,8 +78,9 @@ class OperatedRailwaysTest {
             "Service.routes",
             "Formation.joins");
     values.values().removeIf(seen -> seen.size() > 1);
-    // The network's detour only stands in for a train's.
-    assertThat(values.keySet()).containsExactly("Network.detour", "Train.dynamics");
+    // The network's detour only stands in for a train's, and a condition has one kind of row.
+    assertThat(values.keySet())
+        .containsExactly("LinearConstraint.relation", "Network.detour", "Train.dynamics");
   }
 
   /** The judge knows nothing of acceleration: on these lines a simulation takes its place. */
