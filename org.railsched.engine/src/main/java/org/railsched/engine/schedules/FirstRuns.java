@@ -31,7 +31,11 @@ final class FirstRuns {
         .filter(train -> train.service().endless())
         .forEach(
             train -> intervals.put(train.name(), train.service().interval().valueAt(valuation)));
-    Stream.concat(operations.constraints().stream(), operations.wishes().stream().map(Wish::aim))
+    Stream.of(
+            operations.constraints().stream(),
+            operations.linkage().ties().stream(),
+            operations.wishes().stream().map(Wish::aim))
+        .flatMap(all -> all)
         .flatMap(Constraint::allConditions)
         .forEach(this::heed);
   }
