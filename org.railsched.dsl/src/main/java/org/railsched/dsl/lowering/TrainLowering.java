@@ -150,7 +150,7 @@ public final class TrainLowering {
     } else if (member instanceof ServiceDecl runs) {
       service = service(runs);
     } else if (member instanceof OptionalDecl optional) {
-      cancelling = values.measure(optional.getCost(), Measures::cost);
+      cancelling = values.time(optional.getCost(), TimeUse.Role.DURATION, Measures::cost);
     } else if (member instanceof FormsDecl forms) {
       formation =
           Formation.forming(forms.getTrains().stream().map(symbols::nameIn).distinct().toList());
