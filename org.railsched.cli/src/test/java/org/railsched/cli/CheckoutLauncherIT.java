@@ -43,9 +43,18 @@ class CheckoutLauncherIT {
         mkdir -p org.railsched.cli/target/lib
         cp org.railsched.model/src/main/Source org.railsched.cli/target/lib/railsched.jar
         """);
+    // Without an archive, the launcher would go on to make one while the folder is deleted.
     Shell.program(
         folder.resolve("tools/bin/java"),
-        "while [ $# -gt 1 ] && [ \"$1\" != -jar ]; do shift; done; cat \"$2\"; exit 100");
+        """
+        for word; do
+          case $word in
+            -XX:DumpLoadedClassList=*) exit 0 ;;
+            -XX:SharedArchiveFile=*.work/archive) : >"${word#*=}"; exit 0 ;;
+          esac
+        done
+        while [ $# -gt 1 ] && [ "$1" != -jar ]; do shift; done; cat "$2"; exit 100
+        """);
     Files.writeString(folder.resolve("tools/release"), "JAVA_VERSION=\"17\"\n");
     shell =
         new Shell(folder)
