@@ -14,6 +14,9 @@ import java.util.List;
 public final class FlowTiming {
   private static final long UNLIMITED = Long.MAX_VALUE / 2;
 
+  /** So many wishes, if they are also a quarter of all that are in, are brought in together. */
+  private static final int MANY_WISHES = 48;
+
   private final Trail trail;
   private final TimeEdges edges;
 
@@ -46,6 +49,13 @@ public final class FlowTiming {
 
   private final KeyedHeap frontier = new KeyedHeap();
   private final IntStack reached = new IntStack();
+
+  /**
+   * Those as near as the last one taken from the frontier. They go in turn, which keeps cycles
+   * short.
+   */
+  private final IntStack level = new IntStack();
+
   private long[] distance;
   private int[] via;
 
@@ -92,15 +102,23 @@ public final class FlowTiming {
       long weight = edges.weight[edge];
       long ticks =
           Instants.ticks(edges.to[edge] == Trail.ORIGIN ? Instants.ceiling(weight) : weight);
-      insert(edges.literal[edge], edges.from[edge], edges.to[edge], ticks, UNLIMITED);
+      insert(edges.literal[edge], edges.from[edge], edges.to[edge], ticks, UNLIMITED, true);
     }
+    int before = wishesIn.size();
     for (int i = isIn.nextClearBit(0); i < wishes.size(); i = isIn.nextClearBit(i + 1)) {
-      Soft wish = wishes.get(i);
-      if (trail.isTrue(wish.literal())) {
+      if (trail.isTrue(wishes.get(i).literal())) {
         isIn.set(i);
         wishesIn.push(i);
-        insert(wish.literal(), wish.from(), wish.to(), wish.ticks(), wish.rate());
       }
+    }
+    boolean together = wishesIn.size() - before >= Math.max(MANY_WISHES, before / 4);
+    int firstNew = halves;
+    for (int i = before; i < wishesIn.size(); i++) {
+      Soft wish = wishes.get(wishesIn.get(i));
+      insert(wish.literal(), wish.from(), wish.to(), wish.ticks(), wish.rate(), !together);
+    }
+    if (together) {
+      balance(firstNew);
     }
     while (!idle.isEmpty()) {
       shift(idle.pop(), Trail.ORIGIN, UNLIMITED, 0);
@@ -109,7 +127,34 @@ public final class FlowTiming {
     return cost;
   }
 
-  private void insert(int literal, int from, int to, long ticks, long capacity) {
+  /** Fills the broken arcs from a half on, and then evens out the flow. */
+  private void balance(int firstNew) {
+    long[] rooms = Arrays.copyOf(room, halves);
+    long[] potentials = potential.clone();
+    long[] excess = new long[potential.length];
+    for (int half = firstNew; half < halves; half += 2) {
+      if (slack(half) < 0) {
+        excess[head[half]] += room[half];
+        excess[head[half + 1]] -= room[half];
+        room[half + 1] = room[half];
+        room[half] = 0;
+      }
+    }
+    trail.work +=
+        new FlowBalance(
+                new FlowBalance.Arcs(firstHalf, nextHalf, head, gain, room), potential, excess)
+            .run();
+    cost = 0;
+    for (int half = 2; half < halves; half += 2) {
+      cost -= room[half + 1] * slack(half);
+      note(~half, rooms[half] - room[half]);
+    }
+    for (int time = 0; time < potential.length; time++) {
+      note(time, potential[time] - potentials[time]);
+    }
+  }
+
+  private void insert(int literal, int from, int to, long ticks, long capacity, boolean mend) {
     if (halves == head.length) {
       head = Arrays.copyOf(head, 2 * halves);
       nextHalf = Arrays.copyOf(nextHalf, 2 * halves);
@@ -126,7 +171,7 @@ public final class FlowTiming {
     gain[half + 1] = -ticks;
     room[half] = capacity;
     room[half + 1] = 0;
-    while (room[half] > 0 && slack(half) < 0) {
+    while (mend && room[half] > 0 && slack(half) < 0) {
       narrow(half);
     }
     link(half, from);
@@ -200,16 +245,20 @@ public final class FlowTiming {
     if (isFixed(source, goal)) {
       return source;
     }
-    reach(source, 0, 0);
-    while (!frontier.isEmpty() && frontier.leastKey() < radius) {
-      long here = frontier.leastKey();
-      int time = frontier.pop();
+    level.truncate(0);
+    reach(source, 0, 0, 0);
+    long here = 0;
+    for (int taken = 0;
+        here < radius
+            && (taken < level.size() || (!frontier.isEmpty() && frontier.leastKey() < radius)); ) {
+      here = taken < level.size() ? here : frontier.leastKey();
+      int time = taken < level.size() ? level.get(taken++) : frontier.pop();
       for (int out = here > distance[time] ? 0 : firstHalf[time]; out != 0; out = nextHalf[out]) {
         trail.work++;
         int half = out ^ backwards;
         long there = here + slack(half);
         if (room[half] > 0 && there < radius && there < distance[head[out]]) {
-          reach(head[out], there, half);
+          reach(head[out], there, half, here);
           if (isFixed(head[out], goal)) {
             stop = head[out];
             radius = there;
@@ -233,13 +282,17 @@ public final class FlowTiming {
     return time == goal || time == Trail.ORIGIN || approach[time] != 0;
   }
 
-  private void reach(int time, long length, int half) {
+  private void reach(int time, long length, int half, long nearest) {
     if (distance[time] == UNLIMITED) {
       reached.push(time);
     }
     distance[time] = length;
     via[time] = half;
-    frontier.push(length, time);
+    if (length == nearest) {
+      level.push(time);
+    } else {
+      frontier.push(length, time);
+    }
     trail.work += 4;
   }
 
@@ -261,7 +314,7 @@ public final class FlowTiming {
   }
 
   private void note(int subject, long change) {
-    if (trail.depth > 0) {
+    if (trail.depth > 0 && change != 0) {
       if (logSize == log.length) {
         log = Arrays.copyOf(log, 2 * logSize);
       }
