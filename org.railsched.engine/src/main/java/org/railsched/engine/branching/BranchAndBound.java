@@ -74,6 +74,21 @@ public final class BranchAndBound {
    */
   public BranchAndBound(
       TickPlan plan, List<Opening> openings, TickPlan guide, Set<Technique> techniques) {
+    this(plan, openings, guide, techniques, true);
+  }
+
+  /** The same, but for any solution, whatever it costs. */
+  public static BranchAndBound forAnySolution(
+      TickPlan plan, List<Opening> openings, Set<Technique> techniques) {
+    return new BranchAndBound(plan, openings, plan, techniques, false);
+  }
+
+  private BranchAndBound(
+      TickPlan plan,
+      List<Opening> openings,
+      TickPlan guide,
+      Set<Technique> techniques,
+      boolean charged) {
     this(
         new OpenPart(
             Learner.forCosts(plan.problem().isSummed()),
@@ -81,7 +96,8 @@ public final class BranchAndBound {
             plan,
             openings,
             guide,
-            techniques));
+            techniques,
+            charged));
     learner.start(part.likely);
   }
 

@@ -54,13 +54,15 @@ final class OpenPart {
   private final TickHold[][] kept;
   private final Map<Problem.Mark, Point> points = new HashMap<>();
 
+  /** Unless it is charged, nothing costs anything. */
   OpenPart(
       Learner learner,
       Doubts doubts,
       TickPlan plan,
       List<Opening> openings,
       TickPlan guide,
-      Set<Technique> techniques) {
+      Set<Technique> techniques,
+      boolean charged) {
     this.learner = learner;
     this.plan = plan;
     this.techniques = techniques;
@@ -93,8 +95,10 @@ final class OpenPart {
       problem.requirements(mover.train()).stream()
           .filter(each -> isTurnOf(mover, each.trains()))
           .forEach(this::require);
-      problem.charges(mover.train()).forEach(each -> fees.add(mover, each));
-      fees.addCancelling(mover);
+      if (charged) {
+        problem.charges(mover.train()).forEach(each -> fees.add(mover, each));
+        fees.addCancelling(mover);
+      }
     }
     if (learner.keepsProvisos()) {
       problem.form().requirements().stream()

@@ -77,7 +77,8 @@ public final class WholeSearch {
     trail = learner.trail();
     TickPlan nothing = TickPlan.empty(problem);
     List<Opening> all = IntStream.range(0, problem.trains()).mapToObj(Opening::whole).toList();
-    part = new OpenPart(learner, doubts, nothing, all, nothing, context.tuning().techniques());
+    part =
+        new OpenPart(learner, doubts, nothing, all, nothing, context.tuning().techniques(), true);
     if (doubts.keepExclusion() && context.uses(Technique.TRAIN_SYMMETRY)) {
       Symmetries.orderTrains(part, context.operations());
     }

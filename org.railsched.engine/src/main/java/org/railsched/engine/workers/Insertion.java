@@ -14,6 +14,7 @@ import org.railsched.engine.core.Instants;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.problem.TickWay;
+import org.railsched.engine.shifting.Annealing;
 import org.railsched.engine.support.Technique;
 
 /**
@@ -131,7 +132,17 @@ final class Insertion extends Job {
     } else {
       int open = 1 << Math.min(attempt, 24);
       isComplete = open > 2 * inserted;
-      search = begin(new BranchAndBound(plan, openings(open), plan, techniques));
+      // In a tight pattern, costs only slow the search for room, and annealing mends them later.
+      boolean hurried =
+          attempt > 1
+              && firstTry == null
+              && techniques.contains(Technique.SHIFTS)
+              && Annealing.suits(problem);
+      search =
+          begin(
+              hurried
+                  ? BranchAndBound.forAnySolution(plan, openings(open), techniques)
+                  : new BranchAndBound(plan, openings(open), plan, techniques));
     }
     if (firstTry != null) {
       allowance = search.work() + PATIENCE;
