@@ -16,6 +16,11 @@ public final class Annealing {
 
   private static final double COLDEST = 0.15;
 
+  /** A polish starts and ends so many times colder, to settle what only light edges tell apart. */
+  private static final double POLISH_START = 8;
+
+  private static final double POLISH_END = 300;
+
   /** The share of the moves that shift a set as one. */
   private static final double SLIDES = 0.25;
 
@@ -30,6 +35,8 @@ public final class Annealing {
   private final TreeMoves moves;
   private final SplittableRandom random;
   private final long length;
+  private double hottest = HOTTEST;
+  private double coldest = COLDEST;
   private long sweeps;
 
   private final int[] best;
@@ -55,6 +62,13 @@ public final class Annealing {
     bestCost = costs.total(best);
   }
 
+  /** Before it runs: makes it stay near the plan that it begins with. */
+  public Annealing polishing() {
+    hottest = HOTTEST / POLISH_START;
+    coldest = COLDEST / POLISH_END;
+    return this;
+  }
+
   /** Whether a problem has any use for it. */
   public static boolean suits(TickProblem problem) {
     return problem.form().isEndless()
@@ -76,7 +90,7 @@ public final class Annealing {
   public void run(long amount) {
     for (long until = moves.work + amount; moves.work < until && !isCold(); ) {
       sweep(
-          costs.slope * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, moves.work / (double) length));
+          costs.slope * hottest * StrictMath.pow(coldest / hottest, moves.work / (double) length));
       long total = costs.total(moves.shifts);
       moves.work += costs.other.length / 2;
       if (total < bestCost) {

@@ -27,9 +27,13 @@ final class Shifter extends Job {
   /** Timing a result may take this many times the work of setting it up. */
   private static final long PATIENCE = 100;
 
+  /** One attempt of so many only polishes the best plan, and is so many times shorter. */
+  private static final int POLISH_EVERY = 4;
+
   private final Set<Technique> techniques;
   private final SplittableRandom random;
   private long length = FIRST_LENGTH;
+  private int attempts;
   private TickPlan best;
 
   /** One of these is under way, or neither. */
@@ -55,6 +59,9 @@ final class Shifter extends Job {
   void slice(long amount) {
     if (timing != null) {
       time(amount);
+    } else if (annealing == null && ++attempts % POLISH_EVERY == 0) {
+      annealing = new Annealing(best, length / POLISH_EVERY, false, random).polishing();
+      spend(annealing.work());
     } else if (annealing == null) {
       annealing = new Annealing(best, length, random.nextBoolean(), random);
       spend(annealing.work());
