@@ -30,7 +30,7 @@ import org.railsched.model.check.Objective;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Region;
 import org.railsched.model.lowering.Lowering;
-import org.railsched.model.movement.Movements;
+import org.railsched.model.movement.UnrunnableException;
 
 /** The built-in back end. It needs no set-up, and may be used from several threads at once. */
 public final class BuiltinChecker implements Checker {
@@ -51,9 +51,7 @@ public final class BuiltinChecker implements Checker {
   @Override
   public Verdict solve(Railway railway, Monitor monitor) throws CheckerException {
     return answer(
-        railway,
-        monitor,
-        context -> RegionSynthesis.solve(context, new Witness(railway, context.operations())));
+        railway, monitor, context -> RegionSynthesis.solve(context, new Witness(railway, context)));
   }
 
   @Override
@@ -62,8 +60,7 @@ public final class BuiltinChecker implements Checker {
     return answer(
         railway,
         monitor,
-        context ->
-            OptimumSearch.solve(context, objective, new Witness(railway, context.operations())));
+        context -> OptimumSearch.solve(context, objective, new Witness(railway, context)));
   }
 
   private Verdict answer(Railway railway, Monitor monitor, Function<SearchContext, Verdict> search)
@@ -87,7 +84,7 @@ public final class BuiltinChecker implements Checker {
       return Verdict.partial(Region.NOTHING, List.of(), stopped.reason());
     } catch (OutOfMemoryError error) {
       return Verdict.partial(Region.NOTHING, List.of(), Verdict.Incomplete.OUT_OF_MEMORY);
-    } catch (Movements.TooLargeException tooLarge) {
+    } catch (UnrunnableException tooLarge) {
       throw new CheckerException(tooLarge.getMessage() + ".", tooLarge);
     } catch (RuntimeException failure) {
       throw new CheckerException(
@@ -100,7 +97,7 @@ public final class BuiltinChecker implements Checker {
 
   private static Verdict explained(Verdict verdict, SearchContext context, Railway railway) {
     context.monitor().provedInfeasible();
-    Witness witness = new Witness(railway, context.operations());
+    Witness witness = new Witness(railway, context);
     List<Supplier<UnaryOperator<Verdict>>> searches =
         List.of(() -> reason(context, railway), () -> remedies(context, witness));
     Verdict whole = verdict;

@@ -100,6 +100,7 @@ public record Railway(
         durations.add(slack.extra());
       }
       durations.add(train.service().interval());
+      durations.add(train.supplement());
     }
     Stream.of(
             network.segments().stream().map(Segment::margins),

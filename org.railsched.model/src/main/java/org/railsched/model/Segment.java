@@ -10,6 +10,7 @@ import org.railsched.model.exact.Rational;
  *
  * @param length in metres
  * @param pace the inverse of the speed limit, in seconds per metre
+ * @param gradient empty if it is level
  * @param margins its own, or else its network's
  * @param onewayFrom the only node at which it may be entered
  * @param fallback whether a schedule uses it only where that gains something
@@ -20,6 +21,7 @@ public record Segment(
     Optional<LinearExpression> duration,
     Optional<Rational> length,
     Optional<LinearExpression> pace,
+    Optional<Gradient> gradient,
     Margins margins,
     Optional<String> onewayFrom,
     boolean fallback,
@@ -30,6 +32,7 @@ public record Segment(
     return new Segment(
         name,
         Optional.of(duration),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Margins.NONE,

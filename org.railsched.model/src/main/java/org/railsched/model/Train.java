@@ -34,7 +34,7 @@ public record Train(
     Map<String, LinearExpression> segmentDurations,
     Map<Crossing, LinearExpression> crossingDurations,
     Slack slack,
-    Rational supplement,
+    LinearExpression supplement,
     Rational length,
     Optional<LinearExpression> pace,
     Optional<Dynamics> dynamics,
@@ -65,7 +65,7 @@ public record Train(
         Map.of(),
         Map.of(),
         Slack.NONE,
-        Rational.ZERO,
+        LinearExpression.ZERO,
         Rational.ZERO,
         Optional.empty(),
         Optional.empty(),
@@ -129,6 +129,16 @@ public record Train(
     }
     int turn = Collections.frequency(connection.subList(0, position + 1), at);
     return Optional.of(new Visit(kind, name, at, turn, 1));
+  }
+
+  /** Empty unless it runs by forces. */
+  public Optional<Forces> forces() {
+    return dynamics.flatMap(Dynamics::forces);
+  }
+
+  /** Whether it may take longer than its quickest run, to save energy. */
+  public boolean savesEnergy() {
+    return dynamics.filter(given -> given.economy().signum() > 0).isPresent();
   }
 
   /** Whether it may take longer than the crossing time at this node. */

@@ -53,6 +53,11 @@ public record TravelTime(List<LinearExpression> terms) {
     return largest;
   }
 
+  public TravelTime plus(TravelTime other) {
+    return new TravelTime(
+        terms.stream().flatMap(term -> other.terms.stream().map(term::plus)).toList());
+  }
+
   public TravelTime map(UnaryOperator<LinearExpression> change) {
     List<LinearExpression> changed = new ArrayList<>(terms);
     changed.replaceAll(change);

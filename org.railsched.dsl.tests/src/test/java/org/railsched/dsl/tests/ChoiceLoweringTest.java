@@ -84,7 +84,7 @@ class ChoiceLoweringTest {
             .get(0);
 
     assertThat(train.booking().cancelling()).contains(Rational.of(120));
-    assertThat(train.supplement()).isEqualTo(Rational.of(7, 100));
+    assertThat(train.supplement().constant()).isEqualTo(Rational.of(7, 100));
   }
 
   @ParameterizedTest

@@ -121,6 +121,7 @@ public final class DraftNetwork {
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Margins.NONE,
         onewayFrom,
         false,

@@ -23,7 +23,7 @@ import org.railsched.dsl.validation.FileRules;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.lowering.Lowering;
-import org.railsched.model.movement.Movements;
+import org.railsched.model.movement.UnrunnableException;
 import org.railsched.model.operations.StepGraph;
 
 /**
@@ -193,7 +193,7 @@ public final class ModelSnapshot {
         key -> {
           try {
             return railway().map(railway -> Lowering.graphOf(railway, train));
-          } catch (Movements.TooLargeException e) {
+          } catch (UnrunnableException e) {
             return Optional.empty();
           }
         });

@@ -159,6 +159,7 @@ public final class TrackLowering {
         given.duration,
         given.length,
         given.pace,
+        Optional.empty(),
         given.margins,
         onewayFrom,
         fallback,

@@ -106,7 +106,7 @@ public final class TrainLowering {
         durations,
         crossings,
         slack,
-        supplement,
+        LinearExpression.of(supplement),
         length,
         pace,
         dynamics,

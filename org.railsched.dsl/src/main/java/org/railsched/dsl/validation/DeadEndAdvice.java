@@ -153,6 +153,7 @@ final class DeadEndAdvice {
                         old.duration(),
                         old.length(),
                         old.pace(),
+                        Optional.empty(),
                         old.margins(),
                         Optional.empty(),
                         old.fallback(),

@@ -25,7 +25,6 @@ import org.railsched.model.Network;
 import org.railsched.model.Train;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
-import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.movement.Position;
 import org.railsched.model.operations.Step;
@@ -113,7 +112,7 @@ final class DurationWarnings {
             kept,
             Map.of(),
             train.slack(),
-            Rational.ZERO,
+            LinearExpression.ZERO,
             train.length(),
             train.pace(),
             train.dynamics(),

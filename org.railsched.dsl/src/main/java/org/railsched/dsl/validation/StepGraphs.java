@@ -13,7 +13,7 @@ import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.dynamics.Profiles;
 import org.railsched.model.lowering.Lowering;
-import org.railsched.model.movement.Movements;
+import org.railsched.model.movement.UnrunnableException;
 import org.railsched.model.operations.StepGraph;
 
 /** The steps of single trains, for the warnings, as far as those are worth the work. */
@@ -74,11 +74,11 @@ final class StepGraphs {
       Train train = checked.train();
       try {
         if (train.dynamics().isPresent() && seen.add(train.anonymous())) {
-          Profiles.checkSize(railway, train, this::spend);
+          Profiles.check(railway, train, this::spend);
         }
       } catch (OutOfWork e) {
         return;
-      } catch (Movements.TooLargeException e) {
+      } catch (UnrunnableException e) {
         context
             .findings()
             .add(

@@ -130,7 +130,7 @@ public final class Relaxation {
   }
 
   /** Each wish, eased just so much that the ways meet it. */
-  List<Constraint> asMetBy(List<TimedWay> ways, Map<String, Rational> valuation) {
+  public List<Constraint> asMetBy(List<TimedWay> ways, Map<String, Rational> valuation) {
     Function<Visit, Rational> time = operations.timesOf(ways, valuation);
     return operations.wishesOn(ways, valuation).stream()
         .map(

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.railsched.engine.support.SearchContext;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
+import org.railsched.model.Train;
 import org.railsched.model.Unit;
 import org.railsched.model.Visit;
 import org.railsched.model.check.ClashingDraft;
@@ -33,10 +35,13 @@ public final class Witness {
 
   private final Operations operations;
 
+  private final SearchContext context;
+
   /** The operations are those of the whole railway. */
-  public Witness(Railway railway, Operations operations) {
+  public Witness(Railway railway, SearchContext context) {
+    this.context = context;
     this.railway = railway;
-    this.operations = operations;
+    operations = context.operations();
   }
 
   /** In which the user wrote durations. */
@@ -52,8 +57,11 @@ public final class Witness {
   /** From the ways of groups of trains that share nothing. */
   public Schedule of(Map<String, Rational> valuation, List<ChosenWays> groups) {
     FirstRuns firstRuns = new FirstRuns(operations, valuation);
-    List<TimedWay> ways =
-        groups.stream().flatMap(group -> group.ways().stream()).map(firstRuns::of).toList();
+    List<TimedWay> found = groups.stream().flatMap(group -> group.ways().stream()).toList();
+    if (railway.trains().stream().anyMatch(Train::savesEnergy)) {
+      found = EnergySearch.ways(context, railway, valuation, found);
+    }
+    List<TimedWay> ways = found.stream().map(firstRuns::of).toList();
     Schedule schedule = Timetabling.schedule(railway, valuation, ways);
     Railway timed = Journeys.timed(railway, () -> operations, schedule.valuation());
     Replay replay = passed(Replay.of(timed, schedule), rule -> false);

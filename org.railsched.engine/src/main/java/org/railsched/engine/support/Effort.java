@@ -9,6 +9,12 @@ public enum Effort {
   EARLIER_ARRIVALS(30_000_000),
   /** The same, where that also takes trains off track that is only a fallback. */
   FALLBACKS(400_000_000),
+  /** Sharing out time over the legs of trains that save energy. */
+  SHARING_TIME(400_000_000),
+
+  /** Choosing among some drivings of those legs. */
+  DRIVINGS(150_000_000),
+
   /** Closing the gap that rounded times leave between a cost and its bound. */
   ROUNDING_GAP(300_000_000),
   /** Finding the values beside an optimum that have no schedule. */

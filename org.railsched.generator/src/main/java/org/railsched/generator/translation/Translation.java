@@ -18,6 +18,7 @@ import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Relation;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Movements;
+import org.railsched.model.movement.UnrunnableException;
 import org.railsched.model.operations.Handover;
 import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.TrainOperation;
@@ -136,7 +137,7 @@ public final class Translation {
     Refusals.check(railway);
     try {
       return Lowering.of(railway, checkpoint);
-    } catch (Movements.TooLargeException e) {
+    } catch (UnrunnableException e) {
       throw NoAutomataException.tooLarge(e.getMessage());
     }
   }

@@ -17,6 +17,13 @@ public final class Accuracy {
   /** For a train whose top speed, or a limit on one of its routes, is unknown. */
   public static final Rational PIECEWISE = Rational.ONE;
 
+  /**
+   * For a train that runs by forces, with known speeds; or this share of the time, if that is more.
+   */
+  public static final Rational INTEGRATED = Rational.of(1, 2);
+
+  public static final Rational INTEGRATED_SHARE = Rational.of(5, 10_000);
+
   private Accuracy() {}
 
   /** The largest of its trains'; empty if all times are exact. */
@@ -39,6 +46,6 @@ public final class Accuracy {
                     .map(hop -> railway.network().segment(hop.segment()).pace()))
             .flatMap(Optional::stream)
             .allMatch(pace -> ranges.limit(pace).unknowns().isEmpty());
-    return Optional.of(known ? ROUNDED : PIECEWISE);
+    return Optional.of(!known ? PIECEWISE : train.forces().isPresent() ? INTEGRATED : ROUNDED);
   }
 }

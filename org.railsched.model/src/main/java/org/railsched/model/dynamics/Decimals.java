@@ -1,5 +1,6 @@
 package org.railsched.model.dynamics;
 
+import java.math.BigDecimal;
 import org.railsched.model.exact.Rational;
 
 /** Directed rounding to powers of ten, which keeps the back ends' denominators small. */
@@ -14,6 +15,15 @@ final class Decimals {
 
   static Rational up(Rational value, Rational grid) {
     return down(value.negate(), grid).negate();
+  }
+
+  static Rational down(double value, Rational grid) {
+    return Rational.of(BigDecimal.valueOf(Math.floor(value / grid.toDouble())).toBigInteger())
+        .times(grid);
+  }
+
+  static Rational up(double value, Rational grid) {
+    return down(-value, grid).negate();
   }
 
   /** The largest of 1, 0.1, 0.01 and so on that is not above a positive value. */

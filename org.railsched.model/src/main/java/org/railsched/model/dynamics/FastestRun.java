@@ -1,15 +1,14 @@
 package org.railsched.model.dynamics;
 
 import java.util.Optional;
-import org.railsched.model.Dynamics;
 import org.railsched.model.exact.Rational;
 
 /**
  * The quickest way over a distance under one limit: accelerate, hold the peak speed, brake. Any of
  * the three may be missing. All speeds are squared.
  */
-public record FastestRun(
-    Dynamics dynamics, Rational distance, Rational entry, Rational peak, Rational exit) {
+record FastestRun(
+    ConstantRates dynamics, Rational distance, Rational entry, Rational peak, Rational exit) {
   private static final Rational TWO = Rational.of(2);
 
   /** In seconds: square roots are taken so finely that a time is off by a few of these at most. */
@@ -17,7 +16,7 @@ public record FastestRun(
 
   /** Enters and leaves as fast as it can, but not above the given speeds or the limit. */
   static FastestRun of(
-      Dynamics dynamics,
+      ConstantRates dynamics,
       Rational distance,
       Rational entry,
       Optional<Rational> limit,
@@ -52,10 +51,24 @@ public record FastestRun(
     return distance.minus(accelerating()).minus(braking());
   }
 
+  private Rational grid() {
+    return PRECISION.times(Decimals.gridWithin(dynamics.acceleration().min(dynamics.braking())));
+  }
+
+  /**
+   * The time, with every root taken from above. The error at a speed that the train passes through
+   * cancels in the next move, so a sum of these is never too short, and exact if its peaks are.
+   */
+  Rational nominalTime() {
+    Rational top = Enclosure.root(peak, grid()).high();
+    return (cruising().isZero() ? Rational.ZERO : cruising().dividedBy(top))
+        .plus(top.minus(Enclosure.root(entry, grid()).high()).dividedBy(dynamics.acceleration()))
+        .plus(top.minus(Enclosure.root(exit, grid()).high()).dividedBy(dynamics.braking()));
+  }
+
   /** In seconds. */
   public Enclosure time() {
-    Rational grid =
-        PRECISION.times(Decimals.gridWithin(dynamics.acceleration().min(dynamics.braking())));
+    Rational grid = grid();
     Enclosure top = Enclosure.root(peak, grid);
     Rational cruising = cruising();
     // It cruises only at a limit, whose root is exact.

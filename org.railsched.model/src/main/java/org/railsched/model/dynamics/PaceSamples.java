@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.railsched.model.Parameter;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.movement.Movements;
+import org.railsched.model.movement.UnrunnableException;
 
 /**
  * Two polylines for each stretch, between which its time lies at every value of an unknown pace.
@@ -19,6 +19,9 @@ import org.railsched.model.movement.Movements;
  * convex function lies below its chord, and its distance from the chord is concave, so that one
  * sample at a share m of the way bounds it, by that sample's distance over min(m, 1 - m). A {@link
  * SpeedStretch}'s time is convex in the pace, or else in the square of the speed.
+ *
+ * <p>Under forces it need be neither. It is then taken to bend only one way between samples that
+ * are close, and three samples within each interval are held to that.
  */
 final class PaceSamples {
   /** How many stretches may depend on one unknown speed. */
@@ -29,6 +32,12 @@ final class PaceSamples {
 
   /** The share of the budget by which the polylines may be apart. */
   private static final Rational CLOSE = Rational.of(1, 20);
+
+  /**
+   * Under forces, neighbouring samples are at most this multiple of each other, down to a walking
+   * pace.
+   */
+  private static final Rational WIDEST = Rational.of(5, 4);
 
   /** The bounds at one pace, by the index of the stretch. */
   record Sample(Rational pace, List<Enclosure> times) {}
@@ -42,6 +51,7 @@ final class PaceSamples {
   private final Runnable checkpoint;
   private final List<Sample> samples = new ArrayList<>();
   private final List<List<Deviation>> deviations = new ArrayList<>();
+  private final boolean proved;
   private long work;
 
   PaceSamples(Parameter speed, ErrorBudget budget, Runnable checkpoint) {
@@ -49,6 +59,11 @@ final class PaceSamples {
     this.budget = budget;
     this.stretches = budget.stretches();
     this.checkpoint = checkpoint;
+    proved = stretches.stream().allMatch(PaceSamples::hasProvedShape);
+  }
+
+  private static boolean hasProvedShape(SpeedStretch stretch) {
+    return stretch.law().isExact() || stretch.isConvex();
   }
 
   /** By rising pace, from the first of the given paces to the last, and with all of them. */
@@ -103,7 +118,8 @@ final class PaceSamples {
     checkpoint.run();
     work += stretches.size();
     if (stretches.size() > MOST_STRETCHES || work > MOST_TIMES) {
-      throw new Movements.TooLargeException(
+      throw new UnrunnableException(
+          UnrunnableException.Cause.TOO_MANY_WAYS,
           budget.largestTrain(),
           "has too many running times that depend on '"
               + speed.name()
@@ -120,19 +136,51 @@ final class PaceSamples {
 
   private void extendTo(Sample to) {
     Sample from = samples.get(samples.size() - 1);
-    // A time never falls, so bounds that hold at both ends hold between them.
-    Sample middle =
-        at(
-            Decimals.nearMiddle(from.pace, to.pace),
-            i -> Optional.of(from.times.get(i)).filter(to.times.get(i)::equals));
+
+    Sample middle = between(from, to);
     List<Deviation> found = deviations(from, middle, to);
-    if (budget.allows(i -> found.get(i).below.plus(found.get(i).above), CLOSE)) {
+    if (isClose(found)
+        && (proved || (isNarrow(from, to) && isClose(withQuarters(found, from, middle, to))))) {
       samples.add(to);
       deviations.add(found);
     } else {
       extendTo(middle);
       extendTo(to);
     }
+  }
+
+  /** A time never falls, so bounds that hold at both ends hold between them. */
+  private Sample between(Sample from, Sample to) {
+    return at(
+        Decimals.nearMiddle(from.pace, to.pace),
+        i -> Optional.of(from.times.get(i)).filter(to.times.get(i)::equals));
+  }
+
+  private boolean isClose(List<Deviation> found) {
+    return budget.allows(i -> found.get(i).below.plus(found.get(i).above), CLOSE);
+  }
+
+  private static boolean isNarrow(Sample from, Sample to) {
+    return from.pace.compareTo(Rational.ONE) >= 0
+        || to.pace.compareTo(from.pace.times(WIDEST).max(Rational.of(1, 100))) <= 0;
+  }
+
+  /** Widens the deviations to what two more samples show. */
+  private List<Deviation> withQuarters(
+      List<Deviation> found, Sample from, Sample middle, Sample to) {
+    for (Sample quarter : List.of(between(from, middle), between(middle, to))) {
+      List<Deviation> more = deviations(from, quarter, to);
+      for (int i = 0; i < found.size(); i++) {
+        if (!hasProvedShape(stretches.get(i))) {
+          found.set(
+              i,
+              new Deviation(
+                  found.get(i).below.max(more.get(i).below),
+                  found.get(i).above.max(more.get(i).above)));
+        }
+      }
+    }
+    return found;
   }
 
   private List<Deviation> deviations(Sample from, Sample middle, Sample to) {
@@ -152,6 +200,9 @@ final class PaceSamples {
         found.add(new Deviation(Rational.ZERO, Rational.ZERO));
       } else if (stretches.get(i).isConvex()) {
         found.add(new Deviation(sag(first, middle.times.get(i), last, byPace), Rational.ZERO));
+      } else if (!stretches.get(i).law().isExact()) {
+        Rational either = sag(first, middle.times.get(i), last, byPace).abs();
+        found.add(new Deviation(either, either));
       } else if (from.pace.isZero()) {
         found.add(new Deviation(rise, rise));
       } else {

@@ -181,12 +181,19 @@ final class PieceFitter {
     Rational previous = slower.map(Line::slope).orElse(stretch.steepest());
     if (keepConvex && highest(index, start).equals(highest(index, end))) {
       slope = Rational.ZERO;
-    } else if (keepConvex && stretch.isConvex() && previous.compareTo(most) <= 0) {
+    } else if (keepConvex
+        && previous.compareTo(most) <= 0
+        && (stretch.isConvex() || isAlmost(stretch, most.minus(previous).times(width)))) {
       slope = previous;
     }
     Rational offset = time.minus(slope.times(pace));
     return new Line(
         slope, slower.isPresent() ? offset : Decimals.up(offset, Decimals.gridWithin(negligible)));
+  }
+
+  /** Under forces, a time that is all but convex is not worth a step with a condition. */
+  private boolean isAlmost(SpeedStretch stretch, Rational error) {
+    return !stretch.law().isExact() && error.compareTo(negligible.times(Rational.of(4))) <= 0;
   }
 
   private Rational highest(int stretch, int sample) {

@@ -17,7 +17,7 @@ public record SpeedProfile(List<Part> parts) {
   }
 
   /**
-   * One move.
+   * One move. Its position has the mean gradient under a train with forces.
    *
    * @param limit the lowest of the train's top speed and the limits under it, if there is any
    * @param phases they fill the move's time and distance; none if it has neither
@@ -31,8 +31,8 @@ public record SpeedProfile(List<Part> parts) {
   /**
    * The train at one moment.
    *
-   * @param speed that of the fastest profile; infinite where nothing bounds it
-   * @param time that of the schedule. What a move takes beyond the fastest profile, by slack or a
+   * @param speed that of its driving; infinite where nothing bounds it
+   * @param time that of the schedule. What a move takes beyond that driving, by slack or a
    *     duration, is spread evenly over it
    */
   public record Moment(double position, double speed, double time) {}
@@ -41,6 +41,7 @@ public record SpeedProfile(List<Part> parts) {
   public enum Action {
     ACCELERATING,
     CRUISING,
+    COASTING,
     BRAKING,
     /** Time passes and it does not move: a stop, or a duration or slack on a move of no length. */
     WAITING

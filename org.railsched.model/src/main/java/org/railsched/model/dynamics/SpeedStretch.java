@@ -2,35 +2,62 @@ package org.railsched.model.dynamics;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.railsched.model.Dynamics;
 import org.railsched.model.dynamics.SquaredSpeed.Term;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.movement.Incline;
 
 /**
  * All that the time of a move depends on.
  *
- * <p>That time is the integral over the distance of the largest of terms {@code (c*v^2 + k)^-1/2},
- * for an unknown speed v and c, k not negative. So it never rises with v, and is convex in {@code
- * v^2}. {@link PaceSamples} rests on this.
+ * <p>That time never rises with an unknown speed v. At constant rates it is the integral over the
+ * distance of the largest of terms {@code (c*v^2 + k)^-1/2}, with c and k not negative, and so is
+ * convex in {@code v^2}. {@link PaceSamples} rests on this.
+ *
+ * @param exit the speed that it does not end above
+ * @param strong whether the train can hold each speed that it may have here
  */
 record SpeedStretch(
-    Dynamics dynamics,
+    ForceLaw law,
     Rational distance,
+    Incline incline,
     SquaredSpeed entry,
     SquaredSpeed limit,
-    SquaredSpeed exit) {
+    SquaredSpeed exit,
+    boolean strong) {
+  SpeedStretch endingAt(SquaredSpeed other) {
+    return between(entry, other);
+  }
+
+  private SpeedStretch between(SquaredSpeed start, SquaredSpeed end) {
+    return new SpeedStretch(law, distance, incline, start, limit, end, strong);
+  }
+
+  SpeedStretch weakened() {
+    return new SpeedStretch(law, distance, incline, entry, limit, exit, false);
+  }
+
+  Ground ground() {
+    return new Ground(distance.toDouble(), incline.from().toDouble(), incline.to().toDouble());
+  }
+
+  Drive drive(Map<String, Rational> paces) {
+    return new Drive(
+        law, ground(), entry.roughlyAt(paces), limit.roughlyAt(paces), exit.roughlyAt(paces));
+  }
 
   /** The unknown paces that its time depends on. */
   List<String> unknowns() {
-    return distance.isZero()
-        ? List.of()
-        : Stream.of(entry, limit, exit)
-            .flatMap(speed -> speed.unknowns().stream())
-            .map(Term::pace)
-            .distinct()
-            .toList();
+    return distance.isZero() ? List.of() : speedUnknowns();
+  }
+
+  /** Those that its speeds depend on. */
+  List<String> speedUnknowns() {
+    return Stream.of(entry, limit, exit)
+        .flatMap(speed -> speed.unknowns().stream())
+        .map(Term::pace)
+        .distinct()
+        .toList();
   }
 
   /**
@@ -38,47 +65,32 @@ record SpeedStretch(
    * between one unknown speed behind it and another ahead.
    */
   List<SpeedStretch> parts(SpeedRanges ranges) {
-    if (unknowns().size() < 2 || limit.terms().size() != 1 || !limit.unknowns().isEmpty()) {
+    if (!(law instanceof ConstantRates rates)
+        || unknowns().size() < 2
+        || limit.terms().size() != 1
+        || !limit.unknowns().isEmpty()) {
       return List.of(this);
     }
     Rational top = ranges.lowest(limit);
     FastestRun slowest =
-        new FastestRun(dynamics, distance, ranges.lowest(entry), top, ranges.lowest(exit));
+        new FastestRun(rates, distance, ranges.lowest(entry), top, ranges.lowest(exit));
     Rational first = slowest.accelerating();
     return slowest.cruising().signum() < 0
         ? List.of(this)
         : List.of(
-            new SpeedStretch(dynamics, first, entry, limit, limit),
-            new SpeedStretch(dynamics, distance.minus(first), limit, limit, exit));
-  }
-
-  /** Empty if nothing bounds its speed. */
-  Optional<FastestRun> at(Map<String, Rational> paces) {
-    return entry
-        .at(paces)
-        .or(() -> exit.at(paces).map(out -> out.plus(lost())))
-        .map(
-            in ->
-                FastestRun.of(
-                    dynamics,
-                    distance,
-                    in,
-                    limit.at(paces),
-                    exit.at(paces).orElseGet(() -> in.plus(gained()))));
-  }
-
-  private Rational gained() {
-    return FastestRun.change(dynamics.acceleration(), distance);
-  }
-
-  private Rational lost() {
-    return FastestRun.change(dynamics.braking(), distance);
+            new SpeedStretch(law, first, incline, entry, limit, limit, true),
+            new SpeedStretch(law, distance.minus(first), incline, limit, limit, exit, true));
   }
 
   Enclosure timeAt(Map<String, Rational> paces) {
-    return distance.isZero()
-        ? Enclosure.ZERO
-        : at(paces).map(FastestRun::time).orElse(Enclosure.ZERO);
+    return distance.isZero() ? Enclosure.ZERO : law.time(this, paces);
+  }
+
+  /** For known speeds. Over a leg, these add up to no less than its true time. */
+  Rational nominalTime() {
+    return law instanceof ConstantRates rates && !distance.isZero()
+        ? rates.runOf(this, Map.of()).map(FastestRun::nominalTime).orElse(Rational.ZERO)
+        : timeAt(Map.of()).high();
   }
 
   /**
@@ -86,6 +98,10 @@ record SpeedStretch(
    * limit: the pace at each point is then the larger of a constant and a multiple of the unknown.
    */
   boolean isConvex() {
+    return strong && followsItsLimit();
+  }
+
+  boolean followsItsLimit() {
     return actsAsLimit(entry) && actsAsLimit(exit);
   }
 
@@ -102,11 +118,7 @@ record SpeedStretch(
 
   /** A convex stretch with the same limit that is never quicker than this one. */
   SpeedStretch convexBound() {
-    return new SpeedStretch(
-        dynamics,
-        distance,
-        actsAsLimit(entry) ? entry : entry.atACrawl(),
-        limit,
-        actsAsLimit(exit) ? exit : exit.atACrawl());
+    return between(
+        actsAsLimit(entry) ? entry : entry.atACrawl(), actsAsLimit(exit) ? exit : exit.atACrawl());
   }
 }

@@ -15,11 +15,16 @@ record SquaredSpeed(List<Term> terms) {
   static final SquaredSpeed REST = of(Rational.ZERO);
 
   /**
-   * {@code 1 / (factor * pace)^2 + constant}, or the constant alone.
+   * {@code 1 / (factor * pace)^2 + constant}, or the constant alone; or the speed after a stretch,
+   * which is the constant at a crawl.
    *
    * @param pace the unknown that is the inverse of a speed; empty text if there is none
    */
-  record Term(String pace, Rational factor, Rational constant) {
+  record Term(String pace, Rational factor, Rational constant, Optional<SpeedAfter> after) {
+    Term(String pace, Rational factor, Rational constant) {
+      this(pace, factor, constant, Optional.empty());
+    }
+
     static final Comparator<Term> ORDER =
         Comparator.comparing(Term::pace).thenComparing(Term::factor).thenComparing(Term::constant);
 
@@ -32,6 +37,9 @@ record SquaredSpeed(List<Term> terms) {
       if (isKnown()) {
         return Optional.of(constant);
       }
+      if (after.isPresent()) {
+        return after.get().at(value);
+      }
       Rational scaled = factor.times(value);
       return scaled.isZero()
           ? Optional.empty()
@@ -43,6 +51,7 @@ record SquaredSpeed(List<Term> terms) {
     return new SquaredSpeed(List.of(new Term("", Rational.ZERO, value)));
   }
 
+  /** For a speed that is not one after a stretch. */
   SquaredSpeed plus(Rational gain) {
     return gain.isZero()
         ? this
@@ -61,6 +70,11 @@ record SquaredSpeed(List<Term> terms) {
     return terms.stream()
         .flatMap(term -> term.at(paces.get(term.pace)).stream())
         .reduce(Rational::min);
+  }
+
+  /** Infinite if it has no bound. */
+  double roughlyAt(Map<String, Rational> paces) {
+    return at(paces).map(Rational::toDouble).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** What it falls to as the unknown speeds approach 0. */

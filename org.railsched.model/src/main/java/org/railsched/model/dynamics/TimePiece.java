@@ -19,6 +19,13 @@ record TimePiece(TravelTime time, List<Range> ranges) {
    * @param to empty at its end
    */
   record Range(String pace, Optional<Rational> from, Optional<Rational> to) {
+    Polyhedron condition() {
+      List<LinearExpression> rows = new ArrayList<>();
+      from.ifPresent(start -> rows.add(LinearExpression.variable(pace).plus(start.negate())));
+      to.ifPresent(end -> rows.add(LinearExpression.variable(pace).negate().plus(end)));
+      return new Polyhedron(rows.stream().map(LinearConstraint::nonNegative).toList());
+    }
+
     private boolean endsBefore(Range other) {
       return pace.equals(other.pace)
           && to.flatMap(end -> other.from.filter(start -> end.compareTo(start) <= 0)).isPresent();
@@ -36,21 +43,11 @@ record TimePiece(TravelTime time, List<Range> ranges) {
 
   private TimePiece plus(TimePiece other) {
     return new TimePiece(
-        new TravelTime(
-            time.terms().stream()
-                .flatMap(term -> other.time.terms().stream().map(term::plus))
-                .toList()),
-        Stream.concat(ranges.stream(), other.ranges.stream()).toList());
+        time.plus(other.time), Stream.concat(ranges.stream(), other.ranges.stream()).toList());
   }
 
   Polyhedron condition() {
-    List<LinearExpression> rows = new ArrayList<>();
-    for (Range range : ranges) {
-      LinearExpression pace = LinearExpression.variable(range.pace);
-      range.from.ifPresent(start -> rows.add(pace.plus(start.negate())));
-      range.to.ifPresent(end -> rows.add(pace.negate().plus(end)));
-    }
-    return new Polyhedron(rows.stream().map(LinearConstraint::nonNegative).toList());
+    return ranges.stream().map(Range::condition).reduce(Polyhedron.EVERYTHING, Polyhedron::and);
   }
 
   /** Whether the two hold together on more than an edge. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.railsched.model.Block;
 import org.railsched.model.Margins;
 import org.railsched.model.Network;
@@ -32,6 +33,58 @@ final class Claims {
   /** From tail to front. */
   List<Claim> at(Position position) {
     return ofPositions.computeIfAbsent(position, this::under);
+  }
+
+  /**
+   * The same, with longer margins on the track that the move enters and on that which it clears.
+   */
+  List<Claim> at(SafetyDistances.Guarded guarded) {
+    Position position = guarded.move().move().position();
+    if (guarded.leads().isEmpty() && guarded.trails().isEmpty()) {
+      return at(position);
+    }
+    List<Claim> claims = new ArrayList<>(at(position));
+    if (!guarded.leads().isEmpty()) {
+      lengthen(
+          claims,
+          List.of(ofNode(position.nodes().get(position.nodes().size() - 1))),
+          guarded.leads().get(0),
+          true);
+      lengthen(claims, ofSegment(position.front().orElseThrow()), guarded.leads().get(1), true);
+    }
+    if (!guarded.trails().isEmpty()) {
+      lengthen(claims, ofSegment(position.segments().get(0)), guarded.trails().get(0), false);
+      lengthen(claims, List.of(ofNode(position.nodes().get(0))), guarded.trails().get(1), false);
+    }
+    return claims;
+  }
+
+  /** A claim that stands for two segments of a block gets the longer margin on each side. */
+  private static void lengthen(
+      List<Claim> claims, List<Claim> plain, TravelTime extra, boolean before) {
+    for (Claim own : plain) {
+      claims.replaceAll(
+          claim -> {
+            if (!claim.resource().equals(own.resource())) {
+              return claim;
+            }
+            return before
+                ? new Claim(
+                    claim.resource(),
+                    larger(claim.setup(), own.setup().plus(extra)),
+                    claim.release(),
+                    claim.condition())
+                : new Claim(
+                    claim.resource(),
+                    claim.setup(),
+                    larger(claim.release(), own.release().plus(extra)),
+                    claim.condition());
+          });
+    }
+  }
+
+  private static TravelTime larger(TravelTime one, TravelTime other) {
+    return new TravelTime(Stream.concat(one.terms().stream(), other.terms().stream()).toList());
   }
 
   private List<Claim> under(Position position) {

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.TrackResource;
-import org.railsched.model.Train;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.movement.Movements;
-import org.railsched.model.movement.RunTracer;
 import org.railsched.model.movement.TimedMove;
 import org.railsched.model.operations.Claim;
+import org.railsched.model.operations.Step;
 import org.railsched.model.schedule.Schedule;
 
 /**
@@ -34,19 +31,20 @@ public record Occupation(
 
   /** All of a schedule whose routes are legal, run by run in the order taken. */
   public static List<Occupation> of(Railway railway, Schedule schedule) {
-    Network network = railway.network();
-    Map<Train, Movements> known = new HashMap<>();
-    SharedValues shared = new SharedValues(network);
+    RunProfiles profiles = new RunProfiles(railway, schedule.valuation());
     List<Occupation> all = new ArrayList<>();
     for (Schedule.Run run : schedule.runs()) {
-      Train train = railway.train(run.train()).orElseThrow();
-      Movements movements =
-          known.computeIfAbsent(train.anonymous(), key -> Movements.of(network, train, () -> {}));
-      Claims claims = shared.claims(train.margins());
+      Claims plain = profiles.shared().claims(railway.train(run.train()).orElseThrow().margins());
+      List<TimedMove> moves = profiles.movesOf(run);
+      List<List<Claim>> claims =
+          profiles.shared().hasSafetyDistances()
+              ? profiles.reading(run).steps().stream().map(Step::claims).toList()
+              : moves.stream().map(timed -> plain.at(timed.move().position())).toList();
       Map<TrackResource, Integer> held = Map.of();
-      for (TimedMove timed : RunTracer.trace(network, movements, run)) {
+      for (int i = 0; i < moves.size(); i++) {
+        TimedMove timed = moves.get(i);
         Map<TrackResource, Integer> now = new HashMap<>();
-        for (Claim claim : claims.at(timed.move().position())) {
+        for (Claim claim : claims.get(i)) {
           if (!claim.condition().contains(schedule.valuation())) {
             continue;
           }

@@ -1,43 +1,116 @@
 package org.railsched.model.lowering;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.railsched.model.Network;
+import java.util.OptionalDouble;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
-import org.railsched.model.TravelTime;
+import org.railsched.model.dynamics.EnergyCurve;
 import org.railsched.model.dynamics.ProfileTracer;
 import org.railsched.model.dynamics.SpeedProfile;
-import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.movement.Movements;
 import org.railsched.model.movement.RunTracer;
 import org.railsched.model.movement.TimedMove;
 import org.railsched.model.schedule.Schedule;
 
-/** The speeds behind the times of a schedule. */
+/** The speeds and the energy behind the times of a legal schedule. */
 public final class RunProfiles {
-  private RunProfiles() {}
+  /** A curve of a train without economy goes on for this share of its time. */
+  private static final double USUAL_ECONOMY = 0.2;
 
-  /** For a run of a legal schedule; empty if its train changes speed in no time. */
+  private final Railway railway;
+  private final SharedValues shared;
+  private final Map<Train, Movements> movements = new HashMap<>();
+
+  /** Runs of a service differ only in their start. */
+  private final Map<List<Object>, OptionalDouble> energies = new HashMap<>();
+
+  public RunProfiles(Railway railway, Map<String, Rational> valuation) {
+    this.railway = railway.fix(valuation);
+    shared = new SharedValues(this.railway);
+  }
+
+  /** Empty if the train changes speed in no time. */
   public static Optional<SpeedProfile> of(Railway railway, Schedule schedule, Schedule.Run run) {
-    Train train = railway.train(run.train()).orElseThrow();
-    if (train.dynamics().isEmpty()) {
-      return Optional.empty();
+    return railway
+        .train(run.train())
+        .orElseThrow()
+        .dynamics()
+        .flatMap(any -> new RunProfiles(railway, schedule.valuation()).profile(run));
+  }
+
+  /** Empty if the train changes speed in no time. */
+  public Optional<SpeedProfile> profile(Schedule.Run run) {
+    return trainOf(run)
+        .dynamics()
+        .map(any -> reading(run))
+        .map(reading -> ProfileTracer.of(reading.timed(), reading.moves()));
+  }
+
+  /** In kWh; empty for a train without forces. */
+  public OptionalDouble energy(Schedule.Run run) {
+    if (trainOf(run).forces().isEmpty()) {
+      return OptionalDouble.empty();
     }
-    Network network = railway.network();
-    List<TimedMove> moves = RunTracer.trace(network, Movements.of(network, train, () -> {}), run);
-    RunningTimes times = new RunningTimes(network, train);
-    return Optional.of(
-        new ProfileTracer(
-                railway,
-                train,
-                schedule.valuation(),
-                moves,
-                (position, needed) ->
-                    times
-                        .slack(position)
-                        .longest(times.least(position, TravelTime.of(LinearExpression.of(needed))))
-                        .map(most -> most.valueAt(schedule.valuation())))
-            .trace());
+    List<Object> shape =
+        List.of(
+            trainOf(run).anonymous(),
+            movesOf(run).stream()
+                .map(move -> List.of(move.move().index(), move.until().minus(move.from())))
+                .toList());
+    return energies.computeIfAbsent(
+        shape,
+        key ->
+            OptionalDouble.of(
+                reading(run).legs().stream().mapToDouble(leg -> leg.driving().energy()).sum()));
+  }
+
+  /**
+   * The least energy for each running time, on the run's route and with its stops; empty for a
+   * train without forces.
+   */
+  public Optional<EnergyCurve> curve(Schedule.Run run) {
+    Train train = trainOf(run);
+    return train
+        .forces()
+        .map(
+            forces -> {
+              List<RunReading.LegRun> legs = reading(run).legs();
+              return EnergyCurve.of(
+                  legs.stream().map(RunReading.LegRun::leg).toList(),
+                  train.savesEnergy() ? forces.economy().toDouble() : USUAL_ECONOMY,
+                  1 + train.supplement().valueAt(shared.fixed()).toDouble(),
+                  new EnergyCurve.Point(
+                      legs.stream().mapToDouble(RunReading.LegRun::seconds).sum(),
+                      legs.stream().mapToDouble(leg -> leg.driving().energy()).sum()));
+            });
+  }
+
+  private Train trainOf(Schedule.Run run) {
+    return railway.train(run.train()).orElseThrow();
+  }
+
+  Movements movementsOf(Train train) {
+    return movements.computeIfAbsent(
+        train.anonymous(), key -> Movements.of(railway.network(), train, () -> {}));
+  }
+
+  List<TimedMove> movesOf(Schedule.Run run) {
+    return RunTracer.trace(railway.network(), movementsOf(trainOf(run)), run);
+  }
+
+  RunReading reading(Schedule.Run run) {
+    return reading(trainOf(run), movesOf(run));
+  }
+
+  RunReading reading(Train train, List<TimedMove> moves) {
+    return new RunReading(railway, shared, train, moves);
+  }
+
+  SharedValues shared() {
+    return shared;
   }
 }

@@ -2,12 +2,15 @@ package org.railsched.model.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.railsched.model.Crossing;
 import org.railsched.model.Network;
 import org.railsched.model.Slack;
 import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
+import org.railsched.model.dynamics.ProfiledMove;
+import org.railsched.model.dynamics.Supplement;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.movement.Position;
@@ -17,15 +20,21 @@ final class RunningTimes {
   private final Network network;
   private final Train train;
 
-  RunningTimes(Network network, Train train) {
+  private final Supplement supplement;
+
+  /** The values are those of the parameters that have one. */
+  RunningTimes(Network network, Train train, Map<String, Rational> fixed) {
+    supplement = new Supplement(train, fixed);
     this.network = network;
     this.train = train;
   }
 
-  /** For a train that accelerates, and whose profile takes the given time. */
-  TravelTime least(Position position, TravelTime profile) {
-    List<LinearExpression> terms = durations(position);
-    terms.addAll(profile.terms());
+  TravelTime least(ProfiledMove move) {
+    if (move.motion().isEmpty()) {
+      return move.time();
+    }
+    List<LinearExpression> terms = durations(move.move().position());
+    terms.addAll(move.time().terms());
     return withSupplement(terms);
   }
 
@@ -48,9 +57,7 @@ final class RunningTimes {
   }
 
   private TravelTime withSupplement(List<LinearExpression> terms) {
-    if (!train.supplement().isZero()) {
-      terms.replaceAll(term -> term.times(Rational.ONE.plus(train.supplement())));
-    }
+    terms.replaceAll(supplement::on);
     return new TravelTime(terms);
   }
 
@@ -86,7 +93,10 @@ final class RunningTimes {
     };
   }
 
-  /** A train waits at a station node in the last move before it leaves that or reaches the next. */
+  /**
+   * For a train that changes speed in no time. It waits at a station node in the last move before
+   * it leaves that or reaches the next.
+   */
   Slack slack(Position position) {
     List<String> nodes = position.nodes();
     boolean atStation =

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.railsched.model.Margins;
 import org.railsched.model.Milestone;
 import org.railsched.model.Network;
+import org.railsched.model.Railway;
 import org.railsched.model.TravelTime;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.movement.Position;
 
 /** One object for each value in the steps of all trains, since many trains run the same track. */
@@ -18,8 +20,21 @@ final class SharedValues {
   private final Map<TravelTime, TravelTime> times = new HashMap<>();
   private final Map<List<Milestone>, List<Milestone>> visits = new HashMap<>();
 
-  SharedValues(Network network) {
-    this.network = network;
+  private final Map<String, Rational> fixed;
+  private final boolean safetyDistances;
+
+  SharedValues(Railway railway) {
+    network = railway.network();
+    fixed = railway.fixedValues();
+    safetyDistances = SafetyDistances.areIn(network);
+  }
+
+  Map<String, Rational> fixed() {
+    return fixed;
+  }
+
+  boolean hasSafetyDistances() {
+    return safetyDistances;
   }
 
   /** For the trains that have these margins of their own. */

@@ -3,6 +3,7 @@ package org.railsched.model.movement;
 import java.util.List;
 import java.util.Optional;
 import org.railsched.model.Milestone;
+import org.railsched.model.Train;
 import org.railsched.model.route.RouteGraph;
 
 /**
@@ -26,5 +27,16 @@ public record Move(
   public Move {
     visits = List.copyOf(visits);
     next = List.copyOf(next);
+  }
+
+  /** Whether it is at a place where the train starts, ends, reverses or has {@code stop}. */
+  public boolean mustRest(Train train) {
+    return call.filter(
+            at ->
+                at.position() == 0
+                    || at.position() == train.connection().size() - 1
+                    || at.reverses()
+                    || train.stops().contains(at.position()))
+        .isPresent();
   }
 }

@@ -104,7 +104,8 @@ final class MoveFinder {
     for (int done = 0; done < drafts.size(); done++) {
       checkpoint.run();
       if (done >= Movements.MOST_MOVES) {
-        throw new Movements.TooLargeException(
+        throw new UnrunnableException(
+            UnrunnableException.Cause.TOO_MANY_WAYS,
             train,
             "can lie on its routes in too many different ways. Name more nodes or places in its"
                 + " connection, or keep it off track with 'avoid' or a short 'detour'");
@@ -277,8 +278,43 @@ final class MoveFinder {
         List.of(nodes),
         towards,
         distance,
+        train.forces().isPresent() ? inclineOf(state, distance) : Incline.LEVEL,
         kind == Position.Kind.STANDING ? entryOf(state) : Optional.empty(),
         kind == Position.Kind.RUNNING ? guardedIn(state) : Optional.empty());
+  }
+
+  private Incline inclineOf(State state, Rational distance) {
+    Hop hop = routes.hops().get(state.hop);
+    boolean toPlace =
+        hop.call().isPresent() && state.point.cause != Cause.REVERSED && !hop.from().isPlace();
+    Rational front =
+        toPlace
+            ? riseFrom(hop.segment(), hop.from().node())
+            : riseFrom(hop.segment(), hop.to().node()).negate();
+    if (state.under.isEmpty() || train.length().isZero()) {
+      return new Incline(front, front);
+    }
+    Rational height = Rational.ZERO;
+    Rational covered = Rational.ZERO;
+    for (Straddled node : state.under) {
+      height =
+          height.minus(riseFrom(node.behind, node.passage.node()).times(node.left.minus(covered)));
+      covered = node.left;
+    }
+    height = height.plus(front.times(train.length().minus(covered)));
+    Rational change =
+        front.plus(riseFrom(state.under.get(0).behind, state.under.get(0).passage.node()));
+    return new Incline(
+        height.dividedBy(train.length()),
+        height.plus(change.times(distance)).dividedBy(train.length()));
+  }
+
+  private Rational riseFrom(String segment, String node) {
+    return network
+        .segment(segment)
+        .gradient()
+        .map(slope -> slope.from().equals(node) ? slope.rise() : slope.rise().negate())
+        .orElse(Rational.ZERO);
   }
 
   private Optional<String> entryOf(State standing) {

@@ -13,30 +13,6 @@ public record Movements(List<Move> moves) {
   /** How many moves or steps one train may have. */
   public static final int MOST_MOVES = 1_000_000;
 
-  /**
-   * A train can run in too many ways for all to be listed. The message says where and what to do.
-   */
-  public static final class TooLargeException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final String fault;
-
-    /** The fault continues a sentence that begins with the train. */
-    public TooLargeException(Train train, String fault) {
-      super(
-          (train.source().line() > 0 ? train.source() + ": " : "")
-              + "the train '"
-              + train.name()
-              + "' "
-              + fault);
-      this.fault = fault;
-    }
-
-    public String fault() {
-      return fault;
-    }
-  }
-
   public Movements {
     moves = List.copyOf(moves);
   }
@@ -45,7 +21,7 @@ public record Movements(List<Move> moves) {
    * For a train that has a route.
    *
    * @param checkpoint is run often, and may throw to end the work
-   * @throws TooLargeException past {@link #MOST_MOVES}
+   * @throws UnrunnableException past {@link #MOST_MOVES}
    */
   public static Movements of(Network network, Train train, Runnable checkpoint) {
     return new MoveFinder(network, train).find(checkpoint);

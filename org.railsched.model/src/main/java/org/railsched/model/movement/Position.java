@@ -11,6 +11,7 @@ import org.railsched.model.exact.Rational;
  * @param nodes the node between each two of them
  * @param towards the node or place that its front reaches next, or that it has left the network at
  * @param distance how far it moves, in metres
+ * @param incline level for a train that does not run by forces
  * @param entry where it stands at its last place, or as a formed train at its first, the node by
  *     which its set came onto the track. If that is the one ahead, the train leaves backwards
  * @param guarded a node that it holds without being on it, so that the portions of a train that
@@ -22,11 +23,20 @@ public record Position(
     List<String> nodes,
     String towards,
     Rational distance,
+    Incline incline,
     Optional<String> entry,
     Optional<String> guarded) {
   public Position(
       Kind kind, List<String> segments, List<String> nodes, String towards, Rational distance) {
-    this(kind, segments, nodes, towards, distance, Optional.empty(), Optional.empty());
+    this(
+        kind,
+        segments,
+        nodes,
+        towards,
+        distance,
+        Incline.LEVEL,
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** What the train does, and which event ends that. */

@@ -28,6 +28,19 @@ public final class RunTracer {
     return new RunTracer(network, run).along(movements);
   }
 
+  /** The moves that lie at some positions in turn, which are those of a whole way. */
+  public static List<Move> at(Movements movements, List<Position> positions) {
+    List<Move> made = new ArrayList<>();
+    List<Move> ways = movements.first();
+    for (Position position : positions) {
+      Move move =
+          ways.stream().filter(way -> way.position().equals(position)).findFirst().orElseThrow();
+      made.add(move);
+      ways = movements.after(move);
+    }
+    return made;
+  }
+
   private List<TimedMove> along(Movements movements) {
     List<TimedMove> made = new ArrayList<>();
     // A train that leaves backwards needs time to reach its first node.

@@ -122,7 +122,7 @@ final class AcceleratedRunCheck {
     int end = to == halts.size() ? moves.size() : halts.get(to).moves;
     List<Rational> times = curve.times(zones.subList(first, end), from >= 0, to < halts.size());
     Rational spare = rounding;
-    Rational stretch = Rational.ONE.plus(train.supplement());
+    Rational stretch = Rational.ONE.plus(train.supplement().valueAt(valuation));
     for (int i = first; i < end; i++) {
       Timed move = moves.get(i);
       Rational fastest = times.get(i - first);

@@ -133,7 +133,9 @@ final class RunningTimeCheck {
     for (int i = from.rear(); i <= from.head(); i++) {
       least = least.max(value(run.traversals().get(i).segment().pace()).times(distance));
     }
-    return least.max(duration(from, distance)).times(Rational.ONE.plus(train.supplement()));
+    return least
+        .max(duration(from, distance))
+        .times(Rational.ONE.plus(train.supplement().valueAt(valuation)));
   }
 
   /** The part of that time which the model gives outright. */

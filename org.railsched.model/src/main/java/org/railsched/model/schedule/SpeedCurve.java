@@ -50,7 +50,7 @@ final class SpeedCurve {
   private final Map<Shape, Rational> known = new HashMap<>();
 
   SpeedCurve(Dynamics dynamics) {
-    rise = dynamics.acceleration().plus(dynamics.acceleration());
+    rise = dynamics.acceleration().orElseThrow().times(Rational.of(2));
     fall = dynamics.braking().plus(dynamics.braking());
   }
 

@@ -6,13 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.testing.TestLine;
 
 class FastestRunTest {
   private static Enclosure time(
       long entry, long exit, long limit, String acceleration, String braking, long distance) {
     return FastestRun.of(
-            TestLine.rates(acceleration, braking),
+            new ConstantRates(Rational.parse(acceleration), Rational.parse(braking)),
             Rational.of(distance),
             Rational.of(entry * entry),
             Optional.of(Rational.of(limit * limit)),

@@ -26,6 +26,7 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Move;
 import org.railsched.model.movement.Movements;
+import org.railsched.model.movement.UnrunnableException;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
 import org.railsched.model.testing.TestLine;
@@ -102,6 +103,7 @@ class ProfilesTest {
               Optional.of(LinearExpression.of(duration)),
               Optional.of(Rational.of(1000)),
               NO_LIMIT,
+              Optional.empty(),
               Margins.NONE,
               Optional.empty(),
               false,
@@ -166,8 +168,7 @@ class ProfilesTest {
       line.section(track("a" + i, 0, NO_LIMIT), track("b" + i, 1 << i, NO_LIMIT));
     }
     line.train("A E", 0, NO_LIMIT, HALF);
-    String message =
-        assertThrows(Movements.TooLargeException.class, () -> graph(line)).getMessage();
+    String message = assertThrows(UnrunnableException.class, () -> graph(line)).getMessage();
     assertTrue(message.startsWith("line.rail:7:1: the train 't0' can brake"), message);
     assertTrue(message.contains("'avoid'"), message);
   }

@@ -111,7 +111,7 @@ class SimulationPropertiesTest {
         new SimulatedDriver(
             length,
             speed(train.pace(), valuation),
-            train.dynamics().orElseThrow().acceleration().toDouble(),
+            train.dynamics().orElseThrow().acceleration().orElseThrow().toDouble(),
             train.dynamics().orElseThrow().braking().toDouble());
     List<Track> tracks = new ArrayList<>();
     List<Double> marks = new ArrayList<>();

@@ -19,7 +19,7 @@ import org.railsched.model.Railway;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Lowering;
-import org.railsched.model.movement.Movements;
+import org.railsched.model.movement.UnrunnableException;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.testing.TestLine;
@@ -175,7 +175,7 @@ class UnknownSpeedTest {
     assertEquals(
         "line.rail:7:1: the train 't0' accelerates, and its time on 'a' depends on both unknown"
             + " speeds 'v' and 'w'. Give one of them a value, in the file or with --set",
-        assertThrows(Movements.TooLargeException.class, () -> Lowering.of(railway)).getMessage());
+        assertThrows(UnrunnableException.class, () -> Lowering.of(railway)).getMessage());
     Map<String, Rational> both = Map.of("1/v", Rational.of(1, 20), "1/w", Rational.of(1, 25));
     assertWithinASecond(
         Rational.of(540), time(graph(railway.fix(Map.of("1/w", Rational.of(1, 25))), 0), both));

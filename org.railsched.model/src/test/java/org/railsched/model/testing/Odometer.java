@@ -198,7 +198,7 @@ final class Odometer {
       return instant.taking(Rational.ZERO);
     }
     Rational duration = duration(move.metres(), tail, front);
-    Rational stretch = Rational.ONE.plus(train.supplement());
+    Rational stretch = Rational.ONE.plus(train.supplement().constant());
     Rational time = duration.max(running).times(stretch);
     Rational longest =
         move.metres().isZero() ? time : duration.max(running.plus(spare)).times(stretch);

@@ -320,8 +320,8 @@ public final class RailText {
     Service service = train.service();
     String count = train.booking().count().orElse(Integer.toString(service.runs()));
     train.booking().cancelling().ifPresent(cost -> line("\toptional cost %s", cost));
-    if (!train.supplement().isZero()) {
-      line("\tsupplement %s%%", train.supplement().times(Rational.of(100)));
+    if (!train.supplement().constant().isZero()) {
+      line("\tsupplement %s%%", train.supplement().constant().times(Rational.of(100)));
     }
     if (!service.inStep()) {
       line("\truns %s", count);

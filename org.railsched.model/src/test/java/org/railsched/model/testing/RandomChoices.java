@@ -165,7 +165,8 @@ final class RandomChoices {
 
   private Train supplemented(Train train) {
     return dice.chance(15)
-        ? Records.with(train, "supplement", Rational.of(1, dice.oneOf(2, 4, 10)))
+        ? Records.with(
+            train, "supplement", LinearExpression.of(Rational.of(1, dice.oneOf(2, 4, 10))))
         : train;
   }
 

@@ -251,6 +251,7 @@ final class RandomNetworks {
             Optional.of(duration),
             length,
             pace,
+            Optional.empty(),
             Margins.NONE,
             Optional.empty(),
             false,

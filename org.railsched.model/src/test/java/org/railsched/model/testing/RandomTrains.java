@@ -102,7 +102,7 @@ final class RandomTrains {
         running,
         crossing,
         slack,
-        Rational.ZERO,
+        LinearExpression.ZERO,
         length,
         pace,
         model.dynamics(),

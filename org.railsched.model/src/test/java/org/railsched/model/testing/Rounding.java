@@ -35,7 +35,7 @@ record Rounding(Rational perMove, Rational perLeg, List<String> places) {
             .allMatch(pace -> pace.fix(railway.fixedValues()).isConstant());
     List<String> places =
         train.connection().stream().filter(name -> network.place(name).isPresent()).toList();
-    Rational stretch = Rational.ONE.plus(train.supplement());
+    Rational stretch = Rational.ONE.plus(train.supplement().constant());
     return known
         ? new Rounding(
             SpeedCeiling.ERROR.plus(Rational.of(1, 1000)).times(stretch), Rational.ZERO, places)

@@ -46,7 +46,7 @@ final class SpeedCeiling {
   private final List<Rational> starts = new ArrayList<>(List.of(Rational.ZERO));
 
   SpeedCeiling(Dynamics rates, List<Stretch> stretches) {
-    rise = rates.acceleration().plus(rates.acceleration());
+    rise = rates.acceleration().orElseThrow().plus(rates.acceleration().orElseThrow());
     fall = rates.braking().plus(rates.braking());
     this.stretches = stretches;
     stretches.forEach(each -> starts.add(starts.get(starts.size() - 1).plus(each.metres)));

@@ -1,0 +1,31 @@
+package org.railsched.model.dynamics;
+
+import java.util.List;
+import org.railsched.model.Milestone;
+
+/** Which drivings of its legs a train may choose from. */
+public interface DrivingOffer {
+  /** How many drivings beside the quickest a leg usually has. */
+  int USUAL_RUNGS = 4;
+
+  /**
+   * By rising time. If there are none, the train does not take that leg.
+   *
+   * @param start its first departure
+   */
+  List<Driving> on(Milestone start, Leg leg);
+
+  /**
+   * Whether the leg is one elastic way instead, in which each move takes any time from its least
+   * among the drivings to its greatest. That allows more than a train can do, and serves only to
+   * share out time.
+   */
+  default boolean isElastic() {
+    return false;
+  }
+
+  /** A few, which with some standing at either end allow every time up to the economy. */
+  static DrivingOffer usual(double economy, Runnable checkpoint) {
+    return (start, leg) -> leg.ladder(economy, USUAL_RUNGS, checkpoint);
+  }
+}

@@ -1,0 +1,203 @@
+package org.railsched.model.lowering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.railsched.model.Railway;
+import org.railsched.model.Train;
+import org.railsched.model.TravelTime;
+import org.railsched.model.dynamics.Driving;
+import org.railsched.model.dynamics.DrivingOffer;
+import org.railsched.model.dynamics.Leg;
+import org.railsched.model.dynamics.ProfiledMove;
+import org.railsched.model.dynamics.Profiles;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.movement.Move;
+import org.railsched.model.movement.TimedMove;
+import org.railsched.model.operations.Step;
+
+/**
+ * How a run is driven, read from its times. A schedule does not say whether a train that leaves a
+ * place as it arrives has stopped, where it was held, or how it saves energy. This takes the
+ * reading that fits best, with the fewest stops.
+ */
+final class RunReading {
+  /** In seconds of misfit. */
+  private static final double STOP = 1e-4;
+
+  private static final double ROUNDING = 2e-3;
+
+  /**
+   * A leg of a train with forces, by the indexes of its moves.
+   *
+   * @param end the first after it
+   * @param seconds what it takes, without the supplement
+   */
+  record LegRun(int start, int end, Leg leg, Driving driving, double seconds) {}
+
+  private final Train train;
+  private final Map<String, Rational> valuation;
+  private final List<TimedMove> timed;
+  private final TrainSteps steps;
+  private final List<ProfiledMove> moves = new ArrayList<>();
+  private final List<LegRun> legs = new ArrayList<>();
+
+  /** All parameters of the railway are fixed, and the moves are those of a legal run. */
+  RunReading(Railway railway, SharedValues shared, Train train, List<TimedMove> timed) {
+
+    this.train = train;
+    this.timed = timed;
+    valuation = shared.fixed();
+    steps = new TrainSteps(railway, train, shared, () -> {});
+    List<Move> made = timed.stream().map(TimedMove::move).toList();
+    if (train.dynamics().isEmpty()) {
+      made.forEach(move -> add(steps.atOnce(move)));
+    } else {
+      readStops(Profiles.along(railway, train, made));
+    }
+    if (train.forces().isPresent()) {
+      readLegs();
+    }
+  }
+
+  private void add(ProfiledMove move) {
+    moves.add(move.before(moves.size() + 1 < timed.size() ? List.of(moves.size() + 1) : List.of()));
+  }
+
+  List<TimedMove> timed() {
+    return timed;
+  }
+
+  /** One for each move. */
+  List<ProfiledMove> moves() {
+    return moves;
+  }
+
+  /** One for each move. */
+  List<Step> steps() {
+    return steps.of(moves, 0);
+  }
+
+  /** None without forces. */
+  List<LegRun> legs() {
+    return legs;
+  }
+
+  private void readStops(List<ProfiledMove> variants) {
+    double[] misfits = new double[variants.size()];
+    for (int i = misfits.length - 1; i >= 0; i--) {
+      ProfiledMove variant = variants.get(i);
+      misfits[i] =
+          misfit(variant)
+              + (variant.rests() ? STOP : 0)
+              + variant.next().stream().mapToDouble(next -> misfits[next]).min().orElse(0);
+    }
+    List<Integer> open =
+        IntStream.range(0, misfits.length)
+            .filter(i -> variants.get(i).move().index() == 0)
+            .boxed()
+            .toList();
+    while (!open.isEmpty()) {
+      ProfiledMove best =
+          variants.get(open.stream().min(Comparator.comparing(i -> misfits[i])).orElseThrow());
+      add(best);
+      open = best.next();
+    }
+  }
+
+  private double taken(int move) {
+    return timed.get(move).until().minus(timed.get(move).from()).toDouble();
+  }
+
+  /** A move can be too long by the rounding, or to save energy, but never too short. */
+  private double misfit(ProfiledMove variant) {
+    double taken = taken(variant.move().index());
+    TravelTime least = steps.times.least(variant);
+    boolean moving = variant.move().call().isEmpty();
+    double over =
+        variant
+            .slack()
+            .longest(least)
+            .map(most -> taken - most.valueAt(valuation).toDouble())
+            .orElse(0.0);
+    double weight = !moving ? 1000 : train.savesEnergy() ? 0 : 1;
+    return 1000
+            * Math.max(
+                0, least.valueAt(valuation).toDouble() - taken - ROUNDING * (1 + supplement()))
+        + weight * Math.max(0, over - (moving ? ROUNDING : 0));
+  }
+
+  private double supplement() {
+    return train.supplement().valueAt(valuation).toDouble();
+  }
+
+  private void readLegs() {
+    int start = 0;
+    for (int i = 0; i <= moves.size(); i++) {
+      if (i == moves.size() || (moves.get(i).rests() && moves.get(i).move().call().isPresent())) {
+        if (i > start) {
+          readLeg(start, i);
+        }
+        start = i + 1;
+      }
+    }
+  }
+
+  private void readLeg(int start, int end) {
+    List<ProfiledMove> own = moves.subList(start, end);
+    Leg leg = Leg.of(own.stream().map(move -> move.motion().orElseThrow()).toList());
+    double[] times =
+        IntStream.range(start, end).mapToDouble(i -> taken(i) / (1 + supplement())).toArray();
+    double seconds = Arrays.stream(times).sum();
+    Driving driving = leg.quickest();
+    if (train.savesEnergy() && own.stream().noneMatch(ProfiledMove::rests)) {
+      double economy = train.dynamics().orElseThrow().economy().toDouble();
+      List<Driving> tried =
+          new ArrayList<>(
+              leg.towards(
+                  Math.min(seconds, driving.seconds() * (1 + economy)) + ROUNDING,
+                  Leg.FINE,
+                  () -> {}));
+      if (tried.stream().noneMatch(each -> misfit(each, times) < ROUNDING * times.length)) {
+        tried.addAll(leg.ladder(economy, DrivingOffer.USUAL_RUNGS, () -> {}));
+      }
+      driving =
+          tried.stream()
+              .min(
+                  Comparator.comparing((Driving each) -> misfit(each, times))
+                      .thenComparing(Driving::energy))
+              .orElseThrow();
+      for (int i = 0; i < own.size(); i++) {
+        ProfiledMove move = own.get(i);
+        own.set(
+            i,
+            new ProfiledMove(
+                move.move(),
+                false,
+                Optional.of(driving.motions().get(i)),
+                move.time(),
+                move.slack(),
+                move.condition(),
+                0,
+                move.next()));
+      }
+    }
+    legs.add(new LegRun(start, end, leg, driving, seconds));
+  }
+
+  /** The two moves that take longest beyond the driving may hold its slack. */
+  private static double misfit(Driving driving, double[] times) {
+    double[] over =
+        IntStream.range(0, times.length)
+            .mapToDouble(i -> times[i] - driving.times().get(i))
+            .sorted()
+            .toArray();
+    return IntStream.range(0, over.length)
+        .mapToDouble(i -> over[i] < 0 ? -over[i] : i < over.length - 2 ? over[i] : over[i] * 1e-6)
+        .sum();
+  }
+}
