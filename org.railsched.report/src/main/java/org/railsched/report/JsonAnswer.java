@@ -218,9 +218,11 @@ public final class JsonAnswer {
     optional("cost", schedule.cost());
     optional("costBound", schedule.costBound());
     optional("period", schedule.period());
+    EnergyOutcome energy = new EnergyOutcome(railway, schedule);
+    optional("energy", energy.total());
     out.name("trains").beginArray();
     for (Schedule.Run run : schedule.runs()) {
-      run(run);
+      run(run, energy.of(run));
     }
     out.endArray();
     works(new WorksOutcome(railway, schedule));
@@ -336,8 +338,9 @@ public final class JsonAnswer {
     }
   }
 
-  private void run(Schedule.Run run) throws IOException {
+  private void run(Schedule.Run run, Optional<Rational> energy) throws IOException {
     out.beginObject().name("train").value(run.train()).name("run").value(run.run());
+    optional("energy", energy);
     out.name("visits").beginArray();
     for (Schedule.Call call : run.calls()) {
       Json.object(
