@@ -10,9 +10,9 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 
 /**
- * An unknown time or speed. Times are linear in the inverse of a speed, so the unknown that stands
- * for a speed {@code v} in expressions, regions and valuations is {@code 1/v}, in seconds per
- * metre.
+ * An unknown time, speed or share. Times are linear in the inverse of a speed, so the unknown that
+ * stands for a speed {@code v} in expressions, regions and valuations is {@code 1/v}, in seconds
+ * per metre.
  *
  * @param unit the unit to show its values in
  * @param low the least value of {@link #variable}: for a speed, the inverse of the highest speed
@@ -52,6 +52,11 @@ public record Parameter(
 
   public boolean isSpeed() {
     return unit.dimension() == Unit.Dimension.SPEED;
+  }
+
+  /** Whether it is a percentage. Its values are then parts of one: 7% is 0.07. */
+  public boolean isShare() {
+    return unit.dimension() == Unit.Dimension.SHARE;
   }
 
   /** The name of this parameter's unknown. */

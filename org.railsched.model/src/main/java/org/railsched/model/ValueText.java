@@ -45,7 +45,7 @@ public final class ValueText {
 
   /** A share of the whole, such as {@code 10%}. */
   public static String percentage(Rational share) {
-    return withSymbol(share.times(Rational.of(100)), "%");
+    return of(share, Unit.PERCENT);
   }
 
   /** A decimal where that is exact and short, and else a fraction. */

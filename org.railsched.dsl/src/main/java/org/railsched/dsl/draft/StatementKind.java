@@ -41,7 +41,10 @@ public enum StatementKind {
   FORMS_DECL,
   GRID_DECL,
   JOURNEY_DECL,
-  OPTIONAL_DECL;
+  OPTIONAL_DECL,
+  GRADIENT_DECL,
+  TRACTION_DECL,
+  RESISTANCE_DECL;
 
   private static final Map<String, StatementKind> BY_RULE =
       Stream.of(values())

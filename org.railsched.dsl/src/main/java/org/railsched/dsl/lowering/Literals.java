@@ -40,10 +40,7 @@ final class Literals {
     Rational amount = Rational.parse(text.substring(0, end));
     // A space sets the unit of a fraction apart.
     String symbol = text.substring(text.lastIndexOf('/', end) < 0 ? end : end + 1);
-    if (symbol.equals("%")) {
-      return Quantity.of(amount.dividedBy(Rational.of(100)), Unit.PLAIN)
-          .as(Dimension.SHARE, Unit.PLAIN);
-    }
+
     for (Unit unit : Unit.values()) {
       if (unit != Unit.CLOCK && unit.symbol().equals(symbol)) {
         return Quantity.of(amount, unit);

@@ -88,16 +88,34 @@ final class Measures {
     return new Slack.Fixed(duration(value, place, "Slack"));
   }
 
-  static Rational supplement(Quantity value, Expression place) {
-    if (!constant(value, place, "A supplement").dimension().share()) {
+  static LinearExpression supplement(Quantity value, Expression place) {
+    if (!value.dimension().share()) {
       throw new EvaluationException(
           Code.WRONG_DIMENSION,
           place,
           "A supplement is a share of the running time, such as 7%, but this is "
               + value.dimension().noun()
-              + ".");
+              + "."
+              + (value.isConstant()
+                  ? ""
+                  : " A parameter is a share if its range is in per cent, such as [0%, 20%]."));
+    } else if (value.has(Term.Speed.class) || value.has(Term.Pace.class)) {
+      throw new EvaluationException(
+          Code.NOT_LINEAR, place, "A supplement cannot depend on an unknown speed.");
     }
-    return notNegative(value, place, "A supplement", Code.NEGATIVE_DURATION).constant();
+    return notNegative(value, place, "A supplement", Code.NEGATIVE_DURATION).linear();
+  }
+
+  /** In metres of rise for each metre. */
+  static Rational gradient(Quantity value, Expression place) {
+    require(constant(value, place, "A gradient"), Dimension.SHARE, place, "permil", "%");
+    if (value.constant().abs().compareTo(Rational.ONE) > 0) {
+      throw new EvaluationException(
+          Code.OUT_OF_RANGE,
+          place,
+          "A gradient is at most 100% either way, but this is " + value.show() + ".");
+    }
+    return value.constant();
   }
 
   /** Like a wish's, it counts seconds, so it may be written as a time. */
@@ -204,7 +222,7 @@ final class Measures {
     return value;
   }
 
-  private static Quantity notNegative(Quantity value, Expression place, String role, Code code) {
+  static Quantity notNegative(Quantity value, Expression place, String role, Code code) {
     if (value.isConstant() && value.constant().signum() < 0) {
       throw new EvaluationException(
           code, place, role + " cannot be negative, but this is " + value.show() + ".");

@@ -19,6 +19,17 @@ import org.railsched.model.exact.Rational;
  * @param unit the unit that it was written in, for showing it
  */
 record Quantity(Dimension dimension, Map<Term, Rational> terms, Rational constant, Unit unit) {
+  private static final List<Unit> USUAL_UNITS =
+      List.of(
+          Unit.SECOND,
+          Unit.METRE,
+          Unit.KILOMETRES_PER_HOUR,
+          Unit.METRES_PER_SECOND_SQUARED,
+          Unit.PERCENT,
+          Unit.TONNE,
+          Unit.KILONEWTON,
+          Unit.KILOWATT);
+
   static Quantity of(Rational amount, Unit unit) {
     return new Quantity(Dimension.of(unit), Map.of(), amount.times(unit.size()), unit);
   }
@@ -121,21 +132,15 @@ record Quantity(Dimension dimension, Map<Term, Rational> terms, Rational constan
         return unit;
       }
     }
-    if (dimension.equals(Dimension.SPEED)) {
-      return Unit.KILOMETRES_PER_HOUR;
-    } else if (dimension.equals(Dimension.LENGTH)) {
-      return Unit.METRE;
-    } else if (dimension.equals(Dimension.ACCELERATION)) {
-      return Unit.METRES_PER_SECOND_SQUARED;
-    }
-    return dimension.equals(Dimension.TIME) ? Unit.SECOND : Unit.PLAIN;
+    return USUAL_UNITS.stream()
+        .filter(unit -> Dimension.of(unit).equals(dimension))
+        .findFirst()
+        .orElse(Unit.PLAIN);
   }
 
   /** A constant as it could be written. */
   String show() {
-    if (dimension.share()) {
-      return ValueText.percentage(constant);
-    }
+
     return ValueText.of(constant, shown(dimension, unit, unit));
   }
 }

@@ -15,6 +15,7 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.RailIssue;
 import org.railsched.dsl.problem.TimeAdvice;
+import org.railsched.dsl.rail.ApproachSetting;
 import org.railsched.dsl.rail.BlockDecl;
 import org.railsched.dsl.rail.ClosureDecl;
 import org.railsched.dsl.rail.CrossingDecl;
@@ -29,6 +30,7 @@ import org.railsched.dsl.rail.NodePropertyKeyword;
 import org.railsched.dsl.rail.Oneway;
 import org.railsched.dsl.rail.PlaceDecl;
 import org.railsched.dsl.rail.SegmentDecl;
+import org.railsched.dsl.rail.SegmentGradient;
 import org.railsched.dsl.rail.SegmentKeyword;
 import org.railsched.dsl.rail.SegmentProperty;
 import org.railsched.dsl.rail.SegmentRef;
@@ -40,6 +42,7 @@ import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.model.Block;
 import org.railsched.model.Closure;
 import org.railsched.model.Crossing;
+import org.railsched.model.Gradient;
 import org.railsched.model.Margins;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
@@ -118,11 +121,20 @@ public final class TrackLowering {
           switch (property.getKeyword()) {
             case SETUP -> values.withSetup(margins, property.getValue());
             case RELEASE -> values.withRelease(margins, property.getValue());
+            case OVERLAP -> values.withOverlap(margins, property.getValue());
             case DETOUR -> {
               values.detour(property.getValue()).ifPresent(detours::add);
               yield margins;
             }
           };
+    }
+    return withApproaches(margins, network.getApproaches());
+  }
+
+  private Margins withApproaches(Margins inherited, List<ApproachSetting> approaches) {
+    Margins margins = inherited;
+    for (ApproachSetting approach : approaches) {
+      margins = values.withApproach(margins, approach);
     }
     return margins;
   }
@@ -142,12 +154,20 @@ public final class TrackLowering {
   private Segment segment(SegmentDecl declared) {
     Given given = new Given(headings.get(declared.eContainer()));
     Optional<String> onewayFrom = Optional.empty();
+    Optional<Gradient> gradient = Optional.empty();
     boolean fallback = false;
     for (SegmentSetting setting : declared.getProperties()) {
       if (setting instanceof Oneway oneway) {
         onewayFrom = Optional.of(symbols.nameIn(oneway.getEntry()));
       } else if (setting instanceof Fallback) {
         fallback = true;
+      } else if (setting instanceof SegmentGradient slope) {
+        gradient =
+            values
+                .measure(slope.getRise(), Measures::gradient)
+                .map(rise -> new Gradient(rise, symbols.nameIn(slope.getFoot())));
+      } else if (setting instanceof ApproachSetting approach) {
+        given.margins = values.withApproach(given.margins, approach);
       } else if (setting instanceof SegmentProperty property) {
         setter(property.getKeyword(), given).accept(property.getValue());
       } else {
@@ -159,7 +179,7 @@ public final class TrackLowering {
         given.duration,
         given.length,
         given.pace,
-        Optional.empty(),
+        gradient,
         given.margins,
         onewayFrom,
         fallback,
@@ -174,6 +194,7 @@ public final class TrackLowering {
       case SPEED -> value -> given.pace = values.measure(value, Measures::pace);
       case SETUP -> value -> given.margins = values.withSetup(given.margins, value);
       case RELEASE -> value -> given.margins = values.withRelease(given.margins, value);
+      case OVERLAP -> value -> given.margins = values.withOverlap(given.margins, value);
     };
   }
 
@@ -182,6 +203,7 @@ public final class TrackLowering {
       case DURATION -> setter(SegmentKeyword.DURATION, given);
       case SETUP -> setter(SegmentKeyword.SETUP, given);
       case RELEASE -> setter(SegmentKeyword.RELEASE, given);
+      case OVERLAP -> setter(SegmentKeyword.OVERLAP, given);
     };
   }
 
@@ -201,7 +223,7 @@ public final class TrackLowering {
         kindOf(declared.getKeyword()),
         sides,
         given.duration.orElse(LinearExpression.ZERO),
-        given.margins,
+        withApproaches(given.margins, declared.getApproaches()),
         files.sourceOf(declared));
   }
 

@@ -22,8 +22,10 @@ import org.railsched.dsl.rail.GridDecl;
 import org.railsched.dsl.rail.JourneyDecl;
 import org.railsched.dsl.rail.OptionalDecl;
 import org.railsched.dsl.rail.PlaceDecl;
+import org.railsched.dsl.rail.ResistanceDecl;
 import org.railsched.dsl.rail.ServiceDecl;
 import org.railsched.dsl.rail.SlackDecl;
+import org.railsched.dsl.rail.TractionDecl;
 import org.railsched.dsl.rail.TrainDecl;
 import org.railsched.dsl.rail.TrainKeyword;
 import org.railsched.dsl.rail.TrainMember;
@@ -35,6 +37,7 @@ import org.railsched.dsl.scoping.Symbols;
 import org.railsched.model.Booking;
 import org.railsched.model.Crossing;
 import org.railsched.model.Dynamics;
+import org.railsched.model.Forces;
 import org.railsched.model.Formation;
 import org.railsched.model.Margins;
 import org.railsched.model.Parameter;
@@ -59,7 +62,8 @@ public final class TrainLowering {
   private final Map<Crossing, LinearExpression> crossings = new LinkedHashMap<>();
   private Optional<Rational> detour = Optional.empty();
   private Slack slack = Slack.NONE;
-  private Rational supplement = Rational.ZERO;
+  private LinearExpression supplement = LinearExpression.ZERO;
+  private Optional<Forces> forces = Optional.empty();
   private Rational length = Rational.ZERO;
   private Optional<LinearExpression> pace = Optional.empty();
   private Optional<Rational> acceleration = Optional.empty();
@@ -90,12 +94,15 @@ public final class TrainLowering {
     }
     settings.connection().ifPresent(lowering::connect);
     settings.members().forEach(lowering::take);
+    lowering.forces = ForcesLowering.lower(settings, values);
     return lowering.train(declared.getName(), durations.of(settings), files.sourceOf(declared));
   }
 
   private Train train(String name, Map<String, LinearExpression> durations, Source source) {
     Optional<Dynamics> dynamics =
-        acceleration.flatMap(gain -> braking.map(loss -> new Dynamics(gain, loss)));
+        braking
+            .filter(rate -> acceleration.isPresent() || forces.isPresent())
+            .map(rate -> new Dynamics(acceleration, rate, forces));
     return new Train(
         name,
         connection,
@@ -106,7 +113,7 @@ public final class TrainLowering {
         durations,
         crossings,
         slack,
-        LinearExpression.of(supplement),
+        supplement,
         length,
         pace,
         dynamics,
@@ -157,6 +164,8 @@ public final class TrainLowering {
     } else if (!(member instanceof ConnectionDecl
         || member instanceof TypeUse
         || member instanceof GridDecl
+        || member instanceof TractionDecl
+        || member instanceof ResistanceDecl
         || member instanceof JourneyDecl)) {
       throw Evaluator.notLowered(member);
     }
@@ -239,7 +248,11 @@ public final class TrainLowering {
       case BRAKING -> value -> braking = rate(value, "Braking");
       case DETOUR -> value -> detour = values.detour(value);
       case SUPPLEMENT ->
-          value -> supplement = values.measure(value, Measures::supplement).orElse(Rational.ZERO);
+          value ->
+              supplement =
+                  values.measure(value, Measures::supplement).orElse(LinearExpression.ZERO);
+      // These are read together, as its forces.
+      case MASS, POWER, ROTATING, EFFICIENCY, RECOVERY, ECONOMY -> value -> {};
       case SETUP -> value -> margins = values.withSetup(margins, value);
       case RELEASE -> value -> margins = values.withRelease(margins, value);
     };

@@ -16,6 +16,7 @@ import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
+import org.railsched.dsl.rail.ApproachSetting;
 import org.railsched.dsl.rail.ConstantDecl;
 import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.IfClause;
@@ -180,19 +181,22 @@ public final class Values {
               + " * 5min'.");
     }
     boolean speed = dimension.equals(Dimension.SPEED);
-    if (!speed && !dimension.isDuration()) {
+    if (!speed && !dimension.isDuration() && !dimension.share()) {
       throw MetresForMinutes.refusal(
           low,
           declared,
           declared.getLow(),
-          "Only a time or a speed can be a parameter, but this is " + dimension.noun() + ".");
+          "Only a time, a speed or a percentage can be a parameter, but this is "
+              + dimension.noun()
+              + ".");
     }
     requireValues(declared, low, high, speed);
     if (declared.isWhole()) {
       return whole(declared, low, high, source);
     }
-    Unit unit = Quantity.shown(dimension, low.unit(), high.unit());
-    if (!speed) {
+    Unit unit =
+        dimension.share() ? Unit.PERCENT : Quantity.shown(dimension, low.unit(), high.unit());
+    if (dimension.isDuration()) {
       TimeUse.Role role = unit == Unit.CLOCK ? TimeUse.Role.MOMENT : TimeUse.Role.EITHER;
       timeUses.add(new TimeUse(role, declared.getLow(), Optional.empty()));
       timeUses.add(new TimeUse(role, declared.getHigh(), Optional.empty()));
@@ -343,18 +347,15 @@ public final class Values {
   /** A constant's value as it could be written; empty if it has a mistake or is not known. */
   public Optional<String> show(ConstantDecl constant) {
     return Optional.ofNullable(values.get(constant))
-        .filter(
-            value ->
-                value.isConstant()
-                    && (value.dimension().share()
-                        || Dimension.of(value.unit()).equals(value.dimension())))
+        .filter(value -> value.isConstant() && Dimension.of(value.unit()).equals(value.dimension()))
         .map(Quantity::show);
   }
 
   /** The units that were used most. Call it when all expressions have been lowered. */
   public Notation notation() {
     Map<Unit, Integer> used = evaluator.unitsUsed();
-    if (used.keySet().stream().allMatch(unit -> unit == Unit.PLAIN)) {
+    if (used.keySet().stream()
+        .allMatch(unit -> unit == Unit.PLAIN || unit.dimension() == Unit.Dimension.SHARE)) {
       return Notation.PLAIN;
     }
     return new Notation(
@@ -406,11 +407,34 @@ public final class Values {
 
   /** The margins with another setup time. */
   Margins withSetup(Margins margins, Expression setup) {
-    return new Margins(duration(setup, "A setup time"), margins.release());
+    return new Margins(
+        duration(setup, "A setup time"), margins.release(), margins.approach(), margins.overlap());
   }
 
   Margins withRelease(Margins margins, Expression release) {
-    return new Margins(margins.setup(), duration(release, "A release time"));
+    return new Margins(
+        margins.setup(),
+        duration(release, "A release time"),
+        margins.approach(),
+        margins.overlap());
+  }
+
+  Margins withApproach(Margins margins, ApproachSetting setting) {
+    Margins.Approach approach =
+        setting.isBraking()
+            ? Margins.Approach.BRAKING
+            : new Margins.Approach(distance(setting.getValue(), "An approach"), false);
+    return new Margins(margins.setup(), margins.release(), approach, margins.overlap());
+  }
+
+  Margins withOverlap(Margins margins, Expression overlap) {
+    return new Margins(
+        margins.setup(), margins.release(), margins.approach(), distance(overlap, "An overlap"));
+  }
+
+  private Rational distance(Expression expression, String role) {
+    return measure(expression, (value, place) -> Measures.length(value, place, role))
+        .orElse(Rational.ZERO);
   }
 
   /** As {@link #measure}, for a place that takes a time. */

@@ -81,6 +81,9 @@ public enum Code {
   WHOLE_RANGE,
   CONDITION_FORM,
   FORMS_CHOICE,
+  OUT_OF_RANGE,
+  BAD_TRACTION,
+  BAD_RESISTANCE,
 
   LEGACY_ENCODING(Diagnostic.Severity.WARNING),
   BARE_TIME(Diagnostic.Severity.WARNING),

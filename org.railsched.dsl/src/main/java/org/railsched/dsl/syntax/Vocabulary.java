@@ -20,7 +20,8 @@ import org.railsched.model.Unit;
 public final class Vocabulary {
   /** Those of the terminal {@code QUANTITY}; each before any that it begins with. */
   public static final List<String> UNITS =
-      Stream.concat(Stream.of(Unit.values()).map(Unit::symbol), Stream.of("%"))
+      Stream.of(Unit.values())
+          .map(Unit::symbol)
           .filter(symbol -> !symbol.isEmpty())
           .sorted(Comparator.comparing(String::length).reversed())
           .toList();

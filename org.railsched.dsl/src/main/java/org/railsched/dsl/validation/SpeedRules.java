@@ -129,7 +129,8 @@ final class SpeedRules {
   private void checkRates(TrainSettings settings) {
     Optional<TrainProperty> acceleration = settings.property(TrainKeyword.ACCELERATION);
     Optional<TrainProperty> braking = settings.property(TrainKeyword.BRAKING);
-    if (acceleration.isPresent() != braking.isPresent()) {
+    if (acceleration.isPresent() != braking.isPresent()
+        && settings.property(TrainKeyword.MASS).isEmpty()) {
       TrainProperty only = acceleration.or(() -> braking).orElseThrow();
       TrainKeyword missing = braking.isEmpty() ? TrainKeyword.BRAKING : TrainKeyword.ACCELERATION;
       Span value = SourceSpans.of(only.getValue());

@@ -65,6 +65,9 @@ public final class Outline {
       case NODE_DECL, END_DECL, SIGNAL_DECL -> SymbolKind.Struct;
       case CROSSING_DECL,
           LIMIT_DECL,
+          GRADIENT_DECL,
+          TRACTION_DECL,
+          RESISTANCE_DECL,
           CONNECTION_DECL,
           SLACK_DECL,
           TRAIN_PROPERTY,
