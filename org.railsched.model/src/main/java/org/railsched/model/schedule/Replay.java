@@ -92,10 +92,7 @@ public final class Replay {
     violations.addAll(workings.violations());
     ConstraintCheck constraints = new ConstraintCheck(railway, schedule, roster, rounds);
     violations.addAll(constraints.violations());
-    List<TrackUse> uses = new ArrayList<>();
-    for (TimedRoute run : roster.onRoute().values()) {
-      uses.addAll(TrackUse.of(railway.network(), schedule.valuation(), run));
-    }
+    List<TrackUse> uses = roster.uses();
     Optional<Repetition> repetition =
         checkPeriod(railway, schedule).map(period -> new Repetition(railway, period));
     List<TrackUse> all =

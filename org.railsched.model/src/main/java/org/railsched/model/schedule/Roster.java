@@ -36,6 +36,7 @@ final class Roster {
   private Rational cancelling = Rational.ZERO;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Network network;
+  private final Map<RunName, SafetyTimes> safetyTimes = new HashMap<>();
   private final Map<String, Rational> valuation;
   private final Map<RunName, TimedRoute> onRoute = new LinkedHashMap<>();
   private final List<Violation> violations = new ArrayList<>();
@@ -108,6 +109,17 @@ final class Roster {
                         : train.service().interval().valueAt(valuation).times(runs)));
   }
 
+  /** All that the runs on legal routes block. */
+  List<TrackUse> uses() {
+    List<TrackUse> uses = new ArrayList<>();
+    onRoute.forEach(
+        (name, run) ->
+            uses.addAll(
+                TrackUse.of(
+                    network, valuation, run, safetyTimes.getOrDefault(name, SafetyTimes.NONE))));
+    return uses;
+  }
+
   private void checkService(Train train, List<Schedule.Run> given) {
     Optional<DetourCheck> detour =
         train.detour().or(network::detour).map(metres -> new DetourCheck(network, train, metres));
@@ -121,7 +133,9 @@ final class Roster {
       onRoute.put(timed.name(), timed);
       TimedRoute first = firsts.putIfAbsent((run.run() - 1) % train.service().routes(), timed);
       if (first == null) {
-        violations.addAll(RunningTimeCheck.violations(network, valuation, timed));
+        RunningTimeCheck times = new RunningTimeCheck(network, valuation, timed);
+        violations.addAll(times.violations());
+        safetyTimes.put(timed.name(), times.safetyTimes());
         if (train.service().inStep()) {
           outOfStep(firsts.values().iterator().next(), timed).ifPresent(violations::add);
         }
@@ -137,7 +151,10 @@ final class Roster {
                         segment.name()))
             .ifPresent(violations::add);
       } else {
-        difference(first, timed).ifPresent(violations::add);
+        difference(first, timed)
+            .ifPresentOrElse(
+                violations::add,
+                () -> safetyTimes.put(timed.name(), safetyTimes.get(first.name())));
       }
     }
   }

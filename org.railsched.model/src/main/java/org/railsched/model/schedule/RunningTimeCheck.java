@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.railsched.model.Crossing;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
@@ -24,36 +25,53 @@ final class RunningTimeCheck {
   private final Map<String, Rational> valuation;
   private final TimedRoute run;
   private final Train train;
-  private final Optional<AcceleratedRunCheck> accelerated;
   private final List<Violation> violations = new ArrayList<>();
+  private final SafetyTimes safetyTimes;
 
-  private RunningTimeCheck(Network network, Map<String, Rational> valuation, TimedRoute run) {
+  RunningTimeCheck(Network network, Map<String, Rational> valuation, TimedRoute run) {
     this.network = network;
     this.valuation = valuation;
     this.run = run;
     train = run.train();
-    accelerated = train.dynamics().map(any -> new AcceleratedRunCheck(valuation, run));
-  }
-
-  static List<Violation> violations(
-      Network network, Map<String, Rational> valuation, TimedRoute run) {
-    RunningTimeCheck check = new RunningTimeCheck(network, valuation, run);
-    List<Waypoint> waypoints = run.waypoints();
-    Rational start = waypoints.get(0).time();
+    Rational start = run.waypoints().get(0).time();
     if (start.signum() < 0) {
-      check.violations.add(run.breaks(Rule.START, "starts at %s, before time 0", moment(start)));
+      violations.add(run.breaks(Rule.START, "starts at %s, before time 0", moment(start)));
     }
-    for (int i = 0; i + 1 < waypoints.size(); i++) {
-      check.checkBetween(waypoints.get(i), waypoints.get(i + 1));
+    int moves = run.waypoints().size() - 1;
+    for (int i = 0; i < moves; i++) {
+      checkAfter(i);
     }
-    check.accelerated.flatMap(AcceleratedRunCheck::violation).ifPresent(check.violations::add);
-    return check.violations;
+    safetyTimes =
+        train.dynamics().isPresent()
+            ? checkPhysics(IntStream.range(0, moves).mapToObj(this::duration).toList())
+            : new SteadySafetyTimes(run, this::least);
   }
 
-  private void checkBetween(Waypoint from, Waypoint to) {
+  List<Violation> violations() {
+    return violations;
+  }
+
+  SafetyTimes safetyTimes() {
+    return safetyTimes;
+  }
+
+  private SafetyTimes checkPhysics(List<Rational> durations) {
+    AcceleratedRunCheck check =
+        new AcceleratedRunCheck(network, run, new LegCheck(run, valuation, durations));
+    if (violations.stream()
+        .noneMatch(
+            found -> found.rule() == Rule.RUNNING_TIME || found.rule() == Rule.CROSSING_TIME)) {
+      check.violation().ifPresent(violations::add);
+    }
+    return check.safetyTimes();
+  }
+
+  private void checkAfter(int waypoint) {
+    Waypoint from = run.waypoints().get(waypoint);
+    Waypoint to = run.waypoints().get(waypoint + 1);
     Rational taken = to.time().minus(from.time());
     if (from.kind() == Kind.REACHES_PLACE) {
-      accelerated.ifPresent(check -> check.call(run.traversals().get(from.head()), taken));
+
       if (taken.signum() < 0) {
         violations.add(
             run.breaks(
@@ -84,19 +102,18 @@ final class RunningTimeCheck {
                 to.name(),
                 moment(to.time())));
       }
-    } else if (accelerated.isPresent()) {
-      Rational duration = duration(from, to.distance().minus(from.distance()));
-      accelerated.get().move(from, to, duration, describe(from, to));
     } else {
-      checkMove(from, to, taken);
+      checkMove(waypoint, from, to, taken);
     }
   }
 
-  private void checkMove(Waypoint from, Waypoint to, Rational taken) {
-    Rational least = least(from, to.distance().minus(from.distance()));
+  /** For a train that accelerates, only its durations: the rest depends on where it stops. */
+  private void checkMove(int move, Waypoint from, Waypoint to, Rational taken) {
+    boolean steady = train.dynamics().isEmpty();
+    Rational least = steady ? least(move) : withSupplement(duration(move));
     boolean clearsNode = to.kind() == Kind.TAIL_PAST_NODE;
     Rational allowed = taken.max(least);
-    if (!mayStand(from, to)) {
+    if (steady && !mayStand(from, to)) {
       allowed = allowed.min(clearsNode ? least : withSlack(least).orElse(allowed));
     }
     if (!allowed.equals(taken)) {
@@ -105,41 +122,38 @@ final class RunningTimeCheck {
               clearsNode ? Rule.CROSSING_TIME : Rule.RUNNING_TIME,
               "takes %s %s, but %s %s",
               span(taken),
-              describe(from, to),
+              run.wordsFor(move),
               taken.compareTo(allowed) < 0 ? "needs" : "may take at most",
               span(allowed)));
     }
   }
 
-  private String describe(Waypoint from, Waypoint to) {
-    if (from.rear() == from.head()) {
-      return "on segment " + run.traversals().get(from.head()).segment().name();
-    }
-    boolean clears = to.kind() == Kind.TAIL_PAST_NODE;
-    boolean reached = from.kind() == Kind.FRONT_AT_NODE;
-    return clears && reached && from.head() == to.rear()
-        ? "to cross node " + to.name()
-        : "from its %s %s to its %s %s"
-            .formatted(
-                reached ? "front reaching" : "tail passing",
-                from.name(),
-                clears ? "tail passing" : "front reaching",
-                to.name());
+  private Rational distance(int move) {
+    return run.waypoints().get(move + 1).distance().minus(run.waypoints().get(move).distance());
   }
 
-  /** The time for a distance, which all that is under the train after an event limits. */
-  private Rational least(Waypoint from, Rational distance) {
+  /** The time from a waypoint to the next, which all that is under the train limits. */
+  private Rational least(int move) {
+    Waypoint from = run.waypoints().get(move);
+    Rational distance = distance(move);
     Rational least = value(train.pace()).times(distance);
     for (int i = from.rear(); i <= from.head(); i++) {
       least = least.max(value(run.traversals().get(i).segment().pace()).times(distance));
     }
-    return least
-        .max(duration(from, distance))
-        .times(Rational.ONE.plus(train.supplement().valueAt(valuation)));
+    return withSupplement(least.max(duration(move)));
+  }
+
+  private Rational withSupplement(Rational time) {
+    return time.times(Rational.ONE.plus(train.supplement().valueAt(valuation)));
   }
 
   /** The part of that time which the model gives outright. */
-  private Rational duration(Waypoint from, Rational distance) {
+  private Rational duration(int move) {
+    if (!run.movesAfter(move)) {
+      return Rational.ZERO;
+    }
+    Waypoint from = run.waypoints().get(move);
+    Rational distance = distance(move);
     Rational least = Rational.ZERO;
     for (int i = from.rear(); i < from.head(); i++) {
       Rational share = train.length().isZero() ? Rational.ONE : distance.dividedBy(train.length());

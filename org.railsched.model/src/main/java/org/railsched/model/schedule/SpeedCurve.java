@@ -1,117 +1,193 @@
 package org.railsched.model.schedule;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import org.railsched.model.Dynamics;
-import org.railsched.model.exact.Rational;
+import java.util.function.Predicate;
+import org.railsched.model.schedule.FullPower.Fix;
 
 /**
- * The replay's own physics. Over distance, the square of the speed is the lowest of three straight
- * lines: the limit, a rise from what lies behind, and a fall to what lies ahead. Between two of
- * their crossings the speed changes evenly, so the time is the distance over the mean speed.
+ * The quickest way over some terrain. Each parameter that is a speed is given as its square, and
+ * may be infinite.
  */
 final class SpeedCurve {
-  /** More than any time here is off by, in seconds. */
-  static final Rational ERROR = Rational.of(1, 1_000_000_000_000L);
+  /** A train that is this slow, and all but gains no speed, has stalled. */
+  private static final double STANDSTILL = 1e-3;
 
-  /** Roots are taken to this many decimal places. */
-  private static final BigInteger ROOT_SCALE = BigInteger.TEN.pow(40);
+  private static final double TOUCHING = 1 - 1e-12;
 
-  private static final BigInteger TIME_SCALE = BigInteger.TEN.pow(18);
+  private final TrainPhysics physics;
+  private final Terrain terrain;
+  private final double ceiling;
 
-  /**
-   * A distance under one limit.
-   *
-   * @param pace the inverse of the limit; 0 if there is none
-   */
-  record Zone(Rational metres, Rational pace) {
-    Optional<Rational> ceiling() {
-      return pace.isZero() ? Optional.empty() : Optional.of(pace.times(pace).inverse());
+  /** Between two of them, the speed changes evenly. */
+  private final List<Fix> fixes = new ArrayList<>();
+
+  private double seconds;
+
+  /** It ends at the ceiling or below. */
+  SpeedCurve(TrainPhysics physics, Terrain terrain, double entry, double ceiling) {
+    this.physics = physics;
+    this.terrain = terrain;
+    this.ceiling = ceiling;
+    Fix at = new Fix(0, Math.sqrt(Math.min(entry, allowedAt(0))), 0);
+    fixes.add(at);
+    FullPower power =
+        new FullPower(
+            (metres, speed) -> physics.pull(speed, terrain.gradientAt(metres)),
+            !physics.hasForces());
+    while (at.metres() < terrain.metres() && Double.isFinite(at.speed())) {
+      if (at.speed() < STANDSTILL && pullAt(at.metres(), at.speed()) < STANDSTILL * STANDSTILL) {
+        seconds = Double.POSITIVE_INFINITY;
+        return;
+      }
+      at = next(at, power);
+      fixes.add(at);
+      seconds += at.seconds();
     }
   }
 
-  /** The square of a speed, by the distance from the start of a zone. */
-  private record Ramp(Rational start, Rational slope) {
-    Rational at(Rational metres) {
-      return start.plus(slope.times(metres));
-    }
+  /** Infinite if the train stalls. */
+  double seconds() {
+    return seconds;
   }
 
-  private record Shape(Rational metres, List<Ramp> ramps) {}
-
-  private final Rational rise;
-  private final Rational fall;
-  private final Map<Shape, Rational> known = new HashMap<>();
-
-  SpeedCurve(Dynamics dynamics) {
-    rise = dynamics.acceleration().orElseThrow().times(Rational.of(2));
-    fall = dynamics.braking().plus(dynamics.braking());
+  double entry() {
+    return Math.pow(fixes.get(0).speed(), 2);
   }
 
-  /** The least time for each zone, if the train does not stop between them. */
-  List<Rational> times(List<Zone> zones, boolean fromRest, boolean toRest) {
-    List<List<Ramp>> ramps = new ArrayList<>();
-    Optional<Rational> behind = fromRest ? Optional.of(Rational.ZERO) : Optional.empty();
-    for (Zone zone : zones) {
-      List<Ramp> own = new ArrayList<>();
-      zone.ceiling().ifPresent(ceiling -> own.add(new Ramp(ceiling, Rational.ZERO)));
-      behind.ifPresent(start -> own.add(new Ramp(start, rise)));
-      behind = lowest(own, zone.metres);
-      ramps.add(own);
-    }
-    Optional<Rational> ahead = toRest ? Optional.of(Rational.ZERO) : Optional.empty();
-    Rational[] times = new Rational[zones.size()];
-    for (int i = times.length - 1; i >= 0; i--) {
-      Rational metres = zones.get(i).metres;
-      List<Ramp> own = ramps.get(i);
-      ahead.ifPresent(end -> own.add(new Ramp(end.plus(fall.times(metres)), fall.negate())));
-      ahead = lowest(own, Rational.ZERO);
-      times[i] = known.computeIfAbsent(new Shape(metres, own), SpeedCurve::time);
-    }
-    return List.of(times);
+  double exit() {
+    return Double.isInfinite(seconds) ? 0 : Math.pow(fixes.get(fixes.size() - 1).speed(), 2);
   }
 
-  private static Optional<Rational> lowest(List<Ramp> ramps, Rational metres) {
-    return ramps.stream().map(ramp -> ramp.at(metres)).reduce(Rational::min);
+  double metres() {
+    return terrain.metres();
   }
 
-  private static Rational time(Shape shape) {
-    if (shape.ramps.isEmpty()) {
-      return Rational.ZERO;
+  private double pullAt(double metres, double speed) {
+    return physics.pull(speed, terrain.gradientAt(metres));
+  }
+
+  private double allowedAt(double metres) {
+    double left = Math.max(0, terrain.metres() - metres);
+    return Math.min(terrain.limit(), ceiling + 2 * physics.braking() * left);
+  }
+
+  private Fix next(Fix at, FullPower power) {
+    if (at.speed() * at.speed() < allowedAt(at.metres()) * TOUCHING) {
+      return capped(
+          power.after(at, to -> isOver(to) || to.speed() * to.speed() >= allowedAt(to.metres())));
     }
-    SortedSet<Rational> corners = new TreeSet<>(List.of(shape.metres));
-    for (Ramp one : shape.ramps) {
-      for (Ramp other : shape.ramps) {
-        if (one.slope.compareTo(other.slope) > 0) {
-          Rational crossing = other.start.minus(one.start).dividedBy(one.slope.minus(other.slope));
-          corners.add(crossing.max(Rational.ZERO).min(shape.metres));
-        }
+    double brakesAt =
+        ceiling >= terrain.limit()
+            ? terrain.metres()
+            : terrain.metres() - (terrain.limit() - ceiling) / (2 * physics.braking());
+    boolean holds = at.metres() < brakesAt;
+    double end = holds ? brakesAt : terrain.metres();
+    boolean keepsUp =
+        !physics.hasForces()
+            || (holds
+                ? Math.min(pullAt(at.metres(), at.speed()), pullAt(end, at.speed())) >= 0
+                : !outbrakes(physics, terrain, at.speed()));
+    if (!keepsUp) {
+      Fix pulled = power.after(at, to -> isOver(to) || to.metres() >= end);
+      if (pulled.speed() <= 0 || pulled.speed() * pulled.speed() < allowedAt(pulled.metres())) {
+        return capped(pulled);
+      }
+      return alongTheLimit(at, Math.min(end, pulled.metres()));
+    }
+    return alongTheLimit(at, end);
+  }
+
+  /** Whether the terrain alone may slow a train more than its brakes would. */
+  static boolean outbrakes(TrainPhysics physics, Terrain terrain, double speed) {
+    return physics.drag(speed, Math.max(terrain.startGradient(), terrain.endGradient()))
+        > physics.braking();
+  }
+
+  private boolean isOver(Fix at) {
+    return at.metres() >= terrain.metres() || at.speed() <= 0;
+  }
+
+  private Fix capped(Fix at) {
+    return new Fix(
+        Math.min(at.metres(), terrain.metres()),
+        Math.max(0, Math.min(at.speed(), Math.sqrt(allowedAt(at.metres())))),
+        at.seconds());
+  }
+
+  private Fix alongTheLimit(Fix from, double metres) {
+    double speed = Math.sqrt(allowedAt(metres));
+    return new Fix(metres, speed, 2 * (metres - from.metres()) / (from.speed() + speed));
+  }
+
+  /** The time that it takes between two distances from its start. */
+  double secondsBetween(double start, double end) {
+    if (start <= 0 && end >= metres()) {
+      return seconds;
+    }
+    double sum = 0;
+    for (int i = 1; i < fixes.size(); i++) {
+      double from = Math.max(start, fixes.get(i - 1).metres());
+      double to = Math.min(end, fixes.get(i).metres());
+      if (from < to) {
+        sum += 2 * (to - from) / (speedAt(i, from) + speedAt(i, to));
       }
     }
-    corners.remove(Rational.ZERO);
-    Rational time = Rational.ZERO;
-    Rational from = Rational.ZERO;
-    for (Rational to : corners) {
-      Rational metres = to.minus(from);
-      Rational speeds = speed(shape, from).plus(speed(shape, to));
-      time = time.plus(metres.plus(metres).dividedBy(speeds));
-      from = to;
+    return sum;
+  }
+
+  private double speedAt(int fix, double metres) {
+    Fix from = fixes.get(fix - 1);
+    Fix to = fixes.get(fix);
+    double share = (metres - from.metres()) / (to.metres() - from.metres());
+    return Math.sqrt((1 - share) * from.speed() * from.speed() + share * to.speed() * to.speed());
+  }
+
+  /** For how many of its last metres the train could not stop short of a point beyond its end. */
+  double metresTooNear(double beyond) {
+    double later = 0;
+    for (int i = fixes.size() - 1; i >= 0; i--) {
+      Fix at = fixes.get(i);
+      double left = metres() - at.metres();
+      double over = at.speed() * at.speed() - 2 * physics.braking() * (left + beyond);
+      if (over <= 0) {
+        return i == fixes.size() - 1
+            ? 0
+            : left - (fixes.get(i + 1).metres() - at.metres()) * over / (over - later);
+      }
+      later = over;
     }
-    return Rational.of(scaled(time, TIME_SCALE), TIME_SCALE);
+    return metres();
   }
 
-  private static Rational speed(Shape shape, Rational metres) {
-    Rational square = lowest(shape.ramps, metres).orElseThrow();
-    return Rational.of(scaled(square, ROOT_SCALE.pow(2)).sqrt(), ROOT_SCALE);
-  }
-
-  private static BigInteger scaled(Rational value, BigInteger scale) {
-    return value.numerator().multiply(scale).divide(value.denominator());
+  /**
+   * The longest time between two speeds: the train brakes at once, and pulls as late as it can.
+   * Infinite if it can come to rest on the way.
+   */
+  static double longest(TrainPhysics physics, Terrain terrain, double entry, double exit) {
+    if (Double.isInfinite(exit)) {
+      return 0;
+    }
+    double metres = terrain.metres();
+    double fall = 2 * physics.braking();
+    // Backwards in time, from the end.
+    FullPower power =
+        new FullPower(
+            (back, speed) -> -physics.pull(speed, terrain.gradientAt(metres - back)),
+            !physics.hasForces());
+    Predicate<Fix> ends =
+        at ->
+            at.speed() <= STANDSTILL
+                || at.metres() >= metres
+                || at.speed() * at.speed() <= entry - fall * (metres - at.metres());
+    Fix at = new Fix(0, Math.sqrt(exit), 0);
+    double seconds = 0;
+    while (!ends.test(at)) {
+      at = power.after(at, ends);
+      seconds += at.seconds();
+    }
+    return at.speed() <= STANDSTILL
+        ? Double.POSITIVE_INFINITY
+        : seconds + 2 * Math.max(0, metres - at.metres()) / (at.speed() + Math.sqrt(entry));
   }
 }

@@ -122,6 +122,44 @@ final class TimedRoute {
     return Collections.unmodifiableList(waypoints);
   }
 
+  /** Whether the train runs from a waypoint to the next, if only for no distance. */
+  boolean movesAfter(int waypoint) {
+    Waypoint from = waypoints.get(waypoint);
+    return from.kind() != Kind.REACHES_PLACE
+        && (from.kind() != Kind.LEAVES_PLACE || traversals.get(from.head()).reverses())
+        && waypoints.get(waypoint + 1).kind() != Kind.GONE_FROM_NODE;
+  }
+
+  /** Whether it reaches a place there at which it starts, ends, reverses or has {@code stop}. */
+  boolean mustRestAt(int waypoint) {
+    Waypoint at = waypoints.get(waypoint);
+    Traversal track = traversals.get(at.head());
+    return at.kind() == Kind.REACHES_PLACE
+        && (track.position() == 0
+            || track.position() == train.connection().size() - 1
+            || track.reverses()
+            || train.stops().contains(track.position()));
+  }
+
+  /** Names the move from a waypoint to the next. */
+  String wordsFor(int waypoint) {
+    Waypoint from = waypoints.get(waypoint);
+    Waypoint to = waypoints.get(waypoint + 1);
+    if (from.rear() == from.head()) {
+      return "on segment " + traversals.get(from.head()).segment().name();
+    }
+    boolean clears = to.kind() == Kind.TAIL_PAST_NODE;
+    boolean reached = from.kind() == Kind.FRONT_AT_NODE;
+    return clears && reached && from.head() == to.rear()
+        ? "to cross node " + to.name()
+        : "from its %s %s to its %s %s"
+            .formatted(
+                reached ? "front reaching" : "tail passing",
+                from.name(),
+                clears ? "tail passing" : "front reaching",
+                to.name());
+  }
+
   /** Empty unless it happens exactly once. Only what the connection names has turns. */
   Optional<Rational> timeOf(Visit visit) {
     int hash = visit.node().hashCode();

@@ -17,8 +17,8 @@ import org.railsched.model.exact.Rational;
  * A run's blocking time on a resource.
  *
  * @param track the segment or node that it is on: the resource itself, unless that is a block
- * @param from setup included
- * @param until release included
+ * @param from setup and approach included
+ * @param until release and overlap included
  * @param takingEvent the index of the waypoint at which the blocking time starts, or {@link #EARLY}
  * @param freeingEvent the one at which it ends, or {@link #LATE}
  * @param onFirstTrack whether it is on the run's first segment; {@code onLastTrack} likewise
@@ -40,7 +40,8 @@ record TrackUse(
   static final int LATE = Integer.MAX_VALUE;
 
   /** All that a run blocks. */
-  static List<TrackUse> of(Network network, Map<String, Rational> valuation, TimedRoute run) {
+  static List<TrackUse> of(
+      Network network, Map<String, Rational> valuation, TimedRoute run, SafetyTimes safety) {
     List<Traversal> traversals = run.traversals();
     List<Waypoint> waypoints = run.waypoints();
     int[] taken = new int[traversals.size()];
@@ -68,6 +69,7 @@ record TrackUse(
             between(
                 run,
                 valuation,
+                safety,
                 track,
                 node.margins(),
                 early ? 1 : taken[i],
@@ -75,7 +77,7 @@ record TrackUse(
       }
       Segment segment = traversals.get(i).segment();
       TrackResource track = TrackResource.segment(segment.name());
-      TrackUse use = between(run, valuation, track, segment.margins(), taken[i], freed[i]);
+      TrackUse use = between(run, valuation, safety, track, segment.margins(), taken[i], freed[i]);
       uses.add(use.at(i == 0, i == traversals.size() - 1));
       network.blocksOf(segment.name()).stream()
           .filter(block -> block.condition().contains(valuation))
@@ -87,6 +89,7 @@ record TrackUse(
   private static TrackUse between(
       TimedRoute run,
       Map<String, Rational> valuation,
+      SafetyTimes safety,
       TrackResource track,
       Margins margins,
       int taking,
@@ -94,6 +97,14 @@ record TrackUse(
     Margins own = run.train().margins();
     Rational setup = margins.setup().valueAt(valuation).max(own.setup().valueAt(valuation));
     Rational release = margins.release().valueAt(valuation).max(own.release().valueAt(valuation));
+    if (margins.hasDistances()) {
+      if (run.waypoints().get(taking).kind() == Waypoint.Kind.FRONT_AT_NODE) {
+        setup = setup.plus(safety.lead(taking, margins.approach()));
+      }
+      if (run.waypoints().get(freeing).kind() == Waypoint.Kind.TAIL_PAST_NODE) {
+        release = release.plus(safety.trail(freeing, margins.overlap()));
+      }
+    }
     return new TrackUse(
         run.name(),
         track,

@@ -41,9 +41,7 @@ class OccupationPropertiesTest {
       Schedule schedule = schedules.next(9, 0);
       Stream<Blocked> replayed =
           new Roster(railway, schedule)
-              .onRoute().values().stream()
-                  .flatMap(
-                      run -> TrackUse.of(railway.network(), schedule.valuation(), run).stream())
+              .uses().stream()
                   .map(use -> new Blocked(use.run(), use.resource(), use.from(), use.until()));
       Stream<Blocked> shown =
           Occupation.of(railway, schedule).stream()
