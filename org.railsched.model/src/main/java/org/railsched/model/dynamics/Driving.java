@@ -15,4 +15,19 @@ public record Driving(List<Motion> motions, List<Double> times, double seconds, 
     motions = List.copyOf(motions);
     times = List.copyOf(times);
   }
+
+  static Driving of(List<Motion> motions, List<Double> times) {
+    return new Driving(
+        motions,
+        times,
+        times.stream().mapToDouble(time -> time).sum(),
+        motions.stream().mapToDouble(motion -> motion.energy().orElseThrow()).sum());
+  }
+
+  /** From the quickest motions of a train with forces, at known speeds. */
+  public static Driving flatOut(List<Motion> motions) {
+    return of(
+        motions,
+        motions.stream().map(motion -> motion.stretch().nominalTime().toDouble()).toList());
+  }
 }

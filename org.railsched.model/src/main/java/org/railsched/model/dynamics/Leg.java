@@ -32,9 +32,13 @@ public final class Leg {
   private static final int OCTAVES_ABOVE = 7;
   private static final int MOST_KEPT = 200;
 
-  /** The lowering, the search, the report and the JSON all ask for the same legs. */
-  private static final Map<List<SpeedStretch>, Leg> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+  /** All that tells one leg from another. Its moves have no speeds at their ends yet. */
+  private record Outline(List<SpeedStretch> moves, boolean fromRest, boolean toRest) {}
 
+  /** The lowering, the search, the report and the JSON all ask for the same legs. */
+  private static final Map<Outline, Leg> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+
+  private final Outline outline;
   private final List<SpeedStretch> stretches;
   private final Traction law;
   private final Driving quickest;
@@ -47,13 +51,12 @@ public final class Leg {
   /** Large, and so kept only while there is room. */
   private SoftReference<DrivingTable> table = new SoftReference<>(null);
 
-  private Leg(List<SpeedStretch> stretches) {
-    this.stretches = stretches;
-    law = (Traction) stretches.get(0).law();
+  private Leg(Outline outline) {
+    this.outline = outline;
+    law = (Traction) outline.moves.get(0).law();
+    stretches = quickestOver(outline);
     List<Motion> motions = stretches.stream().map(Motion::flatOut).toList();
-    quickest =
-        drivingOf(
-            motions, stretches.stream().map(stretch -> stretch.nominalTime().toDouble()).toList());
+    quickest = Driving.flatOut(motions);
     work =
         Math.max(
             1e-3,
@@ -62,24 +65,50 @@ public final class Leg {
                 .sum());
   }
 
-  /** From the motions of its moves, whose speeds are known. */
+  /** Not taken from the train's states, whose speeds may stand for those of other routes too. */
+  private static List<SpeedStretch> quickestOver(Outline outline) {
+    SpeedRanges known = SpeedRanges.none();
+    List<SpeedStretch> moves = outline.moves;
+    SquaredSpeed[] ceilings = new SquaredSpeed[moves.size() + 1];
+    ceilings[moves.size()] = outline.toRest ? SquaredSpeed.REST : SquaredSpeed.UNLIMITED;
+    for (int i = moves.size() - 1; i >= 0; i--) {
+      SpeedStretch move = moves.get(i);
+      ceilings[i] =
+          known.lower(
+              move.limit(),
+              ceilings[i + 1].plus(FastestRun.change(move.law().braking(), move.distance())));
+    }
+    List<SpeedStretch> stretches = new ArrayList<>();
+    SquaredSpeed speed = outline.fromRest ? SquaredSpeed.REST : ceilings[0];
+    for (SpeedStretch move : moves) {
+      ForceLaw.Traverse next =
+          move.law()
+              .traverse(move.between(speed, ceilings[stretches.size() + 1]), known)
+              .orElseThrow();
+      stretches.add(next.stretch());
+      speed = next.exit();
+    }
+    return stretches;
+  }
+
+  /** From the motions of its moves, whose speeds are known. Stops on the way do not count. */
   public static Leg of(List<Motion> motions) {
-    List<SpeedStretch> stretches = motions.stream().map(Motion::stretch).toList();
+    Outline outline =
+        new Outline(
+            motions.stream()
+                .map(
+                    motion ->
+                        motion.stretch().between(SquaredSpeed.UNLIMITED, SquaredSpeed.UNLIMITED))
+                .toList(),
+            motions.get(0).stretch().entry().equals(SquaredSpeed.REST),
+            motions.get(motions.size() - 1).stretch().drive(Map.of()).exit() == 0);
     synchronized (KEPT) {
-      Leg leg = KEPT.computeIfAbsent(stretches, Leg::new);
+      Leg leg = KEPT.computeIfAbsent(outline, Leg::new);
       if (KEPT.size() > MOST_KEPT) {
         KEPT.remove(KEPT.keySet().iterator().next());
       }
       return leg;
     }
-  }
-
-  private static Driving drivingOf(List<Motion> motions, List<Double> times) {
-    return new Driving(
-        motions,
-        times,
-        times.stream().mapToDouble(time -> time).sum(),
-        motions.stream().mapToDouble(motion -> motion.energy().orElseThrow()).sum());
   }
 
   public Driving quickest() {
@@ -145,7 +174,7 @@ public final class Leg {
       return Optional.empty();
     }
     return Optional.of(
-        drivingOf(
+        Driving.of(
             IntStream.range(0, spells.size())
                 .mapToObj(i -> Motion.driven(stretches.get(i), spells.get(i)))
                 .toList(),
@@ -172,7 +201,7 @@ public final class Leg {
 
   @Override
   public boolean equals(Object other) {
-    return this == other || (other instanceof Leg that && stretches.equals(that.stretches));
+    return this == other || (other instanceof Leg that && outline.equals(that.outline));
   }
 
   @Override

@@ -32,6 +32,11 @@ final class SpeedRanges {
 
   private SpeedRanges() {}
 
+  /** For speeds that are all known. */
+  static SpeedRanges none() {
+    return new SpeedRanges();
+  }
+
   static SpeedRanges of(Railway railway) {
     SpeedRanges ranges = new SpeedRanges();
     for (Parameter parameter : railway.parameters()) {

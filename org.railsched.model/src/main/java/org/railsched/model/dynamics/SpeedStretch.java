@@ -29,7 +29,7 @@ record SpeedStretch(
     return between(entry, other);
   }
 
-  private SpeedStretch between(SquaredSpeed start, SquaredSpeed end) {
+  SpeedStretch between(SquaredSpeed start, SquaredSpeed end) {
     return new SpeedStretch(law, distance, incline, start, limit, end, strong);
   }
 

@@ -13,6 +13,7 @@ import org.railsched.model.TravelTime;
 import org.railsched.model.dynamics.Driving;
 import org.railsched.model.dynamics.DrivingOffer;
 import org.railsched.model.dynamics.Leg;
+import org.railsched.model.dynamics.Motion;
 import org.railsched.model.dynamics.ProfiledMove;
 import org.railsched.model.dynamics.Profiles;
 import org.railsched.model.exact.Rational;
@@ -149,12 +150,14 @@ final class RunReading {
 
   private void readLeg(int start, int end) {
     List<ProfiledMove> own = moves.subList(start, end);
-    Leg leg = Leg.of(own.stream().map(move -> move.motion().orElseThrow()).toList());
+    List<Motion> motions = own.stream().map(move -> move.motion().orElseThrow()).toList();
+    Leg leg = Leg.of(motions);
+    boolean held = own.stream().anyMatch(ProfiledMove::rests);
     double[] times =
         IntStream.range(start, end).mapToDouble(i -> taken(i) / (1 + supplement())).toArray();
     double seconds = Arrays.stream(times).sum();
-    Driving driving = leg.quickest();
-    if (train.savesEnergy() && own.stream().noneMatch(ProfiledMove::rests)) {
+    Driving driving = held ? Driving.flatOut(motions) : leg.quickest();
+    if (train.savesEnergy() && !held) {
       double economy = train.dynamics().orElseThrow().economy().toDouble();
       List<Driving> tried =
           new ArrayList<>(
