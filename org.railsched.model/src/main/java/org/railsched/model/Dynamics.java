@@ -14,6 +14,23 @@ public record Dynamics(Optional<Rational> acceleration, Rational braking, Option
     this(Optional.of(acceleration), braking, Optional.empty());
   }
 
+  Dynamics flatOut() {
+    return new Dynamics(
+        acceleration,
+        braking,
+        forces.map(
+            old ->
+                new Forces(
+                    old.mass(),
+                    old.rotating(),
+                    old.traction(),
+                    old.power(),
+                    old.resistance(),
+                    old.efficiency(),
+                    old.recovery(),
+                    Rational.ZERO)));
+  }
+
   /** The share by which a leg may take longer, to save energy. */
   public Rational economy() {
     return forces.map(Forces::economy).orElse(Rational.ZERO);

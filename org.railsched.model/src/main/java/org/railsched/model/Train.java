@@ -141,6 +141,29 @@ public record Train(
     return dynamics.filter(given -> given.economy().signum() > 0).isPresent();
   }
 
+  /** The same without economy. */
+  public Train flatOut() {
+    return new Train(
+        name,
+        connection,
+        reversals,
+        stops,
+        avoided,
+        detour,
+        segmentDurations,
+        crossingDurations,
+        slack,
+        supplement,
+        length,
+        pace,
+        dynamics.map(Dynamics::flatOut),
+        margins,
+        service,
+        formation,
+        booking,
+        source);
+  }
+
   /** Whether it may take longer than the crossing time at this node. */
   public boolean mayStopAt(Node node) {
     return node.kind() == Node.Kind.STATION

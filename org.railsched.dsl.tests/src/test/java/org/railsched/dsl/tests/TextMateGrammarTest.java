@@ -81,7 +81,7 @@ class TextMateGrammarTest {
         .replace(
             "@UNITS@",
             Vocabulary.UNITS.stream()
-                .filter(unit -> !unit.equals("%"))
+                .filter(unit -> Character.isLetter(unit.charAt(0)))
                 .collect(Collectors.joining("|")));
   }
 

@@ -186,13 +186,19 @@ public final class ModelSnapshot {
     return isTooLarge() ? Optional.empty() : validated().railway();
   }
 
-  /** The steps of a train of its railway; empty if they are too many. */
+  /** The steps of a train of its railway, flat out; empty if they cannot be worked out. */
   public Optional<StepGraph> stepsOf(Train train) {
     return steps.computeIfAbsent(
         train.anonymous(),
         key -> {
           try {
-            return railway().map(railway -> Lowering.graphOf(railway, train));
+            return railway()
+                .map(
+                    railway ->
+                        Lowering.graphOf(
+                            railway.withTrains(
+                                railway.trains().stream().map(Train::flatOut).toList()),
+                            train.flatOut()));
           } catch (UnrunnableException e) {
             return Optional.empty();
           }

@@ -87,17 +87,20 @@ public final class LineExpansion {
   public static Optional<LineExpansion> of(
       ModelFiles written, Symbols symbols, Values values, Issues findings) {
     List<LineDecl> declared = written.declarations(LineDecl.class);
-    List<RailwayLine> lines =
+    List<RailwayLine> read =
         declared.stream()
             .flatMap(
                 line ->
                     new LineReader(new LineValues(values), symbols, findings).read(line).stream())
             .toList();
-    if (lines.size() < declared.size() || findings.hasErrors()) {
+    if (read.size() < declared.size() || findings.hasErrors()) {
       return Optional.empty();
     }
+    TrackLengths lengths = new TrackLengths(read);
+    List<RailwayLine> lines =
+        read.stream().map(line -> SignalSpread.on(line, lengths, findings)).toList();
     try {
-      return LineLayout.of(lines, symbols, findings)
+      return LineLayout.of(lines, lengths, symbols, findings)
           .filter(layout -> canShareDurations(layout.parts(), symbols, findings))
           .map(
               layout -> new LineExpansion(written, symbols, layout, lines, new LineValues(values)));

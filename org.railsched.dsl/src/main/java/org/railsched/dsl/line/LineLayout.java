@@ -31,6 +31,7 @@ import org.railsched.dsl.rail.Reference;
 import org.railsched.dsl.scoping.Symbols;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.model.exact.Rational;
 
 /** Joins the lines of a model at their stations, and gives each its plain statements. */
 final class LineLayout {
@@ -47,10 +48,11 @@ final class LineLayout {
 
   private final List<Throat.Approach> approaches = new ArrayList<>();
 
-  private LineLayout(List<RailwayLine> lines, Symbols symbols, Issues findings) {
+  private LineLayout(
+      List<RailwayLine> lines, TrackLengths lengths, Symbols symbols, Issues findings) {
     this.symbols = symbols;
     this.findings = findings;
-    lengths = new TrackLengths(lines);
+    this.lengths = lengths;
     for (RailwayLine line : lines) {
       for (int i = 0; i < line.points().size(); i++) {
         if (line.points().get(i).kind() == Kind.STATION) {
@@ -61,8 +63,9 @@ final class LineLayout {
   }
 
   /** Empty if there is a mistake. */
-  static Optional<LineLayout> of(List<RailwayLine> lines, Symbols symbols, Issues findings) {
-    LineLayout layout = new LineLayout(lines, symbols, findings);
+  static Optional<LineLayout> of(
+      List<RailwayLine> lines, TrackLengths lengths, Symbols symbols, Issues findings) {
+    LineLayout layout = new LineLayout(lines, lengths, symbols, findings);
     for (RailwayLine line : lines) {
       new LineRules(line, layout.lengths, findings).check();
       EcoreUtil2.typeSelect(line.written().getMembers(), JunctionDecl.class)
@@ -182,6 +185,14 @@ final class LineLayout {
             course.point(onward ? index + 1 : index - 1).name(),
             scheme -> course.isDouble(onward ? index : index - 1, scheme));
     approaches.add(approach);
+    if (point.kind() == Kind.JUNCTION) {
+      StationLayout station = stations.get(point.name());
+      Rational outward =
+          onward
+              ? course.line().riseOn(point.at(), lengths.end(point))
+              : course.line().riseOn(lengths.start(point), point.at()).negate();
+      station.goesOn(isLaterEnd(course.line(), index, onward, station), outward);
+    }
     layout.meet(index, onward, approach);
     return approach;
   }

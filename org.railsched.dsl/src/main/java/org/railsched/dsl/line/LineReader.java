@@ -3,6 +3,7 @@ package org.railsched.dsl.line;
 import static org.railsched.dsl.problem.MessageText.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,18 +12,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.railsched.dsl.line.RailwayLine.Kind;
 import org.railsched.dsl.line.RailwayLine.Limit;
 import org.railsched.dsl.line.RailwayLine.Point;
+import org.railsched.dsl.line.RailwayLine.Ramp;
 import org.railsched.dsl.line.RailwayLine.Section;
 import org.railsched.dsl.line.RailwayLine.Signal;
 import org.railsched.dsl.lowering.LineValues;
 import org.railsched.dsl.lowering.Proviso;
 import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
 import org.railsched.dsl.problem.MessageText;
+import org.railsched.dsl.rail.ApproachSetting;
 import org.railsched.dsl.rail.EndDecl;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.GradientDecl;
 import org.railsched.dsl.rail.IfClause;
 import org.railsched.dsl.rail.JunctionDecl;
 import org.railsched.dsl.rail.LimitDecl;
@@ -33,10 +39,13 @@ import org.railsched.dsl.rail.LineSetting;
 import org.railsched.dsl.rail.LoopSpeed;
 import org.railsched.dsl.rail.SectionDecl;
 import org.railsched.dsl.rail.SignalDecl;
+import org.railsched.dsl.rail.SignalSpacing;
 import org.railsched.dsl.rail.StopDecl;
 import org.railsched.dsl.rail.TrackCount;
 import org.railsched.dsl.rail.TrackKeyword;
 import org.railsched.dsl.scoping.Symbols;
+import org.railsched.dsl.syntax.SourceSpans;
+import org.railsched.dsl.text.Span;
 import org.railsched.model.exact.Rational;
 
 /** Works out the values of one line, and checks that its statements are in order. */
@@ -48,6 +57,7 @@ final class LineReader {
   private final List<Section> sections = new ArrayList<>();
   private final List<Signal> signals = new ArrayList<>();
   private final List<Limit> limits = new ArrayList<>();
+  private final List<Ramp> ramps = new ArrayList<>();
   private boolean sound = true;
 
   LineReader(LineValues values, Symbols symbols, Issues findings) {
@@ -77,9 +87,37 @@ final class LineReader {
           return new Limit(one.min(other), one.max(other), old.speed(), old.written());
         });
     checkOrder();
+    ramps.replaceAll(old -> inListOrder(old, sign));
+    ramps.sort(Comparator.comparing(Ramp::from));
     return sound
-        ? Optional.of(new RailwayLine(line, heading, points, sections, signals, limits))
+        ? Optional.of(new RailwayLine(line, heading, points, sections, signals, limits, ramps))
         : Optional.empty();
+  }
+
+  private Ramp inListOrder(Ramp ramp, Rational sign) {
+    Rational one = ramp.from().times(sign);
+    Rational other = ramp.to().times(sign);
+    if (sound && one.compareTo(other) > 0 && !ramp.rise().isZero()) {
+      GradientDecl written = ramp.written();
+      String text = SourceSpans.fileText(written);
+      Span from = SourceSpans.of(written.getFrom());
+      Span to = SourceSpans.of(written.getTo());
+      findings.add(
+          Code.GRADIENT_BACKWARDS,
+          written,
+          "A gradient counts in the order of the list, so this one "
+              + (ramp.rise().signum() > 0 ? "rises" : "falls")
+              + " from "
+              + RailwayLine.kilometre(other)
+              + " to "
+              + RailwayLine.kilometre(one)
+              + ". Write its ends in that order, and change its sign if the other way was meant.",
+          new Fix(
+              "Swap the two ends",
+              from.to(to),
+              to.in(text) + text.substring(from.end(), to.start()) + from.in(text)));
+    }
+    return new Ramp(one.min(other), one.max(other), ramp.rise(), ramp.written());
   }
 
   private void take(LineMember member) {
@@ -111,6 +149,11 @@ final class LineReader {
       Rational from = position(limit.getFrom());
       Rational to = position(limit.getTo());
       speed(limit.getSpeed()).ifPresent(speed -> limits.add(new Limit(from, to, speed, limit)));
+    } else if (member instanceof GradientDecl gradient) {
+      Rational from = position(gradient.getFrom());
+      Rational to = position(gradient.getTo());
+      needed(values.gradient(gradient.getRise()))
+          .ifPresent(rise -> ramps.add(new Ramp(from, to, rise, gradient)));
     } else {
       throw new IllegalArgumentException(member.eClass().getName());
     }
@@ -238,6 +281,11 @@ final class LineReader {
       } else if (setting instanceof LoopSpeed loop) {
         words = "loop speed";
         given.put(words, loop.getValue());
+      } else if (setting instanceof ApproachSetting) {
+        words = "approach";
+      } else if (setting instanceof SignalSpacing spacing) {
+        words = "signals every";
+        given.put(words, spacing.getValue());
       } else if (setting instanceof IfClause clause) {
         words = "if";
         condition = owner.settings().contains(words) ? values.condition(clause) : condition;
@@ -259,6 +307,15 @@ final class LineReader {
         value.apply("duration").filter(time -> isTime(time, "A duration")),
         value.apply("setup").filter(time -> isTime(time, "A setup time")),
         value.apply("release").filter(time -> isTime(time, "A release time")),
+        EcoreUtil2.typeSelect(written, ApproachSetting.class).stream()
+            .findFirst()
+            .filter(
+                approach ->
+                    owner.settings().contains("approach")
+                        && (approach.isBraking()
+                            || isDistance(approach.getValue(), "An approach"))),
+        value.apply("overlap").filter(overlap -> isDistance(overlap, "An overlap")),
+        value.apply("signals every").flatMap(this::spacing),
         value.apply("length").flatMap(this::length),
         value.apply("tracks").flatMap(tracks -> needed(values.tracks(tracks))),
         count.map(this::tracking),
@@ -323,6 +380,19 @@ final class LineReader {
       fail(Code.LINE_SETTING, written, "The length of a track must be above zero.");
     }
     return length;
+  }
+
+  private Optional<LineSettings.Spacing> spacing(Expression written) {
+    Optional<Rational> metres = needed(values.distance(written, "The distance between signals"));
+    if (metres.filter(Rational::isZero).isPresent()) {
+      fail(Code.LINE_SETTING, written, "The distance between signals must be above zero.");
+    }
+    return metres.map(
+        known -> new LineSettings.Spacing((SignalSpacing) written.eContainer(), known));
+  }
+
+  private boolean isDistance(Expression distance, String role) {
+    return needed(values.distance(distance, role)).isPresent();
   }
 
   private boolean isTime(Expression time, String role) {

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.line.RailwayLine.Kind;
-import org.railsched.dsl.line.RailwayLine.Limit;
 import org.railsched.dsl.line.RailwayLine.Point;
 import org.railsched.dsl.line.RailwayLine.Signal;
 import org.railsched.dsl.line.RailwayLine.Stretch;
+import org.railsched.dsl.line.RailwayLine.Zone;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.problem.Issues;
@@ -28,7 +28,7 @@ import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
 
-/** The tracks, signals and limits of a line have room where they are said to be. */
+/** The tracks, signals, limits and gradients of a line have room where they are said to be. */
 final class LineRules {
   private final RailwayLine line;
   private final TrackLengths lengths;
@@ -58,10 +58,8 @@ final class LineRules {
                 + ". It serves both directions.");
       }
     }
-    List<Limit> limits = line.limits().stream().sorted(Comparator.comparing(Limit::from)).toList();
-    for (int i = 0; i < limits.size(); i++) {
-      checkLimit(limits.get(i), limits.subList(Math.max(0, i - 1), i));
-    }
+    checkZones(line.limits(), "limit");
+    checkZones(line.ramps(), "gradient");
     line.points().forEach(this::checkOneSpeed);
   }
 
@@ -180,11 +178,7 @@ final class LineRules {
   private void checkSignal(Signal signal) {
     Optional<Point> station =
         line.points().stream()
-            .filter(
-                point ->
-                    point.kind() != Kind.HALT
-                        && lengths.start(point).compareTo(signal.at()) <= 0
-                        && signal.at().compareTo(lengths.end(point)) <= 0)
+            .filter(point -> point.kind() != Kind.HALT && lengths.covers(point, signal.at()))
             .findFirst();
     if (station.isPresent()) {
       fail(
@@ -198,18 +192,24 @@ final class LineRules {
     }
   }
 
-  private void checkLimit(Limit limit, List<Limit> before) {
-    if (limit.from().equals(limit.to())) {
-      fail(Code.LINE_POSITION, limit.written(), "This limit ends where it begins.");
-    } else if (!limit.overlaps(first().at(), last().at())) {
-      offTheLine(limit.written(), "limit");
-    } else if (before.stream().anyMatch(other -> other.overlaps(limit.from(), limit.to()))) {
-      fail(
-          Code.LINE_POSITION,
-          limit.written(),
-          "This limit overlaps the one "
-              + findings.where(before.get(0).written(), limit.written())
-              + ". Let one end where the other begins.");
+  private void checkZones(List<? extends Zone> zones, String noun) {
+    Zone before = null;
+    for (Zone zone : zones.stream().sorted(Comparator.comparing(Zone::from)).toList()) {
+      if (zone.from().equals(zone.to())) {
+        fail(Code.LINE_POSITION, zone.written(), "This " + noun + " ends where it begins.");
+      } else if (!zone.overlaps(first().at(), last().at())) {
+        offTheLine(zone.written(), noun);
+      } else if (before != null && before.overlaps(zone.from(), zone.to())) {
+        fail(
+            Code.LINE_POSITION,
+            zone.written(),
+            "This "
+                + noun
+                + " overlaps the one "
+                + findings.where(before.written(), zone.written())
+                + ". Let one end where the other begins.");
+      }
+      before = zone;
     }
   }
 

@@ -3,7 +3,9 @@ package org.railsched.dsl.line;
 import java.util.List;
 import java.util.Optional;
 import org.railsched.dsl.lowering.Proviso;
+import org.railsched.dsl.rail.ApproachSetting;
 import org.railsched.dsl.rail.Expression;
+import org.railsched.dsl.rail.SignalSpacing;
 import org.railsched.dsl.rail.TrackCount;
 import org.railsched.dsl.rail.TrackKeyword;
 import org.railsched.model.exact.LinearExpression;
@@ -21,12 +23,18 @@ record LineSettings(
     Optional<Expression> duration,
     Optional<Expression> setup,
     Optional<Expression> release,
+    Optional<ApproachSetting> approach,
+    Optional<Expression> overlap,
+    Optional<Spacing> spacing,
     Optional<Rational> length,
     Optional<List<Proviso>> tracks,
     Optional<Tracking> tracking,
     Proviso condition) {
   static final LineSettings NONE =
       new LineSettings(
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
@@ -47,6 +55,9 @@ record LineSettings(
       return written.isReversible();
     }
   }
+
+  /** The greatest distance between block signals. */
+  record Spacing(SignalSpacing written, Rational metres) {}
 
   /** A speed as it is written, and its inverse. */
   record Speed(Expression written, LinearExpression pace) {}

@@ -44,7 +44,7 @@ final class PlainStatement {
     return this;
   }
 
-  private PlainStatement value(Expression value) {
+  private PlainStatement value(EObject value) {
     parts.add(text -> text.copy(SourceSpans.of(value)));
     return this;
   }
@@ -97,7 +97,29 @@ final class PlainStatement {
   }
 
   PlainStatement margins(LineSettings settings) {
-    return setting("setup", settings.setup()).setting("release", settings.release());
+    setting("setup", settings.setup()).setting("release", settings.release());
+    settings.approach().ifPresent(approach -> words(" ").value(approach));
+    return setting("overlap", settings.overlap());
+  }
+
+  /** It rises away from that side's node. */
+  PlainStatement gradient(Rational rise, NodeSide foot) {
+    return rise.isZero() ? this : words(" gradient " + ValueText.of(rise, Unit.PERMIL)).from(foot);
+  }
+
+  /** Of a piece of a line: as it is written, or the mean if it changes on the way. */
+  PlainStatement gradient(RailwayLine line, LinePiece piece) {
+    LinePiece.Lie lie = piece.lie();
+    NodeSide foot = piece.shape().lowEnd();
+    return line.rampOn(lie.low(), lie.high())
+        .map(ramp -> words(" gradient ").value(ramp.written().getRise()).from(foot))
+        .orElseGet(() -> gradient(line.riseOn(lie.low(), lie.high()), foot));
+  }
+
+  /** The name is asked for late, so that a gradient does not change which node gets it. */
+  private PlainStatement from(NodeSide foot) {
+    parts.add(text -> text.write(" from " + NameSyntax.write(foot.node()), origin));
+    return this;
   }
 
   PlainStatement onewayFrom(Optional<String> node) {

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.railsched.dsl.lowering.Proviso;
+import org.railsched.dsl.rail.GradientDecl;
 import org.railsched.dsl.rail.LimitDecl;
 import org.railsched.dsl.rail.LineDecl;
 import org.railsched.dsl.rail.LineMember;
-import org.railsched.dsl.rail.SignalDecl;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
@@ -18,6 +19,7 @@ import org.railsched.model.exact.Rational;
  * the negated kilometres of a line that counts down.
  *
  * @param sections one between each point and the next
+ * @param ramps by their start
  */
 record RailwayLine(
     LineDecl written,
@@ -25,7 +27,8 @@ record RailwayLine(
     List<Point> points,
     List<Section> sections,
     List<Signal> signals,
-    List<Limit> limits) {
+    List<Limit> limits,
+    List<Ramp> ramps) {
 
   enum Kind {
     STATION,
@@ -54,13 +57,32 @@ record RailwayLine(
   /** What is written is the later point, if the section has no statement of its own. */
   record Section(LineSettings settings, LineMember written) {}
 
-  record Signal(Rational at, Proviso condition, SignalDecl written) {}
+  /** What is written is its own statement, or the setting that spreads it. */
+  record Signal(Rational at, Proviso condition, EObject written) {}
 
-  record Limit(Rational from, Rational to, LineSettings.Speed speed, LimitDecl written) {
-    boolean overlaps(Rational low, Rational high) {
-      return from.compareTo(high) < 0 && low.compareTo(to) < 0;
+  /** What holds from one position to a later one. */
+  interface Zone {
+    Rational from();
+
+    Rational to();
+
+    LineMember written();
+
+    default boolean overlaps(Rational low, Rational high) {
+      return from().compareTo(high) < 0 && low.compareTo(to()) < 0;
+    }
+
+    /** How much of it lies between two positions that it overlaps. */
+    default Rational lengthWithin(Rational low, Rational high) {
+      return to().min(high).minus(from().max(low));
     }
   }
+
+  record Limit(Rational from, Rational to, LineSettings.Speed speed, LimitDecl written)
+      implements Zone {}
+
+  /** A gradient; positive if it rises along the list. */
+  record Ramp(Rational from, Rational to, Rational rise, GradientDecl written) implements Zone {}
 
   /** The line from one point to the next that is never a halt, by their indexes. */
   record Stretch(int first, int last) {}
@@ -104,7 +126,7 @@ record RailwayLine(
     for (Limit limit : limits) {
       if (limit.overlaps(low, high)) {
         speeds.add(limit.speed());
-        free = free.minus(limit.to().min(high).minus(limit.from().max(low)));
+        free = free.minus(limit.lengthWithin(low, high));
       }
     }
     if (free.signum() > 0) {
@@ -147,6 +169,27 @@ record RailwayLine(
                 !limit.speed().pace().isConstant()
                     && limit.overlaps(point.at().minus(reach), point.at().plus(reach)))
         .toList();
+  }
+
+  /** The mean gradient of as much as there is of the line between two positions. */
+  Rational riseOn(Rational low, Rational high) {
+    Rational from = low.max(points.get(0).at());
+    Rational to = high.min(points.get(points.size() - 1).at());
+    return ramps.stream()
+        .filter(ramp -> ramp.overlaps(from, to))
+        .map(ramp -> ramp.rise().times(ramp.lengthWithin(from, to)).dividedBy(to.minus(from)))
+        .reduce(Rational.ZERO, Rational::plus);
+  }
+
+  /** The one that holds all the way between two positions. */
+  Optional<Ramp> rampOn(Rational low, Rational high) {
+    return ramps.stream()
+        .filter(ramp -> ramp.from().compareTo(low) <= 0 && high.compareTo(ramp.to()) <= 0)
+        .findFirst();
+  }
+
+  RailwayLine withSignals(List<Signal> others) {
+    return new RailwayLine(written, settings, points, sections, others, limits, ramps);
   }
 
   /** Whether a section next to a point has a running time. */

@@ -5,10 +5,11 @@ import java.util.Locale;
 
 /** The parts of a line that have settings, and which ones each takes. */
 public enum SettingOwner {
-  LINE("single track,double track,speed,loop speed,setup,release"),
-  STATION("tracks,length,speed,loop speed,setup,release,if"),
+  LINE("single track,double track,speed,loop speed,setup,release,approach,overlap,signals every"),
+  STATION("tracks,length,speed,loop speed,setup,release,approach,overlap,if"),
   HALT("length,speed"),
-  SECTION("single track,double track,speed,duration,setup,release,if");
+  SECTION(
+      "single track,double track,speed,duration,setup,release,approach,overlap,signals every,if");
 
   private final String settings;
 

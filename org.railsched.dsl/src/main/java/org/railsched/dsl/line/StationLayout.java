@@ -30,6 +30,9 @@ final class StationLayout {
   private final Throat before;
   private final Throat after;
 
+  /** In the order of its own list, on the half of a terminus that lies on another line. */
+  private Optional<Rational> riseBeyond = Optional.empty();
+
   StationLayout(RailwayLine line, int index, TrackLengths lengths, LineParts parts) {
     this.line = line;
     this.index = index;
@@ -76,6 +79,13 @@ final class StationLayout {
         : Optional.empty();
   }
 
+  /** Tells it the gradient, away from its kilometre, of a line that joins at one end. */
+  void goesOn(boolean later, Rational outward) {
+    if (riseBeyond.isEmpty() && freeEnd().equals(Optional.of(later))) {
+      riseBeyond = Optional.of(later ? outward : outward.negate());
+    }
+  }
+
   List<String> neighbours() {
     return IntStream.of(index - 1, index + 1)
         .filter(i -> i >= 0 && i < line.points().size())
@@ -102,12 +112,21 @@ final class StationLayout {
         parts.count(variant.where());
         segments.add(
             segment(name, lengths.of(station), variant.value().speed, timeless)
+                .gradient(
+                    before.isDeadEnd() ? rise().negate() : rise(),
+                    before.isDeadEnd() ? variant.value().after : variant.value().before)
                 .onlyIf(variant.where()));
       }
     }
     for (String track : tracks) {
       parts.extend(DerivedName.of("%s", station.name()), new LineParts.Share(track, Rational.ONE));
     }
+  }
+
+  /** The mean gradient of its tracks, in the order of the list. */
+  private Rational rise() {
+    Rational own = line.riseOn(lengths.start(station), lengths.end(station));
+    return riseBeyond.map(other -> own.plus(other).dividedBy(Rational.of(2))).orElse(own);
   }
 
   private Optional<TrackShape> shape(int track, TrackScheme scheme) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.railsched.dsl.line.LinePiece.Lie;
 import org.railsched.dsl.line.LinePiece.Shape;
 import org.railsched.dsl.line.LineSettings.Tracking;
@@ -20,7 +21,7 @@ import org.railsched.model.exact.Rational;
 
 /**
  * The open line between two stations that are always there. It is cut into segments at halts,
- * signals and changes of speed, and {@link StretchBlocks} ties them together again.
+ * signals and changes of speed or gradient, and {@link StretchBlocks} ties them together again.
  *
  * <p>Single track with signals is laid like double track, as one chain of one-way segments for each
  * direction. Reversible track has two more chains, for the wrong line. A segment that depends on
@@ -86,10 +87,12 @@ final class StretchLayout {
     this.turning = turning;
     names = new StretchNames(course, parts);
     course.signals().forEach(signal -> cuts.put(signal.at(), signal.condition()));
-    for (RailwayLine.Limit limit : line.limits()) {
-      cuts.put(limit.from(), Proviso.ALWAYS);
-      cuts.put(limit.to(), Proviso.ALWAYS);
-    }
+    Stream.<RailwayLine.Zone>concat(line.limits().stream(), line.ramps().stream())
+        .forEach(
+            zone -> {
+              cuts.put(zone.from(), Proviso.ALWAYS);
+              cuts.put(zone.to(), Proviso.ALWAYS);
+            });
   }
 
   /** Tells it where the section after a point, or the one before it, meets that point. */
@@ -342,8 +345,8 @@ final class StretchLayout {
 
   private PlainStatement segment(LinePiece piece) {
     return switch (piece.lie().kind()) {
-      case OPEN_LINE -> openLine(piece.name(), piece.lie());
-      case PLATFORM -> platform(piece.name(), piece.lie());
+      case OPEN_LINE -> openLine(piece.name(), piece.lie()).gradient(line, piece);
+      case PLATFORM -> platform(piece.name(), piece.lie()).gradient(line, piece);
       case CONNECTION -> connections.get(piece);
     };
   }

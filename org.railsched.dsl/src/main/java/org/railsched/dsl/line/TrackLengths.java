@@ -53,6 +53,11 @@ final class TrackLengths {
     return of(point).dividedBy(TWO);
   }
 
+  /** Whether a position lies along its tracks, or at an end of them. */
+  boolean covers(Point point, Rational position) {
+    return position.minus(point.at()).abs().compareTo(reach(point)) <= 0;
+  }
+
   Rational start(Point point) {
     return point.at().minus(reach(point));
   }

@@ -65,6 +65,10 @@ public final class Arguments {
                         + text.strip()
                         + ".");
               }
+              if (parameter.isShare()) {
+                Measures.require(given, Dimension.SHARE, expression, "%");
+                return given.constant();
+              }
               return parameter.isSpeed()
                   ? Measures.pace(given, expression).constant()
                   : Measures.time(given, expression, "The value of " + quote(parameter.name()))
@@ -86,7 +90,7 @@ public final class Arguments {
 
   /** The warning about a value that is a time, if it may not be read as it was meant. */
   public Optional<RailIssue> doubt(Parameter parameter, String text) throws ArgumentException {
-    if (parameter.isSpeed() || parameter.whole()) {
+    if (parameter.isSpeed() || parameter.isShare() || parameter.whole()) {
       return Optional.empty();
     }
     Expression expression = parse(text);
@@ -158,6 +162,9 @@ public final class Arguments {
             }
             return new Objective(
                 text.strip(), Measures.pace(value, expression), !maximize, value.unit());
+          }
+          if (value.dimension().share() && !value.has(Term.Speed.class)) {
+            return new Objective(text.strip(), value.linear(), maximize, Unit.PERCENT);
           }
           LinearExpression time =
               Measures.time(value, expression, "An objective that is not a speed").linear();

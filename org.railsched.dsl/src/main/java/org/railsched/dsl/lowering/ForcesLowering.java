@@ -1,10 +1,13 @@
 package org.railsched.dsl.lowering;
 
+import static org.railsched.dsl.problem.MessageText.quote;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.railsched.dsl.problem.Code;
@@ -27,6 +30,7 @@ import org.railsched.model.exact.Rational;
  */
 final class ForcesLowering {
   private static final int RESISTANCE_TERMS = 3;
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[0-9]+,[0-9]+k?N");
 
   private final TrainSettings settings;
   private final Values values;
@@ -90,6 +94,9 @@ final class ForcesLowering {
 
   private Optional<List<Effort>> traction(TractionDecl declared) {
     List<TractionPoint> points = declared.getPoints();
+    if (hasDecimalComma(points.stream().map(TractionPoint::getForce).toList())) {
+      return Optional.empty();
+    }
     List<Effort> efforts = new ArrayList<>();
     for (TractionPoint point : points) {
       Optional<Rational> force =
@@ -163,6 +170,9 @@ final class ForcesLowering {
 
   /** Each term is written as a force at one speed, and kept as the factor of its power of speed. */
   private Optional<Resistance> resistance(ResistanceDecl declared) {
+    if (hasDecimalComma(declared.getTerms())) {
+      return Optional.empty();
+    }
     Optional<Rational> speed =
         declared.getSpeed() == null
             ? Optional.of(Rational.ONE)
@@ -214,6 +224,29 @@ final class ForcesLowering {
           new Fix("Add 'at 100km/h'", new Span(end, end), " at 100km/h"));
     }
     return force;
+  }
+
+  /** In a list, {@code 1,7kN} passes for two forces. It is reported. */
+  private boolean hasDecimalComma(List<Expression> forces) {
+    for (int i = 1; i < forces.size(); i++) {
+      Expression before = forces.get(i - 1);
+      Span span = SourceSpans.of(before).to(SourceSpans.of(forces.get(i)));
+      String text = span.in(SourceSpans.fileText(before));
+      if (DECIMAL_COMMA.matcher(text).matches()) {
+        String mended = text.replace(',', '.');
+        measure(
+            before,
+            (value, place) -> {
+              throw new EvaluationException(
+                  Code.DECIMAL_COMMA,
+                  place,
+                  quote(text) + " has a decimal comma. Write a point: " + mended + ".",
+                  Fix.changeTo(span, mended));
+            });
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Rational force(Quantity value, Expression place, String role) {

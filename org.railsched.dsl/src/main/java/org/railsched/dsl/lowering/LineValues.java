@@ -27,6 +27,15 @@ public final class LineValues {
     return values.measure(expression, Measures::length);
   }
 
+  /** The role begins a sentence. */
+  public Optional<Rational> distance(Expression expression, String role) {
+    return values.measure(expression, (value, place) -> Measures.length(value, place, role));
+  }
+
+  public Optional<Rational> gradient(Expression expression) {
+    return values.measure(expression, Measures::gradient);
+  }
+
   public Optional<Rational> kilometre(Expression expression) {
     return values.measure(
         expression,

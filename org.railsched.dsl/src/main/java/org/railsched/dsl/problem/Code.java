@@ -84,6 +84,9 @@ public enum Code {
   OUT_OF_RANGE,
   BAD_TRACTION,
   BAD_RESISTANCE,
+  MISSING_FORCES,
+  GRADIENT_END,
+  TRAIN_STALLS,
 
   LEGACY_ENCODING(Diagnostic.Severity.WARNING),
   BARE_TIME(Diagnostic.Severity.WARNING),
@@ -104,7 +107,11 @@ public enum Code {
   CONDITION_ALWAYS_HOLDS(Diagnostic.Severity.WARNING),
   ROUTE_NEVER_THERE(Diagnostic.Severity.WARNING),
   ONE_LINE_CLOSED(Diagnostic.Severity.WARNING),
-  SPEED_PAST_A_HALT(Diagnostic.Severity.WARNING);
+  SPEED_PAST_A_HALT(Diagnostic.Severity.WARNING),
+  GRADIENT_NOT_FELT(Diagnostic.Severity.WARNING),
+  GRADIENT_BACKWARDS(Diagnostic.Severity.WARNING),
+  STEEP_GRADIENT(Diagnostic.Severity.WARNING),
+  NO_BRAKING_DISTANCE(Diagnostic.Severity.WARNING);
 
   private final Diagnostic.Severity severity;
 

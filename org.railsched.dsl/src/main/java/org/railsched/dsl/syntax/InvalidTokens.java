@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.MessageText;
 import org.railsched.dsl.problem.RailIssue;
 import org.railsched.dsl.text.Limits;
 import org.railsched.dsl.text.Span;
+import org.railsched.model.Unit;
 
 /** Says what is wrong with a token that the scanner could not accept. */
 final class InvalidTokens {
@@ -42,9 +45,23 @@ final class InvalidTokens {
           Map.entry("#", "//"));
 
   private static final Map<String, String> OTHER_UNIT_NAMES =
-      Map.of(
-          "sec", "s", "secs", "s", "seconds", "s", "mins", "min", "minutes", "min", "hr", "h",
-          "hours", "h", "kmh", "km/h", "kph", "km/h", "mps", "m/s");
+      Map.ofEntries(
+          Map.entry("sec", "s"),
+          Map.entry("secs", "s"),
+          Map.entry("seconds", "s"),
+          Map.entry("mins", "min"),
+          Map.entry("minutes", "min"),
+          Map.entry("hr", "h"),
+          Map.entry("hours", "h"),
+          Map.entry("kmh", "km/h"),
+          Map.entry("kph", "km/h"),
+          Map.entry("mps", "m/s"),
+          Map.entry("tonne", "t"),
+          Map.entry("tonnes", "t"),
+          Map.entry("permille", "permil"),
+          Map.entry("promille", "permil"),
+          Map.entry("o/oo", "permil"),
+          Map.entry("percent", "%"));
 
   private static final Pattern NUMBER_AND_WORD =
       Pattern.compile("([0-9]+(?:\\.[0-9]+)?)([^0-9.:].*)");
@@ -170,7 +187,11 @@ final class InvalidTokens {
               + " is not a number. Write it out in digits, with at most one point between them.");
     }
     String word = parts.group(2).toLowerCase(Locale.ROOT);
-    String unit = OTHER_UNIT_NAMES.getOrDefault(word, word);
+    String unit =
+        Vocabulary.UNITS.stream()
+            .filter(word::equalsIgnoreCase)
+            .findFirst()
+            .orElse(OTHER_UNIT_NAMES.getOrDefault(word, word));
     String unknown = "Unknown unit " + quote(parts.group(2)) + ". ";
     return Vocabulary.UNITS.contains(unit)
         ? new RailIssue(
@@ -182,6 +203,13 @@ final class InvalidTokens {
             Code.BAD_UNIT,
             span,
             unknown
-                + "The units are s, min, h, m, km, m/s, km/h, mph and m/s2. To multiply, write '*'.");
+                + "The units are "
+                + MessageText.list(
+                    Stream.of(Unit.values())
+                        .map(Unit::symbol)
+                        .filter(symbol -> !symbol.isEmpty())
+                        .toList(),
+                    "and")
+                + ". To multiply, write '*'.");
   }
 }

@@ -36,6 +36,9 @@ public final class Limits {
   /** Between two stations. Each block excludes each of the other direction, so this is squared. */
   public static final int SINGLE_TRACK_SIGNALS = 20;
 
+  /** That {@code signals every} puts on one line. */
+  public static final int SPREAD_SIGNALS = 1000;
+
   /** Of one segment or block of a line, over the options that it depends on. */
   public static final int VARIANTS = 2000;
 

@@ -119,9 +119,11 @@ public final class ModelAnalysis {
     Map<TrainOrType, CheckedTrain> checked = trains(context);
     List<CheckedTrain> trains =
         linked(checked.values().stream().filter(CheckedTrain::isTrain).toList());
+    DynamicsRules.check(context, trains);
     new SpeedRules(context).check(trains);
     PeriodRules.check(context, trains);
     if (!found.hasErrors()) {
+      SafetyDistanceRules.check(context, network, trains);
       WorkingRules.check(context, network, trains);
     }
     Demands demands = new Demands(context, values, network(), checked);
@@ -145,6 +147,7 @@ public final class ModelAnalysis {
       if (railway.notation().duration() != Unit.PLAIN) {
         OpenEndWarnings.check(context, trains);
       }
+      new PhysicsWarnings(context, network).check(trains);
       DomainQueries domain = new DomainQueries(railway);
       if (new ValueWarnings(context, domain).check()) {
         ChoiceWarnings.check(context, values, trains);

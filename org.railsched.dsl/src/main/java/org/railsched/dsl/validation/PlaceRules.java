@@ -16,6 +16,7 @@ import org.railsched.dsl.rail.NodeRef;
 import org.railsched.dsl.rail.Oneway;
 import org.railsched.dsl.rail.PlaceDecl;
 import org.railsched.dsl.rail.SegmentDecl;
+import org.railsched.dsl.rail.SegmentGradient;
 import org.railsched.dsl.rail.SegmentRef;
 import org.railsched.dsl.rail.Side;
 import org.railsched.dsl.scoping.Symbols;
@@ -23,7 +24,8 @@ import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.syntax.SourceSpans;
 
 /**
- * A segment is a track of at most one place, and one-way track is entered at one of its own ends.
+ * A segment is a track of at most one place, and its direction and its gradient are given from one
+ * of its own ends.
  */
 final class PlaceRules {
   private final ValidationContext context;
@@ -49,7 +51,21 @@ final class PlaceRules {
     if (joined) {
       for (SegmentDecl segment : context.files().declarations(SegmentDecl.class)) {
         EcoreUtil2.typeSelect(segment.getProperties(), Oneway.class)
-            .forEach(oneway -> checkEntry(segment, oneway.getEntry()));
+            .forEach(
+                oneway ->
+                    checkEnd(
+                        segment,
+                        oneway.getEntry(),
+                        Code.ONEWAY_END,
+                        "No train can enter %s at %s"));
+        EcoreUtil2.typeSelect(segment.getProperties(), SegmentGradient.class)
+            .forEach(
+                slope ->
+                    checkEnd(
+                        segment,
+                        slope.getFoot(),
+                        Code.GRADIENT_END,
+                        "The gradient of %s cannot count from %s"));
       }
     }
     return sound;
@@ -79,7 +95,8 @@ final class PlaceRules {
                                 : ". A segment belongs to at most one place.")));
   }
 
-  private void checkEntry(SegmentDecl segment, NodeRef entry) {
+  /** The fault takes the names of the segment and of the node. */
+  private void checkEnd(SegmentDecl segment, NodeRef entry, Code code, String fault) {
     List<String> ends =
         symbols.usesOf(segment).stream()
             .filter(use -> use.eContainer() instanceof Side)
@@ -92,12 +109,9 @@ final class PlaceRules {
         context
             .findings()
             .add(
-                Code.ONEWAY_END,
+                code,
                 entry,
-                "No train can enter "
-                    + quote(segment.getName())
-                    + " at "
-                    + quote(name)
+                fault.formatted(quote(segment.getName()), quote(name))
                     + ": its ends are at "
                     + MessageText.all(ends)
                     + ".",

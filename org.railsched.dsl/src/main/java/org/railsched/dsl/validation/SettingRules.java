@@ -12,9 +12,11 @@ import org.railsched.dsl.lowering.CallDemand;
 import org.railsched.dsl.lowering.TrackLowering;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Issues;
+import org.railsched.dsl.rail.ApproachSetting;
 import org.railsched.dsl.rail.AvoidDecl;
 import org.railsched.dsl.rail.ConnectionDecl;
 import org.railsched.dsl.rail.CrossingDecl;
+import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.NetworkDecl;
 import org.railsched.dsl.rail.NodeDecl;
 import org.railsched.dsl.rail.RunDecl;
@@ -48,7 +50,9 @@ final class SettingRules {
           "setup",
           "setup time",
           "release",
-          "release time");
+          "release time",
+          "rotating",
+          "rotating mass");
 
   private final ValidationContext context;
   private final Symbols symbols;
@@ -83,12 +87,18 @@ final class SettingRules {
     context
         .files()
         .declarations(NetworkDecl.class)
-        .forEach(each -> eachOnce(new HashMap<>(), each.getProperties(), each.getName()));
+        .forEach(each -> eachOnce(each, each.getProperties(), each.getApproaches()));
     context
         .files()
         .declarations(NodeDecl.class)
-        .forEach(each -> eachOnce(new HashMap<>(), each.getProperties(), each.getName()));
+        .forEach(each -> eachOnce(each, each.getProperties(), each.getApproaches()));
     context.files().declarations(TrainOrType.class).forEach(this::train);
+  }
+
+  private void eachOnce(
+      Named owner, List<? extends EObject> properties, List<ApproachSetting> approaches) {
+    eachOnce(new HashMap<>(), properties, owner.getName());
+    eachOnce(new HashMap<>(), approaches, owner.getName());
   }
 
   private void eachOnce(

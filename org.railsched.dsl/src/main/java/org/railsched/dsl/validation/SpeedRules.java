@@ -7,27 +7,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
-import org.railsched.dsl.lowering.TrainSettings;
 import org.railsched.dsl.problem.Code;
-import org.railsched.dsl.problem.Fix;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.SegmentDecl;
 import org.railsched.dsl.rail.SegmentKeyword;
 import org.railsched.dsl.rail.SegmentProperty;
 import org.railsched.dsl.rail.TrainKeyword;
 import org.railsched.dsl.rail.TrainOrType;
-import org.railsched.dsl.rail.TrainProperty;
 import org.railsched.dsl.syntax.SourceSpans;
-import org.railsched.dsl.text.Span;
 import org.railsched.model.Train;
 
 /**
  * Every running time is known. Where a segment has only a length, each train that may use it has a
- * speed or a duration. A train that accelerates has both rates, and a length and a speed wherever
- * it may run.
+ * speed or a duration. A train that accelerates has a length and a speed wherever it may run.
  */
 final class SpeedRules {
   private final ValidationContext context;
@@ -93,7 +87,7 @@ final class SpeedRules {
     Gaps unmeasured = new Gaps();
     for (CheckedTrain checked :
         trains.stream().filter(train -> train.settings().complete()).toList()) {
-      checkRates(checked.settings());
+
       Train train = checked.train();
       boolean hasSpeed = checked.settings().property(TrainKeyword.SPEED).isPresent();
       for (String name : checked.routes().map(Routes::segments).orElse(Set.of())) {
@@ -124,26 +118,5 @@ final class SpeedRules {
     unmeasured.report(
         Code.MISSING_LENGTH,
         "a train that accelerates needs the length of every segment that it may use. Give the length, or keep the train off with 'avoid'");
-  }
-
-  private void checkRates(TrainSettings settings) {
-    Optional<TrainProperty> acceleration = settings.property(TrainKeyword.ACCELERATION);
-    Optional<TrainProperty> braking = settings.property(TrainKeyword.BRAKING);
-    if (acceleration.isPresent() != braking.isPresent()
-        && settings.property(TrainKeyword.MASS).isEmpty()) {
-      TrainProperty only = acceleration.or(() -> braking).orElseThrow();
-      TrainKeyword missing = braking.isEmpty() ? TrainKeyword.BRAKING : TrainKeyword.ACCELERATION;
-      Span value = SourceSpans.of(only.getValue());
-      context
-          .findings()
-          .add(
-              Code.MISSING_RATE,
-              only,
-              "A train that has '" + only.getKeyword() + "' needs '" + missing + "' too.",
-              new Fix(
-                  "Add " + missing,
-                  new Span(value.end(), value.end()),
-                  " " + missing + " " + value.in(context.files().fileOf(only).text())));
-    }
   }
 }

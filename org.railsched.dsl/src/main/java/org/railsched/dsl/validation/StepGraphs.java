@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.railsched.dsl.problem.Code;
+import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.dynamics.Profiles;
@@ -34,8 +35,8 @@ final class StepGraphs {
   }
 
   /**
-   * Empty past the limit of work, and for a train that accelerates, whose times take long to work
-   * out.
+   * Empty past the limit of work, where a value is needed first, and for a train that accelerates,
+   * whose times take long to work out.
    */
   Optional<StepGraph> of(Train train) {
     return train.dynamics().isPresent()
@@ -67,7 +68,7 @@ final class StepGraphs {
             train.source()));
   }
 
-  /** Reports the first accelerating train that has too many speed profiles to be solved. */
+  /** Reports the trains that stall, and the first that has too many speed profiles to be solved. */
   void checkProfiles(ValidationContext context, List<CheckedTrain> trains) {
     Set<Train> seen = new HashSet<>();
     for (CheckedTrain checked : trains) {
@@ -79,13 +80,26 @@ final class StepGraphs {
       } catch (OutOfWork e) {
         return;
       } catch (UnrunnableException e) {
-        context
-            .findings()
-            .add(
-                Code.LIMIT_EXCEEDED,
-                checked.settings().connection().orElseThrow(),
-                "The train " + quote(train.name()) + " " + e.fault() + ".");
-        return;
+        String message = "The train " + quote(train.name()) + " " + e.fault() + ".";
+        switch (e.reason()) {
+          case TOO_MANY_WAYS -> {
+            context
+                .findings()
+                .add(Code.LIMIT_EXCEEDED, checked.settings().connection().orElseThrow(), message);
+            return;
+          }
+          case STALLS ->
+              context
+                  .findings()
+                  .add(
+                      Code.TRAIN_STALLS,
+                      checked.declared(),
+                      SourceSpans.name(checked.declared()),
+                      message);
+          case UNKNOWN_VALUE -> {
+            // A value that is given beside the model may mend it, so only solving refuses it.
+          }
+        }
       }
     }
   }
@@ -95,7 +109,7 @@ final class StepGraphs {
     try {
       spend();
       return Optional.of(Lowering.graphOf(railway, train, this::spend));
-    } catch (OutOfWork e) {
+    } catch (OutOfWork | UnrunnableException e) {
       return Optional.empty();
     }
   }

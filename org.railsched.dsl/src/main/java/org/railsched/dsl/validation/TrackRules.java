@@ -19,7 +19,6 @@ import org.railsched.dsl.problem.MessageText;
 import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.NodeDecl;
 import org.railsched.dsl.rail.NodeProperty;
-import org.railsched.dsl.rail.NodePropertyKeyword;
 import org.railsched.dsl.rail.SegmentDecl;
 import org.railsched.dsl.rail.SegmentRef;
 import org.railsched.dsl.rail.Side;
@@ -101,20 +100,15 @@ final class TrackRules {
       } else {
         for (NodeProperty property : node.getProperties()) {
           String what =
-              property.getKeyword()
-                  + (property.getKeyword() == NodePropertyKeyword.DURATION ? "" : " time");
-          findings.add(
-              Code.BOUNDARY_DURATION,
-              property.getValue(),
-              "No train crosses a "
-                  + node.getKeyword()
-                  + ", so "
-                  + name
-                  + " cannot have a "
-                  + what
-                  + ".",
-              findings.removal("Remove the " + what, property));
+              switch (property.getKeyword()) {
+                case DURATION -> "a duration";
+                case SETUP, RELEASE -> "a " + property.getKeyword() + " time";
+                case OVERLAP -> "an overlap";
+              };
+          refuseAtEnd(node, property, property.getValue(), what);
         }
+        node.getApproaches()
+            .forEach(approach -> refuseAtEnd(node, approach, approach, "an approach"));
       }
       return;
     }
@@ -244,6 +238,21 @@ final class TrackRules {
             + NameSyntax.write(name)
             + " joins "
             + NameSyntax.write(segment.getName()));
+  }
+
+  /** What it is begins with its article. */
+  private void refuseAtEnd(NodeDecl node, EObject setting, EObject blamed, String what) {
+    findings.add(
+        Code.BOUNDARY_DURATION,
+        blamed,
+        "No train crosses a "
+            + node.getKeyword()
+            + ", so "
+            + quote(node.getName())
+            + " cannot have "
+            + what
+            + ".",
+        findings.removal("Remove the" + what.substring(what.indexOf(' ')), setting));
   }
 
   private void fail(Code code, EObject part, Span span, String message, Fix... fixes) {

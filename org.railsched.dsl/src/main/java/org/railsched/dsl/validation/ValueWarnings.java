@@ -47,7 +47,7 @@ final class ValueWarnings {
                 SourceSpans.name(parameter),
                 "Every value of "
                     + quote(parameter.getName())
-                    + " makes some duration or slack negative, so no schedule exists."));
+                    + " makes some duration, slack or supplement negative, so no schedule exists."));
     return empty.isEmpty();
   }
 }

@@ -43,7 +43,7 @@ final class WaitWarnings {
     this.domain = domain;
   }
 
-  /** A train that accelerates stands only at places. */
+  /** A train that accelerates makes its stops only at places. */
   void checkStations(CheckedTrain checked) {
     if (checked.train().dynamics().isEmpty()) {
       return;
@@ -58,9 +58,12 @@ final class WaitWarnings {
                 call.getNode(),
                 "The train "
                     + quote(checked.train().name())
-                    + " accelerates and brakes, so it stands only at places, and passes the station "
+                    + " accelerates and brakes, so it stops only at places, and passes the station "
                     + quote(node.getName())
-                    + " at speed. To stop there, make its track a place.");
+                    + (checked.train().slack().equals(Slack.NONE)
+                        ? " at speed"
+                        : " unless it is held before it")
+                    + ". To stop there, make its track a place.");
       }
     }
   }

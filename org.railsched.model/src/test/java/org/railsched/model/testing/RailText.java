@@ -15,6 +15,8 @@ import org.railsched.model.Closure;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Crossing;
+import org.railsched.model.Dynamics;
+import org.railsched.model.Forces;
 import org.railsched.model.Margins;
 import org.railsched.model.Node;
 import org.railsched.model.Parameter;
@@ -25,6 +27,8 @@ import org.railsched.model.Service;
 import org.railsched.model.Slack;
 import org.railsched.model.Source;
 import org.railsched.model.Train;
+import org.railsched.model.Unit;
+import org.railsched.model.ValueText;
 import org.railsched.model.Visit;
 import org.railsched.model.Wish;
 import org.railsched.model.exact.LinearConstraint;
@@ -245,7 +249,60 @@ public final class RailText {
 
   private static String margins(Margins margins) {
     return (margins.setup().equals(LinearExpression.ZERO) ? "" : " setup " + margins.setup())
-        + (margins.release().equals(LinearExpression.ZERO) ? "" : " release " + margins.release());
+        + (margins.release().equals(LinearExpression.ZERO) ? "" : " release " + margins.release())
+        + (margins.approach().braking()
+            ? " approach braking"
+            : distance("approach", margins.approach().metres()))
+        + distance("overlap", margins.overlap());
+  }
+
+  private static String distance(String keyword, Rational metres) {
+    return metres.isZero() ? "" : " " + keyword + " " + ValueText.of(metres, Unit.METRE);
+  }
+
+  private static String share(LinearExpression share) {
+    return share.terms().entrySet().stream()
+            .map(
+                term ->
+                    "%s * %s + ".formatted(ValueText.percentage(term.getValue()), term.getKey()))
+            .collect(Collectors.joining())
+        + ValueText.percentage(share.constant());
+  }
+
+  private void dynamics(Dynamics rates) {
+    rates
+        .acceleration()
+        .ifPresent(
+            rate -> line("\tacceleration %s", ValueText.of(rate, Unit.METRES_PER_SECOND_SQUARED)));
+    line("\tbraking %s", ValueText.of(rates.braking(), Unit.METRES_PER_SECOND_SQUARED));
+    rates.forces().ifPresent(this::forces);
+  }
+
+  private void forces(Forces forces) {
+    line(
+        "\tmass %s rotating %s",
+        ValueText.of(forces.mass(), Unit.TONNE), ValueText.percentage(forces.rotating()));
+    line(
+        "\ttraction %s",
+        forces.traction().stream()
+            .map(
+                point ->
+                    ValueText.of(point.force(), Unit.KILONEWTON)
+                        + " at "
+                        + ValueText.of(point.speed(), Unit.METRES_PER_SECOND))
+            .collect(Collectors.joining(", ")));
+    forces.power().ifPresent(power -> line("\tpower %s", ValueText.of(power, Unit.KILOWATT)));
+    Forces.Resistance resistance = forces.resistance();
+    line(
+        "\tresistance %s at 1m/s",
+        Stream.of(resistance.constant(), resistance.linear(), resistance.square())
+            .map(term -> ValueText.of(term, Unit.NEWTON))
+            .collect(Collectors.joining(", ")));
+    line(
+        "\tefficiency %s recovery %s economy %s",
+        ValueText.percentage(forces.efficiency()),
+        ValueText.percentage(forces.recovery()),
+        ValueText.percentage(forces.economy()));
   }
 
   private void line(String format, Object... values) {
@@ -263,7 +320,10 @@ public final class RailText {
                         ? " in [%s, %s]"
                             .formatted(
                                 speed(LinearExpression.of(high)), speed(LinearExpression.of(low)))
-                        : " in [%s, %s]".formatted(low, high))
+                        : parameter.isShare()
+                            ? " in [%s, %s]"
+                                .formatted(ValueText.percentage(low), ValueText.percentage(high))
+                            : " in [%s, %s]".formatted(low, high))
             .orElse("");
     String fixed =
         parameter.fixed().map(value -> " // " + parameter.variable() + " = " + value).orElse("");
@@ -281,11 +341,18 @@ public final class RailText {
 
   private void segment(Segment segment) {
     line(
-        "\tsegment %s%s%s%s%s%s%s%s",
+        "\tsegment %s%s%s%s%s%s%s%s%s",
         segment.name(),
         segment.duration().map(time -> " duration " + time).orElse(""),
         segment.length().map(length -> " length " + length + "m").orElse(""),
         segment.pace().map(pace -> " speed " + speed(pace)).orElse(""),
+        segment
+            .gradient()
+            .map(
+                slope ->
+                    " gradient %s from %s"
+                        .formatted(ValueText.of(slope.rise(), Unit.PERMIL), slope.from()))
+            .orElse(""),
         margins(segment.margins()),
         segment.onewayFrom().map(node -> " oneway from " + node).orElse(""),
         segment.fallback() ? " fallback" : "",
@@ -320,8 +387,8 @@ public final class RailText {
     Service service = train.service();
     String count = train.booking().count().orElse(Integer.toString(service.runs()));
     train.booking().cancelling().ifPresent(cost -> line("\toptional cost %s", cost));
-    if (!train.supplement().constant().isZero()) {
-      line("\tsupplement %s%%", train.supplement().constant().times(Rational.of(100)));
+    if (!train.supplement().equals(LinearExpression.ZERO)) {
+      line("\tsupplement %s", share(train.supplement()));
     }
     if (!service.inStep()) {
       line("\truns %s", count);
@@ -375,13 +442,7 @@ public final class RailText {
       line("\tlength %sm", train.length());
     }
     train.pace().ifPresent(pace -> line("\tspeed %s", speed(pace)));
-    train
-        .dynamics()
-        .ifPresent(
-            rates ->
-                line(
-                    "\tacceleration %s m/s2 braking %s m/s2",
-                    rates.acceleration(), rates.braking()));
+    train.dynamics().ifPresent(this::dynamics);
     if (train.slack() instanceof Slack.Proportional slack) {
       line("\tslack %s%%", slack.share().times(Rational.of(100)));
     } else if (train.slack() instanceof Slack.Unlimited) {

@@ -3,6 +3,7 @@ package org.railsched.dsl.ide.feature;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -20,12 +21,17 @@ import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.rail.NodeKeyword;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.syntax.NameSyntax;
+import org.railsched.model.Gradient;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
+import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.lowering.LoneRun;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.Position;
+import org.railsched.model.movement.UnrunnableException;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.FormulaText;
 import org.railsched.report.QuantityText;
@@ -33,6 +39,12 @@ import org.railsched.report.QuantityText;
 /** What a name stands for: its declaration, then what follows from it. */
 public final class Hovers {
   private static final int MOST_NODES = 12;
+
+  /**
+   * In seconds: a time for an unknown speed may be longer by this than for the same speed when it
+   * is known.
+   */
+  private static final Rational SAME_RUN = Rational.ONE;
 
   private final ModelSnapshot model;
   private final BiFunction<Document, String, Optional<String>> lastRange;
@@ -46,13 +58,12 @@ public final class Hovers {
   public Optional<Hover> of(Document document, Mention mention, boolean markdown) {
     return model
         .origin(mention.symbol())
-        .map(declaration -> content(declaration, facts(declaration, mention), markdown))
+        .map(declaration -> content(declaration.statement(), facts(declaration, mention), markdown))
         .map(content -> new Hover(content, Positions.range(document, mention.span())));
   }
 
-  private static MarkupContent content(
-      SymbolDeclaration declaration, List<String> facts, boolean markdown) {
-    String head = declaration.statement().text(0);
+  static MarkupContent content(Statement statement, List<String> facts, boolean markdown) {
+    String head = statement.text(0);
     if (!markdown) {
       return new MarkupContent(
           MarkupKind.PLAINTEXT, (head + "\n" + String.join("\n", facts)).strip());
@@ -168,9 +179,25 @@ public final class Hovers {
                 .placeOf(name)
                 .map(place -> "A track of " + NameSyntax.write(place) + ".")
                 .stream(),
+            model
+                .railway()
+                .flatMap(railway -> railway.network().segment(name).gradient())
+                .map(Hovers::gradient)
+                .stream(),
             model.railway().stream().flatMap(railway -> segmentTimes(railway, name).stream()))
         .flatMap(lines -> lines)
         .toList();
+  }
+
+  private static String gradient(Gradient slope) {
+    return slope.rise().isZero()
+        ? "Level."
+        : (slope.rise().signum() > 0 ? "Rises" : "Falls")
+            + " by "
+            + ValueText.of(slope.rise().abs(), Unit.PERMIL_SIGN)
+            + " from "
+            + NameSyntax.write(slope.from())
+            + ".";
   }
 
   private List<String> linePart(Mention mention) {
@@ -260,6 +287,12 @@ public final class Hovers {
 
   private List<String> train(Railway railway, Train train) {
     List<String> facts = new ArrayList<>(fastestRun(railway, train));
+    if (train.savesEnergy()) {
+      facts.add(
+          "To save energy it may take up to "
+              + ValueText.percentage(train.dynamics().orElseThrow().economy())
+              + " longer from stop to stop.");
+    }
     if (train.service().endless()) {
       int runs = railway.runsOf(train);
       facts.add(
@@ -315,12 +348,32 @@ public final class Hovers {
               String time = new QuantityText(railway.notation()).duration(run.time());
               String values = new FormulaText(railway).valuation(run.valuation());
               return Stream.of(
-                  "Fastest run, alone and without stops: "
-                      + time
-                      + (values.isEmpty() ? "" : ", with " + values),
-                  "Route: " + path(run.nodes()));
+                      Stream.of(
+                          "Fastest run, alone and without stops: "
+                              + time
+                              + (values.isEmpty() ? "" : ", with " + values)),
+                      energy(railway, train, run).stream(),
+                      Stream.of("Route: " + path(run.nodes())))
+                  .flatMap(lines -> lines);
             })
         .toList();
+  }
+
+  private static Optional<String> energy(Railway railway, Train train, QuickestRoute run) {
+    if (train.forces().isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      // A lone run may use track that is not there at these values, and is then another run.
+      return LoneRun.of(railway.fix(run.valuation()), train, () -> {})
+          .filter(lone -> lone.seconds().minus(run.time()).abs().compareTo(SAME_RUN) <= 0)
+          .map(
+              lone ->
+                  String.format(
+                      Locale.ROOT, "Energy of that run: %.1f kWh", lone.energy().orElse(0)));
+    } catch (UnrunnableException e) {
+      return Optional.empty();
+    }
   }
 
   public static String path(List<String> nodes) {

@@ -19,6 +19,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.draft.Mention;
 import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Statement;
 import org.railsched.dsl.draft.Symbol;
 import org.railsched.dsl.ide.workspace.Documents;
 import org.railsched.dsl.ide.workspace.ImporterSearch;
@@ -148,7 +149,20 @@ public final class Usages {
     boolean before = span.start() > 0 && Character.isLetterOrDigit(text.charAt(span.start() - 1));
     boolean after =
         span.end() < text.length() && Character.isLetterOrDigit(text.charAt(span.end()));
-    return (before ? " " : "") + renamed.written() + (after ? " " : "");
+    return (before ? " " : "")
+        + (isKeywordAt(mention, renamed.name()) ? '"' + renamed.name() + '"' : renamed.written())
+        + (after ? " " : "");
+  }
+
+  /** Right after {@code approach}, a bare {@code braking} is no name. */
+  private static boolean isKeywordAt(Mention mention, String name) {
+    Statement statement = mention.statement();
+    return name.equals("braking")
+        && statement.tokens().stream()
+            .filter(token -> token.start() < mention.span().start())
+            .reduce((earlier, later) -> later)
+            .filter(token -> statement.isKeyword(token, "approach"))
+            .isPresent();
   }
 
   private static ResponseErrorException refusal(String message) {

@@ -61,6 +61,7 @@ import org.railsched.dsl.ide.feature.Hovers;
 import org.railsched.dsl.ide.feature.Outline;
 import org.railsched.dsl.ide.feature.QuickFixes;
 import org.railsched.dsl.ide.feature.SemanticTokenProvider;
+import org.railsched.dsl.ide.feature.SettingHovers;
 import org.railsched.dsl.ide.feature.Signatures;
 import org.railsched.dsl.ide.feature.Usages;
 import org.railsched.dsl.ide.feature.completion.Completion;
@@ -151,6 +152,7 @@ final class RailTextDocumentService implements TextDocumentService {
                     name ->
                         new Hovers(around(file), session.answers()::range)
                             .of(file, name, session.editor().markdown()))
+                .or(() -> SettingHovers.at(file, params.getPosition(), session.editor().markdown()))
                 .orElse(null));
   }
 

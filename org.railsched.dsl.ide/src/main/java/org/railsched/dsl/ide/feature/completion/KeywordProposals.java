@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.railsched.dsl.draft.DraftCall;
 import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.draft.Statement;
+import org.railsched.dsl.draft.StatementKind;
 import org.railsched.dsl.draft.Symbol;
 import org.railsched.dsl.line.SettingOwner;
 import org.railsched.dsl.scoping.Namespace;
@@ -34,6 +35,10 @@ final class KeywordProposals {
               "parameter speed",
               "an unknown speed",
               "parameter ${1:v} in [${2:40km/h}, ${3:160km/h}]"),
+          snippet(
+              "parameter share",
+              "an unknown supplement",
+              "parameter ${1:s} in [${2:0%}, ${3:20%}]"),
           snippet(
               "parameter whole",
               "an unknown whole number",
@@ -124,6 +129,23 @@ final class KeywordProposals {
           snippet(
               "acceleration", "with its braking", "acceleration ${1:0.8m/s2} braking ${2:0.7m/s2}"),
           snippet("braking", "how quickly it slows down", "braking ${1:0.7m/s2}"),
+          snippet(
+              "mass",
+              "with all that a train needs to run by forces",
+              "mass ${1:400t} traction ${2:300kN} power ${3:5MW} braking ${4:0.5m/s2}"),
+          snippet(
+              "traction",
+              "its greatest force, by speed",
+              "traction ${1:300kN} at ${2:0km/h}, ${3:200kN} at ${4:100km/h}"),
+          snippet("power", "the limit of force times speed", "power ${1:5MW}"),
+          snippet("rotating", "the share of its mass that adds inertia", "rotating ${1:6%}"),
+          snippet(
+              "resistance",
+              "the constant, linear and square terms",
+              "resistance ${1:6kN}, ${2:2kN}, ${3:10kN} at ${4:100km/h}"),
+          snippet("efficiency", "from the supply to the wheel", "efficiency ${1:85%}"),
+          snippet("recovery", "the share of braking work that is credited", "recovery ${1:70%}"),
+          snippet("economy", "how much longer it may take, to save energy", "economy ${1:10%}"),
           snippet("setup", "how early it blocks track", "setup ${1:30s}"),
           snippet("release", "how long track stays blocked behind it", "release ${1:10s}"),
           snippet("type", "take over the settings of a type", "type $1"),
@@ -153,6 +175,12 @@ final class KeywordProposals {
               "either line in either direction",
               "section double track reversible"),
           snippet("signal", "a block signal", "signal at ${1:0km}"),
+          snippet(
+              "section signals", "evenly spread block signals", "section signals every ${1:2km}"),
+          snippet(
+              "gradient",
+              "a rise in the order of the list",
+              "gradient ${1:10permil} from ${2:0km} to ${3:1km}"),
           snippet("limit", "a speed limit", "limit ${1:60km/h} from ${2:0km} to ${3:1km}"));
   private static final Map<String, List<Proposal>> SNIPPETS =
       Map.of("file", OF_FILE, "network", OF_NETWORK, "train", OF_TRAIN, "line", OF_LINE);
@@ -220,6 +248,12 @@ final class KeywordProposals {
       return List.of();
     }
     barred.removeAll(List.of("and", "or"));
+    if (statement.is("traction")) {
+      barred.remove("at");
+    } else if (statement.kind() == StatementKind.SEGMENT_DECL) {
+      // Both a gradient and a direction have it.
+      barred.remove("from");
+    }
     if (statement.is("connection")) {
       barred.remove("in");
     } else if (!barred.contains("in")) {
@@ -281,7 +315,8 @@ final class KeywordProposals {
             .filter(
                 word ->
                     !Vocabulary.functions().contains(word)
-                        && (word.equals("not") || !statement.keywords().contains(word)))
+                        && (Set.of("not", "braking").contains(word)
+                            || !statement.keywords().contains(word)))
             .map(Proposal::keyword);
     List<Proposal> proposals = new ArrayList<>(words.toList());
     if (isInCondition(statement)) {
@@ -300,33 +335,52 @@ final class KeywordProposals {
   static List<Proposal> units(Statement statement, String number) {
     Set<Unit.Dimension> dimensions =
         switch (quantity(statement)) {
-          case "length", "at", "detour" -> EnumSet.of(Unit.Dimension.LENGTH);
+          case "length", "detour", "approach", "overlap" -> EnumSet.of(Unit.Dimension.LENGTH);
+          case "at" ->
+              EnumSet.of(
+                  statement.is("traction") || statement.is("resistance")
+                      ? Unit.Dimension.SPEED
+                      : Unit.Dimension.LENGTH);
+          case "every" ->
+              EnumSet.of(isInSpacing(statement) ? Unit.Dimension.LENGTH : Unit.Dimension.TIME);
+          case "mass" -> EnumSet.of(Unit.Dimension.MASS);
+          case "traction", "resistance" -> EnumSet.of(Unit.Dimension.FORCE);
+          case "power" -> EnumSet.of(Unit.Dimension.POWER);
+          case "gradient", "supplement", "rotating", "efficiency", "recovery", "economy" ->
+              EnumSet.of(Unit.Dimension.SHARE);
+          case "slack" -> EnumSet.of(Unit.Dimension.TIME, Unit.Dimension.SHARE);
           case "speed", "limit" -> EnumSet.of(Unit.Dimension.SPEED);
 
           case "constant" -> EnumSet.allOf(Unit.Dimension.class);
           case "acceleration", "braking" -> EnumSet.of(Unit.Dimension.ACCELERATION);
           case "from", "to" ->
-              EnumSet.of(statement.is("limit") ? Unit.Dimension.LENGTH : Unit.Dimension.TIME);
-          case "runs", "alternate", "weight", "tracks", "supplement", "if", "and" ->
+              EnumSet.of(
+                  statement.is("limit") || statement.is("gradient")
+                      ? Unit.Dimension.LENGTH
+                      : Unit.Dimension.TIME);
+          case "runs", "alternate", "weight", "tracks", "if", "and" ->
               EnumSet.noneOf(Unit.Dimension.class);
           case "in", "constraint", "or" ->
               statement.is("connection") || statement.is("change")
                   ? EnumSet.of(Unit.Dimension.TIME)
-                  : EnumSet.of(Unit.Dimension.TIME, Unit.Dimension.SPEED);
+                  : EnumSet.of(Unit.Dimension.TIME, Unit.Dimension.SPEED, Unit.Dimension.SHARE);
           // CompletionTest holds every property against the validator.
           default -> EnumSet.of(Unit.Dimension.TIME);
         };
     List<Proposal> proposals = new ArrayList<>();
+    boolean slope = Set.of("gradient", "constant").contains(quantity(statement));
     for (Unit unit : Unit.values()) {
-      if (!unit.symbol().isEmpty() && dimensions.contains(unit.dimension())) {
+      boolean permil = unit == Unit.PERMIL || unit == Unit.PERMIL_SIGN;
+      if (!unit.symbol().isEmpty() && dimensions.contains(unit.dimension()) && (slope || !permil)) {
         String dimension = unit.dimension().name().toLowerCase(Locale.ROOT);
         proposals.add(Proposal.of(number + unit.symbol(), CompletionItemKind.Unit, dimension));
       }
     }
-    if (statement.is("slack") || statement.is("supplement")) {
-      proposals.add(Proposal.of(number + "%", CompletionItemKind.Unit, "of each segment's time"));
-    }
     return proposals;
+  }
+
+  static boolean isInSpacing(Statement statement) {
+    return quantity(statement).equals("every") && !statement.is("runs");
   }
 
   static boolean isInCondition(Statement statement) {
@@ -335,7 +389,11 @@ final class KeywordProposals {
 
   /** The keyword whose value a statement ends with. */
   static String quantity(Statement statement) {
-    return statement.keywords().stream()
+    List<String> keywords = statement.keywords();
+    if (statement.is("traction") && keywords.lastIndexOf(",") > keywords.lastIndexOf("at")) {
+      return statement.keyword();
+    }
+    return keywords.stream()
         .filter(
             word -> Character.isLetter(word.charAt(0)) && !Vocabulary.functions().contains(word))
         .reduce(statement.keyword(), (earlier, later) -> later);

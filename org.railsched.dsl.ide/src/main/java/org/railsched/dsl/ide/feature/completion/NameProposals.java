@@ -36,7 +36,17 @@ final class NameProposals {
           "alternate",
           "grid",
           "cost",
-          "supplement");
+          "mass",
+          "traction",
+          "power",
+          "rotating",
+          "resistance",
+          "efficiency",
+          "recovery",
+          "economy",
+          "gradient",
+          "approach",
+          "overlap");
 
   private final ModelSnapshot model;
   private final Cursor cursor;
@@ -154,7 +164,10 @@ final class NameProposals {
   private Stream<String> values() {
     // Some values cannot be unknown, and a constant cannot be made of itself.
     boolean constant =
-        statement.is("parameter") || KNOWN_VALUES.contains(KeywordProposals.quantity(statement));
+        statement.is("parameter")
+            || statement.is("gradient")
+            || KeywordProposals.isInSpacing(statement)
+            || KNOWN_VALUES.contains(KeywordProposals.quantity(statement));
     boolean whole =
         KeywordProposals.isInCondition(statement)
             || Set.of("runs", "tracks").contains(KeywordProposals.quantity(statement));
