@@ -29,7 +29,7 @@ interface ReportData {
   closures: { name: string; segments: number[]; when?: Row[] }[];
   /** The runs of an endless train are those of one period. They take turns over its routes. */
   trains: { name: string; runs: number; routes: number; endless: boolean; length: number; reach: number[] }[];
-  schedules: (TimedSheet & { subtitle: string; pattern?: Pattern })[];
+  schedules: (TimedSheet & { subtitle: string; pattern?: Pattern; energy: EnergyCurve[] })[];
   region?: RegionData;
   choices?: Choices;
   plans: Plan[];
@@ -168,14 +168,32 @@ interface Way {
   profile?: Profile;
 }
 
-/** How a train that accelerates is run, in metres from its start and metres per second. */
+/**
+ * How a train that accelerates is run, in metres from its start and metres per second. A plan has
+ * only its curves, and where it is held.
+ */
 interface Profile {
-  phases: [from: number, to: number, entry: number, exit: number][];
+  /** The train pulls (0), holds its speed (1), coasts (2) or brakes (3). */
+  phases: [from: number, to: number, entry: number, exit: number, action: number][];
   limits: [from: number, to: number, speed: number][];
+  /** The mean under the train, in ‰ uphill, which changes evenly. None if it feels none. */
+  gradients: [from: number, to: number, entry: number, exit: number][];
   /** For each waypoint, where it is. */
   positions: number[];
-  /** For each waypoint, shares of the time and of the distance to the next. */
+  /** For each waypoint, shares of the time and of the distance to the next, or until it is held there. */
   curves: Point[][];
+  /** It comes to rest at these nodes, so many seconds after the waypoint before. */
+  held: { waypoint: number; seconds: number }[];
+}
+
+/** Of a way of a train with forces, in seconds and kWh. Its figures are left out if they take too long to find. */
+interface EnergyCurve {
+  train: number;
+  route: number;
+  economy: boolean;
+  /** From the quickest run on. */
+  points?: Point[];
+  run?: Point;
 }
 
 interface Waypoint {
@@ -191,7 +209,8 @@ interface Waypoint {
   timed?: boolean;
 }
 
-type Hold = [resource: number, from: number, until: number, setup: number, release: number];
+/** The further numbers are four like these for each part of the hold that may block for longer than its ends. */
+type Hold = [resource: number, from: number, until: number, setup: number, release: number, ...further: number[]];
 
 /** A table of the timetable. A journey has a waypoint's index, or -1, for each of its points. */
 interface Direction {

@@ -5,6 +5,7 @@ import { Reader, skip } from "./browser.js";
 import { describeChoices } from "./choices.js";
 import { describePatterns } from "./patterns.js";
 import { describePictures } from "./pictures.js";
+import { describeRunning } from "./running.js";
 import { describeSchematic } from "./schematic.js";
 
 describe("the report in a browser", { skip }, () => {
@@ -28,6 +29,9 @@ describe("the report in a browser", { skip }, () => {
     "cancelled",
     "counted",
     "single-line-working",
+    "hill",
+    "held",
+    "long-line",
   ]) {
     it(`${name}: no label overlaps or is clipped, wide, narrow or on paper`, async () => {
       const page = await reader.open(name);
@@ -201,6 +205,7 @@ describe("the report in a browser", { skip }, () => {
   describePictures(reader);
   describePatterns(reader);
   describeChoices(reader);
+  describeRunning(reader);
 
   it("hands a picture to the editor in whose panel it is shown", async () => {
     await reader.page.addInitScript(() => {

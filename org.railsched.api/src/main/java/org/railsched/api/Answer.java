@@ -27,6 +27,7 @@ import org.railsched.report.CsvTimetable;
 import org.railsched.report.FormulaText;
 import org.railsched.report.JsonAnswer;
 import org.railsched.report.RangeText;
+import org.railsched.report.RunningAccuracy;
 import org.railsched.report.TextAnswer;
 import org.railsched.report.WorksOutcome;
 import org.railsched.report.clockface.ChangeOutcome;
@@ -281,6 +282,11 @@ public final class Answer {
     return new Disruption(new WorksOutcome(railway, own(schedule)));
   }
 
+  /** What the trains of one of this answer's schedules draw. */
+  public Energy energy(Schedule schedule) {
+    return new Energy(railway, own(schedule));
+  }
+
   private Schedule own(Schedule schedule) {
     if (!schedules().contains(schedule)
         && verdict.nearest().filter(found -> found.schedule().equals(schedule)).isEmpty()) {
@@ -376,9 +382,20 @@ public final class Answer {
         gap.low().value(), gap.low().attained(), gap.high().value(), gap.high().attained());
   }
 
-  /** By how much the time between two stops may be too long; empty unless a train accelerates. */
+  /**
+   * By how much the time between two stops may be too long; empty unless a train accelerates. With
+   * forces it may be 0.05% of that time, if that is more.
+   */
   public Optional<Rational> accuracy() {
     return Accuracy.of(railway);
+  }
+
+  /**
+   * Whether there is no schedule, but the {@link #nearest} timetable misses by no more than the
+   * {@link #accuracy}, so that the real trains may just make it.
+   */
+  public boolean missesWithinAccuracy() {
+    return RunningAccuracy.coversTheMiss(railway, verdict);
   }
 
   /** The trains whose {@code detour} left routes out, each with that detour in metres. */

@@ -183,11 +183,27 @@ public final class AnswerSentences {
         SafeRounding.appliesTo(railway) && verdict.status() == Verdict.Status.FEASIBLE
             ? " Bounds are rounded to the safe side; the JSON result has them exactly."
             : "";
+    Optional<Rational> share = RunningAccuracy.share(railway);
     return Accuracy.of(railway)
         .map(
             seconds ->
-                "With acceleration and braking, the time between two stops may be up to %s too long, but never too short.%s"
-                    .formatted(quantities.exact(seconds, Unit.SECOND), rounded));
+                "With %s, the time between two stops may be up to %s too long%s, but never too short.%s"
+                    .formatted(
+                        share.isPresent()
+                            ? "forces, which are integrated in small steps"
+                            : "acceleration and braking",
+                        quantities.exact(seconds, Unit.SECOND),
+                        share
+                            .map(part -> " (or " + ValueText.percentage(part) + " if that is more)")
+                            .orElse(""),
+                        rounded));
+  }
+
+  /** That there may be a schedule at the true running times; empty if nothing suggests that. */
+  public Optional<String> doubt() {
+    return Optional.of(
+            "This \"no\" lies within the rounding of the running times: the real trains may just make it.")
+        .filter(any -> RunningAccuracy.coversTheMiss(railway, verdict));
   }
 
   /** Which routes did not count; empty if all did. */

@@ -28,7 +28,8 @@ public final class CsvTimetable {
 
   /**
    * A row for each node and each named place of each run; only the header without a schedule. With
-   * endless trains, a last column says after how long each of their rows comes again.
+   * endless trains, a further column says after how long each of their rows comes again. With
+   * forces, the last column has each run's energy in its last row.
    */
   public static String of(Railway railway, Verdict verdict) {
     Unit unit = QuantityText.of(railway).momentUnit();
@@ -46,18 +47,33 @@ public final class CsvTimetable {
                 "run",
                 "place"));
     railway.period().ifPresent(any -> heads.add("period" + suffix));
+    boolean forces = EnergyOutcome.appliesTo(railway);
+    if (forces) {
+      heads.add("energy (kWh)");
+    }
     addRow(csv, heads.toArray(String[]::new));
     for (Schedule schedule : verdict.schedules().stream().limit(1).toList()) {
+      EnergyOutcome energy = new EnergyOutcome(railway, schedule);
       for (Schedule.Run run : schedule.runs()) {
         Iterator<Schedule.Call> calls = run.calls().iterator();
         RunCourse course = RunCourse.of(railway, run);
         Optional<Rational> period =
             schedule.period().filter(any -> course.train().service().endless());
-        Optional<String> again = schedule.period().map(any -> time(period, unit));
         boolean exact = isExact(period, unit);
-        for (TimingPoint point : course.waypoints()) {
+        for (Iterator<TimingPoint> points = course.waypoints().iterator(); points.hasNext(); ) {
+          TimingPoint point = points.next();
+          List<String> more = new ArrayList<>();
+          schedule.period().ifPresent(any -> more.add(time(period, unit)));
+          if (forces) {
+            more.add(
+                energy
+                    .of(run)
+                    .filter(any -> !points.hasNext())
+                    .map(EnergyOutcome::figure)
+                    .orElse(""));
+          }
           if (!point.isPlace()) {
-            addCall(csv, run, calls.next(), "", unit, again, exact);
+            addCall(csv, run, calls.next(), "", unit, more, exact);
           } else if (point.halt() != TimingPoint.Halt.NEVER) {
             Schedule.Call stop =
                 new Schedule.Call(
@@ -65,7 +81,7 @@ public final class CsvTimetable {
                     Optional.of(point.arrival()),
                     Optional.of(point.departure()),
                     point.segment());
-            addCall(csv, run, stop, point.name(), unit, again, exact);
+            addCall(csv, run, stop, point.name(), unit, more, exact);
           }
         }
       }
@@ -111,7 +127,7 @@ public final class CsvTimetable {
       Schedule.Call call,
       String place,
       Unit unit,
-      Optional<String> period,
+      List<String> more,
       boolean exactPeriod) {
     boolean exact = exactPeriod && isExact(call.arrival(), unit) && isExact(call.departure(), unit);
     Stream<String> cells =
@@ -122,7 +138,7 @@ public final class CsvTimetable {
             exact ? "" : "yes",
             String.valueOf(run.run()),
             name(place));
-    addRow(csv, name(run.train()), name(call.node()), Stream.concat(cells, period.stream()));
+    addRow(csv, name(run.train()), name(call.node()), Stream.concat(cells, more.stream()));
   }
 
   private static void addRow(StringBuilder csv, String first, String second, Stream<String> cells) {

@@ -110,14 +110,17 @@ public final class FormulaText {
     int rising = withSign(expression, 1).size();
     int falling = used.size() - rising;
     boolean mirror = rising == 0 || (falling > 0 && falling < rising);
-    if (rising == falling && used.get(0).isSpeed()) {
+    if (rising == falling
+        && (used.get(0).isSpeed() || (used.get(0).isShare() && !isInShares(used)))) {
       mirror = true;
     }
-    expression = scaledToMeanSomething(mirror ? expression.negate() : expression);
+    expression = mirror ? expression.negate() : expression;
+    expression = isInShares(used) ? overShares(expression) : scaledToMeanSomething(expression);
     Relation relation = mirror ? row.relation().mirrored() : row.relation();
-    String right = sum(expression, -1);
+    boolean shares = isInShares(used);
+    String right = sum(expression, -1, shares);
     Rational constant = expression.constant().negate();
-    Unit unit = constantUnit(expression, used);
+    Unit unit = shares ? Unit.PERCENT : constantUnit(expression, used);
     String amount = quantities.forValuesOf(used).exact(constant, unit);
     if (right.isEmpty()) {
       right = amount;
@@ -126,14 +129,32 @@ public final class FormulaText {
     } else if (constant.signum() < 0) {
       right += " - " + amount.substring(1);
     }
-    return sum(expression, 1) + " " + verb.apply(relation) + " " + right;
+    return sum(expression, 1, shares) + " " + verb.apply(relation) + " " + right;
+  }
+
+  /** Beside a time or a speed, a share stands for that share of some time. */
+  private static boolean isInShares(List<Parameter> used) {
+    return used.stream().anyMatch(Parameter::isShare)
+        && used.stream().allMatch(parameter -> parameter.isShare() || parameter.whole());
+  }
+
+  /** With the least whole factors on the shares. */
+  private LinearExpression overShares(LinearExpression expression) {
+    return expression.times(
+        railway.parameters().stream()
+            .filter(Parameter::isShare)
+            .map(share -> expression.coefficient(share.variable()).abs())
+            .filter(factor -> !factor.isZero())
+            .reduce(Rational::commonMeasure)
+            .orElseThrow()
+            .inverse());
   }
 
   /** A time that may depend on parameters, such as {@code slow + 2km/v + 1.5min}. */
   public String duration(LinearExpression time) {
     List<String> terms = new ArrayList<>();
-    withSign(time, 1).forEach(rising -> terms.add(term(rising, time)));
-    withSign(time, -1).forEach(falling -> terms.add("-" + term(falling, time)));
+    withSign(time, 1).forEach(rising -> terms.add(term(rising, time, false)));
+    withSign(time, -1).forEach(falling -> terms.add("-" + term(falling, time, false)));
     if (terms.isEmpty() || !time.constant().isZero()) {
       terms.add(quantities.exact(time.constant(), Unit.PLAIN));
     }
@@ -164,7 +185,7 @@ public final class FormulaText {
   private LinearExpression scaledToMeanSomething(LinearExpression expression) {
     List<Parameter> times = withSign(expression, 1);
     times.addAll(withSign(expression, -1));
-    boolean physical = times.removeIf(Parameter::isSpeed);
+    boolean physical = times.removeIf(parameter -> parameter.isSpeed() || parameter.isShare());
     physical |= isTimePerCount(expression) && times.removeIf(Parameter::whole);
     if (physical && times.isEmpty()) {
       return overKilometres(expression);
@@ -202,7 +223,8 @@ public final class FormulaText {
     }
     return used.stream()
         .filter(parameter -> !parameter.whole() || !isTimePerCount(expression))
-        .filter(parameter -> !parameter.isSpeed() && parameter.unit() != Unit.CLOCK)
+        .filter(parameter -> !parameter.isSpeed() && !parameter.isShare())
+        .filter(parameter -> parameter.unit() != Unit.CLOCK)
         .map(Parameter::unit)
         .findFirst()
         .orElse(quantities.durationUnit() == Unit.PLAIN ? Unit.SECOND : quantities.durationUnit());
@@ -214,21 +236,23 @@ public final class FormulaText {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private String sum(LinearExpression expression, int sign) {
+  private String sum(LinearExpression expression, int sign, boolean shares) {
     return withSign(expression, sign).stream()
-        .map(parameter -> term(parameter, expression))
+        .map(parameter -> term(parameter, expression, shares))
         .collect(Collectors.joining(" + "));
   }
 
-  private String term(Parameter parameter, LinearExpression expression) {
+  private String term(Parameter parameter, LinearExpression expression, boolean shares) {
     Rational coefficient = expression.coefficient(parameter.variable()).abs();
     if (parameter.isSpeed()) {
       String distance = quantities.exact(coefficient, railway.notation().length());
       return (distance.contains("/") ? "(" + distance + ")" : distance) + "/" + name(parameter);
     }
-    if (parameter.whole() && isTimePerCount(expression)) {
-      String time = quantities.exact(coefficient, Unit.PLAIN);
-      return (time.contains(" ") ? "(" + time + ")" : time) + "*" + name(parameter);
+    if (shares
+        ? parameter.whole()
+        : parameter.isShare() || (parameter.whole() && isTimePerCount(expression))) {
+      String amount = quantities.exact(coefficient, shares ? Unit.PERCENT : Unit.PLAIN);
+      return (amount.contains(" ") ? "(" + amount + ")" : amount) + "*" + name(parameter);
     }
     return coefficient.equals(Rational.ONE)
         ? name(parameter)

@@ -61,6 +61,10 @@ public final class JsonAnswer {
       out.name("reason").value(word(verdict.incomplete().get()));
     }
     optional("accuracy", Accuracy.of(railway));
+    optional("accuracyShare", RunningAccuracy.share(railway));
+    if (RunningAccuracy.coversTheMiss(railway, verdict)) {
+      out.name("withinAccuracy").value(true);
+    }
     detours();
     Json.strings(out.name("parameters"), railway.variables());
     if (!railway.wholes().names().isEmpty()) {

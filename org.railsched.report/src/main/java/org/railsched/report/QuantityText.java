@@ -137,6 +137,9 @@ public final class QuantityText {
     if (unit.dimension() == Unit.Dimension.SPEED) {
       return roundedAboveZero(speed(value, unit), 2).times(unit.size()).inverse();
     }
+    if (unit.dimension() == Unit.Dimension.SHARE) {
+      return roundedAboveZero(value.dividedBy(unit.size()), 2).times(unit.size());
+    }
     return switch (unit) {
       case CLOCK -> rounded(value, 0);
       case MINUTE, HOUR -> roundedAboveZero(value, 0);

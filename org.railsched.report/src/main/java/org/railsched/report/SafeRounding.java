@@ -25,9 +25,13 @@ final class SafeRounding {
   }
 
   /**
-   * The next value of an unknown, upwards or downwards, that is a whole second or tenth of a speed.
+   * The next value of an unknown, upwards or downwards, that is a whole second, or a tenth of the
+   * unit of a speed or share.
    */
   static Rational rounded(Rational value, Unit unit, boolean up) {
+    if (unit.dimension() == Unit.Dimension.SHARE) {
+      return multiple(value, unit.size().times(TENTH), up);
+    }
     if (unit.dimension() != Unit.Dimension.SPEED || value.signum() <= 0) {
       return multiple(value, Rational.ONE, up);
     }

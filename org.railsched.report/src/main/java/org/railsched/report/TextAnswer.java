@@ -86,6 +86,9 @@ public final class TextAnswer {
       line.append(blamed.size() == 1 ? " Cannot be met: " : " In conflict: ");
       line.append(AnswerSentences.list(blamed)).append('.');
     }
+    if (wording.doubt().isPresent()) {
+      line.append(" (within the rounding)");
+    }
     if (!RouteAtlas.detours(railway).isEmpty()) {
       line.append(" (on routes within a detour)");
     }
@@ -101,6 +104,7 @@ public final class TextAnswer {
   private void addAnswer() {
     wording.caveat().ifPresent(caveat -> lines.addAll(List.of(caveat, "")));
     lines.add(wording.headline());
+    wording.doubt().ifPresent(lines::add);
     if (wording.hasFormula()) {
       if (wording.shown().isCurved()) {
         TextTable table = new TextTable("ll");
@@ -236,6 +240,9 @@ public final class TextAnswer {
     PatternTables pattern = new PatternTables(railway, schedule);
     pattern.all(itemiser).forEach(listing -> addListing(listing, ""));
     pattern.summary().ifPresent(summary -> lines.addAll(List.of("", summary)));
+    EnergyOutcome energy = new EnergyOutcome(railway, schedule);
+    energy.listing().ifPresent(listing -> addListing(listing, ""));
+    energy.summary().ifPresent(summary -> lines.addAll(List.of("", summary)));
     addWishes(schedule, itemiser);
   }
 

@@ -16,6 +16,7 @@ import org.railsched.model.exact.Region;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.AnswerSentences;
 import org.railsched.report.ConflictSentences;
+import org.railsched.report.EnergyOutcome;
 import org.railsched.report.FormulaText;
 import org.railsched.report.PatternTables;
 import org.railsched.report.RangeText;
@@ -64,6 +65,7 @@ final class AnswerSection {
         wording.headline(),
         straight && choices.isEmpty() ? inWords(shown.region()) : words);
     wording.caveat().ifPresent(caveat -> html.add("<p><strong>{}</strong></p>\n", caveat));
+    wording.doubt().ifPresent(doubt -> html.add("<p><strong>{}</strong></p>\n", doubt));
     if (choices.isPresent()) {
       html.add("<p class='formula by-comparison'>");
       choices
@@ -141,6 +143,12 @@ final class AnswerSection {
     new PatternTables(railway, schedule)
         .summary()
         .ifPresent(summary -> html.add("<p>{}</p>\n", summary));
+    new EnergyOutcome(railway, schedule)
+        .summary()
+        .ifPresent(
+            total ->
+                html.add(
+                    "<p><a href='#energy'>Energy</a>{}: {}</p>\n", forTheValuesShown(), total));
     boolean wishes = !WishOutcome.of(railway, schedule).isEmpty();
     WishOutcome.summary(railway, schedule, new Itemiser(railway))
         .ifPresent(
@@ -149,10 +157,14 @@ final class AnswerSection {
                     "<p><a href='#{}'>{}{}</a>: {}</p>\n",
                     wishes ? "wishes" : "tables",
                     wishes ? "Wishes" : "Costs",
-                    railway.parameters().size() == railway.fixedValues().size()
-                        ? ""
-                        : ", for the values shown",
+                    forTheValuesShown(),
                     cost));
+  }
+
+  private String forTheValuesShown() {
+    return railway.parameters().size() == railway.fixedValues().size()
+        ? ""
+        : ", for the values shown";
   }
 
   private void addConflict(Conflict conflict) {

@@ -27,13 +27,15 @@ final class FixedTimes implements SheetTimes {
   }
 
   @Override
-  public int setup(Occupation hold) {
-    return event(hold.from().minus(hold.blockedFrom()));
+  public List<Integer> margins(Occupation hold) {
+    return List.of(
+        event(hold.from().minus(hold.blockedFrom())),
+        event(hold.blockedUntil().minus(hold.until())));
   }
 
   @Override
-  public int release(Occupation hold) {
-    return event(hold.blockedUntil().minus(hold.until()));
+  public boolean areFixed() {
+    return true;
   }
 
   List<Double> list() {

@@ -44,6 +44,7 @@ public final class HtmlReport {
     this.sheets = new SheetBuilder(railway, new Numbering(railway));
     Itemiser itemiser = new Itemiser(railway);
     NetgraphBuilder netgraphs = new NetgraphBuilder(railway);
+    EnergyCurves curves = new EnergyCurves(railway, sheets.numbers());
     int size = 0;
     while (size < TABLE_BUDGET && tables.size() < offered.size()) {
       Offer offer = offered.get(tables.size());
@@ -52,6 +53,7 @@ public final class HtmlReport {
           ScheduleData.of(
               railway,
               sheets,
+              curves,
               offer.schedule(),
               offer.subtitle(),
               PatternData.of(railway, offer.schedule(), netgraphs));
@@ -143,6 +145,9 @@ public final class HtmlReport {
     addFigure("occupation", "Who holds which segment", new Markup());
     if (railway.trains().stream().anyMatch(train -> train.dynamics().isPresent())) {
       addFigure("speeds", "Speed–distance diagram", new Markup());
+    }
+    if (schedules.stream().anyMatch(each -> !each.energy().isEmpty())) {
+      addFigure("energy-curve", "Energy against running time", new Markup());
     }
   }
 

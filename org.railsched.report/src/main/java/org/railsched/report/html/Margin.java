@@ -86,6 +86,12 @@ record Margin(String text, boolean tight) {
         railway.parameters().stream()
             .filter(parameter -> !nearest.bound().coefficient(parameter.variable()).isZero())
             .toList();
+    if (nearest.visits().findAny().isEmpty() && used.stream().anyMatch(Parameter::isShare)) {
+      Parameter share = used.get(0);
+      Rational factor = nearest.bound().coefficient(share.variable()).abs();
+      return new Margin(
+          used.size() > 1 ? "met" : quantities.brief(room.dividedBy(factor), share.unit()), false);
+    }
     boolean onSpeedsAlone =
         nearest.visits().findAny().isEmpty()
             && !used.isEmpty()

@@ -25,6 +25,7 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Alternation;
 import org.railsched.model.lowering.Occupation;
 import org.railsched.model.lowering.Timetabling;
+import org.railsched.model.movement.Position;
 import org.railsched.model.operations.Claim;
 import org.railsched.model.operations.ParametricPlan;
 import org.railsched.model.operations.Step;
@@ -168,7 +169,10 @@ final class PlanWriter implements SheetTimes {
     for (Step step : way.steps()) {
       starts.add(time);
       time = time.plus(step.least().valueAt(point));
-      time = step.slack().equals(Slack.UNLIMITED) ? time.plus(Rational.ONE) : time;
+      boolean stands =
+          step.slack().equals(Slack.UNLIMITED)
+              && step.position().orElseThrow().kind() == Position.Kind.STANDING;
+      time = stands ? time.plus(Rational.ONE) : time;
     }
     return new TimedWay(way.train(), way.steps(), starts, way.absent());
   }
@@ -207,21 +211,41 @@ final class PlanWriter implements SheetTimes {
   }
 
   @Override
-  public int setup(Occupation hold) {
-    return margin(hold, event(hold.from()), Claim::setup);
+  public boolean areFixed() {
+    return false;
   }
 
+  /**
+   * A step in the middle of a hold may block for longer than those at its ends, as where the second
+   * segment of a block has the longer approach.
+   */
   @Override
-  public int release(Occupation hold) {
-    return margin(hold, event(hold.until()) - 1, Claim::release);
+  public List<Integer> margins(Occupation hold) {
+    int first = event(hold.from());
+    int last = event(hold.until()) - 1;
+    TravelTime setup = margin(hold, first, Claim::setup);
+    TravelTime release = margin(hold, last, Claim::release);
+    List<Integer> all = new ArrayList<>(List.of(amount(setup), amount(release)));
+    for (int step = first; step <= last; step++) {
+      TravelTime before = margin(hold, step, Claim::setup);
+      TravelTime after = margin(hold, step, Claim::release);
+      if (mayExceed(before, setup) || mayExceed(after, release)) {
+        all.addAll(List.of(step, step + 1, amount(before), amount(after)));
+      }
+    }
+    return all;
   }
 
-  private int margin(Occupation hold, int event, Function<Claim, TravelTime> which) {
-    return amount(
-        new TravelTime(
-            steps.get(event).claims().stream()
-                .filter(claim -> claim.resource().equals(hold.resource()))
-                .flatMap(claim -> which.apply(claim).terms().stream())
-                .toList()));
+  private static boolean mayExceed(TravelTime one, TravelTime other) {
+    return !one.terms().stream()
+        .allMatch(term -> other.terms().stream().anyMatch(bound -> bound.neverBelow(term)));
+  }
+
+  private TravelTime margin(Occupation hold, int event, Function<Claim, TravelTime> which) {
+    return new TravelTime(
+        steps.get(event).claims().stream()
+            .filter(claim -> claim.resource().equals(hold.resource()))
+            .flatMap(claim -> which.apply(claim).terms().stream())
+            .toList());
   }
 }

@@ -20,6 +20,7 @@ final class PlotWindow {
 
   private static final Rational SPARE = Rational.of(2, 5);
   private static final Rational TEN_MINUTES = Rational.of(600);
+  private static final Rational USUAL_SHARE = Rational.of(1, 5);
 
   private final Railway railway;
   private final List<Polyhedron> pieces;
@@ -37,7 +38,10 @@ final class PlotWindow {
     if (span.low.compareTo(span.high) < 0) {
       return span;
     }
-    Rational spare = span.low.isZero() ? Rational.ONE : span.low.times(SPARE);
+    Rational spare =
+        span.low.isZero()
+            ? parameter.isShare() ? USUAL_SHARE : Rational.ONE
+            : span.low.times(SPARE);
     return new Span(span.low.minus(spare).max(Rational.ZERO), span.low.plus(spare));
   }
 
@@ -62,6 +66,7 @@ final class PlotWindow {
       }
     }
     Rational usual = railway.notation().duration() == Unit.PLAIN ? Rational.of(10) : TEN_MINUTES;
+    usual = parameter.isShare() ? USUAL_SHARE : usual;
     return new Span(low, furthest.isZero() ? usual : furthest.plus(furthest.times(SPARE)));
   }
 

@@ -7,6 +7,7 @@ import org.railsched.model.dynamics.SpeedProfile;
 import org.railsched.model.dynamics.SpeedProfile.Action;
 import org.railsched.model.dynamics.SpeedProfile.Moment;
 import org.railsched.model.dynamics.SpeedProfile.Phase;
+import org.railsched.model.movement.Incline;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
@@ -14,24 +15,48 @@ import org.railsched.report.timetable.TimingPoint;
 record ProfileData(
     List<List<Double>> phases,
     List<List<Double>> limits,
+    List<List<Double>> gradients,
     List<Double> positions,
-    List<List<List<Double>>> curves) {
+    List<List<List<Double>>> curves,
+    List<HeldData> held) {
 
-  /** Into how many chords the line of a train is cut while its speed changes. */
+  /** The train comes to rest at a node, so many seconds after the waypoint before. */
+  record HeldData(int waypoint, double seconds) {}
+
+  /** Into how many chords the line of a train is cut while it comes to rest or starts. */
   private static final int CHORDS = 6;
+
+  /** What the script numbers from 0. */
+  private static final List<Action> ACTIONS =
+      List.of(Action.ACCELERATING, Action.CRUISING, Action.COASTING, Action.BRAKING);
 
   static ProfileData of(SpeedProfile profile, RunCourse itinerary) {
     List<Phase> moving =
         profile.phases().stream().filter(phase -> phase.action() != Action.WAITING).toList();
     List<TimingPoint> points = itinerary.waypoints();
-    List<Double> positions = new ArrayList<>();
+    List<Double> positions = new ArrayList<>(List.of(0.0));
     List<List<List<Double>>> curves = new ArrayList<>();
-    for (int i = 0; i < points.size(); i++) {
-      TimingPoint point = points.get(i);
-      positions.add(positionAt(moving, point.arrival().toDouble()));
-      if (i + 1 < points.size()) {
-        double leaves = (point.isPlace() ? point.departure() : point.arrival()).toDouble();
-        curves.add(curve(moving, leaves, points.get(i + 1).arrival().toDouble()));
+    List<HeldData> held = new ArrayList<>();
+    int next = 0;
+    for (int i = 1; i < points.size(); i++) {
+      TimingPoint before = points.get(i - 1);
+      double leaves = (before.isPlace() ? before.departure() : before.arrival()).toDouble();
+      double arrives = points.get(i).arrival().toDouble();
+      // Events lie between phases, never inside one.
+      int first = next;
+      while (next < moving.size() && moving.get(next).at(0.5).time() < arrives) {
+        next++;
+      }
+      List<Phase> own = moving.subList(first, next);
+      positions.add(next == 0 ? 0 : moving.get(next - 1).to().position());
+      if (own.isEmpty()) {
+        curves.add(List.of());
+        continue;
+      }
+      Moment end = own.get(own.size() - 1).to();
+      curves.add(curve(own, leaves, end));
+      if (end.speed() == 0 && points.get(i).halt() == TimingPoint.Halt.NEVER) {
+        held.add(new HeldData(i, end.time() - leaves));
       }
     }
     return new ProfileData(
@@ -39,50 +64,78 @@ record ProfileData(
             .filter(phase -> Double.isFinite(phase.from().speed() + phase.to().speed()))
             .map(
                 p ->
-                    brief(p.from().position(), p.to().position(), p.from().speed(), p.to().speed()))
+                    brief(
+                        p.from().position(),
+                        p.to().position(),
+                        p.from().speed(),
+                        p.to().speed(),
+                        ACTIONS.indexOf(p.action())))
             .toList(),
         profile.parts().stream()
             .filter(part -> part.limit().isPresent() && !part.phases().isEmpty())
-            .map(
-                part ->
-                    brief(
-                        part.phases().get(0).from().position(),
-                        part.phases().get(part.phases().size() - 1).to().position(),
-                        part.limit().getAsDouble()))
+            .map(part -> brief(start(part), end(part), part.limit().getAsDouble()))
             .toList(),
+        gradients(profile),
         positions,
-        curves);
+        curves,
+        held);
   }
 
-  /** Events lie between phases, never inside one. */
-  private static double positionAt(List<Phase> moving, double time) {
-    return moving.stream()
-        .filter(phase -> middle(phase) < time)
-        .mapToDouble(phase -> phase.to().position())
-        .max()
-        .orElse(0);
+  /** Only what the time-distance diagram needs. */
+  ProfileData withoutSpeeds() {
+    return new ProfileData(List.of(), List.of(), List.of(), List.of(), curves, held);
   }
 
-  private static double middle(Phase phase) {
-    return (phase.from().time() + phase.to().time()) / 2;
+  private static double start(SpeedProfile.Part part) {
+    return part.phases().get(0).from().position();
   }
 
-  private static List<List<Double>> curve(List<Phase> moving, double from, double until) {
-    double start = positionAt(moving, from);
-    double distance = positionAt(moving, until) - start;
+  private static double end(SpeedProfile.Part part) {
+    return part.phases().get(part.phases().size() - 1).to().position();
+  }
+
+  private static List<List<Double>> gradients(SpeedProfile profile) {
+    List<List<Double>> all = new ArrayList<>();
+    boolean level = true;
+    for (SpeedProfile.Part part : profile.parts()) {
+      if (!part.phases().isEmpty() && start(part) < end(part)) {
+        Incline incline = part.move().move().position().incline();
+        level &= incline.equals(Incline.LEVEL);
+        all.add(
+            brief(
+                start(part),
+                end(part),
+                1000 * incline.from().toDouble(),
+                1000 * incline.to().toDouble()));
+      }
+    }
+    return level ? List.of() : all;
+  }
+
+  private static List<List<Double>> curve(List<Phase> phases, double leaves, Moment end) {
+    double start = phases.get(0).from().position();
     List<List<Double>> shares = new ArrayList<>();
-    for (Phase phase : moving) {
-      int chords = phase.action() == Action.CRUISING ? 1 : CHORDS;
-      for (int i = 1; i <= chords && middle(phase) > from && middle(phase) < until; i++) {
+    for (Phase phase : phases) {
+      int chords = chordsOf(phase);
+      for (int i = 1; i <= chords && end.position() > start && end.time() > leaves; i++) {
         Moment moment = phase.at((double) i / chords);
         shares.add(
-            brief((moment.time() - from) / (until - from), (moment.position() - start) / distance));
+            brief(
+                (moment.time() - leaves) / (end.time() - leaves),
+                (moment.position() - start) / (end.position() - start)));
       }
     }
     return shares.subList(0, Math.max(0, shares.size() - 1));
   }
 
-  private static List<Double> brief(double... values) {
+  /** A train with forces has many phases, in most of which its line is all but straight. */
+  private static int chordsOf(Phase phase) {
+    double from = phase.from().speed();
+    double to = phase.to().speed();
+    return from == to ? 1 : 1 + (int) ((CHORDS - 1) * Math.sqrt(Math.abs(to - from) / (to + from)));
+  }
+
+  static List<Double> brief(double... values) {
     return DoubleStream.of(values).mapToObj(value -> Math.rint(value * 1e4) / 1e4).toList();
   }
 }

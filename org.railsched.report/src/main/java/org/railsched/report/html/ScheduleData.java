@@ -14,7 +14,8 @@ record ScheduleData(
     List<Double> values,
     String subtitle,
     List<ClashData> clashes,
-    PatternData pattern) {
+    PatternData pattern,
+    List<EnergyCurves.CurveData> energy) {
   record ClashData(List<PartData> parts, String overlap, String text) {}
 
   record PartData(int resource, double from, double until) {}
@@ -22,6 +23,7 @@ record ScheduleData(
   static ScheduleData of(
       Railway railway,
       SheetBuilder sheets,
+      EnergyCurves curves,
       Schedule schedule,
       String subtitle,
       PatternData pattern) {
@@ -35,7 +37,8 @@ record ScheduleData(
             .toList(),
         subtitle,
         List.of(),
-        pattern);
+        pattern,
+        curves.of(schedule, sheet));
   }
 
   ScheduleData withClashes(Railway railway, ClashingDraft draft) {
@@ -49,7 +52,8 @@ record ScheduleData(
         Collision.of(draft).stream()
             .map(one -> clash(one, words.row(draft, one), numbers))
             .toList(),
-        pattern);
+        pattern,
+        energy);
   }
 
   private static ClashData clash(

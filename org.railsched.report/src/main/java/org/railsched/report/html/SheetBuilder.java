@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.railsched.model.Milestone;
 import org.railsched.model.Node;
@@ -70,6 +71,11 @@ final class SheetBuilder {
             .filter(hold -> isCharted(hold.resource()))
             .collect(Collectors.groupingBy(hold -> new RunName(hold.train(), hold.run())));
     List<RunCourse> itineraries = RunCourse.ofFirstRuns(railway, labelled);
+    Optional<RunProfiles> profiles =
+        own.trains().stream()
+            .filter(train -> train.dynamics().isPresent())
+            .findAny()
+            .map(any -> new RunProfiles(railway, timed.valuation()));
     List<WayData> ways = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       Train train = itineraries.get(i).train();
@@ -88,8 +94,10 @@ final class SheetBuilder {
               holds.getOrDefault(new RunName(train.name(), run.run()), List.of()).stream()
                   .map(hold -> hold(hold, times))
                   .toList(),
-              RunProfiles.of(railway, timed, run)
+              profiles
+                  .flatMap(all -> all.profile(run))
                   .map(profile -> ProfileData.of(profile, RunCourse.of(railway, run)))
+                  .map(profile -> times.areFixed() ? profile : profile.withoutSpeeds())
                   .orElse(null)));
     }
     return new SheetData(
@@ -111,12 +119,14 @@ final class SheetBuilder {
   }
 
   private List<Integer> hold(Occupation hold, SheetTimes times) {
-    return List.of(
-        numbers.resource(hold.resource()),
-        times.event(hold.from()),
-        times.event(hold.until()),
-        times.setup(hold),
-        times.release(hold));
+    List<Integer> all =
+        new ArrayList<>(
+            List.of(
+                numbers.resource(hold.resource()),
+                times.event(hold.from()),
+                times.event(hold.until())));
+    all.addAll(times.margins(hold));
+    return all;
   }
 
   private List<WaypointData> waypoints(RunCourse itinerary, Schedule.Run run, SheetTimes times) {

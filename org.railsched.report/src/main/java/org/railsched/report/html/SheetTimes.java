@@ -1,5 +1,6 @@
 package org.railsched.report.html;
 
+import java.util.List;
 import org.railsched.model.TravelTime;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Occupation;
@@ -12,7 +13,9 @@ interface SheetTimes {
   /** A time that depends on the parameters alone. */
   int amount(TravelTime time);
 
-  int setup(Occupation hold);
+  /** What follows the two events in a {@code Hold} of {@code types.d.ts}. */
+  List<Integer> margins(Occupation hold);
 
-  int release(Occupation hold);
+  /** Whether the times are those of one valuation, and so have speeds to show. */
+  boolean areFixed();
 }

@@ -18,6 +18,7 @@ import org.railsched.model.exact.Relation;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.schedule.TurnRounds;
+import org.railsched.report.EnergyOutcome;
 import org.railsched.report.FormulaText;
 import org.railsched.report.MadeRuns;
 import org.railsched.report.PatternTables;
@@ -52,6 +53,8 @@ final class Tables {
     new PatternTables(railway, schedule)
         .all(itemiser)
         .forEach(listing -> html.add(listing(listing)));
+    EnergyOutcome energy = new EnergyOutcome(railway, schedule);
+    energy.listing().ifPresent(listing -> html.add(listing(listing, energy.summary().orElse(""))));
     return html.add(timetable(schedule, times, made))
         .add(
             constraints(
@@ -65,6 +68,10 @@ final class Tables {
   }
 
   private static Markup listing(PatternTables.Listing listing) {
+    return listing(listing, "");
+  }
+
+  private static Markup listing(PatternTables.Listing listing, String caption) {
     Markup html =
         Markup.of(
             "<section id={}><div class=heading><h2>{}</h2></div>\n<div class=long><table><thead>",
@@ -76,7 +83,7 @@ final class Tables {
             .toList();
     html.add(row("th", heads, listing.alignments())).add("<tbody>\n");
     listing.rows().forEach(cells -> html.add(row("td", cells, listing.alignments())));
-    return html.add("</table></div></section>\n");
+    return html.add("</table></div><p class=caption>{}</p></section>\n", caption);
   }
 
   private static Markup row(String tag, List<String> cells, String alignments) {

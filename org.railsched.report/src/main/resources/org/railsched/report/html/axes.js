@@ -88,6 +88,19 @@ export function reading(value, scale) {
   return `${Math.abs(rounded - shown) <= 1e-11 * shown ? "=" : "≈"} ${numeral(rounded, scale)}${scale.symbol}`;
 }
 
+/** @type {(symbol: string, size?: number) => Scale} */
+export function unitScale(symbol, size = 1) {
+  return { clock: false, speed: false, size, symbol };
+}
+
+/** @type {(seconds: number) => string} such as 9min 5s */
+export function lengthOfTime(seconds) {
+  const whole = Math.round(seconds);
+  return [whole >= 60 && `${Math.floor(whole / 60)}min`, (whole < 60 || whole % 60) && `${whole % 60}s`]
+    .filter(Boolean)
+    .join(" ");
+}
+
 /** @type {(name: string, scale: Scale) => string} */
 export function axisTitle(name, scale) {
   return scale.symbol ? `${name} (${scale.symbol})` : name;
@@ -106,12 +119,12 @@ export function ticks([low, high], rough, scale) {
 
 /**
  * Draws the grid lines of a vertical axis, with numbers to the left of the frame.
- * @type {(parent: Element, frame: Box, range: Point, scale: Scale) => (shown: number) => number} where a value lies
+ * @type {(parent: Element, frame: Box, range: Point, scale: Scale, lines?: number) => (shown: number) => number} where a value lies
  */
-export function verticalAxis(parent, frame, [bottom, top], scale) {
+export function verticalAxis(parent, frame, [bottom, top], scale, lines = 9) {
   /** @type {(shown: number) => number} */
   const y = (shown) => frame.y + (frame.height * (top - shown)) / (top - bottom);
-  for (const { value, text } of ticks([bottom, top], (top - bottom) / 9, scale)) {
+  for (const { value, text } of ticks([bottom, top], (top - bottom) / lines, scale)) {
     line(
       parent,
       [frame.x, frame.x + frame.width].map((x) => [x, y(value)]),

@@ -122,7 +122,7 @@ function drawRows(figure, report, view, chart, rows, sheet) {
   figure.caption(
     chart.caption,
     plot.querySelector(".standing") && "It is underlined while the train stands.",
-    plot.querySelector(".margin") && "The pale ends are the setup and release times.",
+    plot.querySelector(".margin") && "The pale ends are the setup and release times, with any approach and overlap.",
     plot.querySelector("rect.closure") && "Hatched track is closed.",
     plot.querySelector(".clash") && "A framed span is a clash.",
     unnamed > 0 && "Some names have no room: zoom in, or point at a bar.",

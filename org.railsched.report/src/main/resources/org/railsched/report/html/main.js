@@ -2,6 +2,7 @@ import { areaPlot } from "./area.js";
 import { choiceButtons, choicePlot } from "./choices.js";
 import { menu, part, showControl, slider } from "./controls.js";
 import { timeDistance } from "./diagram.js";
+import { energyCurve } from "./energy.js";
 import { openFigure } from "./figure.js";
 import { hubClocks } from "./hub-clock.js";
 import { netgraph } from "./netgraph.js";
@@ -146,6 +147,9 @@ function start(report) {
     }
     if (document.getElementById("speeds")) {
       add(true, ["timetable", "train"], speedDistance(figure("speeds"), report, view));
+    }
+    if (document.getElementById("energy-curve")) {
+      add(true, ["piece", "train"], energyCurve(figure("energy-curve"), report, view));
     }
   }
   add(false, ["timetable", "train"], network(figure("network"), report, view));

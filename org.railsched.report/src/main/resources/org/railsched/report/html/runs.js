@@ -67,9 +67,11 @@ export function timetableOf({ trains, closures, time: scale }, { sheet, times, v
   /** @type {Point} */
   const span = [from, from + turns * turn];
   const repeats = endless.flatMap((way) => {
-    const { start, end } = runOf(way, 0);
+    const run = runOf(way, 0);
+    const { start, end } = run;
     const cycle = trains[way.train].routes * times[way.interval];
-    const margin = greatest([0, ...way.holds.flatMap(([, , , setup, release]) => [times[setup], times[release]])]);
+    const blocked = way.holds.flatMap((hold) => holdTimes({ times }, run, hold).blocked);
+    const margin = greatest([0, start - least(blocked), greatest(blocked) - end]);
     return runsOn(way, Math.ceil((span[0] - end - margin) / cycle), Math.floor((span[1] - start + margin) / cycle));
   });
   return {
@@ -123,11 +125,14 @@ export function plannedTimes({ rounding }, run, waypoint, ends) {
 
 /**
  * When a run takes and frees a resource, and when its blocking time begins and ends.
- * @type {(timetable: Timetable, run: Run, hold: Hold) => {held: Point, blocked: Point}}
+ * @type {(timetable: {times: number[]}, run: Run, hold: Hold) => {held: Point, blocked: Point}}
  */
-export function holdTimes({ times }, run, [, from, until, setup, release]) {
-  return {
-    held: [run.time(from), run.time(until)],
-    blocked: [run.time(from) - times[setup], run.time(until) + times[release]],
-  };
+export function holdTimes({ times }, run, hold) {
+  /** @type {Point} */
+  const blocked = [Infinity, -Infinity];
+  for (let i = 1; i < hold.length; i += 4) {
+    blocked[0] = Math.min(blocked[0], run.time(hold[i]) - times[hold[i + 2]]);
+    blocked[1] = Math.max(blocked[1], run.time(hold[i + 1]) + times[hold[i + 3]]);
+  }
+  return { held: [run.time(hold[1]), run.time(hold[2])], blocked };
 }

@@ -60,8 +60,9 @@ function traceLeg({ points: places }, run, spots, times, { x, y }, dashes) {
     if (halts || atAnEnd || at !== spots[i - 1]?.at) {
       add([x(run.time(waypoint.arrival)), level]);
     }
+    const departs = run.time(halts ? waypoint.departure : waypoint.arrival);
     /** @type {Point} */
-    const leaves = [x(run.time(halts ? waypoint.departure : waypoint.arrival)), level];
+    const leaves = [x(departs), level];
     if (halts || atAnEnd) {
       dash.to = waypoint;
       dash = { points: [], from: waypoint };
@@ -69,8 +70,14 @@ function traceLeg({ points: places }, run, spots, times, { x, y }, dashes) {
       add(leaves);
     }
     const next = spots[i + 1];
-    for (const [time, distance] of (next && run.way.profile?.curves[index]) ?? []) {
-      add([leaves[0] + time * (x(run.time(next.waypoint.arrival)) - leaves[0]), y(at + distance * (next.at - at))]);
+    const { profile } = run.way;
+    if (next && profile) {
+      const arrives = run.time(next.waypoint.arrival);
+      const held = profile.held.find((each) => each.waypoint === index + 1);
+      const rests = x(Math.min(arrives, departs + (held?.seconds ?? Infinity)));
+      for (const [time, distance] of [...(profile.curves[index] ?? []), ...(held ? [[1, 1]] : [])]) {
+        add([leaves[0] + time * (rests - leaves[0]), y(at + distance * (next.at - at))]);
+      }
     }
   });
   return points;

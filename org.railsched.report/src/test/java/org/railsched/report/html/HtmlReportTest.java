@@ -81,11 +81,40 @@ class HtmlReportTest {
           draft         | between Birch and Moorcross, on segment c
           unknown-speed | v = 80km/h: T &gt;= 6min 31s
           twin-stations | 4 stations
+          hill          | The energy is
+          held          | Speed–distance diagram
+          approach      | for every allowed value of v
+          supplement    | T &gt;= 5min*extra + 5min
           """)
   void aRailwayAsPlannersKnowIt(String name, String words) throws Exception {
     assertThat(kept(name, ReportSamples.resource(name)))
         .contains(words)
         .doesNotContain("name=case");
+  }
+
+  @Test
+  void aLongLineWithManyGradients() throws Exception {
+    StringBuilder text = new StringBuilder("network n { boundary n0 joins s0\n");
+    for (int i = 0; i < 300; i++) {
+      text.append(
+          "segment s%d length 333m speed %dkm/h gradient %dpermil from n%d\n"
+              .formatted(
+                  i, 80 + 20 * (i / 13 % 4), i * 7 % 11 - 5 + (i / 40 % 2 == 0 ? 8 : -8), i));
+      text.append(
+          i < 299
+              ? "node n%d joins s%d | s%d\n".formatted(i + 1, i, i + 1)
+              : "boundary n300 joins s299 }\n");
+    }
+    text.append(
+        """
+        train x {
+          length 200m mass 400t traction 200kN power 2MW resistance 6kN, 2kN, 10kN at 100km/h
+          braking 0.6m/s2 connection n0 -> n300
+        }
+        """);
+    assertThat(kept("long-line", ReportSamples.model(text.toString())))
+        .contains("id=\"energy-curve\"")
+        .hasSizeLessThan(1_000_000);
   }
 
   @Test
