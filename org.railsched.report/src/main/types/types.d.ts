@@ -184,6 +184,8 @@ interface Profile {
   curves: Point[][];
   /** It comes to rest at these nodes, so many seconds after the waypoint before. */
   held: { waypoint: number; seconds: number }[];
+  /** Elsewhere it takes so many seconds longer than its speeds and its supplement need. */
+  losses: [from: number, to: number, seconds: number][];
 }
 
 /** Of a way of a train with forces, in seconds and kWh. Its figures are left out if they take too long to find. */

@@ -52,12 +52,22 @@ export function describeRunning(reader) {
 
   it("a held train stands at the signal, in both diagrams and at a point of the plot", async () => {
     await reader.open("held");
-    // It needs 80s for 1600m and 25s more to stop, and leaves at 08:05.
-    assert.ok((await reader.labels("speeds")).includes("held 3min 15s at signal"));
+    // It needs 40s for 800m and 25s more to stop, and leaves at 08:05.
+    assert.ok((await reader.labels("speeds")).includes("held 3min 55s at signal"));
     assert.deepEqual(await actions(), ["pulls", "holds", "brakes"]);
     assert.deepEqual((await reader.course("goods")).stops, ["signal"]);
     assert.match(await pointAlong(0.7), /opens = 08:1/);
     assert.deepEqual((await reader.course("goods")).stops, ["signal"]);
+  });
+
+  it("time that is lost between two nodes is marked, and a supplement is not", async () => {
+    await reader.open("held");
+    assert.deepEqual(await reader.tips("#speeds rect.closure"), []);
+    await reader.choose("Speed of", "railcar");
+    assert.deepEqual(await reader.tips("#speeds rect.closure"), ["loses 35s"]);
+    await reader.assertLegible();
+    await reader.open("hill");
+    assert.deepEqual(await reader.tips("#speeds rect.closure"), []);
   });
 
   it("approach and overlap lengthen the blocking times, also at a point of the plot", async () => {

@@ -98,7 +98,7 @@ public final class EnergyOutcome {
     return total()
         .map(
             total ->
-                "The energy is %skWh in all%s.%s%s"
+                "The trains draw %skWh in all%s.%s%s"
                     .formatted(
                         figure(total),
                         span(),

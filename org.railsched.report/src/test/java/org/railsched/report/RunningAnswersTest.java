@@ -55,7 +55,7 @@ class RunningAnswersTest {
         .contains(
             "up to 0.5s too long (or 0.05% if that is more), but never too short",
             "\n x 2 20.00kWh 40.00kWh\n y 1 31.25kWh 31.25kWh\n",
-            "The energy is 71.25kWh in all. Trains without a mass are not counted.");
+            "The trains draw 71.25kWh in all. Trains without a mass are not counted.");
     List<String[]> rows =
         CsvTimetable.of(railway, verdict).lines().map(row -> row.split(",", -1)).toList();
     assertThat(rows).allMatch(row -> row.length == 9);
@@ -75,7 +75,7 @@ class RunningAnswersTest {
                 train y { type heavy runs every 30min connection S depart = :05 -> W }
                 """);
     assertThat(TextAnswer.of(railway, ReportSamples.solve(railway)))
-        .contains("The energy is 80.00kWh in all, every 30min.");
+        .contains("The trains draw 80.00kWh in all, every 30min.");
   }
 
   @Test

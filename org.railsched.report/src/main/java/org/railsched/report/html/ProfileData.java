@@ -18,7 +18,8 @@ record ProfileData(
     List<List<Double>> gradients,
     List<Double> positions,
     List<List<List<Double>>> curves,
-    List<HeldData> held) {
+    List<HeldData> held,
+    List<List<Double>> losses) {
 
   /** The train comes to rest at a node, so many seconds after the waypoint before. */
   record HeldData(int waypoint, double seconds) {}
@@ -30,7 +31,18 @@ record ProfileData(
   private static final List<Action> ACTIONS =
       List.of(Action.ACCELERATING, Action.CRUISING, Action.COASTING, Action.BRAKING);
 
-  static ProfileData of(SpeedProfile profile, RunCourse itinerary) {
+  /** A move that loses less, in seconds and as a share of its time, has only been rounded. */
+  private static final double LEAST_LOSS = 2;
+
+  private static final double LEAST_SHARE_LOST = 0.02;
+
+  /** The supplement is the train's, as a share. */
+  static ProfileData of(SpeedProfile profile, RunCourse itinerary, double supplement) {
+    List<SpeedProfile.Part> moves =
+        profile.parts().stream()
+            .filter(part -> !part.phases().isEmpty() && start(part) < end(part))
+            .toList();
+    List<SpeedProfile.Part> others = new ArrayList<>(moves);
     List<Phase> moving =
         profile.phases().stream().filter(phase -> phase.action() != Action.WAITING).toList();
     List<TimingPoint> points = itinerary.waypoints();
@@ -56,7 +68,12 @@ record ProfileData(
       Moment end = own.get(own.size() - 1).to();
       curves.add(curve(own, leaves, end));
       if (end.speed() == 0 && points.get(i).halt() == TimingPoint.Halt.NEVER) {
-        held.add(new HeldData(i, end.time() - leaves));
+        for (SpeedProfile.Part last : moves) {
+          if (end(last) == end.position()) {
+            others.remove(last);
+            held.add(new HeldData(i, arrives - leaves - Math.max(0, lost(last, supplement))));
+          }
+        }
       }
     }
     return new ProfileData(
@@ -75,15 +92,39 @@ record ProfileData(
             .filter(part -> part.limit().isPresent() && !part.phases().isEmpty())
             .map(part -> brief(start(part), end(part), part.limit().getAsDouble()))
             .toList(),
-        gradients(profile),
+        gradients(moves),
         positions,
         curves,
-        held);
+        held,
+        others.stream()
+            .filter(
+                move ->
+                    lost(move, supplement) >= Math.max(LEAST_LOSS, LEAST_SHARE_LOST * driven(move)))
+            .map(move -> brief(start(move), end(move), lost(move, supplement)))
+            .toList());
   }
 
   /** Only what the time-distance diagram needs. */
   ProfileData withoutSpeeds() {
-    return new ProfileData(List.of(), List.of(), List.of(), List.of(), curves, held);
+    return new ProfileData(List.of(), List.of(), List.of(), List.of(), curves, held, List.of());
+  }
+
+  /** The seconds that a move takes at the speeds that are drawn. */
+  private static double driven(SpeedProfile.Part move) {
+    return move.phases().stream()
+        .filter(phase -> phase.action() != Action.WAITING)
+        .mapToDouble(
+            phase ->
+                2
+                    * (phase.to().position() - phase.from().position())
+                    / (phase.from().speed() + phase.to().speed()))
+        .sum();
+  }
+
+  /** What it takes beyond that and the supplement. */
+  private static double lost(SpeedProfile.Part move, double supplement) {
+    return move.move().until().minus(move.move().from()).toDouble()
+        - driven(move) * (1 + supplement);
   }
 
   private static double start(SpeedProfile.Part part) {
@@ -94,20 +135,18 @@ record ProfileData(
     return part.phases().get(part.phases().size() - 1).to().position();
   }
 
-  private static List<List<Double>> gradients(SpeedProfile profile) {
+  private static List<List<Double>> gradients(List<SpeedProfile.Part> moves) {
     List<List<Double>> all = new ArrayList<>();
     boolean level = true;
-    for (SpeedProfile.Part part : profile.parts()) {
-      if (!part.phases().isEmpty() && start(part) < end(part)) {
-        Incline incline = part.move().move().position().incline();
-        level &= incline.equals(Incline.LEVEL);
-        all.add(
-            brief(
-                start(part),
-                end(part),
-                1000 * incline.from().toDouble(),
-                1000 * incline.to().toDouble()));
-      }
+    for (SpeedProfile.Part part : moves) {
+      Incline incline = part.move().move().position().incline();
+      level &= incline.equals(Incline.LEVEL);
+      all.add(
+          brief(
+              start(part),
+              end(part),
+              1000 * incline.from().toDouble(),
+              1000 * incline.to().toDouble()));
     }
     return level ? List.of() : all;
   }

@@ -96,7 +96,12 @@ final class SheetBuilder {
                   .toList(),
               profiles
                   .flatMap(all -> all.profile(run))
-                  .map(profile -> ProfileData.of(profile, RunCourse.of(railway, run)))
+                  .map(
+                      profile ->
+                          ProfileData.of(
+                              profile,
+                              RunCourse.of(railway, run),
+                              train.supplement().valueAt(timed.valuation()).toDouble()))
                   .map(profile -> times.areFixed() ? profile : profile.withoutSpeeds())
                   .orElse(null)));
     }

@@ -34,7 +34,7 @@ export function energyCurve(figure, report, view) {
 /** @type {(values: number[], smallest: number) => Point} with room at both ends */
 function roomFor(values, smallest) {
   const [low, high] = [least(values), greatest(values)];
-  const spare = Math.max(smallest, 0.08 * (high - low));
+  const spare = Math.max(smallest, 0.1 * (high - low));
   return [low - spare, high + spare];
 }
 
@@ -59,7 +59,8 @@ function drawEnergy(figure, report, curve, points, run) {
   const own = shape(svg, "g", { class: trainColours(report)[curve.train] });
   line(own, points.map(pixel), "run");
   /** @type {(point: Point) => string} */
-  const inWords = ([seconds, energy]) => `${energyText(energy)} in ${lengthOfTime(seconds)}`;
+  const inWords = ([seconds, energy]) =>
+    `${energyText(energy)} in ${time.size === 1 ? `${Math.round(seconds)}s` : lengthOfTime(seconds)}`;
   for (const point of points) {
     const [cx, cy] = pixel(point);
     tooltip(shape(own, "circle", { cx, cy, r: 2.5, class: "call" }), inWords(point));
@@ -72,7 +73,7 @@ function drawEnergy(figure, report, curve, points, run) {
   const aside = textWidth(text, { bold: true }) / 2 + 12;
   /** @type {Point[]} */
   const spots = [aside, -aside, 0].flatMap((dx) =>
-    [-14, 18, 34].map((dy) => /** @type {Point} */ ([across + dx, up + dy])),
+    [-14, -5, 18, 34].map((dy) => /** @type {Point} */ ([across + dx, up + dy])),
   );
   labeller.place(svg, text, spots);
   const saved = quickest[1] - run[1];

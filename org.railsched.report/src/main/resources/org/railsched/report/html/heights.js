@@ -11,14 +11,13 @@ const slopeText = (permil) => `${Number(Math.abs(permil).toFixed(1))}‰`;
 /**
  * The height profile under a speed diagram, with a figure on each even gradient that has room for one.
  * @param {Element} svg
- * @param {Element} inside cuts off what lies beside the frame
  * @param {Box} frame
  * @param {Profile["gradients"]} gradients
  * @param {Point} shown the first and the last position
  * @param {(position: number) => number} x
  * @returns {string} its caption
  */
-export function drawHeights(svg, inside, frame, gradients, shown, x) {
+export function drawHeights(svg, frame, gradients, shown, x) {
   /** @type {Point[]} */
   const heights = [];
   /** @type {{from: number, to: number, permil: number, height: (position: number) => number}[]} */
@@ -56,8 +55,8 @@ export function drawHeights(svg, inside, frame, gradients, shown, x) {
   /** @type {Point[]} */
   const skyline = heights.map(([position, height]) => [x(position), y(height)]);
   const floor = frame.y + frame.height;
-  line(inside, [[x(shown[0]), floor], ...skyline, [x(shown[1]), floor]], "ground");
-  line(inside, skyline, "skyline");
+  line(svg, [[x(shown[0]), floor], ...skyline, [x(shown[1]), floor]], "ground");
+  line(svg, skyline, "skyline");
   for (const { from, to, permil, height } of even) {
     const text = `${permil > 0 ? "+" : "−"}${slopeText(permil)}`;
     if (Math.abs(permil) >= 0.05 && x(to) - x(from) > textWidth(text, SLOPE) + 4) {

@@ -2,7 +2,7 @@ import { axisTitle, horizontalAxis, lengthOfTime, numeral, roundStep, unitScale,
 import { menu, setOptions, showControl } from "./controls.js";
 import { drawHeights } from "./heights.js";
 import { Labeller } from "./labels.js";
-import { clipped, greatest, line, shape, shortened, tooltip, write } from "./svg.js";
+import { clipped, greatest, hatching, line, shape, shortened, tooltip, write } from "./svg.js";
 import { trainColours } from "./trains.js";
 import { wayMenu, wayName } from "./way-menu.js";
 
@@ -10,6 +10,7 @@ import { wayMenu, wayName } from "./way-menu.js";
 const CHORD = 5;
 const ACTIONS = ["pulls", "holds", "coasts", "brakes"];
 const ACTION_LANE = 14;
+const LOSS_BAND = 14;
 
 /** A run that is longer than so many metres can also be seen in parts. */
 const LONG_RUN = 12000;
@@ -99,17 +100,41 @@ function drawProfile(figure, report, timetable, way, profile, shown) {
       return pixel(from + (to - from) * (i / chords) * ((entry + speed) / (entry + exit) || 1), speed);
     });
   });
+  const loses = drawLosses(svg, frame, profile.losses, shown, x);
   const own = shape(inside, "g", { class: trainColours(report)[way.train] });
   line(own, curve, "run");
   drawActions(svg, own, lanes, phases, x);
-  const slopes = gradients.length > 0 && drawHeights(svg, inside, ground, gradients, shown, x);
+  const slopes = gradients.length > 0 && drawHeights(svg, ground, gradients, shown, x);
   figure.caption(
-    "The solid line is the train's speed; a supplement or slack adds time and leaves it as it is.",
+    "The solid line is the train's speed; a supplement adds time and leaves it as it is.",
     "The dashed line is the lowest of its top speed and the limits under any part of it.",
     "The bars show where it pulls, holds its speed, coasts and brakes.",
     held.length > 0 && "Where it is held, it comes to rest and starts again.",
+    loses && "On hatched track it loses time: it runs below the line, or stands, and is back on the line at the end.",
     slopes,
   );
+}
+
+/**
+ * A schedule does not say how a train loses its slack on a stretch, so the diagram says only how much.
+ * @type {(svg: Element, frame: Box, losses: Profile["losses"], shown: Point, x: (position: number) => number) => boolean} whether any is in sight
+ */
+function drawLosses(svg, frame, losses, shown, x) {
+  const inSight = losses.filter(([from, to]) => from < shown[1] && to > shown[0]);
+  const labeller = new Labeller(frame);
+  const band = { y: frame.y + frame.height - LOSS_BAND, height: LOSS_BAND };
+  const fill = inSight.length ? hatching(svg, "speeds-lost", "closure") : "";
+  for (const [from, to, seconds] of inSight.toSorted((one, other) => other[2] - one[2])) {
+    const [left, right] = [x(Math.max(from, shown[0])), x(Math.min(to, shown[1]))];
+    const text = `loses ${lengthOfTime(seconds)}`;
+    tooltip(shape(svg, "rect", { ...band, x: left, width: Math.max(1, right - left), fill, class: "closure" }), text);
+    labeller.place(
+      svg,
+      text,
+      [0, 25, -25, 50, -50].map((dx) => [(left + right) / 2 + dx, band.y - 11]),
+    );
+  }
+  return inSight.length > 0;
 }
 
 /**

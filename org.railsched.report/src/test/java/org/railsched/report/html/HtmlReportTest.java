@@ -81,7 +81,7 @@ class HtmlReportTest {
           draft         | between Birch and Moorcross, on segment c
           unknown-speed | v = 80km/h: T &gt;= 6min 31s
           twin-stations | 4 stations
-          hill          | The energy is
+          hill          | The trains draw
           held          | Speed–distance diagram
           approach      | for every allowed value of v
           supplement    | T &gt;= 5min*extra + 5min
