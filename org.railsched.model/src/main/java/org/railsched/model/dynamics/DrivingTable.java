@@ -13,10 +13,10 @@ import org.railsched.model.dynamics.SpeedProfile.Action;
  */
 final class DrivingTable {
   /** The squares from 0 to that of the quickest run are cut into so many steps. */
-  private static final int SPEEDS = 160;
+  private static final int SPEEDS = 240;
 
-  private static final int STAGES = 300;
-  private static final double LONGEST_STAGE = 80;
+  private static final int STAGES = 400;
+  private static final double LONGEST_STAGE = 60;
 
   /** No driving is slower than this share of the quickest run's speed. */
   private static final double SLOWEST = 0.08;
@@ -184,15 +184,17 @@ final class DrivingTable {
   private double drive(
       Stage stage, double square, double pullTo, double brakeTo, List<Spell> spells) {
     double metres = stage.ground.metres();
-    Drive quickest = new Drive(law, stage.ground, square, stage.limit, stage.end);
+    // The quickest run's speed is known only as well as its spells, and must not read as a reason
+    // to brake.
+    Drive quickest = new Drive(law, stage.ground, square, stage.limit, stage.end * (1 + 1e-4));
     if (quickest.stalls()) {
       return -1;
     }
     double coasting = Drive.squareAfter(law::coast, stage.ground, 0, square, metres);
     double end = aim(stage, square, quickest.exit(), coasting, pullTo, brakeTo);
-    boolean full = end >= quickest.exit() * (1 - 1e-9);
+    boolean full = end >= Math.min(quickest.exit(), stage.end) * (1 - 1e-9);
     // Where a limit ahead makes it brake, it does not pull first.
-    if (full && (end > coasting || square == 0 || end == 0)) {
+    if (full && (square + end == 0 || (end > coasting && !quickest.does(Action.BRAKING)))) {
       spells.addAll(quickest.spells());
       return quickest.exit();
     }
