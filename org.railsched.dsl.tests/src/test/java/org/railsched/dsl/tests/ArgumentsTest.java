@@ -19,7 +19,7 @@ class ArgumentsTest {
   private static final Railway RAILWAY =
       Models.railway(
           """
-          parameter p parameter "Fahrzeit = max" parameter d in [1min, 5min]
+          parameter p parameter "Fahrzeit = max" parameter d in [1min, 5min] parameter s in [0%, 20%]
           parameter v in [40km/h, 160km/h] parameter from in [08:00, 09:00] parameter to in [08:00, 10:00]
           """);
 
@@ -30,6 +30,7 @@ class ArgumentsTest {
           """
           p=13/15;                 p;              13/15
           p = 0.25;                p;              1/4
+          s=7.5%;                  s;              3/40
           d=1.5min;                d;              90
           d=300;                   d;              300
           from=08:15;              from;           29700
@@ -55,6 +56,9 @@ class ArgumentsTest {
           p=1 2;     Unexpected '2'
           p=1/0;     divides by zero
           p=-1;      outside the range of 'p', which is 0 or more
+          s=7;       Write it in %
+          s=21%;     which is 0% to 20%
+          p=7%;      must be a time
           p=2km;     must be a time
           d=2;       which is 1min to 5min
           from=7:59; which is 08:00 to 09:00
@@ -84,6 +88,7 @@ class ArgumentsTest {
           2 * d - p + 1;        2*d - p + 1;        false; MINUTE
           Fahrzeit = max;       Fahrzeit = max;     false; PLAIN
           to;                   to;                 false; CLOCK
+          s;                    s;                  false; PERCENT
           to - from;            -from + to;         false; MINUTE
           v;                    1/v;                true;  KILOMETRES_PER_HOUR
           2km / v;              2000*1/v;           false; SECOND

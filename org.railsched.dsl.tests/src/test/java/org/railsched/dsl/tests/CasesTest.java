@@ -34,7 +34,14 @@ class CasesTest {
 
   static List<Path> valid() {
     return Models.cases(
-        "meaning", "paper", "generated", Models.OPERATION, "clockface", "workings", "choices");
+        "meaning",
+        "paper",
+        "generated",
+        Models.OPERATION,
+        "clockface",
+        "workings",
+        "choices",
+        "physics");
   }
 
   @ParameterizedTest

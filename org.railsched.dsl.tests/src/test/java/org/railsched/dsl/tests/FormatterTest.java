@@ -166,7 +166,9 @@ class FormatterTest {
 
   @Test
   void theCasesAreLaidOutAlready() {
-    assertThat(Models.cases("meaning", "paper", "generated", "clockface", "workings", "choices"))
+    assertThat(
+            Models.cases(
+                "meaning", "paper", "generated", "clockface", "workings", "choices", "physics"))
         .map(Models::read)
         .allSatisfy(text -> assertThat(format(text)).isEqualTo(text));
   }

@@ -66,7 +66,12 @@ class GrammarTest {
           List.of(
               "network n { segment a duration 1s segment b duration 1s boundary A joins a node N joins a | b # boundary B joins b }"),
           "TrainKeyword",
-          Stream.of("", "acceleration 1m/s2", "braking 1m/s2")
+          Stream.of(
+                  "",
+                  "acceleration 1m/s2",
+                  "braking 1m/s2",
+                  "braking 1m/s2 traction 9kN",
+                  "braking 1m/s2 traction 9kN mass 1t")
               .map(
                   rate ->
                       "network n { segment a length 1km speed 9m/s ENDS } train t { connection A -> B # "
@@ -74,7 +79,8 @@ class GrammarTest {
                           + " }")
               .toList());
 
-  private static final List<String> VALUES = List.of("17", "7s", "7m", "7m/s", "7m/s2", "7%");
+  private static final List<String> VALUES =
+      List.of("17", "7s", "7m", "7m/s", "7m/s2", "7%", "7t", "7kW");
 
   static Stream<EEnum> propertyEnums() {
     return RailPackage.eINSTANCE.getEClassifiers().stream()

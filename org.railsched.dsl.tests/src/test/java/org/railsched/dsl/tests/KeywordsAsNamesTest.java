@@ -32,7 +32,8 @@ import org.railsched.model.testing.Seeds;
  */
 class KeywordsAsNamesTest {
   private static final List<Path> FILES =
-      Models.cases("meaning", "generated", Models.OPERATION, "clockface", "workings", "choices");
+      Models.cases(
+          "meaning", "generated", Models.OPERATION, "clockface", "workings", "choices", "physics");
   private static final List<String> WORDS =
       Vocabulary.words().stream().filter(word -> !Vocabulary.isReserved(word)).toList();
 
@@ -88,6 +89,9 @@ class KeywordsAsNamesTest {
         String word = WORDS.get(random.nextInt(WORDS.size()));
         // Right after `runs every`, this one makes the first `every` a count, as it always has.
         if (word.equals("every") && text.startsWith("runs every ", place.start() - 11)) {
+          continue;
+        }
+        if (word.equals("braking") && text.startsWith("approach ", place.start() - 9)) {
           continue;
         }
         String gap = random.nextInt(4) == 0 ? "\n" : " ";

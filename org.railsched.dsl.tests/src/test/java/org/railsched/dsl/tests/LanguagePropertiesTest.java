@@ -27,7 +27,14 @@ import org.railsched.model.testing.Seeds;
 class LanguagePropertiesTest {
   private static final List<Path> FILES =
       Models.cases(
-          Models.OPERATION, "meaning", "invalid", "generated", "clockface", "workings", "choices");
+          Models.OPERATION,
+          "meaning",
+          "invalid",
+          "generated",
+          "clockface",
+          "workings",
+          "choices",
+          "physics");
   private static final List<String> GAPS =
       List.of(
           " ",

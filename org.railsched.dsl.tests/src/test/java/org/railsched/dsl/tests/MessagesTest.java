@@ -43,7 +43,8 @@ class MessagesTest {
             "notation",
             "patterns",
             "workings",
-            "choices")
+            "choices",
+            "physics")
         .map(topic -> Models.read(Path.of("src/test/resources/messages", topic + ".txt")))
         .flatMap(text -> Stream.of(text.split("\n\n(?===)")))
         .map(

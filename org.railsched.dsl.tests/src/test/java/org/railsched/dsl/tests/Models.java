@@ -85,6 +85,10 @@ final class Models {
   /** A line of 19 minutes without a loop. */
   static final String SINGLE = "network n { segment a duration 19min ENDS }";
 
+  /** A climb from A to B. */
+  static final String HILL =
+      "network n { segment a length 9km speed 20m/s gradient 10permil from A ENDS }";
+
   private Models() {}
 
   /** Puts in a network where the text has its name in capitals. */
@@ -94,6 +98,9 @@ final class Models {
         .replace("BALLOON", BALLOON)
         .replace("BRANCH", BRANCH)
         .replace("SINGLE", SINGLE)
+        .replace("HILL", HILL)
+        .replace(
+            "ROW", "boundary A joins a node M joins a | b node N joins b | c boundary C joins c")
         .replace("ENDS", "boundary A joins a boundary B joins a");
   }
 

@@ -63,7 +63,8 @@ class TreeBuilderTest {
             "generated",
             "clockface",
             "workings",
-            "choices");
+            "choices",
+            "physics");
 
     assertThat(files).map(Models::read).map(TreeBuilderTest::agreeOn).containsOnly(true);
   }

@@ -56,11 +56,21 @@ class CompletionTest {
         "train t if ¦; not x n",
         "train t if not x and ¦; not x n",
         "train t if not ¦; x n",
+        "network w approach ¦; braking",
+        "type t { mass 5¦; 5kg 5t",
+        "type t { traction 5kN at 0km/h, 4¦; 4N 4kN",
+        "type t { traction 5kN at 0km/h, 4kN at 9¦; 9m/s 9km/h 9mph",
+        "type t { resistance 5kN, 4¦; 4N 4kN",
+        "type t { supplement 5¦; 5%",
+        "line l signals every 2¦; 2m 2km",
+        "line l { gradient 5¦; 5% 5permil 5‰",
+        "line l { gradient 5% from 1¦; 1m 1km",
+        "network w { segment a oneway from A gradient 5% ¦; from",
         "constraint p <= 3 if ¦; not x n",
         "line l { station A at 0km tracks ¦; x n",
-        "line l { station A at 0km section double track ¦; speed duration setup release if reversible",
-        "line l { station A at 0km section speed 9m/s ¦; single double duration setup release",
-        "line l speed 9m/s double track reversible ¦; speed loop setup release"
+        "line l { station A at 0km section double track ¦; speed duration setup release approach overlap signals if reversible",
+        "line l { station A at 0km section speed 9m/s ¦; single double duration setup release approach overlap signals",
+        "line l speed 9m/s double track reversible ¦; speed loop setup release approach overlap signals"
       })
   void choicesAreOfferedWhereTheyCanStand(String text, String expected) {
     assertThat(proposals("option x parameter p parameter n in [0, 3] whole\n" + text))

@@ -1,0 +1,102 @@
+package org.railsched.dsl.ide.feature;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.eclipse.lsp4j.TextEdit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.Mention;
+import org.railsched.dsl.ide.workspace.Documents;
+import org.railsched.dsl.ide.workspace.OpenModels;
+import org.railsched.dsl.ide.workspace.Positions;
+
+/** The editors' features on a model with forces. */
+class PhysicsFeaturesTest {
+  private static final String TEXT =
+      """
+      constant sight = 1km
+      parameter extra in [10%, 20%]
+      parameter top in [10m/s, 20m/s]
+      network hill approach sight overlap sight {
+        segment climb length 3600m speed 20m/s gradient -10permil from Summit
+        boundary Foot joins climb
+        boundary Summit joins climb
+      }
+      type engine { mass 1000t traction 300kN braking 0.5m/s2 connection Foot -> Summit }
+      train goods { type engine slack 7% }
+      train thrifty { type engine economy 20% efficiency 50% supplement extra }
+      train unsure { type engine speed top }
+      """;
+
+  private final Documents documents = new Documents();
+
+  private Document open() {
+    documents.open("untitled:model", TEXT, 1);
+    return documents.opened().get(0);
+  }
+
+  private static Mention mention(Document file, String name) {
+    return file.mentions().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "goods; alone and without stops: 3min",
+        // 1000 t lifted by 36 m.
+        "goods; Energy of that run: 98.1 kWh",
+        "thrifty; Energy of that run: 196.1 kWh",
+        "thrifty; with extra = 10%",
+        "thrifty; up to 20% longer",
+        "unsure; Energy of that run: 98.1 kWh",
+        "climb; Falls by 10‰ from Summit."
+      })
+  void hoversGiveTimeAndEnergy(String name, String fact) {
+    Document file = open();
+    Hovers hovers =
+        new Hovers(new OpenModels(documents).of(file), (where, parameter) -> Optional.empty());
+
+    assertThat(
+            hovers
+                .of(file, mention(file, name), false)
+                .orElseThrow()
+                .getContents()
+                .getRight()
+                .getValue())
+        .contains(fact);
+  }
+
+  @Test
+  void slackSaysThatItIsNoSupplement() {
+    Document file = open();
+
+    assertThat(
+            SettingHovers.at(file, Positions.position(file, TEXT.indexOf("7%")), false)
+                .orElseThrow()
+                .getContents()
+                .getRight()
+                .getValue())
+        .startsWith("slack 7%")
+        .contains("It is no supplement", "'supplement 7%'");
+    assertThat(SettingHovers.at(file, Positions.position(file, TEXT.indexOf("1000t")), false))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Summit, mass, mass mass mass", "sight, braking, braking \"braking\" braking"})
+  void renamingKeepsTheMeaning(String name, String renamed, String written) {
+    Document file = open();
+
+    assertThat(
+            new Usages(documents, file, mention(file, name).symbol(), () -> {})
+                .rename(renamed)
+                .getChanges()
+                .get(file.uri()))
+        .map(TextEdit::getNewText)
+        .containsExactly(written.split(" "));
+  }
+}
