@@ -143,7 +143,9 @@ public final class HtmlReport {
       addFigure("platforms", "Platforms", new Markup());
     }
     addFigure("occupation", "Who holds which segment", new Markup());
-    if (railway.trains().stream().anyMatch(train -> train.dynamics().isPresent())) {
+    if (schedules.stream()
+        .flatMap(each -> each.sheet().ways().stream())
+        .anyMatch(way -> way.profile() != null)) {
       addFigure("speeds", "Speed–distance diagram", new Markup());
     }
     if (schedules.stream().anyMatch(each -> !each.energy().isEmpty())) {

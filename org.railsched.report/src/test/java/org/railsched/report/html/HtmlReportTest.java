@@ -93,6 +93,22 @@ class HtmlReportTest {
   }
 
   @Test
+  void aTrainThatNeverRunsHasNoPictures() throws Exception {
+    Railway railway =
+        ReportSamples.model(
+            """
+            option more
+            network n { segment a length 1km speed 60km/h boundary A joins a boundary B joins a }
+            train x { connection A -> B }
+            train y if more { mass 100t traction 100kN braking 1m/s2 connection A -> B }
+            constraint more <= 0
+            """);
+    assertThat(HtmlReport.of("model", railway, ReportSamples.solve(railway)))
+        .contains("id=\"diagram\"")
+        .doesNotContain("id=\"speeds\"", "id=\"energy-curve\"", "The trains draw");
+  }
+
+  @Test
   void aLongLineWithManyGradients() throws Exception {
     StringBuilder text = new StringBuilder("network n { boundary n0 joins s0\n");
     for (int i = 0; i < 300; i++) {
