@@ -28,6 +28,12 @@ final class Drive {
   private double square;
   private boolean stalled;
 
+  /**
+   * What the spells take longer than an even change of speed would, because the acceleration rises
+   * in them.
+   */
+  private double lag;
+
   /** The ceiling is the most that it may end with. */
   Drive(ForceLaw law, Ground ground, double entry, double limit, double ceiling) {
     this.law = law;
@@ -47,6 +53,10 @@ final class Drive {
     return spells;
   }
 
+  double seconds() {
+    return Spell.secondsOf(spells) + lag;
+  }
+
   boolean stalls() {
     return stalled;
   }
@@ -64,6 +74,10 @@ final class Drive {
     return ceiling + 2 * braking * (ground.metres() - at);
   }
 
+  private boolean isAt(double bound) {
+    return square >= bound * (1 - TINY) - TINY;
+  }
+
   private void advance(Action action, double metres, double next) {
     spells.add(new Spell(action, metres, Math.sqrt(square), Math.sqrt(next)));
     covered += metres;
@@ -72,7 +86,7 @@ final class Drive {
 
   /** On a climb that slows it more than its brakes would, it goes on pulling instead. */
   private boolean brake() {
-    if (square < brakingCurve(covered) * (1 - TINY)) {
+    if (!isAt(brakingCurve(covered))) {
       return false;
     }
     double left = ground.metres() - covered;
@@ -84,7 +98,7 @@ final class Drive {
   }
 
   private boolean hold() {
-    if (square < limit * (1 - TINY)) {
+    if (!isAt(limit)) {
       return false;
     }
     double metres =
@@ -125,10 +139,10 @@ final class Drive {
     }
     double slope = (next - square) / metres;
     double part = metres;
-    if (next > limit && square < limit * (1 - TINY)) {
+    if (next > limit && !isAt(limit)) {
       part = (limit - square) / slope;
     }
-    if (next > brakingCurve(covered + metres) && square < brakingCurve(covered) * (1 - TINY)) {
+    if (next > brakingCurve(covered + metres) && !isAt(brakingCurve(covered))) {
       part = Math.min(part, (brakingCurve(covered) - square) / (slope + 2 * braking));
     }
     advance(
@@ -136,6 +150,9 @@ final class Drive {
         part,
         Math.min(
             square + slope * part, Math.min(limit, Math.max(0, brakingCurve(covered + part)))));
+    Spell made = spells.get(spells.size() - 1);
+    double rise = law.pull(made.to(), ground.gradientAt(covered)) - rate;
+    lag += rise > 0 ? rise * made.seconds() * made.seconds() / (6 * (made.from() + made.to())) : 0;
   }
 
   /** The length of one step of the integration. */

@@ -5,8 +5,6 @@ import org.railsched.model.Milestone;
 
 /** Which drivings of its legs a train may choose from. */
 public interface DrivingOffer {
-  /** How many drivings beside the quickest a leg usually has. */
-  int USUAL_RUNGS = 4;
 
   /**
    * By rising time. If there are none, the train does not take that leg.
@@ -26,6 +24,6 @@ public interface DrivingOffer {
 
   /** A few, which with some standing at either end allow every time up to the economy. */
   static DrivingOffer usual(double economy, Runnable checkpoint) {
-    return (start, leg) -> leg.ladder(economy, USUAL_RUNGS, checkpoint);
+    return (start, leg) -> leg.usualDrivings(economy, checkpoint);
   }
 }

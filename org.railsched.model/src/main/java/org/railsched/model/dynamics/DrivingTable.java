@@ -1,8 +1,10 @@
 package org.railsched.model.dynamics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.railsched.model.dynamics.SpeedProfile.Action;
 
 /**
@@ -13,13 +15,25 @@ import org.railsched.model.dynamics.SpeedProfile.Action;
  */
 final class DrivingTable {
   /** The squares from 0 to that of the quickest run are cut into so many steps. */
-  private static final int SPEEDS = 240;
+  private static final int SPEEDS = 200;
 
-  private static final int STAGES = 400;
+  /** The speed at each of those steps, as a share of the highest; and its inverse. */
+  private static final double[] SHARES =
+      IntStream.rangeClosed(0, SPEEDS).mapToDouble(k -> Math.sqrt(k / (double) SPEEDS)).toArray();
+
+  private static final double[] INVERSES = Arrays.stream(SHARES).map(share -> 1 / share).toArray();
+
+  private static final int STAGES = 250;
   private static final double LONGEST_STAGE = 60;
 
   /** No driving is slower than this share of the quickest run's speed. */
   private static final double SLOWEST = 0.08;
+
+  /** The share by which the square may change in a stage that counts as holding a speed. */
+  private static final double HOLDING = 0.005;
+
+  /** The share of the resistance below which a force counts as none. */
+  private static final double TOUCH = 0.3;
 
   /** What a stall costs, in seconds. */
   private static final double STALL = 1e6;
@@ -41,6 +55,8 @@ final class DrivingTable {
   private final float[][] pulled;
 
   private final float[][] coasted;
+
+  private final double[] sums = new double[SPEEDS + 1];
 
   DrivingTable(Traction law, List<SpeedStretch> leg) {
     this.law = law;
@@ -128,17 +144,21 @@ final class DrivingTable {
   }
 
   /** The best end of a stage, if each unit of its square costs so much. */
-  private static double bestSquare(Stage stage, double[] values, double price, double cost) {
+  private double bestSquare(Stage stage, double[] values, double price, double cost) {
     if (stage.end <= 0) {
       return 0;
     }
     int lowest = (int) Math.ceil(SLOWEST * SLOWEST * SPEEDS);
-    double[] sums = new double[SPEEDS + 1];
+    double work = cost * stage.end / SPEEDS;
+    double time = price * stage.ground.metres() / (2 * Math.sqrt(stage.end));
     int best = SPEEDS;
+    double least = Double.POSITIVE_INFINITY;
     for (int k = SPEEDS; k >= lowest; k--) {
-      double square = stage.end * k / SPEEDS;
-      sums[k] = cost * square + values[k] + price * stage.ground.metres() / (2 * Math.sqrt(square));
-      best = sums[k] < sums[best] ? k : best;
+      sums[k] = work * k + values[k] + time * INVERSES[k];
+      if (sums[k] < least) {
+        least = sums[k];
+        best = k;
+      }
     }
     // A parabola through its neighbours lets the driving change smoothly with the price.
     double shift =
@@ -152,20 +172,26 @@ final class DrivingTable {
   private double[] valuesBefore(
       int index, double[] after, double price, double pullTo, double brakeTo) {
     Stage stage = stages.get(index);
-    double metres = stage.ground.metres();
     double[] values = new double[SPEEDS + 1];
+    float[] pulling = pulled[index];
+    float[] coasting = coasted[index];
+    double perStep = stage.start / SPEEDS;
+    double steps = stage.end <= 0 ? 0 : SPEEDS / stage.end;
+    double highest = Math.sqrt(stage.start);
+    double drawn = law.drawnFor(1);
+    double credited = -law.drawnFor(-1);
+    double timeAtUnitSpeed = 2 * price * stage.ground.metres();
     for (int k = 0; k <= SPEEDS; k++) {
-      double square = stage.start * k / SPEEDS;
-      double end = aim(stage, square, pulled[index][k], coasted[index][k], pullTo, brakeTo);
-      double place = stage.end <= 0 ? SPEEDS : Math.max(0, end) / stage.end * SPEEDS;
+      double end = aim(stage, perStep * k, pulling[k], coasting[k], pullTo, brakeTo);
+      boolean stalls = end <= 0 && (stage.end > 0 || k == 0);
+      double place = stalls ? 0 : end * steps;
       int below = Math.min(SPEEDS - 1, (int) place);
-      double seconds =
-          pulled[index][k] <= 0 && k < SPEEDS
-              ? STALL
-              : 2 * metres / Math.max(1e-3, Math.sqrt(square) + Math.sqrt(Math.max(0, end)));
+      double gained = end - coasting[k];
       values[k] =
-          law.drawnFor(end - coasted[index][k])
-              + price * seconds
+          gained * (gained > 0 ? drawn : credited)
+              + (stalls
+                  ? price * STALL
+                  : timeAtUnitSpeed / (highest * SHARES[k] + (end > 0 ? Math.sqrt(end) : 0)))
               + after[below]
               + (after[below + 1] - after[below]) * (place - below);
     }
@@ -174,10 +200,19 @@ final class DrivingTable {
 
   private double aim(
       Stage stage, double square, double pulling, double coasting, double pullTo, double brakeTo) {
-    double wanted = Math.max(pullTo, Math.min(coasting, brakeTo));
-    return Math.min(
-        Math.min(pulling, stage.end),
-        Math.max(wanted, square - 2 * braking * stage.ground.metres()));
+    double wanted =
+        higher(
+            higher(pullTo, lower(coasting, brakeTo)), square - 2 * braking * stage.ground.metres());
+    return lower(lower(pulling, stage.end), wanted);
+  }
+
+  /** Much quicker than the library's, which heeds NaN. */
+  private static double lower(double one, double other) {
+    return one < other ? one : other;
+  }
+
+  private static double higher(double one, double other) {
+    return one > other ? one : other;
   }
 
   /** Returns the square at the stage's end, or -1 after a stall. */
@@ -198,11 +233,20 @@ final class DrivingTable {
       spells.addAll(quickest.spells());
       return quickest.exit();
     }
-    Action action =
-        end == coasting
-            ? Action.COASTING
-            : end < coasting && end < square * 0.995 ? Action.BRAKING : Action.CRUISING;
-    spells.add(new Spell(action, metres, Math.sqrt(square), Math.sqrt(end)));
+    // A touch of power or brakes saves nothing that counts.
+    if (coasting > 0
+        && coasting <= stage.end
+        && Math.abs(end - coasting) <= TOUCH * Math.abs(square - coasting)) {
+      spells.add(new Spell(Action.COASTING, metres, Math.sqrt(square), Math.sqrt(coasting)));
+      return coasting;
+    }
+    boolean holds = Math.abs(end - square) <= HOLDING * square || (end < square && end > coasting);
+    spells.add(
+        new Spell(
+            holds ? Action.CRUISING : end > coasting ? Action.ACCELERATING : Action.BRAKING,
+            metres,
+            Math.sqrt(square),
+            Math.sqrt(end)));
     return end;
   }
 }

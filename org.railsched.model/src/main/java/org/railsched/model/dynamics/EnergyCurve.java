@@ -12,6 +12,7 @@ import java.util.List;
  */
 public record EnergyCurve(List<Point> points, Point run) {
   private static final int RUNGS = 12;
+  private static final double CLOSENESS = 0.04;
 
   public EnergyCurve {
     points = List.copyOf(points);
@@ -64,7 +65,10 @@ public record EnergyCurve(List<Point> points, Point run) {
    */
   public static List<Driving> cornersOf(Leg leg, double economy, Runnable checkpoint) {
     List<Driving> hull = new ArrayList<>();
-    for (Driving next : leg.ladder(economy, RUNGS, checkpoint)) {
+    List<Driving> drivings = new ArrayList<>(leg.ladder(economy, RUNGS, CLOSENESS, checkpoint));
+    drivings.add(leg.within(leg.quickest().seconds() * (1 + economy), Leg.FINE, checkpoint));
+    for (Driving next :
+        drivings.stream().distinct().sorted(Comparator.comparing(Driving::seconds)).toList()) {
       while (hull.size() > 1
           && slope(hull.get(hull.size() - 2), hull.get(hull.size() - 1))
               >= slope(hull.get(hull.size() - 1), next)) {

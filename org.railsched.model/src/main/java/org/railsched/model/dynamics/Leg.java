@@ -21,9 +21,6 @@ public final class Leg {
    */
   public static final double FINE = 0.002;
 
-  /** The same for a point of a curve. */
-  public static final double COARSE = 0.04;
-
   private static final int MOST_HALVINGS = 13;
 
   /** The prices span so many doublings, of which some lie above the quickest run's mean power. */
@@ -185,18 +182,23 @@ public final class Leg {
 
   /**
    * So many drivings after the quickest, or fewer, up to a share above its time. They are closest
-   * at first, where a second saves the most.
+   * at first, where a second saves the most. The other share is as for {@link #within}.
    */
-  public List<Driving> ladder(double economy, int rungs, Runnable checkpoint) {
+  List<Driving> ladder(double economy, int rungs, double share, Runnable checkpoint) {
     List<Driving> all = new ArrayList<>(List.of(quickest));
     for (int rung = 1; rung <= rungs; rung++) {
       double seconds = quickest.seconds() * (1 + economy * rung * rung / (rungs * rungs));
-      Driving next = within(seconds, rung == rungs ? FINE : COARSE, checkpoint);
+      Driving next = within(seconds, share, checkpoint);
       if (next.seconds() > all.get(all.size() - 1).seconds()) {
         all.add(next);
       }
     }
     return all;
+  }
+
+  /** Those among which a schedule is first sought. */
+  public List<Driving> usualDrivings(double economy, Runnable checkpoint) {
+    return ladder(economy, 4, 0.15, checkpoint);
   }
 
   @Override

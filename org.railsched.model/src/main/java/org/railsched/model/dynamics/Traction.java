@@ -201,7 +201,7 @@ final class Traction implements ForceLaw {
     if (!drive.does(Action.ACCELERATING)) {
       return new ConstantRates(braking(), braking()).time(stretch, paces);
     }
-    Rational seconds = Decimals.down(Spell.secondsOf(drive.spells()) + ALLOWANCE, FINE);
+    Rational seconds = Decimals.down(drive.seconds() + ALLOWANCE, FINE);
     return new Enclosure(seconds, seconds.plus(FINE));
   }
 

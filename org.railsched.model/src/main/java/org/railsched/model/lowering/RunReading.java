@@ -11,7 +11,6 @@ import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
 import org.railsched.model.dynamics.Driving;
-import org.railsched.model.dynamics.DrivingOffer;
 import org.railsched.model.dynamics.Leg;
 import org.railsched.model.dynamics.Motion;
 import org.railsched.model.dynamics.ProfiledMove;
@@ -125,7 +124,7 @@ final class RunReading {
             .longest(least)
             .map(most -> taken - most.valueAt(valuation).toDouble())
             .orElse(0.0);
-    double weight = !moving ? 1000 : train.savesEnergy() ? 0 : 1;
+    double weight = moving ? 1 : 1000;
     return 1000
             * Math.max(
                 0, least.valueAt(valuation).toDouble() - taken - ROUNDING * (1 + supplement()))
@@ -166,7 +165,7 @@ final class RunReading {
                   Leg.FINE,
                   () -> {}));
       if (tried.stream().noneMatch(each -> misfit(each, times) < ROUNDING * times.length)) {
-        tried.addAll(leg.ladder(economy, DrivingOffer.USUAL_RUNGS, () -> {}));
+        tried.addAll(leg.usualDrivings(economy, () -> {}));
       }
       driving =
           tried.stream()
