@@ -1,12 +1,13 @@
 package org.railsched.dsl.lowering;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.GradientAdvice;
 import org.railsched.dsl.problem.MessageText;
+import org.railsched.dsl.problem.RailIssue;
 import org.railsched.dsl.problem.TimeAdvice;
 import org.railsched.dsl.rail.Expression;
 import org.railsched.dsl.rail.Literal;
@@ -15,13 +16,11 @@ import org.railsched.dsl.text.Limits;
 import org.railsched.dsl.text.Span;
 import org.railsched.model.Slack;
 import org.railsched.model.Unit;
-import org.railsched.model.ValueText;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 
 /** Takes a value as the duration, length or speed that its place calls for, or refuses it. */
 final class Measures {
-  private static final Pattern RATIO = Pattern.compile("(-?)1 ?[/:] ?0*([1-9][0-9]*)");
 
   private Measures() {}
 
@@ -113,7 +112,15 @@ final class Measures {
 
   /** In metres of rise for each metre. */
   static Rational gradient(Quantity value, Expression place) {
-    refuseRatio(place);
+    Optional<RailIssue> ratio =
+        GradientAdvice.ratio(SourceSpans.fileText(place), SourceSpans.of(place));
+    if (ratio.isPresent()) {
+      throw new EvaluationException(
+          ratio.get().code(),
+          place,
+          ratio.get().message(),
+          ratio.get().fixes().toArray(Fix[]::new));
+    }
     require(constant(value, place, "A gradient"), Dimension.SHARE, place, "permil", "%");
     if (value.constant().abs().compareTo(Rational.ONE) > 0) {
       throw new EvaluationException(
@@ -122,21 +129,6 @@ final class Measures {
           "A gradient is at most 100% either way, but this is " + value.show() + ".");
     }
     return value.constant();
-  }
-
-  /** A gradient of 1 in 40, as {@code 1/40} or {@code 1:40}. */
-  private static void refuseRatio(Expression place) {
-    Span span = SourceSpans.of(place);
-    Matcher ratio = RATIO.matcher(span.in(SourceSpans.fileText(place)));
-    if (ratio.matches()) {
-      String meant =
-          ratio.group(1) + ValueText.of(Rational.parse(ratio.group(2)).inverse(), Unit.PERMIL);
-      throw new EvaluationException(
-          Code.WRONG_DIMENSION,
-          place,
-          "A gradient is written in permil or %: 1 in " + ratio.group(2) + " is " + meant + ".",
-          Fix.changeTo(span, meant));
-    }
   }
 
   /** Like a wish's, it counts seconds, so it may be written as a time. */

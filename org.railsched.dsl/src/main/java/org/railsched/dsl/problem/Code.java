@@ -111,6 +111,7 @@ public enum Code {
   GRADIENT_NOT_FELT(Diagnostic.Severity.WARNING),
   GRADIENT_BACKWARDS(Diagnostic.Severity.WARNING),
   STEEP_GRADIENT(Diagnostic.Severity.WARNING),
+  TOO_LIGHT(Diagnostic.Severity.WARNING),
   NO_BRAKING_DISTANCE(Diagnostic.Severity.WARNING);
 
   private final Diagnostic.Severity severity;

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.railsched.dsl.problem.Code;
 import org.railsched.dsl.problem.Fix;
+import org.railsched.dsl.problem.GradientAdvice;
 import org.railsched.dsl.problem.MessageText;
 import org.railsched.dsl.problem.RailIssue;
 import org.railsched.dsl.syntax.Token.Kind;
@@ -23,6 +25,19 @@ final class SyntaxAdvice {
   /** Pairs of symbols that other languages have. */
   private static final Map<String, String> MISTAKEN_PAIRS =
       Map.of("=<", "<=", "=>", ">=", ":=", "=", "||", "|", "-->", "->", "->>", "->");
+
+  private static final String WITH_TRACK =
+      "to track: in the heading of a network or line, or among the settings of a segment, node, station or section";
+
+  /** Settings that are easily taken for statements of their own, and where they stand. */
+  private static final Map<String, String> HOMES =
+      Map.of(
+          "approach",
+          WITH_TRACK,
+          "overlap",
+          WITH_TRACK,
+          "signals",
+          "in the heading of a line, or after 'section'");
 
   private final String text;
   private final Lines lines;
@@ -101,6 +116,7 @@ final class SyntaxAdvice {
     if (cause.isEmpty() && stuck > from) {
       cause =
           decimalComma(from, stuck)
+              .or(() -> mistypedGradient(from, stuck))
               .or(() -> timeInTwoWords(stuck))
               .or(() -> detachedUnit(stuck))
               .or(() -> misspeltFunction(stuck))
@@ -114,6 +130,7 @@ final class SyntaxAdvice {
                     : Optional.empty())
         .or(() -> meant(token, expected).map(keyword -> misspelt(token, keyword)))
         .or(() -> keywordAsName(token, expected))
+        .or(() -> settingOfTrack(from, stuck))
         .orElseGet(() -> plain(from, stuck, expected));
   }
 
@@ -217,6 +234,25 @@ final class SyntaxAdvice {
         : Optional.empty();
   }
 
+  /** As on a gradient post: {@code +5permil}, {@code 1 in 40} or {@code 1:400}. */
+  private Optional<RailIssue> mistypedGradient(int from, int stuck) {
+    Token token = tokens.get(stuck);
+    if (token.is("+") && tokens.get(stuck - 1).is("gradient")) {
+      return Optional.of(
+          new RailIssue(
+              Code.SYNTAX,
+              token.span(),
+              "A rising gradient has no sign.",
+              new Fix("Remove it", token.span(), "")));
+    }
+    Span end = tokens.get(token.is("in") ? stuck + 1 : stuck).span();
+    return IntStream.range(Math.max(from, stuck - 3), stuck)
+        .filter(i -> tokens.get(i).is("gradient"))
+        .boxed()
+        .flatMap(i -> GradientAdvice.ratio(text, tokens.get(i + 1).span().to(end)).stream())
+        .findFirst();
+  }
+
   /** Such as {@code 1min 40} or {@code 8:15 pm}. */
   private Optional<RailIssue> timeInTwoWords(int stuck) {
     Span span = tokens.get(stuck - 1).span().to(tokens.get(stuck).span());
@@ -303,6 +339,19 @@ final class SyntaxAdvice {
             word.span(),
             "Unknown word " + quote(word.text()) + ". Did you mean " + quote(keyword) + "?",
             fix);
+  }
+
+  private Optional<RailIssue> settingOfTrack(int from, int stuck) {
+    Token token = tokens.get(stuck);
+    if (stuck == from + 1 && tokens.get(from).is("signal") && token.is("every")) {
+      return Optional.of(
+          new RailIssue(
+              Code.SYNTAX,
+              token.span(),
+              "To spread signals, write 'signals every' " + HOMES.get("signals") + "."));
+    }
+    return Optional.ofNullable(token.kind() == Kind.KEYWORD ? HOMES.get(token.text()) : null)
+        .map(home -> misplaced(token, home));
   }
 
   private static Optional<RailIssue> keywordAsName(Token token, List<String> expected) {

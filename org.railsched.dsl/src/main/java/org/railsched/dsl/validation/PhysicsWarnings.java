@@ -14,6 +14,7 @@ import org.railsched.dsl.rail.Named;
 import org.railsched.dsl.rail.Negation;
 import org.railsched.dsl.rail.SegmentDecl;
 import org.railsched.dsl.rail.SegmentGradient;
+import org.railsched.dsl.rail.TrainKeyword;
 import org.railsched.dsl.syntax.SourceSpans;
 import org.railsched.dsl.text.Span;
 import org.railsched.model.Network;
@@ -21,10 +22,13 @@ import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.exact.Rational;
 
-/** Warns of gradients and braking distances that do not do what they seem to. */
+/** Warns of gradients, masses and braking distances that do not do what they seem to. */
 final class PhysicsWarnings {
   /** Few lines without a rack are steeper. */
   private static final Rational STEEP = Rational.of(5, 100);
+
+  /** In metres per second squared: half of gravity, which is more than steel wheels can grip. */
+  private static final Rational GRIP = Rational.of(5);
 
   private final ValidationContext context;
   private final Network network;
@@ -55,7 +59,28 @@ final class PhysicsWarnings {
               SourceSpans.name(first),
               "The gradients change no running time: only a train with 'mass' and 'traction' feels them, and the model has none.");
     }
+    trains.forEach(this::checkMass);
     checkBraking(trains);
+  }
+
+  /** The usual causes are kilograms for tonnes, and a point that sets off thousands. */
+  private void checkMass(CheckedTrain checked) {
+    checked
+        .train()
+        .forces()
+        .filter(forces -> forces.traction().get(0).force().compareTo(forces.mass().times(GRIP)) > 0)
+        .ifPresent(
+            forces ->
+                context
+                    .findings()
+                    .add(
+                        Code.TOO_LIGHT,
+                        checked.settings().property(TrainKeyword.MASS).orElseThrow().getValue(),
+                        "This mass is "
+                            + ValueText.of(forces.mass(), Unit.TONNE)
+                            + ", which is too light for its wheels to pull with "
+                            + ValueText.of(forces.traction().get(0).force(), Unit.KILONEWTON)
+                            + ". Check both units. A point in a number is always a decimal point."));
   }
 
   private Rational riseOf(SegmentGradient slope) {

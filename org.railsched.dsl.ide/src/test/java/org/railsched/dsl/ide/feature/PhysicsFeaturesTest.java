@@ -46,7 +46,7 @@ class PhysicsFeaturesTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "goods; alone and without stops: 3min",
+        "goods; alone and without stops: 180s",
         // 1000 t lifted by 36 m.
         "goods; Energy of that run: 98.1 kWh",
         "thrifty; Energy of that run: 196.1 kWh",
