@@ -7,7 +7,7 @@ import { trainColours } from "./trains.js";
 import { wayMenu, wayName } from "./way-menu.js";
 
 /** A change of speed is drawn in chords of about so many pixels. */
-const CHORD = 5;
+const CHORD = 2;
 const ACTIONS = ["pulls", "holds", "coasts", "brakes"];
 const ACTION_LANE = 14;
 const LOSS_BAND = 14;
