@@ -68,15 +68,16 @@ abstract class FrozenRelease {
     return true;
   }
 
+  /** A frozen text, with the figures that have been made more exact since. */
+  String corrected(String text) {
+    return text;
+  }
+
   Path frozen(String file) {
     return Path.of(root, file);
   }
 
   record FrozenCommand(String name, int exitCode, List<String> arguments, Path result) {
-    JsonObject printed() throws IOException {
-      return JsonParser.parseString(Files.readString(result)).getAsJsonObject();
-    }
-
     Run run() {
       return Run.of(arguments.toArray());
     }
@@ -118,7 +119,8 @@ abstract class FrozenRelease {
   @MethodSource("commands")
   void aCommandGivesTheSameAnswerInTheSameFields(FrozenCommand command, @TempDir Path folder)
       throws IOException {
-    JsonObject then = command.printed();
+    JsonObject then =
+        JsonParser.parseString(corrected(Files.readString(command.result()))).getAsJsonObject();
 
     Run run = command.run();
 
@@ -190,7 +192,8 @@ abstract class FrozenRelease {
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       Object returned =
           loader.loadClass(client).getMethod("run", Path.class).invoke(null, frozen("models"));
-      assertThat(returned).isEqualTo(Files.readAllLines(frozen("client/returned.txt")));
+      assertThat(returned)
+          .isEqualTo(corrected(Files.readString(frozen("client/returned.txt"))).lines().toList());
     }
   }
 

@@ -26,6 +26,31 @@ import org.xml.sax.InputSource;
 
 /** What users of the second release have keeps working. */
 class SecondReleaseTest extends FrozenRelease {
+  /**
+   * That release rounded the time of each move of an accelerating train up, where today's rounds
+   * once for a leg. These are its figures and today's, which are up to 4ms less. Its results must
+   * still verify as they are.
+   */
+  private static final String[][] ROUNDED_ONCE = {
+    {"166251/500", "665/2"},
+    {"239591/500", "479181/1000"},
+    {"113331/500", "226659/1000"},
+    {"98751/250", "395"},
+    {"91251/500", "365/2"},
+    {"106251/500", "425/2"},
+    {"166.69", "166.689"},
+    {"182.502", "182.5"},
+    {"212.502", "212.5"},
+    {"232.502", "232.5"},
+    {"372.642", "372.64"},
+    {"379.192", "379.189"},
+    {"395.004", "395"},
+    {"B,arr,396s", "B,arr,395s"},
+    {"00:03:02.502", "00:03:02.5"},
+    {"00:03:32.502", "00:03:32.5"},
+    {"00:06:35.004", "00:06:35"}
+  };
+
   SecondReleaseTest() {
     super("second-release", "SecondReleaseClient", List.of("accuracy", "detours", "optimumGaps"));
   }
@@ -34,6 +59,15 @@ class SecondReleaseTest extends FrozenRelease {
   @Override
   boolean isPromised(String path) {
     return !path.matches("/contention/(nodes|segments|blocks|closures)\\[].*|.*/label text");
+  }
+
+  @Override
+  String corrected(String text) {
+    String today = text;
+    for (String[] figures : ROUNDED_ONCE) {
+      today = today.replace(figures[0], figures[1]);
+    }
+    return today;
   }
 
   List<FrozenCommand> otherOutputs() throws IOException {
@@ -51,7 +85,7 @@ class SecondReleaseTest extends FrozenRelease {
       return;
     }
     Path file = frozen("outputs/" + command.name());
-    String then = Files.readString(file);
+    String then = corrected(Files.readString(file));
     switch (command.name().replaceFirst(".*\\.", "")) {
       case "csv" -> assertSameColumns(run.out(), then);
       case "railml" -> assertThat(attributes(run.out())).containsSubsequence(attributes(then));
