@@ -115,7 +115,7 @@ class BruteForceTest {
           return new BruteForce(line.withConstraints(List.of(Constraint.of("limit", limit))))
               .verdict(Map.of());
         };
-    assertThat(takes.apply("89.999")).contains(false);
+    assertThat(takes.apply("89.99")).contains(false);
     assertThat(takes.apply("90.001")).isEmpty();
     assertThat(takes.apply("90.01")).contains(true);
   }

@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.railsched.model.dynamics.RandomHills;
 import org.railsched.model.dynamics.RandomLine;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.lowering.Lowering;
+import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.RandomRailways;
 import org.railsched.model.testing.Records;
 
@@ -50,9 +52,11 @@ class NoPropertyForgottenTest {
     assertThat(
             changesSome(
                 property,
-                Stream.concat(
-                    LongStream.rangeClosed(1, 200).mapToObj(Samples::operated),
-                    LongStream.rangeClosed(1, 20).mapToObj(Samples::chosen))))
+                Stream.of(
+                        hills(),
+                        LongStream.rangeClosed(1, 200).mapToObj(Samples::operated),
+                        LongStream.rangeClosed(1, 20).mapToObj(Samples::chosen))
+                    .flatMap(railways -> railways)))
         .as("the lowering reads Segment.%s, and the random railways set it", property.getName())
         .isTrue();
   }
@@ -62,11 +66,18 @@ class NoPropertyForgottenTest {
   void andThoseOfATrainThatAccelerates(RecordComponent property) {
     Stream<Railway> lines =
         Stream.concat(
-            LongStream.rangeClosed(1, 20).mapToObj(seed -> RandomLine.of(seed).railway()),
+            Stream.concat(
+                hills(),
+                LongStream.rangeClosed(1, 20).mapToObj(seed -> RandomLine.of(seed).railway())),
             LongStream.rangeClosed(1, 20).mapToObj(RandomRailways::acceleratingChosen));
     assertThat(changesSome(property, lines))
         .as("the lowering reads Segment.%s, and RandomLine sets it", property.getName())
         .isTrue();
+  }
+
+  private static Stream<Railway> hills() {
+    Dice dice = new Dice(1);
+    return Stream.of(RandomHills.of(RandomLine.of(1).railway(), dice, 0));
   }
 
   private static boolean changesSome(RecordComponent property, Stream<Railway> railways) {

@@ -17,8 +17,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.railsched.model.dynamics.RandomHills;
 import org.railsched.model.dynamics.RandomLine;
+import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.RailText;
+import org.railsched.model.testing.RandomDistances;
 import org.railsched.model.testing.RandomRailways;
 import org.railsched.model.testing.Records;
 
@@ -58,7 +61,9 @@ class OperatedRailwaysTest {
         Stream.of(
                 RAILWAYS.stream(),
                 LongStream.rangeClosed(1, 40).mapToObj(Samples::patterned),
-                LongStream.rangeClosed(1, 60).mapToObj(Samples::chosen))
+                LongStream.rangeClosed(1, 60).mapToObj(Samples::chosen),
+                LongStream.rangeClosed(1, 5)
+                    .mapToObj(seed -> new RandomDistances(new Dice(seed), hills(seed)).build()))
             .flatMap(all -> all)
             .toList()) {
       collect(railway, values);
@@ -79,19 +84,24 @@ class OperatedRailwaysTest {
             "Formation.joins");
     values.values().removeIf(seen -> seen.size() > 1);
     // The network's detour only stands in for a train's, and a condition has one kind of row.
-    assertThat(values.keySet())
-        .containsExactly("LinearConstraint.relation", "Network.detour", "Train.dynamics");
+    assertThat(values.keySet()).containsExactly("LinearConstraint.relation", "Network.detour");
   }
 
-  /** The judge knows nothing of acceleration: on these lines a simulation takes its place. */
+  private static Railway hills(long seed) {
+    return RandomHills.of(RandomLine.of(seed).railway(), new Dice(seed), seed % 2 == 0 ? 0 : 20);
+  }
+
+  /** The judge knows nothing of forces: on these lines a simulation takes its place. */
   @Test
   void everyPropertyOfAccelerationVaries() {
     Map<String, Set<Object>> values = new TreeMap<>();
     for (long seed = 1; seed <= 20; seed++) {
-      collect(RandomLine.of(seed).railway().trains().get(0).dynamics().orElseThrow(), values);
+      Dynamics dynamics = hills(seed).trains().get(0).dynamics().orElseThrow();
+      collect(dynamics, values);
+      collect(dynamics.forces().orElseThrow(), values);
     }
     assertThat(values)
-        .containsKey("Dynamics.braking")
+        .containsKeys("Dynamics.braking", "Forces.power", "Resistance.linear")
         .allSatisfy((name, seen) -> assertThat(seen).as(name).hasSizeGreaterThan(1));
   }
 

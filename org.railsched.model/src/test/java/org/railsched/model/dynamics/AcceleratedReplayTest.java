@@ -29,6 +29,7 @@ import org.railsched.model.operations.StepGraph;
 import org.railsched.model.schedule.Replay;
 import org.railsched.model.schedule.Violation;
 import org.railsched.model.testing.Dice;
+import org.railsched.model.testing.RailText;
 import org.railsched.model.testing.Seeds;
 import org.railsched.model.testing.TestLine;
 import org.railsched.model.testing.steps.Ways;
@@ -57,7 +58,12 @@ class AcceleratedReplayTest {
     StepGraph graph = Lowering.graphOf(line.railway(), line.railway().trains().get(0));
     for (int i = 0; i < 12; i++) {
       Map<String, Rational> values = line.valuation(dice);
-      List<Step> way = dice.pick(Ways.of(graph, values));
+      List<Step> way =
+          Ways.any(graph, values, dice)
+              .orElseThrow(
+                  () ->
+                      new AssertionError(
+                          "no way at " + values + " in\n" + RailText.of(line.railway())));
       Function<Step, Rational> taken =
           step ->
               dice.chance(50)
@@ -81,7 +87,7 @@ class AcceleratedReplayTest {
     Statistics.label("moves").coverage(cover -> cover.check(true).percentage(share -> share > 80));
     if (!moving.isEmpty()) {
       Step wrong = dice.pick(moving);
-      for (Rational error : List.of(Rational.of(-11, 10_000), Rational.of(101, 1000))) {
+      for (Rational error : List.of(Rational.of(-21, 10_000), Rational.of(101, 1000))) {
         Function<Step, Rational> taken =
             step ->
                 Ways.rests(step)

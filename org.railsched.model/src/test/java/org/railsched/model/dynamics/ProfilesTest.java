@@ -83,8 +83,8 @@ class ProfilesTest {
             .section(track("slow", 50, limit(10)))
             .section(track("a", 100, NO_LIMIT))
             .section(track("b", 600, NO_LIMIT));
-    // 400 m at 10 m/s, and 300 m up to 20 m/s in two moves, which are each rounded up.
-    assertEquals(List.of("60001/1000"), times(line.train("W E", 400, limit(20), HALF)));
+    // 400 m at 10 m/s, and 300 m up to 20 m/s in two moves, which are rounded together.
+    assertEquals(List.of("60"), times(line.train("W E", 400, limit(20), HALF)));
   }
 
   @Test

@@ -22,14 +22,14 @@ import org.railsched.model.testing.TestLine;
  */
 public record RandomLine(Railway railway, int choices) {
   /** Which speeds are unknown. */
-  enum Unknown {
+  public enum Unknown {
     NONE,
     TOP_SPEED,
     LIMITS
   }
 
   /** Speeds with a prime denominator, which are never where two pieces meet. */
-  Map<String, Rational> valuation(Dice dice) {
+  public Map<String, Rational> valuation(Dice dice) {
     Map<String, Rational> values = new HashMap<>();
     for (Parameter speed : railway.parameters()) {
       int slowest = speed.high().map(pace -> (int) pace.inverse().toDouble()).orElse(3);
@@ -45,7 +45,8 @@ public record RandomLine(Railway railway, int choices) {
     return of(new Dice(seed), Unknown.NONE, Slack.NONE);
   }
 
-  static RandomLine of(Dice dice, Unknown unknown, Slack slack) {
+  /** An unknown speed's range may be open at either end. */
+  public static RandomLine of(Dice dice, Unknown unknown, Slack slack) {
     TestLine line = new TestLine();
     if (unknown != Unknown.NONE) {
       line.unknown("v", dice.oneOf(0, 5, 9, 14), dice.oneOf(0, 22, 35, 50));

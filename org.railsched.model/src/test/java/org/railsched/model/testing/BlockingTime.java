@@ -9,14 +9,25 @@ import org.railsched.model.Margins;
 import org.railsched.model.Network;
 import org.railsched.model.TrackResource;
 import org.railsched.model.Train;
+import org.railsched.model.Visit;
 import org.railsched.model.exact.Rational;
 
 /** A train's blocking time on a resource, by the numbers of the events that take and free it. */
 public record BlockingTime(
     TrackResource resource, int taking, int freeing, Rational setup, Rational release) {
-  /** All of one run. A block is blocked once for each of its segments, with their margins. */
+  /** All of one run, on track without approaches and overlaps. */
   public static List<BlockingTime> of(
       Network network, Train train, List<Event> events, Map<String, Rational> valuation) {
+    return of(network, train, events, Sight.NONE, valuation);
+  }
+
+  /** A block is blocked once for each of its segments, with their margins. */
+  static List<BlockingTime> of(
+      Network network,
+      Train train,
+      List<Event> events,
+      Sight sight,
+      Map<String, Rational> valuation) {
     List<BlockingTime> all = new ArrayList<>();
     for (int taking = 0; taking < events.size(); taking++) {
       for (TrackResource track : events.get(taking).holds()) {
@@ -37,6 +48,17 @@ public record BlockingTime(
         Rational setup = margins.setup().valueAt(valuation).max(own.setup().valueAt(valuation));
         Rational release =
             margins.release().valueAt(valuation).max(own.release().valueAt(valuation));
+        if (margins.hasDistances()) {
+          // A portion holds the node at the end of its track before and after it is on it.
+          Visit taken = events.get(taking).visit();
+          Visit freed = events.get(freeing).visit();
+          if (taking > 0 && network.place(taken.node()).isEmpty()) {
+            setup = setup.plus(sight.lead().apply(taking, margins.approach()));
+          }
+          if (network.place(freed.node()).isEmpty()) {
+            release = release.plus(sight.trail().apply(freeing, margins.overlap()));
+          }
+        }
         all.add(new BlockingTime(track, taking, freeing, setup, release));
         for (Block block : network.blocks()) {
           if (segment && block.segments().contains(track.name())) {

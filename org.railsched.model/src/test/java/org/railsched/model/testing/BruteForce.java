@@ -49,7 +49,7 @@ public final class BruteForce {
           .thenComparing(cost -> !cost.attained());
 
   /** How the ways on a route are timed. */
-  private interface Reading {
+  private interface Timer {
     Stream<Way> ways(Train train, Route route, Map<String, Rational> valuation);
   }
 
@@ -124,7 +124,14 @@ public final class BruteForce {
         valuation,
         train ->
             given.apply(train).stream()
-                .map(events -> way(train, List.of(), events, Rounding.NONE, valuation))
+                .map(
+                    events ->
+                        way(
+                            train,
+                            List.of(),
+                            new Odometer.Reading(events, Sight.NONE, Set.of()),
+                            Rounding.NONE,
+                            valuation))
                 .toList());
   }
 
@@ -369,40 +376,50 @@ public final class BruteForce {
         .toList();
   }
 
-  private List<Way> waysOf(Train train, Map<String, Rational> valuation, Reading reading) {
+  private List<Way> waysOf(Train train, Map<String, Rational> valuation, Timer timer) {
     return routesOf(train, valuation).stream()
-        .flatMap(route -> reading.ways(train, route, valuation))
+        .flatMap(route -> timer.ways(train, route, valuation))
         .toList();
   }
 
   private Stream<Way> exact(Train train, Route route, Map<String, Rational> valuation) {
-    List<Event> events = Event.along(railway.network(), train, route, valuation);
-    return Stream.of(way(train, route.pieces(), events, Rounding.NONE, valuation));
+    if (train.dynamics().isPresent()) {
+      throw new IllegalArgumentException("the times of " + train.name() + " are not exact");
+    }
+    return lenient(train, route, valuation);
   }
 
   /** Each move may take any time that rounding could give it. */
   private Stream<Way> lenient(Train train, Route route, Map<String, Rational> valuation) {
     return new Odometer(railway.network(), train, route, valuation)
-        .choices(roundings.get(train.name()).ofOneMove()).stream()
-            .map(events -> way(train, route.pieces(), events, Rounding.NONE, valuation));
+        .choices(roundings.get(train.name()), true).stream()
+            .map(reading -> way(train, route.pieces(), reading, Rounding.NONE, valuation));
   }
 
   /** Each move takes its true time, and leaves room for rounding. */
   private Stream<Way> wary(Train train, Route route, Map<String, Rational> valuation) {
+    Rounding rounding = roundings.get(train.name());
     return new Odometer(railway.network(), train, route, valuation)
-        .choices(Rational.ZERO).stream()
+        .choices(rounding, false).stream()
             .map(
-                events ->
-                    way(train, route.pieces(), events, roundings.get(train.name()), valuation));
+                reading ->
+                    way(
+                        train,
+                        route.pieces(),
+                        reading,
+                        rounding.heldAt(reading.held()),
+                        valuation));
   }
 
   private Way way(
       Train train,
       List<Route.Piece> pieces,
-      List<Event> events,
+      Odometer.Reading reading,
       Rounding rounding,
       Map<String, Rational> valuation) {
-    List<BlockingTime> blocking = BlockingTime.of(railway.network(), train, events, valuation);
+    List<Event> events = reading.events();
+    List<BlockingTime> blocking =
+        BlockingTime.of(railway.network(), train, events, reading.sight(), valuation);
     blocking.removeIf(each -> !keptApart.test(train.name(), each.resource()));
     List<Event> kept = new ArrayList<>();
     for (Event event : events) {

@@ -28,7 +28,7 @@ public record Event(
     if (train.dynamics().isPresent()) {
       throw new IllegalArgumentException("the times of " + train.name() + " are not exact");
     }
-    return new Odometer(network, train, route, valuation).choices(Rational.ZERO).get(0);
+    return new Odometer(network, train, route, valuation).exact().events();
   }
 
   Event taking(Rational time) {

@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.railsched.model.Crossing;
 import org.railsched.model.Formation;
 import org.railsched.model.Network;
@@ -38,6 +44,13 @@ final class Odometer {
       return to.metres.minus(from.metres);
     }
   }
+
+  /**
+   * The times of a run, with its stops chosen.
+   *
+   * @param held the visits at which it starts again after it was held
+   */
+  record Reading(List<Event> events, Sight sight, Set<Visit> held) {}
 
   private static final Comparator<Mark> ORDER =
       Comparator.comparing(Mark::metres).thenComparing(Mark::piece).thenComparing(Mark::what);
@@ -77,33 +90,111 @@ final class Odometer {
     marks.sort(ORDER);
   }
 
-  /**
-   * The events for each choice of places to pass at speed. Only a train that accelerates has more
-   * than one choice.
-   *
-   * @param spare how much longer than its profile's time a move may take, before slack
-   */
-  List<List<Event>> choices(Rational spare) {
+  /** For a train that changes speed in no time. */
+  Reading exact() {
     List<Move> moves = moves();
+    List<Event> events = events(moves, move -> event(moves.get(move)));
+    Set<Mark> free = Set.copyOf(freePlaces());
+    IntPredicate runs =
+        i ->
+            i >= 0
+                && i < moves.size()
+                && (marks.get(i).what != What.STANDS || free.contains(marks.get(i)));
+    BiFunction<IntStream, Rational, Rational> over =
+        (way, metres) -> {
+          Rational time = Rational.ZERO;
+          Rational covered = Rational.ZERO;
+          for (int i : way.takeWhile(runs).toArray()) {
+            Rational own = moves.get(i).metres();
+            if (covered.compareTo(metres) < 0) {
+              Rational share = own.isZero() ? Rational.ONE : metres.minus(covered).dividedBy(own);
+              time = time.plus(events.get(i).least().times(share.min(Rational.ONE)));
+            }
+            covered = covered.plus(own);
+          }
+          return time;
+        };
+    return new Reading(
+        events,
+        new Sight(
+            (event, approach) ->
+                over.apply(IntStream.iterate(event - 1, i -> i - 1), approach.metres()),
+            (event, metres) -> over.apply(IntStream.iterate(event, i -> i + 1), metres)),
+        Set.of());
+  }
+
+  /**
+   * One for each choice of places to pass at speed and of signals to be held at. Only a train that
+   * accelerates has more than one. See {@link Driver} for what is lenient.
+   */
+  List<Reading> choices(Rounding rounding, boolean lenient) {
     if (train.dynamics().isEmpty()) {
-      List<Rational> times = moves.stream().map(move -> move.metres().times(pace(move))).toList();
-      return List.of(events(moves, times, Set.of(), Rational.ZERO));
+      return List.of(exact());
     }
-    List<List<Event>> choices = new ArrayList<>();
-    for (Set<Mark> passed : passings()) {
-      List<SpeedCeiling.Stretch> stretches =
-          moves.stream()
-              .map(
-                  move ->
-                      new SpeedCeiling.Stretch(
-                          move.metres(),
-                          pace(move),
-                          move.from.what == What.STANDS && !passed.contains(move.from)))
-              .toList();
-      List<Rational> times = new SpeedCeiling(train.dynamics().get(), stretches).times();
-      choices.add(events(moves, times, passed, spare));
+    List<Move> moves = moves();
+    Function<Set<Mark>, Driver> drivers =
+        rests ->
+            new Driver(
+                train,
+                moves.stream()
+                    .map(
+                        move ->
+                            new SpeedCeiling.Stretch(
+                                move.metres(),
+                                pace(move),
+                                rests.contains(move.to)
+                                    || (move.from.what == What.STANDS
+                                        && rests.contains(move.from))))
+                    .toList(),
+                valuation,
+                rounding,
+                lenient);
+    List<Mark> free = freePlaces();
+    Set<Mark> certain = new HashSet<>(marks);
+    certain.removeIf(mark -> mark.what != What.STANDS || free.contains(mark));
+    Driver any = drivers.apply(certain);
+    for (int i = 0; i < moves.size(); i++) {
+      if (endsAtSignal(moves.get(i)) && any.standing(i).orElse(Rational.ZERO).signum() >= 0) {
+        free.add(moves.get(i).to);
+      }
+    }
+    List<Reading> choices = new ArrayList<>();
+    for (int bits = 0; bits < 1 << free.size(); bits++) {
+      Set<Mark> rests = new HashSet<>(certain);
+      for (int i = 0; i < free.size(); i++) {
+        if ((bits >> i & 1) == 0) {
+          rests.add(free.get(i));
+        }
+      }
+      Driver driver = drivers.apply(rests);
+      choices.add(
+          new Reading(
+              events(moves, move -> driven(moves.get(move), move, driver, rests)),
+              driver.sight(),
+              rests.stream()
+                  .filter(mark -> mark.what == What.FRONT)
+                  .map(this::visit)
+                  .collect(Collectors.toSet())));
     }
     return choices;
+  }
+
+  private boolean endsAtSignal(Move move) {
+    return move.to.what == What.FRONT
+        && move.front + 1 < route.pieces().size()
+        && !isInstant(move)
+        && network.blocks().stream()
+            .filter(block -> block.condition().rows().isEmpty())
+            .noneMatch(
+                block ->
+                    block
+                        .segments()
+                        .containsAll(
+                            List.of(segment(move.front).name(), segment(move.front + 1).name())));
+  }
+
+  private boolean isInstant(Move move) {
+    return move.from.what == What.MOVES_ON && !route.pieces().get(move.front).reverses();
   }
 
   /** Up to the event at which the train is gone. */
@@ -122,9 +213,9 @@ final class Odometer {
     return moves;
   }
 
-  /** Every set of the places at which the train need not come to rest. */
-  private List<Set<Mark>> passings() {
-    List<Set<Mark>> sets = new ArrayList<>(List.of(Set.of()));
+  /** The places at which the train need not come to rest. */
+  private List<Mark> freePlaces() {
+    List<Mark> free = new ArrayList<>();
     int position = -1;
     for (Mark mark : marks.stream().filter(each -> each.what == What.STANDS).toList()) {
       List<String> ahead = train.connection().subList(position + 1, train.connection().size());
@@ -133,27 +224,21 @@ final class Odometer {
           && position < train.connection().size() - 1
           && !train.stops().contains(position)
           && !train.reversals().contains(position)) {
-        for (Set<Mark> others : List.copyOf(sets)) {
-          Set<Mark> more = new HashSet<>(others);
-          more.add(mark);
-          sets.add(more);
-        }
+        free.add(mark);
       }
     }
-    return sets;
+    return free;
   }
 
-  private List<Event> events(
-      List<Move> moves, List<Rational> times, Set<Mark> passed, Rational spare) {
+  private List<Event> events(List<Move> moves, IntFunction<Event> ofMove) {
     List<Event> events = new ArrayList<>();
     for (int i = 0; i < marks.size(); i++) {
-      Mark mark = marks.get(i);
       Event event =
           i < moves.size()
-              ? event(moves.get(i), times.get(i), spare)
-              : new Event(visit(mark), Set.of(), Rational.ZERO, Optional.empty());
+              ? ofMove.apply(i)
+              : new Event(visit(marks.get(i)), Set.of(), Rational.ZERO, Optional.empty());
       boolean gone = i >= moves.size() && i < marks.size() - 1;
-      events.add(gone || passed.contains(mark) ? event.taking(Rational.ZERO) : event);
+      events.add(gone ? event.taking(Rational.ZERO) : event);
     }
     return events;
   }
@@ -170,9 +255,7 @@ final class Odometer {
     };
   }
 
-  private Event event(Move move, Rational running, Rational spare) {
-    Mark mark = move.from;
-    Mark next = move.to;
+  private Set<TrackResource> holds(Move move) {
     int tail = move.tail;
     int front = move.front;
     Set<TrackResource> holds = new HashSet<>();
@@ -190,29 +273,49 @@ final class Odometer {
         .filter(node -> !network.node(node).isBoundary())
         .map(TrackResource::node)
         .ifPresent(holds::add);
-    Event instant = new Event(visit(mark), holds, Rational.ZERO, Optional.empty());
-    if (mark.what == What.STANDS) {
-      return instant;
+    return holds;
+  }
+
+  private Event driven(Move move, int index, Driver driver, Set<Mark> rests) {
+    Event instant = new Event(visit(move.from), holds(move), Rational.ZERO, Optional.empty());
+    if (move.from.what == What.STANDS || isInstant(move)) {
+      return move.from.what == What.STANDS && rests.contains(move.from)
+          ? instant
+          : instant.taking(Rational.ZERO);
     }
-    if (mark.what == What.MOVES_ON && !route.pieces().get(front).reverses()) {
-      return instant.taking(Rational.ZERO);
+    Rational duration = duration(move.metres(), move.tail, move.front);
+    Optional<Rational> slack =
+        move.to.what == What.TAIL
+            ? Optional.of(Rational.ZERO)
+            : move.to.what == What.FRONT && rests.contains(move.to)
+                ? driver.standing(index)
+                : driver.slack(index, duration);
+    return new Event(
+        instant.visit(),
+        instant.holds(),
+        driver.least(index, duration),
+        slack.map(driver.longest(index, duration)::plus));
+  }
+
+  private Event event(Move move) {
+    Event instant = new Event(visit(move.from), holds(move), Rational.ZERO, Optional.empty());
+    if (move.from.what == What.STANDS || isInstant(move)) {
+      return isInstant(move) ? instant.taking(Rational.ZERO) : instant;
     }
-    Rational duration = duration(move.metres(), tail, front);
-    Rational stretch = Rational.ONE.plus(train.supplement().constant());
-    Rational time = duration.max(running).times(stretch);
-    Rational longest =
-        move.metres().isZero() ? time : duration.max(running.plus(spare)).times(stretch);
-    boolean frontArrives = next.what != What.TAIL;
-    boolean inStation =
-        tail < front
-            && train.dynamics().isEmpty()
+    int front = move.front;
+    Rational time =
+        duration(move.metres(), move.tail, front)
+            .max(move.metres().times(pace(move)))
+            .times(Rational.ONE.plus(train.supplement().valueAt(valuation)));
+    boolean frontArrives = move.to.what != What.TAIL;
+    boolean waitsInStation =
+        move.tail < front
             && nodeAfter(front - 1).kind() == Node.Kind.STATION
-            && train.connection().contains(nodeAfter(front - 1).name());
-    if (inStation && (frontArrives || next.piece == front - 1)) {
-      return new Event(visit(mark), holds, time, Optional.empty());
-    }
-    Optional<Rational> slack = frontArrives ? slack(longest) : Optional.of(Rational.ZERO);
-    return new Event(visit(mark), holds, time, slack.map(longest::plus));
+            && train.connection().contains(nodeAfter(front - 1).name())
+            && (frontArrives || move.to.piece == front - 1);
+    Optional<Rational> slack =
+        waitsInStation ? Optional.empty() : frontArrives ? slack(time) : Optional.of(Rational.ZERO);
+    return new Event(instant.visit(), instant.holds(), time, slack.map(time::plus));
   }
 
   /** Portions move on their shared track one at a time, by holding the node at its end. */

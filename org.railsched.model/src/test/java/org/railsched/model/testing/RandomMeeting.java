@@ -142,7 +142,7 @@ final class RandomMeeting {
                 Slack.NONE,
                 Slack.NONE,
                 Slack.NONE,
-                new Slack.Fixed(LinearExpression.of(10)),
+                new Slack.Fixed(LinearExpression.of(dice.oneOf(10, 90))),
                 new Slack.Proportional(Rational.of(1, 5)),
                 Slack.UNLIMITED)));
   }

@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.railsched.model.Closure;
 import org.railsched.model.Constraint;
 import org.railsched.model.Network;
 import org.railsched.model.Notation;
+import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
 import org.railsched.model.Service;
 import org.railsched.model.Train;
@@ -25,7 +26,7 @@ import org.railsched.model.testing.RandomWorkings.Shape;
 public final class RandomRailways {
   private static final int MOST_ROUTES = 8;
   private static final int MOST_COMBINATIONS = 32;
-  private static final int MOST_PROFILE_COMBINATIONS = 16;
+  private static final int MOST_PROFILE_COMBINATIONS = 40;
   private static final int MOST_RUNS = 5;
   private static final int MOST_HOPS = 13;
 
@@ -151,6 +152,29 @@ public final class RandomRailways {
     return withChoices(seed, accelerating(seed));
   }
 
+  /**
+   * One with approaches, overlaps and supplements. In turn it is operated, a pattern, one with
+   * choices, and one of {@link #accelerating}.
+   */
+  public static Railway guarded(long seed) {
+    Dice dice = new Dice(~seed);
+    while (true) {
+      long other = dice.between(1, 900_000);
+      Railway base =
+          switch (Math.floorMod(seed, 4)) {
+            case 0 -> accelerating(other);
+            case 1 -> operated(other);
+            case 2 -> patterned(other);
+            default -> chosen(other);
+          };
+      if (base.network().segments().stream().allMatch(each -> each.length().isPresent())) {
+        return new RandomDistances(
+                dice, seed % 3 == 0 ? RandomDistances.withKnownTimes(seed, base) : base)
+            .build();
+      }
+    }
+  }
+
   /** One of {@link #patterned} with single trains that form each other. */
   public static Railway worked(long seed) {
     return pattern(
@@ -221,7 +245,8 @@ public final class RandomRailways {
               List.of(
                   once.trains().get(0).with(Service.endless(LinearExpression.of(interval))),
                   once.trains().get(1).with(second)));
-      if (hasAnEdge(seed, railway, new BruteForce(railway)::verdict)) {
+      if (combinations(railway) <= MOST_PROFILE_COMBINATIONS
+          && hasAnEdge(seed, railway, new BruteForce(railway)::verdict)) {
         return railway;
       }
     }
@@ -257,15 +282,18 @@ public final class RandomRailways {
     return new RandomTimetable(dice, track, unknowns, Math.floorMod(seed, 5) < 2).build(runs);
   }
 
-  /** In how many ways the trains can choose their routes and the places that they pass. */
+  /** In how many ways the trains can choose their routes and where they come to rest. */
   private static long combinations(Railway railway) {
+    Map<String, Rational> slowest =
+        railway.parameters().stream()
+            .collect(Collectors.toMap(Parameter::variable, each -> each.high().orElseThrow()));
     long combinations = 1;
     for (Train train : railway.trains()) {
-      long free =
-          IntStream.range(1, train.connection().size() - 1)
-              .filter(at -> !train.stops().contains(at) && !train.reversals().contains(at))
-              .count();
-      combinations *= (long) Route.all(railway.network(), train).size() << free;
+      combinations *=
+          Route.all(railway.network(), train).stream()
+              .map(route -> new Odometer(railway.network(), train, route, slowest))
+              .mapToLong(odometer -> odometer.choices(Rounding.NONE, true).size())
+              .sum();
     }
     return combinations;
   }

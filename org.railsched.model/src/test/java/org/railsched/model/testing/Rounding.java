@@ -2,11 +2,13 @@ package org.railsched.model.testing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.railsched.model.Network;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.Visit;
+import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -16,9 +18,10 @@ import org.railsched.model.exact.Rational;
  * @param perMove from one event to the next
  * @param perLeg in addition, from one stop to the next
  * @param places those at which the train may stop
+ * @param held the visits at which it starts again after it was held
  */
-record Rounding(Rational perMove, Rational perLeg, List<String> places) {
-  static final Rounding NONE = new Rounding(Rational.ZERO, Rational.ZERO, List.of());
+record Rounding(Rational perMove, Rational perLeg, List<String> places, Set<Visit> held) {
+  static final Rounding NONE = new Rounding(Rational.ZERO, Rational.ZERO, List.of(), Set.of());
 
   static Rounding of(Railway railway, Train train, List<Route> routes) {
     if (train.dynamics().isEmpty()) {
@@ -35,11 +38,23 @@ record Rounding(Rational perMove, Rational perLeg, List<String> places) {
             .allMatch(pace -> pace.fix(railway.fixedValues()).isConstant());
     List<String> places =
         train.connection().stream().filter(name -> network.place(name).isPresent()).toList();
-    Rational stretch = Rational.ONE.plus(train.supplement().constant());
-    return known
-        ? new Rounding(
-            SpeedCeiling.ERROR.plus(Rational.of(1, 1000)).times(stretch), Rational.ZERO, places)
-        : new Rounding(SpeedCeiling.ERROR.times(stretch), stretch, places);
+    Rational stretch =
+        railway
+            .domain()
+            .highest(train.supplement())
+            .flatMap(Extremum::value)
+            .orElse(Rational.ZERO)
+            .plus(Rational.ONE);
+    Rational grid = known ? Rational.of(1, 1000) : Rational.ZERO;
+    return new Rounding(
+        SpeedCeiling.ERROR.plus(grid).times(stretch),
+        known ? Rational.ZERO : stretch,
+        places,
+        Set.of());
+  }
+
+  Rounding heldAt(Set<Visit> visits) {
+    return new Rounding(perMove, perLeg, places, visits);
   }
 
   Rational ofOneMove() {
@@ -54,6 +69,7 @@ record Rounding(Rational perMove, Rational perLeg, List<String> places) {
     Rational sum = Rational.ZERO;
     boolean newLeg = true;
     for (Event event : events) {
+      newLeg |= held.contains(event.visit());
       if (isStop(event)) {
         newLeg = true;
       } else if (!event.least().isZero()) {

@@ -4,9 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railsched.model.Dynamics;
+import org.railsched.model.Margins;
 import org.railsched.model.exact.Rational;
 
 /**
@@ -25,11 +28,15 @@ final class SpeedCeiling {
    * A part of the way with one limit.
    *
    * @param pace the inverse of the limit
-   * @param rests whether the train is at rest there, which takes no distance
+   * @param rests whether the train is at rest at its end
    */
   record Stretch(Rational metres, Rational pace, boolean rests) {
     private Rational squaredLimit() {
-      return rests ? Rational.ZERO : pace.times(pace).inverse();
+      return pace.times(pace).inverse();
+    }
+
+    private Rational squareAtEnd() {
+      return rests ? Rational.ZERO : squaredLimit();
     }
   }
 
@@ -52,18 +59,67 @@ final class SpeedCeiling {
     stretches.forEach(each -> starts.add(starts.get(starts.size() - 1).plus(each.metres)));
   }
 
-  /** The time of each stretch. */
-  List<Rational> times() {
-    return IntStream.range(0, stretches.size()).mapToObj(this::time).toList();
+  Rational time(int index) {
+    return time(index, Rational.ZERO, stretches.get(index).metres);
   }
 
-  private Rational time(int index) {
+  /** Over the approach to the start of a stretch, or from the last rest. */
+  Rational before(int index, Margins.Approach approach) {
+    Rational time = Rational.ZERO;
+    for (int k = index - 1; k >= 0 && !stretches.get(k).rests; k--) {
+      Rational ahead = starts.get(index).minus(starts.get(k));
+      Rational from = approach.braking() ? lastChance(k, ahead) : ahead.minus(approach.metres());
+      time = time.plus(time(k, from.max(Rational.ZERO), stretches.get(k).metres));
+      if (from.signum() > 0) {
+        break;
+      }
+    }
+    return time;
+  }
+
+  /** From where in a stretch on all caps are too high to stop so far from its start. */
+  private Rational lastChance(int index, Rational ahead) {
+    return caps(index).stream()
+        .filter(cap -> cap.slope.signum() >= 0)
+        .map(cap -> fall.times(ahead).minus(cap.atStart).dividedBy(fall.plus(cap.slope)))
+        .reduce(Rational.ZERO, Rational::max);
+  }
+
+  /** Over so many metres from the start of a stretch, or up to the next rest. */
+  Rational after(int index, Rational metres) {
+    Rational time = Rational.ZERO;
+    for (int k = index; k < stretches.size() && (k == index || !stretches.get(k - 1).rests); k++) {
+      Rational left = starts.get(index).plus(metres).minus(starts.get(k));
+      time = time.plus(time(k, Rational.ZERO, left.min(stretches.get(k).metres)));
+    }
+    return time;
+  }
+
+  /**
+   * How much longer a stretch can take between the same speeds, to a microsecond. Empty if the
+   * train can come to rest on it.
+   */
+  Optional<Rational> losable(int index) {
     Rational metres = stretches.get(index).metres;
-    if (metres.isZero()) {
+    List<Cap> caps = caps(index);
+    Rational entry = square(caps, Rational.ZERO);
+    Rational exit = square(caps, metres);
+    Rational over = entry.dividedBy(fall).plus(exit.dividedBy(rise)).minus(metres);
+    if (over.signum() <= 0) {
+      return Optional.empty();
+    }
+    Rational slowest = root(over.dividedBy(fall.inverse().plus(rise.inverse())));
+    Rational half =
+        root(entry).minus(slowest).dividedBy(fall).plus(root(exit).minus(slowest).dividedBy(rise));
+    return Optional.of(onGrid(half.plus(half)).minus(time(index)).max(Rational.ZERO));
+  }
+
+  private Rational time(int index, Rational start, Rational end) {
+    if (start.compareTo(end) >= 0) {
       return Rational.ZERO;
     }
     List<Cap> caps = caps(index);
-    NavigableSet<Rational> bends = new TreeSet<>(List.of(Rational.ZERO, metres));
+    NavigableSet<Rational> bends = new TreeSet<>(List.of(start, end));
     for (Cap one : caps) {
       for (Cap other : caps) {
         if (one.slope.compareTo(other.slope) > 0) {
@@ -73,11 +129,15 @@ final class SpeedCeiling {
     }
     // Between two bends the rate is constant, so the mean speed is that of the two ends.
     Rational time = Rational.ZERO;
-    for (Rational to : bends.subSet(Rational.ZERO, false, metres, true)) {
+    for (Rational to : bends.subSet(start, false, end, true)) {
       Rational from = bends.lower(to);
-      Rational twiceTheMean = speedAbove(caps, from).plus(speedAbove(caps, to));
+      Rational twiceTheMean = root(square(caps, from)).plus(root(square(caps, to)));
       time = time.plus(to.minus(from).times(Rational.of(2)).dividedBy(twiceTheMean));
     }
+    return onGrid(time);
+  }
+
+  static Rational onGrid(Rational time) {
     return time.dividedBy(GRID).floor().times(GRID);
   }
 
@@ -88,19 +148,28 @@ final class SpeedCeiling {
     caps.add(new Cap(stretches.get(index).squaredLimit(), Rational.ZERO));
     IntStream.range(0, index)
         .mapToObj(
-            k -> stretches.get(k).squaredLimit().plus(rise.times(start.minus(starts.get(k + 1)))))
+            k -> stretches.get(k).squareAtEnd().plus(rise.times(start.minus(starts.get(k + 1)))))
         .reduce(Rational::min)
         .ifPresent(square -> caps.add(new Cap(square, rise)));
-    IntStream.range(index + 1, stretches.size())
-        .mapToObj(k -> stretches.get(k).squaredLimit().plus(fall.times(starts.get(k).minus(start))))
+    IntStream.rangeClosed(index + 1, stretches.size())
+        .boxed()
+        .flatMap(
+            k ->
+                Stream.concat(
+                        Stream.of(stretches.get(k - 1).squareAtEnd()),
+                        stretches.stream().skip(k).limit(1).map(Stretch::squaredLimit))
+                    .map(square -> square.plus(fall.times(starts.get(k).minus(start)))))
         .reduce(Rational::min)
         .ifPresent(square -> caps.add(new Cap(square, fall.negate())));
     return caps;
   }
 
+  private static Rational square(List<Cap> caps, Rational metres) {
+    return caps.stream().map(cap -> cap.at(metres)).reduce(Rational::min).orElseThrow();
+  }
+
   /** The speed, rounded up so that a time comes out too short if anything. */
-  private static Rational speedAbove(List<Cap> caps, Rational metres) {
-    Rational square = caps.stream().map(cap -> cap.at(metres)).reduce(Rational::min).orElseThrow();
+  private static Rational root(Rational square) {
     BigInteger scaled = square.numerator().multiply(ROOT_SCALE.pow(2)).divide(square.denominator());
     return Rational.of(scaled.sqrt().add(BigInteger.ONE), ROOT_SCALE);
   }

@@ -153,7 +153,10 @@ final class Timebase {
     int first = owner.getKey();
     int since = owner.getKey().equals(waysByStart.floorKey(other)) ? other : first;
     Way way = owner.getValue();
-    return ticks(
-        way.rounding().over(way.events().subList(Math.min(since, time) - first, time - first)));
+    if (since > time) {
+      // What rounding adds to one move, it may take off a later one.
+      return ticks(way.rounding().perMove());
+    }
+    return ticks(way.rounding().over(way.events().subList(since - first, time - first)));
   }
 }

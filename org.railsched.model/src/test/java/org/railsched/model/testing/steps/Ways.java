@@ -21,6 +21,7 @@ import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TimedWay;
 import org.railsched.model.schedule.Schedule;
+import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Event;
 
 /** Reads the paths of a step graph. */
@@ -32,6 +33,29 @@ public final class Ways {
     List<List<Step>> ways = new ArrayList<>();
     extend(graph, valuation, List.of(), graph.first(), ways);
     return ways;
+  }
+
+  /** One of them, where there are too many to list; empty if there is none. */
+  public static Optional<List<Step>> any(
+      StepGraph graph, Map<String, Rational> valuation, Dice dice) {
+    boolean[] leadsOn = new boolean[graph.steps().size()];
+    for (int i = leadsOn.length - 1; i >= 0; i--) {
+      Step step = graph.steps().get(i);
+      leadsOn[i] =
+          step.condition().contains(valuation)
+              && (step.isLast() || step.next().stream().anyMatch(next -> leadsOn[next]));
+    }
+    List<Step> way = new ArrayList<>();
+    List<Step> next = graph.first();
+    while (!next.isEmpty()) {
+      List<Step> open = next.stream().filter(step -> leadsOn[step.index()]).toList();
+      if (open.isEmpty()) {
+        return Optional.empty();
+      }
+      way.add(dice.pick(open));
+      next = graph.after(way.get(way.size() - 1));
+    }
+    return Optional.of(way);
   }
 
   private static void extend(
