@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>org.railsched.formats</artifactId>
-  <description>Other people's formats: OpenStreetMap, railML, GTFS and DISPLIB</description>
+  <description>Other people's formats: OpenStreetMap, railML, GTFS, rolling stock, DISPLIB and PESPlib</description>
 
   <dependencies>
     <dependency>
@@ -38,6 +38,11 @@
       <groupId>org.openstreetmap.pbf</groupId>
       <artifactId>osmpbf</artifactId>
       <version>1.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
     </dependency>
     <dependency>
       <groupId>org.railsched</groupId>

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { open } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import * as vscode from "vscode";
@@ -43,6 +44,21 @@ async function askForCorridor(): Promise<string[] | undefined> {
   return last === undefined ? [] : ["--between", first, last, ...via.flatMap((name) => ["--via", name])];
 }
 
+/** Rolling stock is JSON too, but only a map begins with its "elements". */
+async function isMap(file: string): Promise<boolean> {
+  if (!/\.json$/i.test(file)) {
+    return MAP.test(file);
+  }
+  try {
+    const handle = await open(file);
+    const { buffer } = await handle.read(Buffer.alloc(4096)).finally(() => handle.close());
+    return buffer.toString().replaceAll("\0", "").includes('"elements"');
+  } catch {
+    // The command says why it cannot be read.
+    return false;
+  }
+}
+
 function workspaceFolder(): string | undefined {
   return vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;
 }
@@ -71,10 +87,8 @@ export class NewFiles {
   }
 
   async import(target: unknown): Promise<void> {
-    const [source] =
-      target instanceof vscode.Uri
-        ? [target]
-        : ((await vscode.window.showOpenDialog({ title: "Import railML, OpenStreetMap or GTFS" })) ?? []);
+    const title = "Import railML, OpenStreetMap, GTFS or Rolling Stock";
+    const [source] = target instanceof vscode.Uri ? [target] : ((await vscode.window.showOpenDialog({ title })) ?? []);
     if (source === undefined) {
       return;
     }
@@ -85,7 +99,7 @@ export class NewFiles {
     if (file === undefined) {
       return;
     }
-    const corridor = MAP.test(input) ? await askForCorridor() : [];
+    const corridor = (await isMap(input)) ? await askForCorridor() : [];
     if (corridor === undefined) {
       return;
     }

@@ -11,7 +11,8 @@ interface Family {
       "serial-GROUPS-TRAINS-nop|last|free|mixed, single-LOOPS-TRAINS-UNKNOWNS,"
           + " double-STATIONS-TRAINS-UNKNOWNS, day-STATIONS-TRAINS-MISPLACED,"
           + " network-LINES-STATIONS-CHANGES, scheme-STATIONS-SERVICES-OPTIONS"
-          + " or regional-STATIONS-SERVICES-instant|dynamic|speed|limit|curve";
+          + ", hills-KILOMETRES-SECTIONS-quickest|economy"
+          + " or regional-STATIONS-SERVICES-instant|dynamic|speed|limit|curve|forces|forcespeed";
 
   Pattern NAME =
       Pattern.compile("([a-z]+)-([1-9][0-9]{0,2})-([1-9][0-9]{0,3})-([a-z]+|[0-9]{1,3})");
@@ -31,9 +32,7 @@ interface Family {
     boolean counted = Character.isDigit(last.charAt(0));
     return switch (parts.group(1)) {
       case "serial" ->
-          Arrays.stream(SerialParallel.Scenario.values())
-              .filter(scenario -> scenario.name().equalsIgnoreCase(last))
-              .findFirst()
+          variant(SerialParallel.Scenario.values(), last)
               .map(scenario -> new SerialParallel(size, trains, scenario));
       case "single" ->
           counted
@@ -56,11 +55,16 @@ interface Family {
               ? Optional.of(new UpgradedLine(size, trains, Integer.parseInt(last)))
               : Optional.empty();
       case "regional" ->
-          Arrays.stream(RegionalLine.Physics.values())
-              .filter(physics -> physics.name().equalsIgnoreCase(last))
-              .findFirst()
+          variant(RegionalLine.Physics.values(), last)
               .map(physics -> new RegionalLine(size, trains, physics));
+      case "hills" ->
+          variant(HillyLine.Driving.values(), last)
+              .map(driving -> new HillyLine(size, trains, driving));
       default -> Optional.empty();
     };
+  }
+
+  private static <T extends Enum<T>> Optional<T> variant(T[] all, String name) {
+    return Arrays.stream(all).filter(one -> one.name().equalsIgnoreCase(name)).findFirst();
   }
 }

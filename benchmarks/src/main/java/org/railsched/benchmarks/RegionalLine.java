@@ -7,6 +7,12 @@ package org.railsched.benchmarks;
  * which it may start: the unknown {@code journey}, or else five minutes for each section.
  */
 record RegionalLine(int stations, int services, Physics physics) implements Family {
+  static final String EXPRESS_FORCES =
+      "mass 420t rotating 6% traction 300kN at 0km/h, 270kN at 80km/h power 5600kW resistance 8kN, 3kN, 9kN at 100km/h";
+
+  private static final String LOCAL_FORCES =
+      "mass 150t rotating 8% traction 160kN power 2000kW resistance 2kN, 1kN, 4kN at 100km/h";
+
   private static final int RUNS = 3;
 
   /** How the trains change speed, and what is asked. */
@@ -20,7 +26,11 @@ record RegionalLine(int stations, int services, Physics physics) implements Fami
     /** They do, and only the limit between two of the stations is unknown. */
     LIMIT,
     /** They do, and both that top speed and the journey time are unknown. */
-    CURVE
+    CURVE,
+    /** As {@link #DYNAMIC}, but they run by forces, over gradients. */
+    FORCES,
+    /** As {@link #SPEED}, by forces too. */
+    FORCESPEED
   }
 
   @Override
@@ -44,33 +54,51 @@ record RegionalLine(int stations, int services, Physics physics) implements Fami
       open(file, at);
     }
     file.line("\tboundary East joins open#\n}\n", stations);
-    String rates = physics == Physics.INSTANT ? "" : " acceleration #m/s2 braking 0.7m/s2";
     file.line(
-        "type local { length 80m speed #" + rates + " }",
+        "type local { length 80m speed ## }",
         asksForTopSpeed() ? "v" : "120km/h",
-        "0.8");
-    file.line("type express { length 200m speed 160km/h" + rates + " }", "0.5");
+        running("0.8", LOCAL_FORCES));
+    file.line("type express { length 200m speed 160km/h# }", running("0.5", EXPRESS_FORCES));
     for (int service = 0; service < services; service++) {
       service(file, service);
     }
     return file.toString();
   }
 
+  private String running(String acceleration, String forces) {
+    if (physics == Physics.INSTANT) {
+      return "";
+    }
+    return " "
+        + (hasForces() ? forces : "acceleration " + acceleration + "m/s2")
+        + " braking 0.7m/s2";
+  }
+
+  private boolean hasForces() {
+    return physics == Physics.FORCES || physics == Physics.FORCESPEED;
+  }
+
   private boolean asksForJourney() {
-    return physics != Physics.SPEED && physics != Physics.LIMIT;
+    return physics != Physics.SPEED && physics != Physics.LIMIT && physics != Physics.FORCESPEED;
   }
 
   private boolean asksForTopSpeed() {
-    return physics == Physics.SPEED || physics == Physics.CURVE;
+    return physics == Physics.SPEED || physics == Physics.CURVE || physics == Physics.FORCESPEED;
   }
 
-  /** Lengths and limits are irregular but repeatable. */
+  /** Lengths, limits and gradients are irregular but repeatable. */
   private void open(RailFile file, int index) {
     file.line(
-        "\tsegment open# length #m speed #",
+        "\tsegment open# length #m speed ##",
         index,
         3000 + 350 * ((index * 5 + 2) % 9),
-        physics == Physics.LIMIT && index == stations / 2 ? "v" : 100 + 20 * (index % 3) + "km/h");
+        physics == Physics.LIMIT && index == stations / 2 ? "v" : 100 + 20 * (index % 3) + "km/h",
+        hasForces()
+            ? " gradient "
+                + (3 * ((index * 4 + 1) % 9) - 12)
+                + "permil from "
+                + (index == 0 ? "West" : "east" + index)
+            : "");
   }
 
   private void service(RailFile file, int service) {

@@ -12,7 +12,9 @@ import org.railsched.model.io.AtomicFiles;
 
 /** Turns the command's arguments into files. */
 final class Suite {
-  /** The paper's sizes, then growth with trains, then with parameters, then acceleration. */
+  /**
+   * The paper's sizes, then growth with trains, then with parameters, then acceleration and forces.
+   */
   static final List<String> STANDARD =
       List.of(
           """
@@ -23,7 +25,8 @@ final class Suite {
           double-6-4-0 double-6-8-0 double-6-16-0 double-6-24-0
           single-6-8-0 single-6-8-1 single-6-8-2 single-6-8-3
           double-4-8-0 double-4-8-1 double-4-8-2 double-4-8-3
-          regional-10-4-instant regional-10-4-dynamic regional-10-4-speed regional-10-4-limit"""
+          regional-10-4-instant regional-10-4-dynamic regional-10-4-speed regional-10-4-limit
+          regional-10-4-forces regional-10-4-forcespeed hills-100-300-quickest hills-100-300-economy"""
               .split("\\s"));
 
   private Suite() {}

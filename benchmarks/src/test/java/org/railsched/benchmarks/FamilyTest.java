@@ -14,6 +14,7 @@ import org.railsched.dsl.RailLoader;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
+import org.railsched.model.Segment;
 import org.railsched.model.Visit;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
@@ -45,12 +46,30 @@ class FamilyTest {
     "regional-4-4-dynamic, 4, 1",
     "regional-2-1-speed, 1, 1",
     "regional-2-3-limit, 3, 1",
-    "regional-2-3-curve, 3, 2"
+    "regional-2-3-curve, 3, 2",
+    "regional-3-4-forces, 4, 1",
+    "regional-2-3-forcespeed, 3, 1",
+    "hills-1-1-quickest, 1, 1",
+    "hills-5-12-economy, 1, 0"
   })
   void writesValidModelsOfTheSizeNamed(String name, int trains, int parameters) {
     Railway railway = railway(name);
     assertThat(railway.trains()).hasSize(trains);
     assertThat(railway.parameters()).hasSize(parameters);
+  }
+
+  @Test
+  void theHillyLineHasItsLengthAndAGradientAndLimitForEachSection() {
+    List<Segment> all = railway("hills-10-30-quickest").network().segments();
+    List<Segment> open = all.stream().filter(segment -> segment.name().startsWith("s")).toList();
+    assertThat(open).hasSize(30);
+    assertThat(open.stream().map(segment -> segment.length().orElseThrow()).reduce(Rational::plus))
+        .contains(Rational.of(10_000));
+    assertThat(
+            open.stream()
+                .flatMap(segment -> segment.gradient().stream())
+                .map(slope -> slope.rise().signum()))
+        .contains(-1, 1);
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.railsched.formats.importing.ImportResult;
 import org.railsched.formats.importing.input.FileSample;
 import org.railsched.formats.osm.OsmImporter;
 import org.railsched.formats.railml.timetable.RailmlTimetableImporter;
+import org.railsched.formats.stock.StockImporter;
 import org.railsched.model.Diagnostic;
 
 /**
@@ -31,6 +32,9 @@ public abstract class FileImport {
    */
   public static FileImport detect(Path file) {
     FileSample sample = FileSample.of(file);
+    if (StockImporter.recognises(sample)) {
+      return RollingStockImport.of(file);
+    }
     if (OsmImporter.recognises(sample)) {
       return MapImport.of(file);
     }

@@ -59,6 +59,26 @@ class ImportCommandTest {
   }
 
   @Test
+  void importedRollingStockRunsOnImportedTrack() throws IOException {
+    Path stock = Run.ROOT.resolve("examples/quarry-train.yaml");
+    assertThat(Run.of("import", stock, "-o", folder.resolve("stock.rail")).out())
+        .contains("1 type of train");
+    Run.of("import", STATION, "-o", folder.resolve("station.rail"));
+    Path model =
+        Files.writeString(
+            folder.resolve("goods.rail"),
+            """
+            import "station.rail"
+            import "stock.rail"
+            train goods { type stone  connection West -> Millbrook stop 1min -> East }
+            """);
+    Run solved = Run.of("solve", model, "--format", "json");
+    assertThat(solved.exitCode()).isZero();
+    assertThat(solved.out()).contains("\"energy\"");
+    assertThat(Run.of("import", stock, "--both-ways").err()).contains("is read as rolling stock");
+  }
+
+  @Test
   void theInputIsNeverOverwritten() throws IOException {
     Path copy = Files.copy(STATION, folder.resolve("station.xml"));
     assertThat(Run.of("import", copy, "--output", copy).exitCode()).isEqualTo(2);

@@ -22,13 +22,14 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "import",
-    description = "Converts OpenStreetMap, railML or GTFS to a network or to trains.",
+    description = "Converts OpenStreetMap, railML, GTFS or rolling stock to a .rail file.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  railsched import examples/millbrook.railml",
       "  railsched import examples/birch.osm --between Ash Cedar",
       "  railsched import station.xml --output station.rail",
-      "  railsched import examples/coast-feed --date 2026-03-04 --output coast.rail"
+      "  railsched import examples/coast-feed --date 2026-03-04 --output coast.rail",
+      "  railsched import examples/quarry-train.yaml --output stock.rail"
     })
 final class ImportCommand implements Action {
   @Parameters(
@@ -39,18 +40,19 @@ final class ImportCommand implements Action {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE.rail",
-      description = "The file to write or replace. Without it, the network is printed.")
+      description = "The file to write or replace. Without it, the result is printed.")
   private Path output;
 
   @Spec private CommandSpec command;
 
+  @Mixin private RollingStockArguments stock;
   @Mixin private MapArguments osm;
   @Mixin private TimetableArguments timetable;
   @Mixin private InfrastructureArguments railml;
 
   /** The first that takes a file gets it. */
   private List<ImportArguments> formats() {
-    return List.of(osm, timetable, railml);
+    return List.of(stock, osm, timetable, railml);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.railsched.formats.importing.track.Track;
 import org.railsched.formats.importing.track.TrackEnd;
 import org.railsched.formats.importing.track.TrackFeature;
 import org.railsched.formats.importing.track.TrackStretch;
+import org.railsched.formats.osm.graph.Incline;
 import org.railsched.formats.osm.graph.OsmTopic;
 import org.railsched.formats.osm.graph.SwitchGeometry;
 import org.railsched.formats.osm.graph.TrackArc;
@@ -190,7 +191,9 @@ final class OsmTracks {
         BigDecimal.valueOf(metres),
         speeds.along(arc),
         speeds.along(arc.reverse()),
-        running);
+        running,
+        Incline.of(arc.way().element(), names.of(arc), notes)
+            .map(rise -> arc.isUp() ? rise : rise.negate()));
   }
 
   private Optional<TrackFeature> signal(Vertex vertex, BigDecimal at) {

@@ -27,6 +27,7 @@ final class Xml {
         + list("crossSections", parts, "crossSection")
         + "</trackTopology><trackElements>"
         + list("speedChanges", parts, "speedChange")
+        + list("gradientChanges", parts, "gradientChange")
         + list("platformEdges", parts, "platformEdge")
         + "</trackElements><ocsElements>"
         + list("signals", parts, "signal")

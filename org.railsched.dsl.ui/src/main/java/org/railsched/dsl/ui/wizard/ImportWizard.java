@@ -2,6 +2,7 @@ package org.railsched.dsl.ui.wizard;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ import org.railsched.dsl.ui.RailPlugin;
 
 /** File > Import: runs the {@code railsched import} that the plug-in carries. */
 public final class ImportWizard extends RailFileWizard implements IImportWizard {
-  private static final String TITLE = "Import railML, OpenStreetMap or GTFS";
+  private static final String TITLE = "Import railML, OpenStreetMap, GTFS or Rolling Stock";
 
   /** How the command asks for a date, and says which days the feed has. */
   private static final Pattern NO_DATE = Pattern.compile("--date; (.*) \\[[a-z]+-no-date]");
@@ -43,6 +44,7 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
   /** The names under which OpenStreetMap's data comes. */
   private static final Pattern MAP = Pattern.compile("(?i).*\\.(osm|pbf|json)(\\.gz|\\.zip)?");
 
+  private static final int HEAD = 4096;
   private static final long POLL_MILLIS = 100;
 
   private record Outcome(boolean written, String text) {}
@@ -50,7 +52,7 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
   private File source = new File("");
 
   public ImportWizard() {
-    super(TITLE, "Convert a network or a timetable to a new .rail file.");
+    super(TITLE, "Convert a network, a timetable or rolling stock to a new .rail file.");
   }
 
   @Override
@@ -99,7 +101,7 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
         new ArrayList<>(
             List.of(
                 "import", source.getAbsolutePath(), "--output", file.getLocation().toOSString()));
-    if (MAP.matcher(source.getName()).matches() && !askForCorridor(arguments)) {
+    if (isMap() && !askForCorridor(arguments)) {
       return false;
     }
     try {
@@ -131,6 +133,21 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
       showError("The import was cancelled.");
     }
     return false;
+  }
+
+  /** Rolling stock is JSON too, but only a map begins with its "elements". */
+  private boolean isMap() {
+    if (!source.getName().matches("(?i).*\\.json")) {
+      return MAP.matcher(source.getName()).matches();
+    }
+    try (InputStream bytes = Files.newInputStream(source.toPath())) {
+      return new String(bytes.readNBytes(HEAD), StandardCharsets.UTF_8)
+          .replace("\0", "")
+          .contains("\"elements\"");
+    } catch (IOException unreadable) {
+      // The command says why.
+      return false;
+    }
   }
 
   /** Adds the options for it, if one is named. Returns false if that is cancelled. */

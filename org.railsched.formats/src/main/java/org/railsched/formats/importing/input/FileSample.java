@@ -65,9 +65,13 @@ public final class FileSample {
 
   /** The first characters, without a byte-order mark or blanks before them. */
   public String text() {
+    return decoded(head).stripLeading();
+  }
+
+  /** As UTF-8, unless they give away another encoding, and without a byte-order mark. */
+  public static String decoded(byte[] bytes) {
     return TextFiles.unmarked(
-            new String(head, TextFiles.evidentCharset(head).orElse(StandardCharsets.UTF_8)))
-        .stripLeading();
+        new String(bytes, TextFiles.evidentCharset(bytes).orElse(StandardCharsets.UTF_8)));
   }
 
   /** The tag of the root element; empty if this is not XML. */

@@ -37,6 +37,9 @@ public enum NetworkTopic implements ImportWarnings.Topic {
       Bearing.TIMES, "the limit changes along this track of a place, so the lowest was taken"),
   SPEED_BY_DIRECTION(
       Bearing.TIMES, "where the limit depends on the direction, the lower was taken"),
+  PARTIAL_GRADIENT(Bearing.TIMES, "where no gradient is given, it was taken as level"),
+  PLATFORM_GRADIENT(
+      Bearing.DETAIL, "the gradient changes along this track of a place, so the mean was taken"),
   MERGED(Bearing.DETAIL, "shares the node of a switch, station, signal or end close by"),
   LOOP(
       Bearing.DETAIL,

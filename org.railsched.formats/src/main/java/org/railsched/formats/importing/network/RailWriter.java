@@ -84,6 +84,7 @@ public final class RailWriter {
     if (draft.segments().isEmpty()) {
       throw new ImportRefusal("no-tracks", 0, "the file has no track of any length to import");
     }
+    warnOfMissingGradients(tracks, notes);
     RailWriter writer = new RailWriter(draft, notes);
     String text =
         (credit.isEmpty() ? "" : ImportedText.comment(credit))
@@ -91,6 +92,16 @@ public final class RailWriter {
             + writer.body(ImportedText.nameFor(file));
     return new ImportResult.Text(
         ImportedText.checked(file.resolveSibling("imported.rail"), text), writer.summary());
+  }
+
+  /** A file without hills is plainly level. One with some may be taken to have them all. */
+  private static void warnOfMissingGradients(List<Track> tracks, ImportWarnings notes) {
+    List<TrackStretch> all = tracks.stream().flatMap(track -> track.stretches().stream()).toList();
+    if (all.stream().flatMap(one -> one.gradient().stream()).anyMatch(rise -> rise.signum() != 0)) {
+      all.stream()
+          .filter(one -> one.gradient().isEmpty() && one.length().compareTo(BigDecimal.ONE) > 0)
+          .forEach(one -> notes.add(NetworkTopic.PARTIAL_GRADIENT, one.origin()));
+    }
   }
 
   private String body(String name) {
@@ -153,6 +164,12 @@ public final class RailWriter {
     for (int i = 0; i < section.pieces.size(); i++) {
       Piece piece = section.pieces.get(i);
       String line = "segment " + NameSyntax.write(piece.name()) + measures(section.track, piece);
+      if (piece.gradient().signum() != 0) {
+        line +=
+            " gradient %spermil from %s"
+                .formatted(
+                    Metres.plain(piece.gradient()), NameSyntax.write(nodeBefore(section, i)));
+      }
       // Trains may turn round at a platform, whichever way they mostly run there.
       if (running.isOneWay() && piece.place().isEmpty()) {
         int entry = running == TrackStretch.Running.UP ? i : i + 1;

@@ -26,6 +26,7 @@ final class Section {
   /**
    * A segment of the network.
    *
+   * @param gradient its mean rise towards the section's end, in per mille
    * @param place the place that it is a track of; otherwise empty
    * @param origins what the file makes it of
    */
@@ -33,6 +34,7 @@ final class Section {
       String name,
       BigDecimal length,
       Optional<BigDecimal> limit,
+      BigDecimal gradient,
       String place,
       List<Origin> origins) {}
 

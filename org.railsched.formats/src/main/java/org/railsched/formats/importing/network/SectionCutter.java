@@ -16,18 +16,25 @@ import org.railsched.formats.importing.Origin;
 import org.railsched.formats.importing.network.Section.Berth;
 import org.railsched.formats.importing.network.Section.Joint;
 import org.railsched.formats.importing.network.Section.Piece;
+import org.railsched.formats.importing.track.Gradients;
 import org.railsched.formats.importing.track.Metres;
 import org.railsched.formats.importing.track.Track;
 import org.railsched.formats.importing.track.TrackFeature;
 import org.railsched.formats.importing.track.TrackStretch;
 import org.railsched.model.Node;
 
-/** Cuts a section into segments where its limit changes, and round the tracks of places. */
+/**
+ * Cuts a section into segments where its limit or gradient changes, and round the tracks of places.
+ */
 final class SectionCutter {
+  /** No cut for a gradient leaves a segment of fewer metres. The mean keeps the heights right. */
+  private static final BigDecimal SHORTEST_SLOPE = BigDecimal.TEN;
+
   private final Section section;
   private final NamedNetwork network;
   private final ImportWarnings notes;
   private final SectionLimits limits;
+  private final Gradients gradients;
 
   /** By where they begin. */
   private final NavigableMap<BigDecimal, Berth> berths = new TreeMap<>();
@@ -40,6 +47,7 @@ final class SectionCutter {
     this.network = network;
     this.notes = notes;
     limits = new SectionLimits(section.track);
+    gradients = Gradients.of(section.track);
     section.berths.forEach(berth -> berths.put(berth.from(), berth));
     BigDecimal at = BigDecimal.ZERO;
     for (TrackStretch stretch : section.track.stretches()) {
@@ -64,11 +72,25 @@ final class SectionCutter {
     berths.values().forEach(berth -> cuts.addAll(List.of(berth.from(), berth.to())));
     cuts.addAll(stations.keySet());
     cuts.addAll(List.of(BigDecimal.ZERO, track.length()));
+    gradients.changes().forEach(at -> cutForGradient(at, cuts));
     for (BigDecimal from : cuts.headSet(track.length())) {
       if (from.signum() > 0) {
         section.joints.add(joint(from));
       }
       addPiece(name(from, cuts.size() == 2), from, cuts.higher(from));
+    }
+  }
+
+  private void cutForGradient(BigDecimal at, NavigableSet<BigDecimal> cuts) {
+    BigDecimal before = cuts.floor(at);
+    BigDecimal room = at.subtract(before).min(cuts.ceiling(at).subtract(at));
+    if (room.compareTo(SHORTEST_SLOPE) < 0) {
+      return;
+    }
+    if (berths.containsKey(before)) {
+      notes.add(NetworkTopic.PLATFORM_GRADIENT, berths.get(before).mark().element());
+    } else {
+      cuts.add(at);
     }
   }
 
@@ -142,6 +164,7 @@ final class SectionCutter {
             name,
             to.subtract(from),
             within.stream().findFirst(),
+            gradients.mean(from, to),
             berth.map(Berth::place).orElse(""),
             List.copyOf(origins.subMap(start, to).values())));
   }

@@ -1,6 +1,7 @@
 package org.railsched.formats.importing.network;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.railsched.formats.importing.ImportWarnings;
 import org.railsched.formats.importing.Origin;
+import org.railsched.formats.importing.track.Gradients;
 import org.railsched.formats.importing.track.Metres;
 import org.railsched.formats.importing.track.Track;
 import org.railsched.formats.importing.track.TrackEnd;
@@ -115,6 +117,9 @@ final class StationNodes {
     }
     Optional<BigDecimal> limit =
         lines.stream().flatMap(line -> line.limit().stream()).min(Comparator.naturalOrder());
+    BigDecimal gradient =
+        Metres.half(
+            riseAway(point.sides().get(1), half).subtract(riseAway(point.sides().get(0), half)));
     for (TrackEnd line : lines) {
       List.copyOf(line.leadsTo()).forEach(line::unlink);
       Section section = network.at(line);
@@ -125,7 +130,9 @@ final class StationNodes {
     List<TrackEnd> begins = new ArrayList<>();
     List<TrackEnd> ends = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
-      TrackStretch stretch = new TrackStretch(origin, half.add(half), limit, limit);
+      TrackStretch stretch =
+          new TrackStretch(origin, half.add(half), limit, limit)
+              .withGradient(Optional.of(gradient));
       Track track = new Track(origin, List.of(stretch), true, new TrackEnd(), new TrackEnd());
       track.marks().add(TrackFeature.berth(origin, BigDecimal.ZERO, track.length(), name));
       point.sides().get(0).forEach(track.begin()::link);
@@ -137,6 +144,20 @@ final class StationNodes {
     addThroat(name + "_begin", point.sides().get(0), begins, stops);
     addThroat(name + "_end", ends, point.sides().get(1), stops);
     notes.add(NetworkTopic.STATION_LENGTH, origin);
+  }
+
+  /** The mean gradient of the first metres of the lines, as they leave their station. */
+  private static BigDecimal riseAway(List<TrackEnd> lines, BigDecimal metres) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (TrackEnd line : lines) {
+      Gradients gradients = Gradients.of(line.track());
+      BigDecimal length = line.track().length();
+      sum =
+          line.isBeginning()
+              ? sum.add(gradients.mean(BigDecimal.ZERO, metres))
+              : sum.subtract(gradients.mean(length.subtract(metres), length));
+    }
+    return sum.divide(BigDecimal.valueOf(lines.size()), MathContext.DECIMAL64);
   }
 
   private void addThroat(

@@ -7,16 +7,19 @@ import java.util.stream.Stream;
 import org.railsched.formats.importing.Origin;
 
 /**
- * A piece of one track of the file with one speed limit, in km/h, for each direction.
+ * A piece of one track of the file with one gradient, and one speed limit in km/h for each
+ * direction.
  *
  * @param origin the track, net element or way that it is part of
+ * @param gradient the rise on the way up, in per mille; empty if the file gives none
  */
 public record TrackStretch(
     Origin origin,
     BigDecimal length,
     Optional<BigDecimal> up,
     Optional<BigDecimal> down,
-    Running running) {
+    Running running,
+    Optional<BigDecimal> gradient) {
   /** Which way trains run. Up is from the track's beginning to its end. */
   public enum Running {
     UP,
@@ -47,7 +50,7 @@ public record TrackStretch(
 
   public TrackStretch(
       Origin origin, BigDecimal length, Optional<BigDecimal> up, Optional<BigDecimal> down) {
-    this(origin, length, up, down, Running.UNSAID);
+    this(origin, length, up, down, Running.UNSAID, Optional.empty());
   }
 
   /** The limit for trains that run so; the other direction's if there is no other. */
@@ -60,10 +63,15 @@ public record TrackStretch(
   }
 
   public TrackStretch reversed() {
-    return new TrackStretch(origin, length, down, up, running.reversed());
+    return new TrackStretch(
+        origin, length, down, up, running.reversed(), gradient.map(BigDecimal::negate));
+  }
+
+  public TrackStretch withGradient(Optional<BigDecimal> permil) {
+    return new TrackStretch(origin, length, up, down, running, permil);
   }
 
   TrackStretch withLength(BigDecimal metres) {
-    return new TrackStretch(origin, metres, up, down, running);
+    return new TrackStretch(origin, metres, up, down, running, gradient);
   }
 }

@@ -43,6 +43,17 @@ public enum OsmTopic implements ImportWarnings.Topic {
       Bearing.TIMES, "no limit is mapped, so the lower of those before and after it was assumed"),
   UNREADABLE_SPEED(
       Bearing.TIMES, "its maxspeed is not a speed like 120 or 75 mph, and was left out"),
+  INCLINE(
+      Bearing.TIMES,
+      "its incline was taken for its whole length, although the map gives the steepest part"),
+  UNMEASURED_INCLINE(
+      Bearing.TIMES, "its incline does not say how steep it is, so it was taken as level"),
+  UNREADABLE_INCLINE(
+      Bearing.TIMES,
+      "its incline is not a number with %, \u2030 or \u00B0, so it was taken as level"),
+  STEEP_INCLINE(
+      Bearing.TIMES,
+      "its incline is over 8%, or 50% with a rack, so it was taken as level; per mille may have been meant"),
   BRANCH_SPEED(Bearing.TIMES, "the speed over the branch of a switch was left out"),
   UNKNOWN_SIGNAL(Bearing.TIMES, "left out, since the map does not say what kind of signal it is"),
   OPPOSING_SIGNAL(Bearing.DETAIL, "left out, since it faces against the preferred direction"),

@@ -57,10 +57,15 @@ public final class Railml2Reader {
   private List<Track> read() {
     Railml2Connections links = new Railml2Connections(sources, notes);
     Railml2Speeds speeds = new Railml2Speeds(infrastructure, sources, links, notes);
+    Railml2Gradients gradients = new Railml2Gradients(sources, links, notes);
     for (Railml2Track source : sources) {
       Track track =
           new Track(
-              source.element(), speeds.stretches(source), true, new TrackEnd(), new TrackEnd());
+              source.element(),
+              gradients.laidOn(source, speeds.stretches(source)),
+              true,
+              new TrackEnd(),
+              new TrackEnd());
       readEnd(source.begin(), track.begin());
       readEnd(source.end(), track.end());
       farEnds.putAll(Map.of(track.begin(), track.end(), track.end(), track.begin()));

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.railsched.formats.importing.ImportRefusal;
 import org.railsched.formats.importing.ImportWarnings;
+import org.railsched.formats.importing.track.Gradients;
 import org.railsched.formats.importing.track.Metres;
 import org.railsched.formats.importing.track.SpeedLimits;
 import org.railsched.formats.importing.track.Track;
@@ -24,8 +25,12 @@ import org.railsched.formats.railml.xml.RailmlTopic;
 
 /** A net element of railML 3, and the three ways of giving a position on it. */
 final class NetElement {
-  /** A part of the element, in metres from its beginning. */
-  record Span(NetElement on, BigDecimal from, BigDecimal to) {
+  /**
+   * A part of the element, in metres from its beginning.
+   *
+   * @param sense 1 if the file gives its begin before its end, -1 if after, and 0 if not both
+   */
+  record Span(NetElement on, BigDecimal from, BigDecimal to, int sense) {
     BigDecimal length() {
       return to.subtract(from);
     }
@@ -37,6 +42,7 @@ final class NetElement {
   private final TrackEnd begin = new TrackEnd();
   private final TrackEnd end = new TrackEnd();
   private final SpeedLimits limits = new SpeedLimits();
+  private final Gradients gradients = new Gradients();
   private final List<TrackFeature> marks = new ArrayList<>();
 
   /** For each positioning system, the share of the element's length at each mileage. */
@@ -129,13 +135,26 @@ final class NetElement {
     return limits;
   }
 
+  Gradients gradients() {
+    return gradients;
+  }
+
+  boolean isMeasured() {
+    return length.isPresent();
+  }
+
   List<TrackFeature> marks() {
     return marks;
   }
 
   Track toTrack() {
     Track track =
-        new Track(element, limits.stretches(element, length()), length.isPresent(), begin, end);
+        new Track(
+            element,
+            gradients.laidOn(limits.stretches(element, length())),
+            isMeasured(),
+            begin,
+            end);
     track.marks().addAll(marks);
     return track;
   }
@@ -167,7 +186,7 @@ final class NetElement {
     }
     notes.add(RailmlTopic.OFF_ELEMENT, owner);
     Span cut = span(first, last);
-    return cut.length().signum() > 0 ? cut : new Span(this, BigDecimal.ZERO, length());
+    return cut.length().signum() > 0 ? cut : new Span(this, BigDecimal.ZERO, length(), cut.sense());
   }
 
   private Optional<BigDecimal> atMileage(BigDecimal measure) {
@@ -185,7 +204,8 @@ final class NetElement {
   private Span span(Optional<BigDecimal> first, Optional<BigDecimal> last) {
     BigDecimal from = Metres.clamp(first.orElse(BigDecimal.ZERO), length());
     BigDecimal to = Metres.clamp(last.orElse(length()), length());
-    return new Span(this, from.min(to), from.max(to));
+    int sense = first.isPresent() && last.isPresent() ? last.get().compareTo(first.get()) : 0;
+    return new Span(this, from.min(to), from.max(to), sense);
   }
 
   private Optional<BigDecimal> position(Element location, String suffix) {

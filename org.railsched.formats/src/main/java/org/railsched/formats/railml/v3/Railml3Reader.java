@@ -68,6 +68,7 @@ public final class Railml3Reader {
   private List<Track> read() {
     all("speedSection").forEach(this::readSpeed);
     all("line").forEach(this::readLineSpeed);
+    Railml3Gradients.read(infrastructure, topology, notes);
     all("switchIS").forEach(this::readSwitch);
     all("crossing").forEach(this::readCrossing);
     all("bufferStop").forEach(this::readBufferStop);

@@ -80,7 +80,7 @@ final class Railml3Stops {
           spot ->
               addBerth(
                   element,
-                  new NetElement.Span(spot.on(), spot.at(), spot.at()),
+                  new NetElement.Span(spot.on(), spot.at(), spot.at(), 0),
                   looseOwners.get(element.id())));
     }
     if (spots.isEmpty()) {
@@ -182,7 +182,7 @@ final class Railml3Stops {
     }
     if (spans.isEmpty()) {
       file.spots(platform)
-          .forEach(spot -> spans.add(new NetElement.Span(spot.on(), spot.at(), spot.at())));
+          .forEach(spot -> spans.add(new NetElement.Span(spot.on(), spot.at(), spot.at(), 0)));
     }
     return spans;
   }

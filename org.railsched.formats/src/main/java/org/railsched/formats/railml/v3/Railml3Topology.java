@@ -226,6 +226,11 @@ final class Railml3Topology {
         : relations.getOrDefault(branch.text("netRelationRef"), List.of());
   }
 
+  /** Whether the file has the net element that a location names. */
+  boolean declares(Element location) {
+    return declared.containsKey(location.text("netElementRef"));
+  }
+
   /** The imported element that a location of some owner names; empty if it is a coarser one. */
   Optional<NetElement> element(Element owner, Element location) {
     return Optional.ofNullable(elements.get(require(location.text("netElementRef"), owner)));

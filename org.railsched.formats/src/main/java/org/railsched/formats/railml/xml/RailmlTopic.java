@@ -42,6 +42,22 @@ public enum RailmlTopic implements ImportWarnings.Topic {
       Bearing.TIMES, "its profileRef refers to nothing in the file, so vMax alone was taken"),
   TEMPORARY_SPEED(Bearing.TIMES, "a temporary limit, taken to be in force"),
   NO_LIMIT(Bearing.TIMES, "left out, since it gives no speed above zero"),
+  INHERITED_GRADIENT(
+      Bearing.TIMES,
+      "up to its first gradient change, the gradient of the track before it was assumed"),
+  NO_SLOPE(
+      Bearing.TIMES,
+      "taken as level, since it gives no gradient like 12.5, of at most 500 per mille"),
+  REVERSE_GRADIENT(
+      Bearing.TIMES,
+      "given only for the reverse direction, so taken to hold and to rise that way; check its sign"),
+  GRADIENT_DIRECTION(
+      Bearing.TIMES,
+      "it keeps the orientation of its net element but runs against it, so it was taken to rise from its begin to its end; check its sign"),
+  SECOND_GRADIENT(Bearing.TIMES, "left out where the track has another gradient already"),
+  CHANGING_GRADIENT(
+      Bearing.TIMES,
+      "its gradient was taken as that at its beginning, and half of its deltaGradient added"),
   BRANCH_SPEED(Bearing.TIMES, "the speed over the branch of a switch was left out"),
   ASSUMED_STATION(
       Bearing.DETAIL, "taken as a place where trains can stop, since its kind is not given"),

@@ -51,7 +51,8 @@ public final class XmlReader {
           opOperation speedSection lines line linePerformance infrastructureStates
           infrastructureState elementState interlocking assetsForIL assetsForInterlockings
           assetsForInterlocking signalsIL signalIL refersTo ownsInfrastructureElement netConnectors
-          netConnector validForSpeedProfile
+          netConnector validForSpeedProfile gradientChanges gradientChange geometry gradientCurves
+          gradientCurve
           """);
 
   private static final Map<String, String> ATTRIBUTES =
@@ -63,7 +64,7 @@ public final class XmlReader {
           descriptionLevel netElementRef applicationDirection keepsOrientation posBegin posEnd
           intrinsicCoordBegin intrinsicCoordEnd isOpenEnd netRelationRef branchingSpeed
           belongsToParent belongsToPlatform platformEdgeRef isTemporary refersToElement influence
-          isBasicSpeedProfile numberOfStationTracks
+          isBasicSpeedProfile numberOfStationTracks slope gradient deltaGradient
           """);
 
   /** Their children are lists of equipment, which are counted where they are left out. */
