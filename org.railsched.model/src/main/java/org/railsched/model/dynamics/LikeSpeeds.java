@@ -15,14 +15,14 @@ final class LikeSpeeds {
   /** The share by which two squares may differ. */
   private static final double CLOSE = 4e-5;
 
+  @SuppressWarnings("ArrayRecordComponent") // private, and never compared
   private record Group(double[] first, List<SquaredSpeed> members) {
     boolean admits(double[] other) {
-      return first.length == other.length
-          && IntStream.range(0, first.length)
-              .allMatch(
-                  i ->
-                      first[i] == other[i]
-                          || Math.abs(first[i] - other[i]) <= CLOSE * Math.min(first[i], other[i]));
+      return IntStream.range(0, first.length)
+          .allMatch(
+              i ->
+                  first[i] == other[i]
+                      || Math.abs(first[i] - other[i]) <= CLOSE * Math.min(first[i], other[i]));
     }
   }
 
