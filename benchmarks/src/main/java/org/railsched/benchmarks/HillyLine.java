@@ -30,11 +30,15 @@ record HillyLine(int kilometres, int sections, Driving driving) implements Famil
     int[] starts = starts(random);
     int slope = 0;
     int limit = 120;
+    double height = 0;
     double secondsAtLimits = 0;
     for (int i = 1; i <= sections; i++) {
-      slope = next(slope, 10 + random.nextInt(70), -STEEPEST, STEEPEST, random);
-      limit = next(limit, 10 + 10 * random.nextInt(2), 80, 160, random);
+      // The higher and steeper it is, the likelier it is to bend down.
+      boolean steeper = random.nextInt(200) - 100 > height + slope / 3.0;
+      slope = next(slope, (steeper ? 1 : -1) * (10 + random.nextInt(70)), -STEEPEST, STEEPEST);
+      limit = next(limit, (random.nextBoolean() ? 10 : -10) * (1 + random.nextInt(2)), 80, 160);
       int metres = starts[i] - starts[i - 1];
+      height += slope * metres / 10_000.0;
       secondsAtLimits += 3.6 * metres / limit;
       file.line("\tnode n# joins # | s#", i, i == 1 ? "first" : "s" + (i - 1), i);
       file.line(
@@ -56,7 +60,7 @@ record HillyLine(int kilometres, int sections, Driving driving) implements Famil
     }
     file.line(
         "\tconnection West depart = 0s -> East arrive <= #\n}",
-        driving == Driving.QUICKEST ? "journey" : Math.round(1.3 * secondsAtLimits + 90) + "s");
+        driving == Driving.QUICKEST ? "journey" : Math.round(1.18 * secondsAtLimits + 90) + "s");
     return file.toString();
   }
 
@@ -72,9 +76,8 @@ record HillyLine(int kilometres, int sections, Driving driving) implements Famil
     return starts;
   }
 
-  /** A step up or down that stays within the bounds. */
-  private static int next(int value, int step, int least, int most, Random random) {
-    int change = random.nextBoolean() ? step : -step;
+  /** The change, or its opposite where it would pass a bound. */
+  private static int next(int value, int change, int least, int most) {
     return value + change < least || value + change > most ? value - change : value + change;
   }
 }

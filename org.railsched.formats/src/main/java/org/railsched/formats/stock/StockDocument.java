@@ -60,8 +60,9 @@ final class StockDocument {
   }
 
   private static ImportRefusal malformed(int line, String problem) {
-    return new ImportRefusal(
-        "syntax", line, "this is not valid YAML or JSON: " + NamePool.shorten(problem));
+    // The parser's second sentence only repeats the first, as advice.
+    String cause = NamePool.shorten(problem.replaceFirst("\\. \\(.*", ""));
+    return new ImportRefusal("syntax", line, "this is not valid YAML or JSON: " + cause);
   }
 
   private static int line(Optional<Mark> mark) {

@@ -32,11 +32,11 @@ public final class StockImporter {
 
   public static boolean recognises(FileSample sample) {
     String text = sample.text();
-    if (StockDocument.isJson(text)) {
-      return JSON.matcher(text).find();
-    }
-    return sample.xmlRoot().isEmpty()
-        && (YAML.matcher(text).find() || sample.path().toString().matches("(?is).*\\.ya?ml"));
+    boolean yaml = !StockDocument.isJson(text) && YAML.matcher(text).find();
+    return (yaml
+            || JSON.matcher(text).find()
+            || sample.path().toString().matches("(?is).*\\.ya?ml"))
+        && sample.xmlRoot().isEmpty();
   }
 
   /** A file that cannot be read or converted gives an error in the result, not an exception. */
