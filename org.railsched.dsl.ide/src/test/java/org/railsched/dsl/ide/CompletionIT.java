@@ -58,7 +58,7 @@ class CompletionIT extends ProtocolTest {
         "parameter p constant c = 1 constant d = §; p c",
         "parameter p constraint §; arrival departure wait transfer sets p",
         "train t { slack §; unlimited",
-        "network more { segment x length 2km §; duration speed setup release oneway fallback if",
+        "network more { segment x length 2km §; duration speed setup release overlap oneway fallback gradient approach if",
         "network more { station S §; joins",
         "network more { segment x speed 80§; 80m/s 80km/h 80mph",
         "train t { length 0.2k§; 0.2m 0.2km",
