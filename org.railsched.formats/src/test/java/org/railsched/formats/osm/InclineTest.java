@@ -55,6 +55,7 @@ class InclineTest {
         ImportedMap.of(
             new MapSketch()
                 .node("0,0", "railway=buffer_stop", "ref=foot")
+                .node("1000,0", "railway=buffer_stop")
                 .rail("0,0 400,0", "incline=1%")
                 .rail("700,0 400,0", "incline=-1%")
                 .rail("900,0 700,0", "incline=2%")

@@ -33,7 +33,7 @@ class GradientImportTest {
   }
 
   private static Imported line(String... parts) {
-    return Imported.of(railml2(track("t", "W", 1000, "E", parts)));
+    return Imported.of(railml2(track("t", "W", 10_000, "E", parts)));
   }
 
   /** The segments from a boundary on, by the first way at each node, as "metres@permil". */
@@ -65,10 +65,10 @@ class GradientImportTest {
 
   @Test
   void eachChangeHoldsUpToTheNextAndTheSegmentsStayOneBlock() {
-    Imported line = line(slope(700, -2.5), slope(0, 10), slope(300, 0), slope(500, 0));
-    assertThat(profile(line, "W")).containsExactly("300@10.0", "400@0.0", "300@-2.5");
+    Imported line = line(slope(7000, -2.5), slope(0, 10), slope(3000, 0), slope(5000, 0));
+    assertThat(profile(line, "W")).containsExactly("3000@10.0", "4000@0.0", "3000@-2.5");
     assertThat(line.lines())
-        .contains("segment t_a length 300m gradient 10permil from W", "block t on t_a, t_b, t_c");
+        .contains("segment t_a length 3000m gradient 10permil from W", "block t on t_a, t_b, t_c");
     assertThat(line.notes()).containsExactly("no-speed");
   }
 
@@ -84,13 +84,21 @@ class GradientImportTest {
         line(
             slope(0, 10),
             slope(450, 2),
-            slope(995, 42),
+            slope(9995, 96),
             speed(0, "up", "80"),
             speed(400, "up", "60"),
             speed(600, "up", "80"),
             "<platformEdge id='p' pos='400' length='200'/>");
-    assertThat(profile(line, "W")).containsExactly("400@10.0", "200@4.0", "400@2.5");
+    assertThat(profile(line, "W")).containsExactly("400@10.0", "200@4.0", "9400@2.05");
     assertThat(line.notes()).contains("platform-gradient");
+  }
+
+  @Test
+  void aTrainHasAsMuchRoomToStartInAsWithoutGradients() {
+    Imported line =
+        line(slope(0, 10), slope(250, 2), slope(1000, 0), slope(8000, 4), slope(9500, 8));
+    assertThat(profile(line, "W")).containsExactly("1000@4.0", "7000@0.0", "2000@5.0");
+    assertThat(line.notes()).contains("boundary-gradient");
   }
 
   @Test
@@ -107,10 +115,10 @@ class GradientImportTest {
                     fork("a", 200, "outgoing", "a1>s0"),
                     fork("b", 700, "incoming", "b1>r0"),
                     fork("c", 900, "outgoing", "c1>l0")),
-                track("siding", "s0>a1", 300, "S", slope(100, 0)),
+                track("siding", "s0>a1", 3000, "S", slope(100, 0), signal("g", 100)),
                 track("back", "r0>b1", 150, "R"),
                 track("long", "l0>c1", 9000, "L")));
-    assertThat(profile(file, "S")).startsWith("200@0.0", "100@-8.0");
+    assertThat(profile(file, "S")).startsWith("2900@0.0", "100@-8.0");
     assertThat(profile(file, "R")).startsWith("150@8.0");
     assertThat(profile(file, "L")).startsWith("9000@0.0");
     assertThat(file.notes()).contains("inherited-gradient", "partial-gradient");
@@ -118,19 +126,19 @@ class GradientImportTest {
 
   @Test
   void changesForTheWayDownCountOnlyWhereThereAreNoOthers() {
-    Imported down = line(downSlope(1000, 5), downSlope(400, -3));
-    assertThat(profile(down, "E")).containsExactly("600@5.0", "400@-3.0");
+    Imported down = line(downSlope(10_000, 5), downSlope(4000, -3));
+    assertThat(profile(down, "E")).containsExactly("6000@5.0", "4000@-3.0");
     assertThat(down.notes()).contains("reverse-gradient");
     Imported both = line(slope(0, 5), downSlope(1000, -5));
-    assertThat(profile(both, "W")).containsExactly("1000@5.0");
+    assertThat(profile(both, "W")).containsExactly("10000@5.0");
     assertThat(both.notes()).contains("second-gradient");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "12,5", "NaN", "9999", "1:40"})
   void aSlopeThatMakesNoSenseEndsTheOneBeforeAndIsReported(String text) {
-    Imported line = line(slope(0, 10), slope(400, text));
-    assertThat(profile(line, "W")).containsExactly("400@10.0", "600@0.0");
+    Imported line = line(slope(0, 10), slope(4000, text));
+    assertThat(profile(line, "W")).containsExactly("4000@10.0", "6000@0.0");
     assertThat(line.notes()).contains("no-slope");
   }
 
@@ -201,24 +209,24 @@ class GradientImportTest {
       quoteCharacter = '"',
       textBlock =
           """
-          gradient='6'                   | both    | keepsOrientation='true' posBegin='0' posEnd='400'  |  6 |
-          gradient='6'                   | normal  | keepsOrientation='false' posBegin='0' posEnd='400' | -6 |
-          gradient='6'                   | both    | keepsOrientation='false' posBegin='400' posEnd='0' | -6 |
+          gradient='6'                   | both    | keepsOrientation='true' posBegin='0' posEnd='4000'  |  6 |
+          gradient='6'                   | normal  | keepsOrientation='false' posBegin='0' posEnd='4000' | -6 |
+          gradient='6'                   | both    | keepsOrientation='false' posBegin='4000' posEnd='0' | -6 |
           gradient='6'                   | both    | intrinsicCoordBegin='0.4' intrinsicCoordEnd='0'    | -6 |
-          gradient='6'                   | both    | keepsOrientation='true' posBegin='400' posEnd='0'  | -6 | gradient-direction
-          gradient='6'                   | reverse | keepsOrientation='true' posBegin='0' posEnd='400'  | -6 | reverse-gradient
-          gradient='6' deltaGradient='4' | both    | posBegin='0' posEnd='400'                          |  8 | changing-gradient
-          radius='5000'                  | both    | posBegin='0' posEnd='400'                          |  0 | no-slope
+          gradient='6'                   | both    | keepsOrientation='true' posBegin='4000' posEnd='0'  | -6 | gradient-direction
+          gradient='6'                   | reverse | keepsOrientation='true' posBegin='0' posEnd='4000'  | -6 | reverse-gradient
+          gradient='6' deltaGradient='4' | both    | posBegin='0' posEnd='4000'                          |  8 | changing-gradient
+          radius='5000'                  | both    | posBegin='0' posEnd='4000'                          |  0 | no-slope
           """)
   void aCurveRisesAlongItsLocation(
       String attributes, String direction, String range, double permil, String note) {
     Imported file =
         curves(
-            elements(1000, "a"),
+            elements(10_000, "a"),
             "",
             curve(attributes, direction, "netElementRef='a' " + range),
-            curve("gradient='1'", "both", "netElementRef='a' posBegin='400' posEnd='1000'"));
-    assertThat(profile(file, "W")).containsExactly("400@" + permil, "600@1.0");
+            curve("gradient='1'", "both", "netElementRef='a' posBegin='4000' posEnd='10000'"));
+    assertThat(profile(file, "W")).containsExactly("4000@" + permil, "6000@1.0");
     assertThat(file.notes())
         .filteredOn(
             code -> code.matches(".*(gradient|slope).*") && !code.equals("partial-gradient"))
@@ -243,12 +251,12 @@ class GradientImportTest {
   void ofCurvesThatOverlapTheFirstCountsAndOneOnNothingIsReported() {
     Imported file =
         curves(
-            elements(500, "a"),
+            elements(5000, "a"),
             "",
-            curve("gradient='3'", "both", "netElementRef='a' posEnd='300'"),
+            curve("gradient='3'", "both", "netElementRef='a' posEnd='3000'"),
             curve("gradient='5'", "both", "netElementRef='a'"),
             curve("gradient='7'", "both", "netElementRef='gone'"));
-    assertThat(profile(file, "W")).containsExactly("300@3.0", "200@5.0");
+    assertThat(profile(file, "W")).containsExactly("3000@3.0", "2000@5.0");
     assertThat(file.notes()).contains("second-gradient", "unplaced");
   }
 
@@ -257,18 +265,18 @@ class GradientImportTest {
     String point =
         "<intrinsicCoordinate intrinsicCoord='%d'><linearCoordinate positioningSystemRef='km' measure='%d'/></intrinsicCoordinate>";
     String elements =
-        "<netElement id='a' length='1000'><associatedPositioningSystem>"
-            + point.formatted(0, 6000)
+        "<netElement id='a' length='10000'><associatedPositioningSystem>"
+            + point.formatted(0, 15_000)
             + point.formatted(1, 5000)
             + "</associatedPositioningSystem></netElement>"
             + "<netElement id='line'><elementCollectionOrdered><elementPart ref='a'/></elementCollectionOrdered></netElement>";
     String range =
         "netElementRef='line'><linearCoordinateBegin positioningSystemRef='km' measure='4000'/>"
-            + "<linearCoordinateEnd positioningSystemRef='km' measure='5300'/></associatedNetElement><x";
+            + "<linearCoordinateEnd positioningSystemRef='km' measure='8000'/></associatedNetElement><x";
     assertThat(profile(curves(elements, "", curve("gradient='4'", "both", range)), "W"))
-        .containsExactly("700@0.0", "300@-4.0");
+        .containsExactly("7000@0.0", "3000@-4.0");
     Imported vague = curves(elements, "", curve("gradient='4'", "both", "netElementRef='line'"));
-    assertThat(profile(vague, "W")).containsExactly("1000@0.0");
+    assertThat(profile(vague, "W")).containsExactly("10000@0.0");
     assertThat(vague.notes()).contains("unplaced");
   }
 }

@@ -40,6 +40,9 @@ public enum NetworkTopic implements ImportWarnings.Topic {
   PARTIAL_GRADIENT(Bearing.TIMES, "where no gradient is given, it was taken as level"),
   PLATFORM_GRADIENT(
       Bearing.DETAIL, "the gradient changes along this track of a place, so the mean was taken"),
+  BOUNDARY_GRADIENT(
+      Bearing.DETAIL,
+      "the gradient changes within 1 km of a boundary, where trains start, so the segment's mean was taken"),
   MERGED(Bearing.DETAIL, "shares the node of a switch, station, signal or end close by"),
   LOOP(
       Bearing.DETAIL,

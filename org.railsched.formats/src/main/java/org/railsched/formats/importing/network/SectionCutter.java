@@ -19,6 +19,7 @@ import org.railsched.formats.importing.network.Section.Piece;
 import org.railsched.formats.importing.track.Gradients;
 import org.railsched.formats.importing.track.Metres;
 import org.railsched.formats.importing.track.Track;
+import org.railsched.formats.importing.track.TrackEnd;
 import org.railsched.formats.importing.track.TrackFeature;
 import org.railsched.formats.importing.track.TrackStretch;
 import org.railsched.model.Node;
@@ -29,6 +30,9 @@ import org.railsched.model.Node;
 final class SectionCutter {
   /** No cut for a gradient leaves a segment of fewer metres. The mean keeps the heights right. */
   private static final BigDecimal SHORTEST_SLOPE = BigDecimal.TEN;
+
+  /** A train starts inside a boundary's segment, so a cut there would move its start. */
+  private static final BigDecimal LONGEST_TRAIN = BigDecimal.valueOf(1000);
 
   private final Section section;
   private final NamedNetwork network;
@@ -83,15 +87,25 @@ final class SectionCutter {
 
   private void cutForGradient(BigDecimal at, NavigableSet<BigDecimal> cuts) {
     BigDecimal before = cuts.floor(at);
-    BigDecimal room = at.subtract(before).min(cuts.ceiling(at).subtract(at));
+    BigDecimal after = cuts.ceiling(at);
+    BigDecimal room = at.subtract(before).min(after.subtract(at));
+    Track track = section.track;
     if (room.compareTo(SHORTEST_SLOPE) < 0) {
       return;
     }
     if (berths.containsKey(before)) {
       notes.add(NetworkTopic.PLATFORM_GRADIENT, berths.get(before).mark().element());
+    } else if ((before.signum() == 0 && isWithinStart(track.begin(), at))
+        || (after.compareTo(track.length()) == 0
+            && isWithinStart(track.end(), after.subtract(at)))) {
+      notes.add(NetworkTopic.BOUNDARY_GRADIENT, origins.floorEntry(at).getValue());
     } else {
       cuts.add(at);
     }
+  }
+
+  private static boolean isWithinStart(TrackEnd end, BigDecimal metres) {
+    return end.isDead() && !end.isBuffer() && metres.compareTo(LONGEST_TRAIN) < 0;
   }
 
   /** A place's track is one segment, so the node that stands for this very track is at its end. */
