@@ -6,12 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.railsched.model.Margins.Approach;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.TravelTime;
-import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.movement.Position;
@@ -23,12 +21,6 @@ import org.railsched.model.movement.UnrunnableException;
  */
 public final class Sighting {
   private static final Rational MILLISECOND = Rational.of(1, 1000);
-
-  /** A part of an unknown's range is looked at in so many steps. */
-  private static final int SAMPLES = 8;
-
-  /** In seconds: a bend the other way that is smaller than this is bridged, which saves a step. */
-  private static final double SLIGHT_BEND = 0.1;
 
   /** Some times, one for each that was asked for, and where they hold. */
   public record Timing(Polyhedron condition, List<TravelTime> times) {}
@@ -148,10 +140,10 @@ public final class Sighting {
               .formatted(position.front().orElseThrow(), ranges.parameter(pace).name()));
     }
     List<Rational> cuts = ranges.cuts(pace);
-    List<List<LinearExpression>> lines =
-        spans.stream().map(span -> linesAbove(span, pace, cuts)).toList();
+    List<UpperPolyline> lines =
+        spans.stream().map(span -> new UpperPolyline(pace, cuts, span.seconds)).toList();
     TreeSet<Integer> corners = new TreeSet<>(List.of(cuts.size() - 1));
-    lines.forEach(own -> corners.addAll(cornersOf(own, pace, cuts)));
+    lines.forEach(own -> corners.addAll(own.bends()));
     List<Timing> timings = new ArrayList<>();
     for (int end : corners) {
       int start = Optional.ofNullable(corners.lower(end)).orElse(0);
@@ -163,65 +155,9 @@ public final class Sighting {
                       Optional.of(cuts.get(end)).filter(any -> end < cuts.size() - 1))
                   .condition(),
               lines.stream()
-                  .map(own -> new TravelTime(own.subList(start, end)).map(supplement::on))
+                  .map(own -> new TravelTime(own.between(start, end)).map(supplement::on))
                   .toList()));
     }
     return timings;
-  }
-
-  /** One for each part of the range. */
-  private static List<LinearExpression> linesAbove(Span span, String pace, List<Rational> cuts) {
-    List<LinearExpression> lines = new ArrayList<>();
-    for (int part = 0; part + 1 < cuts.size(); part++) {
-      Rational from = cuts.get(part);
-      Rational step = cuts.get(part + 1).minus(from).dividedBy(Rational.of(SAMPLES));
-      double[] times =
-          IntStream.rangeClosed(0, SAMPLES)
-              .mapToDouble(
-                  i ->
-                      span.seconds.applyAsDouble(
-                          Map.of(pace, from.plus(step.times(Rational.of(i))))))
-              .toArray();
-      Rational slope =
-          Decimals.down(
-              (times[SAMPLES] - times[0]) / (SAMPLES * step.toDouble()) + 0.005,
-              Rational.of(1, 100));
-      double offset = Double.NEGATIVE_INFINITY;
-      double bend = 0;
-      for (int i = 0; i <= SAMPLES; i++) {
-        offset =
-            Math.max(offset, times[i] - slope.toDouble() * (from.toDouble() + i * step.toDouble()));
-        // A corner between two samples rises above them by less than the bends beside it.
-        bend = i < 2 ? 0 : Math.max(bend, 2 * times[i - 1] - times[i] - times[i - 2]);
-      }
-      lines.add(
-          LinearExpression.of(Map.of(pace, slope), Decimals.up(offset + bend - 1e-9, MILLISECOND)));
-    }
-    return lines;
-  }
-
-  /**
-   * The cuts at which a new row of lines must begin, since their largest would be too far above one
-   * of them.
-   */
-  private static List<Integer> cornersOf(
-      List<LinearExpression> lines, String pace, List<Rational> cuts) {
-    List<Integer> corners = new ArrayList<>();
-    int start = 0;
-    for (int end = 1; end < lines.size(); end++) {
-      TravelTime largest = new TravelTime(lines.subList(start, end + 1));
-      boolean close = true;
-      for (int part = start; part <= end; part++) {
-        for (Rational cut : cuts.subList(part, part + 2)) {
-          Map<String, Rational> at = Map.of(pace, cut);
-          close &= largest.valueAt(at).minus(lines.get(part).valueAt(at)).toDouble() <= SLIGHT_BEND;
-        }
-      }
-      if (!close) {
-        corners.add(end);
-        start = end;
-      }
-    }
-    return corners;
   }
 }
