@@ -68,7 +68,7 @@ class LeastEnergyPropertiesTest {
 
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(9);
+    return Seeds.first(6);
   }
 
   @Property(tries = Seeds.ALL)

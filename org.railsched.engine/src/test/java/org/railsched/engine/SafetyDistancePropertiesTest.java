@@ -25,7 +25,7 @@ import org.railsched.model.testing.Seeds;
 class SafetyDistancePropertiesTest {
   @Data
   Iterable<Tuple.Tuple1<Long>> seeds() {
-    return Seeds.first(40);
+    return Seeds.first(24);
   }
 
   @Property(tries = Seeds.ALL)

@@ -22,14 +22,20 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 
-/** Puts approaches, overlaps and supplements on a railway whose segments all have a length. */
+/** Puts approaches, overlaps and supplements on a railway that has no approaches or overlaps. */
 public final class RandomDistances {
   private final Dice dice;
   private final Railway base;
 
   public RandomDistances(Dice dice, Railway base) {
     this.dice = dice;
-    this.base = base;
+    // A distance needs the length of all track that it can reach.
+    Rational enough = base.trains().stream().map(Train::length).reduce(Rational.of(4), Rational::max);
+    this.base =
+        Records.withEach(
+            base,
+            Segment.class,
+            each -> with(each, "length", each.length().or(() -> Optional.of(enough))));
   }
 
   /** With an unknown supplement in some, if all running times are known. */

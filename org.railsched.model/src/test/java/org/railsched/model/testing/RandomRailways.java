@@ -157,22 +157,17 @@ public final class RandomRailways {
    * choices, and one of {@link #accelerating}.
    */
   public static Railway guarded(long seed) {
-    Dice dice = new Dice(~seed);
-    while (true) {
-      long other = dice.between(1, 900_000);
-      Railway base =
-          switch (Math.floorMod(seed, 4)) {
-            case 0 -> accelerating(other);
-            case 1 -> operated(other);
-            case 2 -> patterned(other);
-            default -> chosen(other);
-          };
-      if (base.network().segments().stream().allMatch(each -> each.length().isPresent())) {
-        return new RandomDistances(
-                dice, seed % 3 == 0 ? RandomDistances.withKnownTimes(seed, base) : base)
-            .build();
-      }
-    }
+    long own = seed / 4 + 1;
+    Railway base =
+        switch (Math.floorMod(seed, 4)) {
+          case 0 -> accelerating(own);
+          case 1 -> operated(own);
+          case 2 -> patterned(own);
+          default -> chosen(own);
+        };
+    return new RandomDistances(
+            new Dice(~seed), seed % 3 == 0 ? RandomDistances.withKnownTimes(seed, base) : base)
+        .build();
   }
 
   /** One of {@link #patterned} with single trains that form each other. */
