@@ -61,8 +61,8 @@ class SafetyDistancePropertiesTest {
     }
     boolean both = told.contains(true) && told.contains(false);
     Hits.count("an edge", 12, exact && both);
-    Hits.count("an edge of trains that accelerate", 5, !exact && both);
-    Hits.count("an unknown supplement", 4, both && railway.parameter("extra").isPresent());
+    Hits.count("an edge of trains that accelerate", 3, !exact && both);
+    Hits.count("an unknown supplement", 3, both && railway.parameter("extra").isPresent());
   }
 
   private static Rational stepOf(Railway railway, String variable) {

@@ -17,6 +17,7 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Handover;
 import org.railsched.model.operations.Linkage;
+import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TrainOperation;
 
 /**
@@ -196,12 +197,21 @@ public final class Multiples {
         .anyMatch(handover -> meet(handover, one, other) || meet(handover, other, one));
   }
 
+  /** An approach or an overlap cuts the time on the shared track into several holds. */
   private boolean isShared(Handover handover, Hold hold) {
+    List<Step> steps = itineraryOf(hold).steps();
     return switch (handover.kind()) {
       case HANDS_ON -> true;
-      case START_TOGETHER -> hold.firstEvent() == 0;
-      case END_TOGETHER -> hold.lastEvent() == itineraryOf(hold).steps().size() - 1;
+      case START_TOGETHER -> allClaim(steps.subList(0, hold.firstEvent()), hold);
+      case END_TOGETHER -> allClaim(steps.subList(hold.lastEvent(), steps.size() - 1), hold);
     };
+  }
+
+  private static boolean allClaim(List<Step> steps, Hold hold) {
+    return steps.stream()
+        .allMatch(
+            step ->
+                step.claims().stream().anyMatch(claim -> claim.resource().equals(hold.resource())));
   }
 
   private boolean meet(Handover handover, Hold first, Hold second) {
