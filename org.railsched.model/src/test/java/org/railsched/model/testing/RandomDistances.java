@@ -30,7 +30,8 @@ public final class RandomDistances {
   public RandomDistances(Dice dice, Railway base) {
     this.dice = dice;
     // A distance needs the length of all track that it can reach.
-    Rational enough = base.trains().stream().map(Train::length).reduce(Rational.of(4), Rational::max);
+    Rational enough =
+        base.trains().stream().map(Train::length).reduce(Rational.of(4), Rational::max);
     this.base =
         Records.withEach(
             base,
