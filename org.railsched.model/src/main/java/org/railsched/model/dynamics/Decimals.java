@@ -5,6 +5,11 @@ import org.railsched.model.exact.Rational;
 
 /** Directed rounding to powers of ten, which keeps the back ends' denominators small. */
 final class Decimals {
+  static final Rational MILLISECOND = Rational.of(1, 1000);
+
+  /** For a result of floating point that is to lose next to nothing. */
+  static final Rational FINE = Rational.of(1, 1_000_000_000);
+
   private static final Rational TEN = Rational.of(10);
 
   private Decimals() {}

@@ -16,6 +16,10 @@ public record Driving(List<Motion> motions, List<Double> times, double seconds, 
     times = List.copyOf(times);
   }
 
+  public boolean hasAnEndAtRest() {
+    return motions.get(0).startsAtRest() || motions.get(motions.size() - 1).endsAtRest();
+  }
+
   static Driving of(List<Motion> motions, List<Double> times) {
     return new Driving(
         motions,

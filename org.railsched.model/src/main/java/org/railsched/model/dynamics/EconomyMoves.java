@@ -24,7 +24,6 @@ import org.railsched.model.movement.UnrunnableException;
  * to the next driving is slack at the leg's ends, where the train is all but at rest.
  */
 public final class EconomyMoves {
-  private static final Rational MILLISECOND = Rational.of(1, 1000);
 
   private final Train train;
   private final List<ProfiledMove> quickest;
@@ -120,7 +119,7 @@ public final class EconomyMoves {
     Rational done = Rational.ZERO;
     for (double time : times) {
       sum += time;
-      Rational end = Decimals.up(sum - 1e-9, MILLISECOND);
+      Rational end = Decimals.up(sum - 1e-9, Decimals.MILLISECOND);
       all.add(end.minus(done));
       done = end;
     }
@@ -137,7 +136,7 @@ public final class EconomyMoves {
                             .max()
                             .orElseThrow()
                         - drivings.get(0).times().get(move),
-                    MILLISECOND))
+                    Decimals.MILLISECOND))
         .toList();
   }
 
@@ -151,13 +150,13 @@ public final class EconomyMoves {
         Decimals.down(
                 leg.quickest().seconds() * (1 + train.dynamics().orElseThrow().economy().toDouble())
                     + 1e-9,
-                MILLISECOND)
+                Decimals.MILLISECOND)
             .minus(own)
             .max(Rational.ZERO);
     Rational gap =
         slower.isEmpty()
             ? room
-            : Decimals.up(slower.get(0).seconds(), MILLISECOND).minus(own).min(room);
+            : Decimals.up(slower.get(0).seconds(), Decimals.MILLISECOND).minus(own).min(room);
     List<Motion> motions = leg.quickest().motions();
     List<Integer> moving =
         IntStream.range(0, times.size())
@@ -170,11 +169,11 @@ public final class EconomyMoves {
     }
     int first = moving.get(0);
     int last = moving.get(moving.size() - 1);
-    boolean toRest = motions.get(last).stretch().drive(Map.of()).exit() == 0;
+    boolean toRest = motions.get(last).endsAtRest();
     if (toRest) {
       gaps.set(last, gap);
     }
-    if (motions.get(first).stretch().entry().equals(SquaredSpeed.REST)) {
+    if (motions.get(first).startsAtRest()) {
       gaps.set(first, gaps.get(first).plus(toRest ? gap.min(room.minus(gap)) : gap));
     } else if (!toRest) {
       int longest = moving.stream().max(Comparator.comparing(times::get)).orElseThrow();
@@ -183,7 +182,8 @@ public final class EconomyMoves {
               - times.get(longest).toDouble();
       gaps.set(
           longest,
-          Decimals.down(Math.max(0, Math.min(losable, gap.toDouble() + 1e-9)), MILLISECOND));
+          Decimals.down(
+              Math.max(0, Math.min(losable, gap.toDouble() + 1e-9)), Decimals.MILLISECOND));
     }
     return gaps;
   }

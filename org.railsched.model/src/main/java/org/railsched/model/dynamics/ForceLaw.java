@@ -37,6 +37,9 @@ interface ForceLaw {
   /** In seconds, for a stretch of some length. */
   Enclosure time(SpeedStretch stretch, Map<String, Rational> paces);
 
-  /** Whether a train that has lost time is soon exactly as fast as one that has not. */
+  /**
+   * Whether squares of speeds are exact fractions, so that routes with the same profile have equal
+   * states.
+   */
   boolean isExact();
 }

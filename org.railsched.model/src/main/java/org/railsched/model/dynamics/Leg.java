@@ -97,8 +97,8 @@ public final class Leg {
                     motion ->
                         motion.stretch().between(SquaredSpeed.UNLIMITED, SquaredSpeed.UNLIMITED))
                 .toList(),
-            motions.get(0).stretch().entry().equals(SquaredSpeed.REST),
-            motions.get(motions.size() - 1).stretch().drive(Map.of()).exit() == 0);
+            motions.get(0).startsAtRest(),
+            motions.get(motions.size() - 1).endsAtRest());
     synchronized (KEPT) {
       Leg leg = KEPT.computeIfAbsent(outline, Leg::new);
       if (KEPT.size() > MOST_KEPT) {

@@ -18,7 +18,6 @@ import org.railsched.model.movement.Position;
  * come out of the slack.
  */
 final class LostTime {
-  private static final Rational MILLISECOND = Rational.of(1, 1000);
 
   /** A part of an unknown's range is looked at in so many steps. */
   private static final int SAMPLES = 8;
@@ -106,7 +105,7 @@ final class LostTime {
     if (Double.isInfinite(losable)) {
       return always(slack);
     }
-    Rational most = Decimals.down(Math.max(0, losable), MILLISECOND);
+    Rational most = Decimals.down(Math.max(0, losable), Decimals.MILLISECOND);
     Slack capped = new Slack.Fixed(supplement.on(most));
     if (slack instanceof Slack.Proportional given) {
       double share = given.share().toDouble();
@@ -115,7 +114,9 @@ final class LostTime {
               ? slack
               : new Slack.Fixed(
                   supplement.on(
-                      most.min(Decimals.down(share * seconds(stretch, part.fast), MILLISECOND)))));
+                      most.min(
+                          Decimals.down(
+                              share * seconds(stretch, part.fast), Decimals.MILLISECOND)))));
     }
     if (!(slack instanceof Slack.Fixed given) || most.isZero()) {
       return always(capped);
@@ -147,10 +148,12 @@ final class LostTime {
         slack instanceof Slack.Proportional share
             ? supplement.on(
                 Decimals.down(
-                    share.share().times(stretch.distance()).toDouble() / speed + 1e-9, MILLISECOND))
+                    share.share().times(stretch.distance()).toDouble() / speed + 1e-9,
+                    Decimals.MILLISECOND))
             : ((Slack.Fixed) slack).extra();
     double loss = speed / (2 * stretch.law().braking().toDouble()) + speed / (2 * start);
-    LinearExpression left = given.minus(supplement.on(Decimals.up(loss - 1e-9, MILLISECOND)));
+    LinearExpression left =
+        given.minus(supplement.on(Decimals.up(loss - 1e-9, Decimals.MILLISECOND)));
     return where(left, new Slack.Fixed(left));
   }
 

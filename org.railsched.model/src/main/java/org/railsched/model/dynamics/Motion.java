@@ -26,6 +26,15 @@ public abstract class Motion {
         : OptionalDouble.empty();
   }
 
+  boolean startsAtRest() {
+    return stretch().entry().equals(SquaredSpeed.REST);
+  }
+
+  /** No speed is unknown. */
+  boolean endsAtRest() {
+    return stretch().drive(Map.of()).exit() == 0;
+  }
+
   static Motion flatOut(SpeedStretch stretch) {
     return new FlatOut(stretch);
   }

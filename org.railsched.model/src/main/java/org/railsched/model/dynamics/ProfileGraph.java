@@ -14,7 +14,6 @@ import org.railsched.model.movement.Move;
  * @param states in the order of their moves
  */
 record ProfileGraph(Train train, List<State> states) {
-  private static final Rational MILLISECOND = Rational.of(1, 1000);
 
   /**
    * One variant of a move.
@@ -68,6 +67,6 @@ record ProfileGraph(Train train, List<State> states) {
   /** What known times are rounded up to. One step is left over for the error of the roots. */
   Rational grid() {
     return Decimals.gridWithin(
-        MILLISECOND.min(Accuracy.ROUNDED.dividedBy(Rational.of(longestLeg() + 1))));
+        Decimals.MILLISECOND.min(Accuracy.ROUNDED.dividedBy(Rational.of(longestLeg() + 1))));
   }
 }

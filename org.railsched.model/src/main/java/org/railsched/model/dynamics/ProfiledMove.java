@@ -31,6 +31,10 @@ public record ProfiledMove(
     next = List.copyOf(next);
   }
 
+  public ProfiledMove making(Motion other) {
+    return new ProfiledMove(move, rests, Optional.of(other), time, slack, condition, energy, next);
+  }
+
   public ProfiledMove before(List<Integer> others) {
     return new ProfiledMove(move, rests, motion, time, slack, condition, energy, others);
   }

@@ -20,7 +20,6 @@ import org.railsched.model.movement.UnrunnableException;
  * beyond it.
  */
 public final class Sighting {
-  private static final Rational MILLISECOND = Rational.of(1, 1000);
 
   /** Some times, one for each that was asked for, and where they hold. */
   public record Timing(Polyhedron condition, List<TravelTime> times) {}
@@ -128,7 +127,8 @@ public final class Sighting {
                           TravelTime.of(
                               supplement.on(
                                   Decimals.up(
-                                      span.seconds.applyAsDouble(Map.of()) - 1e-9, MILLISECOND))))
+                                      span.seconds.applyAsDouble(Map.of()) - 1e-9,
+                                      Decimals.MILLISECOND))))
                   .toList()));
     }
     String pace = unknowns.get(0);

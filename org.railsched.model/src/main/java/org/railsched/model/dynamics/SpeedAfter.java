@@ -10,7 +10,6 @@ import org.railsched.model.exact.Rational;
  * unknown pace. It never rises with that pace.
  */
 final class SpeedAfter {
-  private static final Rational FINE = Rational.of(1, 1_000_000_000);
 
   private final SpeedStretch stretch;
   private final String pace;
@@ -31,7 +30,7 @@ final class SpeedAfter {
       square =
           Double.isInfinite(exit)
               ? Optional.empty()
-              : Optional.of(Decimals.up(exit * (1 + 1e-12), FINE));
+              : Optional.of(Decimals.up(exit * (1 + 1e-12), Decimals.FINE));
       known.put(value, square);
     }
     return square;

@@ -24,7 +24,6 @@ final class Traction implements ForceLaw {
 
   private static final double LONGEST_STEP = 0.5;
   private static final double MOST_GAIN_IN_A_STEP = 0.05;
-  private static final Rational FINE = Rational.of(1, 1_000_000_000);
 
   /** A longer spell's work is summed in parts, since it may change from pulling to braking. */
   private static final double METRES_OF_WORK = 25;
@@ -170,7 +169,7 @@ final class Traction implements ForceLaw {
             .anyMatch(term -> term.constant().toDouble() <= square * (1 + 1e-8));
     return bounded || Double.isInfinite(square)
         ? bounds
-        : ranges.lower(bounds, SquaredSpeed.of(Decimals.down(square, FINE)));
+        : ranges.lower(bounds, SquaredSpeed.of(Decimals.down(square, Decimals.FINE)));
   }
 
   /**
@@ -201,8 +200,8 @@ final class Traction implements ForceLaw {
     if (!drive.does(Action.ACCELERATING)) {
       return new ConstantRates(braking(), braking()).time(stretch, paces);
     }
-    Rational seconds = Decimals.down(drive.seconds() + ALLOWANCE, FINE);
-    return new Enclosure(seconds, seconds.plus(FINE));
+    Rational seconds = Decimals.down(drive.seconds() + ALLOWANCE, Decimals.FINE);
+    return new Enclosure(seconds, seconds.plus(Decimals.FINE));
   }
 
   @Override

@@ -14,7 +14,6 @@ import org.railsched.model.exact.Rational;
  * few, and lie on given cuts, since each different corner divides the region again.
  */
 final class UpperPolyline {
-  private static final Rational MILLISECOND = Rational.of(1, 1000);
   private static final Rational SLOPES = Rational.of(1, 100);
 
   /** From one cut to the next. */
@@ -103,7 +102,7 @@ final class UpperPolyline {
     double before = k == 0 ? 0 : spread(corners.get(k - 1), corners.get(k)).above;
     double after = k + 1 == corners.size() ? 0 : spread(corners.get(k), corners.get(k + 1)).above;
     return Decimals.up(
-        times[corners.get(k) * SAMPLES] + Math.max(before, after) - 1e-9, MILLISECOND);
+        times[corners.get(k) * SAMPLES] + Math.max(before, after) - 1e-9, Decimals.MILLISECOND);
   }
 
   /** The cuts at which its slope falls. Between them it is the largest of its lines. */

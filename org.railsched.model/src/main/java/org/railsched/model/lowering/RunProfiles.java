@@ -107,7 +107,7 @@ public final class RunProfiles {
   }
 
   RunReading reading(Train train, List<TimedMove> moves) {
-    return new RunReading(railway, shared, train, moves);
+    return RunReading.of(railway, shared, train, moves);
   }
 
   SharedValues shared() {

@@ -3,9 +3,10 @@ package org.railsched.model.lowering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
@@ -43,11 +44,43 @@ final class RunReading {
   private final Map<String, Rational> valuation;
   private final List<TimedMove> timed;
   private final TrainSteps steps;
+
+  /** The moves after which it is taken not to rest. */
+  private final Set<Integer> passed;
+
+  /** The seconds by which the legs differ from their drivings. */
+  private double unexplained;
+
   private final List<ProfiledMove> moves = new ArrayList<>();
   private final List<LegRun> legs = new ArrayList<>();
 
   /** All parameters of the railway are fixed, and the moves are those of a legal run. */
-  RunReading(Railway railway, SharedValues shared, Train train, List<TimedMove> timed) {
+  static RunReading of(Railway railway, SharedValues shared, Train train, List<TimedMove> timed) {
+    RunReading best = new RunReading(railway, shared, train, timed, Set.of());
+    // A train that saves energy may pass a place as slowly as one that stops there.
+    for (int i = 0;
+        i < timed.size() && train.savesEnergy() && best.unexplained > ROUNDING * timed.size();
+        i++) {
+      Move move = timed.get(i).move();
+      if (best.moves.get(i).rests()
+          && !move.mustRest(train)
+          && (move.call().isEmpty() || best.taken(i) == 0)) {
+        Set<Integer> passed = new HashSet<>(best.passed);
+        passed.add(i);
+        RunReading other = new RunReading(railway, shared, train, timed, passed);
+        best = other.unexplained < best.unexplained ? other : best;
+      }
+    }
+    return best;
+  }
+
+  private RunReading(
+      Railway railway,
+      SharedValues shared,
+      Train train,
+      List<TimedMove> timed,
+      Set<Integer> passed) {
+    this.passed = passed;
 
     this.train = train;
     this.timed = timed;
@@ -93,7 +126,9 @@ final class RunReading {
       ProfiledMove variant = variants.get(i);
       misfits[i] =
           misfit(variant)
-              + (variant.rests() ? STOP : 0)
+              + (!variant.rests()
+                  ? 0
+                  : passed.contains(variant.move().index()) ? Double.POSITIVE_INFINITY : STOP)
               + variant.next().stream().mapToDouble(next -> misfits[next]).min().orElse(0);
     }
     List<Integer> open =
@@ -156,50 +191,46 @@ final class RunReading {
         IntStream.range(start, end).mapToDouble(i -> taken(i) / (1 + supplement())).toArray();
     double seconds = Arrays.stream(times).sum();
     Driving driving = held ? Driving.flatOut(motions) : leg.quickest();
+    // Flat out, slack may account for the rest.
+    double misfit = own.stream().mapToDouble(this::misfit).sum();
     if (train.savesEnergy() && !held) {
-      double economy = train.dynamics().orElseThrow().economy().toDouble();
-      List<Driving> tried =
-          new ArrayList<>(
-              leg.towards(
-                  Math.min(seconds, driving.seconds() * (1 + economy)) + ROUNDING,
-                  Leg.FINE,
-                  () -> {}));
-      if (tried.stream().noneMatch(each -> misfit(each, times) < ROUNDING * times.length)) {
-        tried.addAll(leg.usualDrivings(economy, () -> {}));
-      }
-      driving =
-          tried.stream()
-              .min(
-                  Comparator.comparing((Driving each) -> misfit(each, times))
-                      .thenComparing(Driving::energy))
-              .orElseThrow();
-      for (int i = 0; i < own.size(); i++) {
-        ProfiledMove move = own.get(i);
-        own.set(
-            i,
-            new ProfiledMove(
-                move.move(),
-                false,
-                Optional.of(driving.motions().get(i)),
-                move.time(),
-                move.slack(),
-                move.condition(),
-                0,
-                move.next()));
+      Driving thrifty = bestFor(leg, times);
+      if (misfit(thrifty, times) <= Math.max(misfit, ROUNDING * times.length)) {
+        driving = thrifty;
+        misfit = misfit(thrifty, times);
+        own.replaceAll(move -> move.making(thrifty.motions().get(move.move().index() - start)));
       }
     }
+    unexplained += misfit;
     legs.add(new LegRun(start, end, leg, driving, seconds));
   }
 
-  /** The two moves that take longest beyond the driving may hold its slack. */
+  private Driving bestFor(Leg leg, double[] times) {
+    double economy = train.dynamics().orElseThrow().economy().toDouble();
+    double seconds = Math.min(Arrays.stream(times).sum(), leg.quickest().seconds() * (1 + economy));
+    List<Driving> tried = new ArrayList<>(leg.towards(seconds + ROUNDING, Leg.FINE, () -> {}));
+    if (tried.stream().noneMatch(each -> misfit(each, times) < ROUNDING * times.length)) {
+      tried.addAll(leg.usualDrivings(economy, () -> {}));
+    }
+    return tried.stream()
+        .min(
+            Comparator.comparing((Driving each) -> misfit(each, times))
+                .thenComparing(Driving::energy))
+        .orElseThrow();
+  }
+
+  /** The first and last move that take any time may hold its slack; or else the longest. */
   private static double misfit(Driving driving, double[] times) {
-    double[] over =
-        IntStream.range(0, times.length)
-            .mapToDouble(i -> times[i] - driving.times().get(i))
-            .sorted()
-            .toArray();
-    return IntStream.range(0, over.length)
-        .mapToDouble(i -> over[i] < 0 ? -over[i] : i < over.length - 2 ? over[i] : over[i] * 1e-6)
-        .sum();
+    int[] moving =
+        IntStream.range(0, times.length).filter(i -> driving.times().get(i) > 0).toArray();
+    double sum = 0;
+    double most = 0;
+    for (int i : moving) {
+      double over = times[i] - driving.times().get(i);
+      boolean atAnEnd = i == moving[0] || i == moving[moving.length - 1];
+      sum += over < 0 ? -over : atAnEnd ? over * 1e-6 : over;
+      most = atAnEnd ? most : Math.max(most, over);
+    }
+    return driving.hasAnEndAtRest() ? sum : sum - most * (1 - 1e-6);
   }
 }
