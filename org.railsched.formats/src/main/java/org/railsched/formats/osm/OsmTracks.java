@@ -17,7 +17,7 @@ import org.railsched.formats.importing.track.Track;
 import org.railsched.formats.importing.track.TrackEnd;
 import org.railsched.formats.importing.track.TrackFeature;
 import org.railsched.formats.importing.track.TrackStretch;
-import org.railsched.formats.osm.graph.Incline;
+import org.railsched.formats.osm.graph.InclineTag;
 import org.railsched.formats.osm.graph.OsmTopic;
 import org.railsched.formats.osm.graph.SwitchGeometry;
 import org.railsched.formats.osm.graph.TrackArc;
@@ -192,7 +192,7 @@ final class OsmTracks {
         speeds.along(arc),
         speeds.along(arc.reverse()),
         running,
-        Incline.of(arc.way().element(), names.of(arc), notes)
+        InclineTag.of(arc.way().element(), names.of(arc), notes)
             .map(rise -> arc.isUp() ? rise : rise.negate()));
   }
 

@@ -125,16 +125,16 @@ final class Odometer {
 
   /**
    * One for each choice of places to pass at speed and of signals to be held at. Only a train that
-   * accelerates has more than one. See {@link Driver} for what is lenient.
+   * accelerates has more than one. See {@link JudgedDriver} for what is lenient.
    */
   List<Reading> choices(Rounding rounding, boolean lenient) {
     if (train.dynamics().isEmpty()) {
       return List.of(exact());
     }
     List<Move> moves = moves();
-    Function<Set<Mark>, Driver> drivers =
+    Function<Set<Mark>, JudgedDriver> drivers =
         rests ->
-            new Driver(
+            new JudgedDriver(
                 train,
                 moves.stream()
                     .map(
@@ -152,7 +152,7 @@ final class Odometer {
     List<Mark> free = freePlaces();
     Set<Mark> certain = new HashSet<>(marks);
     certain.removeIf(mark -> mark.what != What.STANDS || free.contains(mark));
-    Driver any = drivers.apply(certain);
+    JudgedDriver any = drivers.apply(certain);
     for (int i = 0; i < moves.size(); i++) {
       if (endsAtSignal(moves.get(i)) && any.standing(i).orElse(Rational.ZERO).signum() >= 0) {
         free.add(moves.get(i).to);
@@ -166,7 +166,7 @@ final class Odometer {
           rests.add(free.get(i));
         }
       }
-      Driver driver = drivers.apply(rests);
+      JudgedDriver driver = drivers.apply(rests);
       choices.add(
           new Reading(
               events(moves, move -> driven(moves.get(move), move, driver, rests)),
@@ -276,7 +276,7 @@ final class Odometer {
     return holds;
   }
 
-  private Event driven(Move move, int index, Driver driver, Set<Mark> rests) {
+  private Event driven(Move move, int index, JudgedDriver driver, Set<Mark> rests) {
     Event instant = new Event(visit(move.from), holds(move), Rational.ZERO, Optional.empty());
     if (move.from.what == What.STANDS || isInstant(move)) {
       return move.from.what == What.STANDS && rests.contains(move.from)

@@ -13,7 +13,7 @@ import org.railsched.model.testing.SpeedCeiling.Stretch;
  * The times of an accelerating train on one route, with its stops chosen. A lenient driver may do
  * all that any rounding allows, and a wary one only what every rounding does.
  */
-final class Driver {
+final class JudgedDriver {
   private static final Rational MILLISECOND = Rational.of(1, 1000);
   private static final Rational MARGIN = Rational.of(3, 1000);
 
@@ -33,7 +33,7 @@ final class Driver {
 
   private final Rational slackShare;
 
-  Driver(
+  JudgedDriver(
       Train train,
       List<Stretch> stretches,
       Map<String, Rational> valuation,

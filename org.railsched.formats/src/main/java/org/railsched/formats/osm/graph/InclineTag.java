@@ -12,14 +12,14 @@ import org.railsched.formats.importing.track.Gradients;
 import org.railsched.formats.osm.read.OsmElement;
 
 /** Reads a way's {@code incline} tag. */
-public final class Incline {
+public final class InclineTag {
   private static final Pattern VALUE =
       Pattern.compile("([+-]?(?:\\d{1,3}(?:[.,]\\d{1,20})?|\\.\\d{1,20})) ?([%\u2030\u00B0]?)");
 
   /** In per mille. A steeper one without a rack is likely to be per mille, tagged as per cent. */
   private static final BigDecimal STEEPEST_BY_ADHESION = BigDecimal.valueOf(80);
 
-  private Incline() {}
+  private InclineTag() {}
 
   /** The rise in per mille as the way is drawn; empty, with a note, if the tag leaves a doubt. */
   public static Optional<BigDecimal> of(OsmElement way, Origin origin, ImportWarnings notes) {
