@@ -84,8 +84,8 @@ public final class BuiltinChecker implements Checker {
       return Verdict.partial(Region.NOTHING, List.of(), stopped.reason());
     } catch (OutOfMemoryError error) {
       return Verdict.partial(Region.NOTHING, List.of(), Verdict.Incomplete.OUT_OF_MEMORY);
-    } catch (UnrunnableException tooLarge) {
-      throw new CheckerException(tooLarge.getMessage() + ".", tooLarge);
+    } catch (UnrunnableException refusal) {
+      throw new CheckerException(refusal.getMessage() + ".", refusal);
     } catch (RuntimeException failure) {
       throw new CheckerException(
           "the built-in engine failed: "

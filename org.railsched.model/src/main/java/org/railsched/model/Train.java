@@ -138,7 +138,12 @@ public record Train(
 
   /** Whether it may take longer than its quickest run, to save energy. */
   public boolean savesEnergy() {
-    return dynamics.filter(given -> given.economy().signum() > 0).isPresent();
+    return economy().signum() > 0;
+  }
+
+  /** The share by which a leg may take longer for that. */
+  public Rational economy() {
+    return dynamics.map(Dynamics::economy).orElse(Rational.ZERO);
   }
 
   /** The same without economy. */

@@ -1,5 +1,6 @@
 package org.railsched.model.dynamics;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -18,6 +19,11 @@ public record Driving(List<Motion> motions, List<Double> times, double seconds, 
 
   public boolean hasAnEndAtRest() {
     return motions.get(0).startsAtRest() || motions.get(motions.size() - 1).endsAtRest();
+  }
+
+  /** Each once, by rising time. */
+  public static List<Driving> rising(List<Driving> drivings) {
+    return drivings.stream().distinct().sorted(Comparator.comparing(Driving::seconds)).toList();
   }
 
   static Driving of(List<Motion> motions, List<Double> times) {

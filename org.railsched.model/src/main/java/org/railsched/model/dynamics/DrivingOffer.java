@@ -21,9 +21,4 @@ public interface DrivingOffer {
   default boolean isElastic() {
     return false;
   }
-
-  /** A few, which with some standing at either end allow every time up to the economy. */
-  static DrivingOffer usual(double economy, Runnable checkpoint) {
-    return (start, leg) -> leg.usualDrivings(economy, checkpoint);
-  }
 }

@@ -91,8 +91,8 @@ public final class EconomyMoves {
       ProfiledMove move = quickest.get(i);
       List<Integer> next = new ArrayList<>();
       for (int later : move.next()) {
-        next.addAll(LegFinder.endsALeg(move) ? beside.getOrDefault(later, List.of()) : List.of());
-        if (slack || (LegFinder.endsALeg(move) && LegFinder.endsALeg(quickest.get(later)))) {
+        next.addAll(move.endsALeg() ? beside.getOrDefault(later, List.of()) : List.of());
+        if (slack || (move.endsALeg() && quickest.get(later).endsALeg())) {
           next.add(later);
         }
       }
@@ -148,8 +148,7 @@ public final class EconomyMoves {
     Rational own = times.stream().reduce(Rational.ZERO, Rational::plus);
     Rational room =
         Decimals.down(
-                leg.quickest().seconds() * (1 + train.dynamics().orElseThrow().economy().toDouble())
-                    + 1e-9,
+                leg.quickest().seconds() * (1 + train.economy().toDouble()) + 1e-9,
                 Decimals.MILLISECOND)
             .minus(own)
             .max(Rational.ZERO);

@@ -67,8 +67,7 @@ public record EnergyCurve(List<Point> points, Point run) {
     List<Driving> hull = new ArrayList<>();
     List<Driving> drivings = new ArrayList<>(leg.ladder(economy, RUNGS, CLOSENESS, checkpoint));
     drivings.add(leg.within(leg.quickest().seconds() * (1 + economy), Leg.FINE, checkpoint));
-    for (Driving next :
-        drivings.stream().distinct().sorted(Comparator.comparing(Driving::seconds)).toList()) {
+    for (Driving next : Driving.rising(drivings)) {
       while (hull.size() > 1
           && slope(hull.get(hull.size() - 2), hull.get(hull.size() - 1))
               >= slope(hull.get(hull.size() - 1), next)) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.railsched.model.Train;
-import org.railsched.model.movement.Position;
 import org.railsched.model.movement.UnrunnableException;
 
 /**
@@ -47,7 +46,7 @@ final class LegFinder {
     Map<Integer, Set<Integer>> starts = new LinkedHashMap<>();
     for (int i = 0; i < moves.size(); i++) {
       List<Integer> first =
-          endsALeg(moves.get(i))
+          moves.get(i).endsALeg()
               ? moves.get(i).next()
               : moves.get(i).move().start() == 0 ? List.of(i) : List.of();
       first.forEach(
@@ -58,12 +57,6 @@ final class LegFinder {
     }
     starts.values().forEach(finder::search);
     return finder.found;
-  }
-
-  /** Whether the train stands at a place, or is gone. */
-  static boolean endsALeg(ProfiledMove move) {
-    return (move.rests() && move.move().call().isPresent())
-        || move.move().position().kind() == Position.Kind.GONE;
   }
 
   private void search(Set<Integer> first) {
@@ -93,7 +86,7 @@ final class LegFinder {
     Set<Integer> ends = new LinkedHashSet<>();
     for (int index : next) {
       ProfiledMove move = moves.get(index);
-      if (endsALeg(move)) {
+      if (move.endsALeg()) {
         ends.add(index);
       } else if (!move.rests()) {
         alike.computeIfAbsent(move.motion().orElseThrow(), key -> new LinkedHashSet<>()).add(index);

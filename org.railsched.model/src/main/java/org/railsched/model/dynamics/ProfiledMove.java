@@ -6,6 +6,7 @@ import org.railsched.model.Slack;
 import org.railsched.model.TravelTime;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.movement.Move;
+import org.railsched.model.movement.Position;
 
 /**
  * A move with its speeds settled.
@@ -29,6 +30,11 @@ public record ProfiledMove(
     List<Integer> next) {
   public ProfiledMove {
     next = List.copyOf(next);
+  }
+
+  /** Whether the train stands at a place, or is gone. */
+  public boolean endsALeg() {
+    return (rests && move.call().isPresent()) || move.position().kind() == Position.Kind.GONE;
   }
 
   public ProfiledMove making(Motion other) {

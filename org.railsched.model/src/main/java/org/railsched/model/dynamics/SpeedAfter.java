@@ -22,17 +22,15 @@ final class SpeedAfter {
 
   /** Empty if it has no bound; zero if the train stalls. */
   Optional<Rational> at(Rational value) {
-    Optional<Rational> square = known.get(value);
-    if (!known.containsKey(value)) {
-      Drive drive = stretch.drive(Map.of(pace, value));
-      double exit = drive.stalls() ? 0 : drive.exit();
-      // Rounded up, so that a limit which the train has reached is the lower, and stays exact.
-      square =
-          Double.isInfinite(exit)
-              ? Optional.empty()
-              : Optional.of(Decimals.up(exit * (1 + 1e-12), Decimals.FINE));
-      known.put(value, square);
-    }
-    return square;
+    return known.computeIfAbsent(value, this::drivenAt);
+  }
+
+  private Optional<Rational> drivenAt(Rational value) {
+    Drive drive = stretch.drive(Map.of(pace, value));
+    double exit = drive.stalls() ? 0 : drive.exit();
+    // Rounded up, so that a limit which the train has reached is the lower, and stays exact.
+    return Double.isInfinite(exit)
+        ? Optional.empty()
+        : Optional.of(Decimals.up(exit * (1 + 1e-12), Decimals.FINE));
   }
 }

@@ -1,7 +1,6 @@
 package org.railsched.model.lowering;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -64,10 +63,6 @@ public final class EnergyTrials {
 
   private Train trainOf(String operation) {
     return railway.train(Alternation.trainOf(operation)).orElseThrow();
-  }
-
-  private static double economyOf(Train train) {
-    return train.dynamics().orElseThrow().economy().toDouble();
   }
 
   /** Of the trains that save energy. */
@@ -152,7 +147,7 @@ public final class EnergyTrials {
                       public List<Driving> on(Milestone start, Leg leg) {
                         return among(uses, train, start, leg).isEmpty()
                             ? List.of()
-                            : EnergyCurve.cornersOf(leg, economyOf(train), checkpoint);
+                            : EnergyCurve.cornersOf(leg, train.economy().toDouble(), checkpoint);
                       }
 
                       @Override
@@ -168,7 +163,8 @@ public final class EnergyTrials {
     List<Wish> wishes = new ArrayList<>();
     for (LegUse use : uses) {
       Train train = trainOf(use.operation);
-      List<Driving> corners = EnergyCurve.cornersOf(use.leg, economyOf(train), checkpoint);
+      List<Driving> corners =
+          EnergyCurve.cornersOf(use.leg, train.economy().toDouble(), checkpoint);
       double factor = 1 + train.supplement().valueAt(railway.fixedValues()).toDouble();
       for (int i = 1; i < corners.size(); i++) {
         double bend =
@@ -194,7 +190,7 @@ public final class EnergyTrials {
     return priced(
         train ->
             (start, leg) ->
-                rising(
+                Driving.rising(
                     among(wanted, train, start, leg).stream()
                         .map(use -> within(use, use.seconds))
                         .toList()));
@@ -215,17 +211,13 @@ public final class EnergyTrials {
                               within(aim, now.seconds + share * (aim.seconds - now.seconds))));
                 }
               }
-              return rising(drivings);
+              return Driving.rising(drivings);
             });
   }
 
   private Driving within(LegUse use, double seconds) {
-    double most = use.leg.quickest().seconds() * (1 + economyOf(trainOf(use.operation)));
+    double most = use.leg.quickest().seconds() * (1 + trainOf(use.operation).economy().toDouble());
     return use.leg.within(Math.min(most, seconds), Leg.FINE, checkpoint);
-  }
-
-  private static List<Driving> rising(List<Driving> drivings) {
-    return drivings.stream().distinct().sorted(Comparator.comparing(Driving::seconds)).toList();
   }
 
   private static List<LegUse> among(List<LegUse> uses, Train train, Milestone start, Leg leg) {

@@ -34,15 +34,6 @@ public final class RunProfiles {
   }
 
   /** Empty if the train changes speed in no time. */
-  public static Optional<SpeedProfile> of(Railway railway, Schedule schedule, Schedule.Run run) {
-    return railway
-        .train(run.train())
-        .orElseThrow()
-        .dynamics()
-        .flatMap(any -> new RunProfiles(railway, schedule.valuation()).profile(run));
-  }
-
-  /** Empty if the train changes speed in no time. */
   public Optional<SpeedProfile> profile(Schedule.Run run) {
     return trainOf(run)
         .dynamics()

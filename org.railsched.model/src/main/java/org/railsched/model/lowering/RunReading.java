@@ -173,7 +173,7 @@ final class RunReading {
   private void readLegs() {
     int start = 0;
     for (int i = 0; i <= moves.size(); i++) {
-      if (i == moves.size() || (moves.get(i).rests() && moves.get(i).move().call().isPresent())) {
+      if (i == moves.size() || moves.get(i).endsALeg()) {
         if (i > start) {
           readLeg(start, i);
         }
@@ -206,7 +206,7 @@ final class RunReading {
   }
 
   private Driving bestFor(Leg leg, double[] times) {
-    double economy = train.dynamics().orElseThrow().economy().toDouble();
+    double economy = train.economy().toDouble();
     double seconds = Math.min(Arrays.stream(times).sum(), leg.quickest().seconds() * (1 + economy));
     List<Driving> tried = new ArrayList<>(leg.towards(seconds + ROUNDING, Leg.FINE, () -> {}));
     if (tried.stream().noneMatch(each -> misfit(each, times) < ROUNDING * times.length)) {

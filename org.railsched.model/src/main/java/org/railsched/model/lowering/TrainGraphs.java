@@ -38,8 +38,9 @@ final class TrainGraphs {
                 : new StepGraph(stepsOf(train).of(quickest(train), 0)));
   }
 
+  /** A few drivings, which with some standing at either end allow every time up to the economy. */
   DrivingOffer usualOffer(Train train) {
-    return DrivingOffer.usual(train.dynamics().orElseThrow().economy().toDouble(), checkpoint);
+    return (start, leg) -> leg.usualDrivings(train.economy().toDouble(), checkpoint);
   }
 
   /** For a train that saves energy. The price is that of a kWh. */

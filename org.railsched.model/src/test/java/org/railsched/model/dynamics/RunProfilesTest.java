@@ -53,7 +53,9 @@ class RunProfilesTest {
             AT_20,
             step ->
                 step.least().valueAt(AT_20).plus(Rational.of(step.most().isEmpty() ? more : 0)));
-    return RunProfiles.of(railway, schedule, schedule.runs().get(0)).orElseThrow();
+    return new RunProfiles(railway, schedule.valuation())
+        .profile(schedule.runs().get(0))
+        .orElseThrow();
   }
 
   private static List<Action> actions(SpeedProfile profile) {

@@ -2,11 +2,12 @@ package org.railsched.dsl.ide.feature;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.railsched.dsl.ide.feature.Lookups.hoverOn;
+import static org.railsched.dsl.ide.feature.Lookups.mention;
 
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -16,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railsched.dsl.RailModel;
 import org.railsched.dsl.draft.Document;
-import org.railsched.dsl.draft.Mention;
 import org.railsched.dsl.ide.feature.completion.Completion;
 import org.railsched.dsl.ide.feature.completion.Cursor;
 import org.railsched.dsl.ide.workspace.Documents;
@@ -55,10 +55,6 @@ class LineFeaturesTest {
     return documents.opened().get(0);
   }
 
-  private static Mention mention(Document file, String name) {
-    return file.mentions().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -70,16 +66,7 @@ class LineFeaturesTest {
       })
   void hoversSayWhatANameIs(String name, String fact) {
     Document file = open(TEXT);
-    Hovers hovers =
-        new Hovers(new OpenModels(documents).of(file), (where, parameter) -> Optional.empty());
-    assertThat(
-            hovers
-                .of(file, mention(file, name), false)
-                .orElseThrow()
-                .getContents()
-                .getRight()
-                .getValue())
-        .contains(fact);
+    assertThat(hoverOn(documents, file, name)).contains(fact);
   }
 
   @Test

@@ -1,18 +1,17 @@
 package org.railsched.dsl.ide.feature;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.railsched.dsl.ide.feature.Lookups.hoverOn;
+import static org.railsched.dsl.ide.feature.Lookups.mention;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railsched.dsl.draft.Document;
-import org.railsched.dsl.draft.Mention;
 import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.dsl.ide.workspace.OpenModels;
 import org.railsched.dsl.ide.workspace.Positions;
 
 /** Hovers, renaming and the outline, for places, types, services and workings. */
@@ -43,10 +42,6 @@ class OperationFeaturesTest {
     return documents.opened().get(0);
   }
 
-  private static Mention mention(Document file, String name) {
-    return file.mentions().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -71,17 +66,7 @@ class OperationFeaturesTest {
       })
   void hoversSayWhatANameIs(String name, String fact) {
     Document file = open();
-    Hovers hovers =
-        new Hovers(new OpenModels(documents).of(file), (where, parameter) -> Optional.empty());
-
-    assertThat(
-            hovers
-                .of(file, mention(file, name), false)
-                .orElseThrow()
-                .getContents()
-                .getRight()
-                .getValue())
-        .contains(fact);
+    assertThat(hoverOn(documents, file, name)).contains(fact);
   }
 
   @ParameterizedTest

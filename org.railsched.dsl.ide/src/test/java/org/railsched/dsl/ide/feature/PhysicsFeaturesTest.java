@@ -1,16 +1,15 @@
 package org.railsched.dsl.ide.feature;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.railsched.dsl.ide.feature.Lookups.hoverOn;
+import static org.railsched.dsl.ide.feature.Lookups.mention;
 
-import java.util.Optional;
 import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railsched.dsl.draft.Document;
-import org.railsched.dsl.draft.Mention;
 import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.dsl.ide.workspace.OpenModels;
 import org.railsched.dsl.ide.workspace.Positions;
 
 /** The editors' features on a model with forces. */
@@ -38,10 +37,6 @@ class PhysicsFeaturesTest {
     return documents.opened().get(0);
   }
 
-  private static Mention mention(Document file, String name) {
-    return file.mentions().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -57,17 +52,7 @@ class PhysicsFeaturesTest {
       })
   void hoversGiveTimeAndEnergy(String name, String fact) {
     Document file = open();
-    Hovers hovers =
-        new Hovers(new OpenModels(documents).of(file), (where, parameter) -> Optional.empty());
-
-    assertThat(
-            hovers
-                .of(file, mention(file, name), false)
-                .orElseThrow()
-                .getContents()
-                .getRight()
-                .getValue())
-        .contains(fact);
+    assertThat(hoverOn(documents, file, name)).contains(fact);
   }
 
   @Test
