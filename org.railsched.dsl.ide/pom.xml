@@ -51,6 +51,13 @@
           <include>*.rail</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/railsched/dsl/ide/feature/keyword</targetPath>
+        <includes>
+          <include>keywords.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

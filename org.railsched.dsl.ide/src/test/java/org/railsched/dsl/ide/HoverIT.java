@@ -71,8 +71,14 @@ class HoverIT extends ProtocolTest {
   }
 
   @Test
-  void aKeywordOrAnUnknownNameHasNone() {
-    assertThat(hover("para§meter p")).isEmpty();
+  void aKeywordHasItsMeaningAndAnExample() {
+    assertThat(hover("para§meter p"))
+        .startsWith("An unknown.")
+        .endsWith("```rail\nparameter deadline\n```");
+  }
+
+  @Test
+  void anUnknownNameHasNone() {
     assertThat(hover("constraint §x > 1")).isEmpty();
   }
 }

@@ -196,7 +196,7 @@ class TolerantReaderTest {
       Position position = Positions.position(file, token.end());
       assertThat(
               Cursor.at(file, position).stream()
-                  .flatMap(cursor -> Completion.at(model, cursor, false, true).stream()))
+                  .flatMap(cursor -> Completion.at(model, cursor, false, true, true).stream()))
           .allMatch(
               item ->
                   Document.touches(

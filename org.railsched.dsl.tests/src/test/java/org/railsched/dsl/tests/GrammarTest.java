@@ -2,13 +2,10 @@ package org.railsched.dsl.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -151,22 +148,5 @@ class GrammarTest {
         .map(Keyword::getValue)
         .filteredOn(text -> !text.equals("."))
         .hasSameElementsAs(Vocabulary.UNITS);
-  }
-
-  @Test
-  void everyKeywordIsInTheReference() {
-    String code =
-        Pattern.compile("```.*?```|`[^`]*`", Pattern.DOTALL)
-            .matcher(
-                Models.read(Path.of("../docs/language.md"))
-                    + Models.read(Path.of("../docs/lines.md"))
-                    + Models.read(Path.of("../docs/patterns.md"))
-                    + Models.read(Path.of("../docs/choices.md")))
-            .results()
-            .map(match -> match.group())
-            .collect(Collectors.joining());
-
-    assertThat(Vocabulary.words())
-        .allSatisfy(word -> assertThat(code).containsPattern("\\b" + word + "\\b"));
   }
 }

@@ -113,6 +113,11 @@ public final class Statement {
     return token.is(keyword) && mentionAt(token).isEmpty();
   }
 
+  /** Whether the grammar takes this token of it for a keyword or symbol. */
+  public boolean readsAsKeyword(Token token) {
+    return content().keywords.contains(token);
+  }
+
   public Optional<Statement> block() {
     return Optional.ofNullable(block);
   }

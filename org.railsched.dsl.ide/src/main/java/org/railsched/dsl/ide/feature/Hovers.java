@@ -62,7 +62,7 @@ public final class Hovers {
         .map(content -> new Hover(content, Positions.range(document, mention.span())));
   }
 
-  static MarkupContent content(Statement statement, List<String> facts, boolean markdown) {
+  private static MarkupContent content(Statement statement, List<String> facts, boolean markdown) {
     String head = statement.text(0);
     if (!markdown) {
       return new MarkupContent(

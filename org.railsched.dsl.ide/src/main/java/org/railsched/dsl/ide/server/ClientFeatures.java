@@ -32,7 +32,15 @@ final class ClientFeatures {
 
   /** Whether it prefers that in hovers. */
   boolean markdown() {
-    return at("textDocument.hover.contentFormat")
+    return prefersMarkdown("textDocument.hover.contentFormat");
+  }
+
+  boolean markdownInProposals() {
+    return prefersMarkdown("textDocument.completion.completionItem.documentationFormat");
+  }
+
+  private boolean prefersMarkdown(String path) {
+    return at(path)
         .map(
             formats ->
                 formats.getAsJsonArray().asList().indexOf(new JsonPrimitive(MarkupKind.MARKDOWN))

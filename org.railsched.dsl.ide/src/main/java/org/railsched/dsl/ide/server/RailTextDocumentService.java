@@ -61,11 +61,11 @@ import org.railsched.dsl.ide.feature.Hovers;
 import org.railsched.dsl.ide.feature.Outline;
 import org.railsched.dsl.ide.feature.QuickFixes;
 import org.railsched.dsl.ide.feature.SemanticTokenProvider;
-import org.railsched.dsl.ide.feature.SettingHovers;
 import org.railsched.dsl.ide.feature.Signatures;
 import org.railsched.dsl.ide.feature.Usages;
 import org.railsched.dsl.ide.feature.completion.Completion;
 import org.railsched.dsl.ide.feature.completion.Cursor;
+import org.railsched.dsl.ide.feature.keyword.KeywordManual;
 import org.railsched.dsl.ide.workspace.Documents;
 import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.text.Span;
@@ -131,7 +131,11 @@ final class RailTextDocumentService implements TextDocumentService {
                     .map(
                         cursor ->
                             Completion.at(
-                                around(file), cursor, triggered, session.editor().snippets()))
+                                around(file),
+                                cursor,
+                                triggered,
+                                session.editor().snippets(),
+                                session.editor().markdownInProposals()))
                     .map(session.forms()::completion)
                     .orElse(List.of())));
   }
@@ -152,7 +156,10 @@ final class RailTextDocumentService implements TextDocumentService {
                     name ->
                         new Hovers(around(file), session.answers()::range)
                             .of(file, name, session.editor().markdown()))
-                .or(() -> SettingHovers.at(file, params.getPosition(), session.editor().markdown()))
+                .or(
+                    () ->
+                        KeywordManual.hover(
+                            file, params.getPosition(), session.editor().markdown()))
                 .orElse(null));
   }
 

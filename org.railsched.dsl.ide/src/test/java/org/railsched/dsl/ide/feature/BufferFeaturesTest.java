@@ -3,12 +3,10 @@ package org.railsched.dsl.ide.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.railsched.dsl.ide.feature.Lookups.mention;
 
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.dsl.ide.workspace.Positions;
 
 /** The editors' features on a wish for buffers. */
 class BufferFeaturesTest {
@@ -26,19 +24,6 @@ class BufferFeaturesTest {
   private Document open() {
     documents.open("untitled:model", TEXT, 1);
     return documents.opened().get(0);
-  }
-
-  @Test
-  void theHoverSaysThatItRulesNothingOut() {
-    Document file = open();
-
-    assertThat(SettingHovers.at(file, Positions.position(file, TEXT.indexOf("30s")), false))
-        .hasValueSatisfying(
-            hover ->
-                assertThat(hover.getContents().getRight().getValue())
-                    .contains("neither the values that work nor the cost"));
-    assertThat(SettingHovers.at(file, Positions.position(file, TEXT.indexOf("2min")), false))
-        .isEmpty();
   }
 
   @ParameterizedTest

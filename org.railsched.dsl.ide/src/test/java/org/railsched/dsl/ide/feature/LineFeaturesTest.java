@@ -143,7 +143,7 @@ class LineFeaturesTest {
     Cursor cursor =
         Cursor.at(file, Positions.position(file, LINES.length() + marked.indexOf('¦')))
             .orElseThrow();
-    assertThat(Completion.at(new OpenModels(documents).of(file), cursor, false, true))
+    assertThat(Completion.at(new OpenModels(documents).of(file), cursor, false, true, true))
         .filteredOn(item -> item.getKind() != CompletionItemKind.Snippet)
         .map(CompletionItem::getLabel)
         .contains(offered.split("\\|"))

@@ -5,12 +5,10 @@ import static org.railsched.dsl.ide.feature.Lookups.hoverOn;
 import static org.railsched.dsl.ide.feature.Lookups.mention;
 
 import org.eclipse.lsp4j.TextEdit;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.ide.workspace.Documents;
-import org.railsched.dsl.ide.workspace.Positions;
 
 /** The editors' features on a model with forces. */
 class PhysicsFeaturesTest {
@@ -53,22 +51,6 @@ class PhysicsFeaturesTest {
   void hoversGiveTimeAndEnergy(String name, String fact) {
     Document file = open();
     assertThat(hoverOn(documents, file, name)).contains(fact);
-  }
-
-  @Test
-  void slackSaysThatItIsNoSupplement() {
-    Document file = open();
-
-    assertThat(
-            SettingHovers.at(file, Positions.position(file, TEXT.indexOf("7%")), false)
-                .orElseThrow()
-                .getContents()
-                .getRight()
-                .getValue())
-        .startsWith("slack 7%")
-        .contains("It is no supplement", "'supplement 7%'");
-    assertThat(SettingHovers.at(file, Positions.position(file, TEXT.indexOf("1000t")), false))
-        .isEmpty();
   }
 
   @ParameterizedTest

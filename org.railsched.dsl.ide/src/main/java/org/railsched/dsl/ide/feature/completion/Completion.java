@@ -37,7 +37,7 @@ public final class Completion {
 
   /** After a trigger character, nothing is proposed unless a name has to follow. */
   public static List<CompletionItem> at(
-      ModelSnapshot model, Cursor cursor, boolean triggered, boolean snippets) {
+      ModelSnapshot model, Cursor cursor, boolean triggered, boolean snippets, boolean markdown) {
     if (triggered && !WORTH_OPENING.contains(cursor.wanted())) {
       return List.of();
     }
@@ -49,6 +49,7 @@ public final class Completion {
         CompletionItem item = new CompletionItem(proposal.label());
         item.setKind(proposal.kind());
         item.setDetail(proposal.detail().isEmpty() ? null : proposal.detail());
+        proposal.help().ifPresent(help -> item.setDocumentation(help.content(markdown)));
         item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
         // A name is found whether or not its opening quote has been typed.
         String bare = NameSyntax.unquote(proposal.label());

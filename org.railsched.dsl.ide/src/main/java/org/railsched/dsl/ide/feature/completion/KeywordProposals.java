@@ -15,6 +15,7 @@ import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.draft.Statement;
 import org.railsched.dsl.draft.StatementKind;
 import org.railsched.dsl.draft.Symbol;
+import org.railsched.dsl.ide.feature.keyword.KeywordUse;
 import org.railsched.dsl.line.SettingOwner;
 import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.syntax.Level;
@@ -192,14 +193,12 @@ final class KeywordProposals {
 
   private static final List<Proposal> FUNCTIONS =
       List.of(
-          function("arrival", "when a train reaches a node", "($1, $2)"),
-          function("departure", "when a train leaves a node", "($1, $2)"),
-          function("wait", "from arrival to departure", "($1, $2)"),
-          function(
-              "transfer", "from one visit to a later one", "(arrival($1, $2), departure($3, $4))"));
+          function("arrival", "($1, $2)"),
+          function("departure", "($1, $2)"),
+          function("wait", "($1, $2)"),
+          function("transfer", "(arrival($1, $2), departure($3, $4))"));
 
-  private static final Proposal SETS =
-      function("sets", "how many vehicles a working needs", "($1)");
+  private static final Proposal SETS = function("sets", "($1)");
 
   private KeywordProposals() {}
 
@@ -207,16 +206,31 @@ final class KeywordProposals {
     return Proposal.snippet(label, detail, body);
   }
 
-  private static Proposal function(String name, String detail, String arguments) {
-    return new Proposal(name, CompletionItemKind.Function, detail, Optional.of(name + arguments));
+  private static Proposal function(String name, String arguments) {
+    return new Proposal(
+        name, CompletionItemKind.Function, "", Optional.of(name + arguments), Optional.empty());
+  }
+
+  private static Proposal continuing(Statement statement, Proposal keyword) {
+    return keyword.explainedAs(KeywordUse.continuing(statement, keyword.label()));
+  }
+
+  /** A snippet is about the last keyword in its label, as in "section reversible". */
+  private static Proposal beginning(Level level, Proposal proposal) {
+    String text = proposal.snippet().orElse(proposal.label()).replaceAll("\\$(\\{[^}]*}|\\d)", "x");
+    return proposal.explainedAs(
+        KeywordUse.inNew(level, text, List.of(proposal.label().split(" "))));
   }
 
   /** What can continue the statement, and what can begin the next. */
   static List<Proposal> between(ModelSnapshot model, Cursor cursor) {
     List<Proposal> proposals = new ArrayList<>();
-    cursor.statement().stream()
-        .flatMap(statement -> continuations(model, statement).stream())
-        .forEach(word -> proposals.add(Proposal.keyword(word)));
+    cursor
+        .statement()
+        .ifPresent(
+            statement ->
+                continuations(model, statement)
+                    .forEach(word -> proposals.add(continuing(statement, Proposal.keyword(word)))));
     if (cursor.statement().filter(KeywordProposals::awaitsTime).isPresent()) {
       return proposals;
     }
@@ -225,12 +239,13 @@ final class KeywordProposals {
       if (cursor.beginsLine()
           || proposals.isEmpty()
           || cursor.statement().filter(open -> open.is("connection")).isPresent()) {
-        level.keywords().stream()
-            .map(Proposal::keyword)
-            .filter(word -> !proposals.contains(word))
-            .toList()
-            .forEach(proposals::add);
-        proposals.addAll(SNIPPETS.getOrDefault(level.noun(), List.of()));
+        List<String> offered = proposals.stream().map(Proposal::label).toList();
+        Stream.concat(
+                level.keywords().stream()
+                    .filter(word -> !offered.contains(word))
+                    .map(Proposal::keyword),
+                SNIPPETS.getOrDefault(level.noun(), List.of()).stream())
+            .forEach(proposal -> proposals.add(beginning(level, proposal)));
       }
     }
     return proposals;
@@ -315,6 +330,10 @@ final class KeywordProposals {
 
   /** What can stand for a value, besides names. */
   static List<Proposal> inValue(Statement statement) {
+    return keywordsInValue(statement).stream().map(word -> continuing(statement, word)).toList();
+  }
+
+  private static List<Proposal> keywordsInValue(Statement statement) {
     Stream<Proposal> words =
         statement.nextWords().stream()
             .filter(

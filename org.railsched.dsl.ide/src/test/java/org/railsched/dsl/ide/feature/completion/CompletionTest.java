@@ -39,7 +39,7 @@ class CompletionTest {
     Cursor cursor =
         Cursor.at(model.root(), Positions.position(model.root(), marked.indexOf('¦')))
             .orElseThrow();
-    return Completion.at(model, cursor, false, true);
+    return Completion.at(model, cursor, false, true, true);
   }
 
   private static List<String> labels(String marked, CompletionItemKind kind) {
