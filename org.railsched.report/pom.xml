@@ -60,7 +60,7 @@
   </dependencies>
 
   <profiles>
-    <!-- The report's script: tsc, ESLint and Prettier, then the sample reports in Chromium. -->
+    <!-- The report's script: tsc, ESLint and Prettier, then the sample reports in Chromium and Firefox. -->
     <profile>
       <id>ui</id>
       <properties>

@@ -95,7 +95,7 @@ export function describeAnalysis(reader) {
       if (trial.place) {
         await reader.choose("Leaving", trial.place);
       }
-      await page.locator("#delay input").fill(String(trial.time / (name === "names" ? 1 : 60)));
+      await reader.type("Late by", trial.time / (name === "names" ? 1 : 60));
       assert.deepEqual(
         (await cells("late-runs"))
           .slice(0, 20)
@@ -133,10 +133,12 @@ export function describeAnalysis(reader) {
     }
     assert.match(await outcome(), /^No other run is held up/);
     await page.keyboard.press("ArrowUp");
-    assert.deepEqual((await cells("late-runs"))[1], ["down", "06:02", "58s", "58s", "up, on Ash - Birch"]);
+    // Chromium steps from 1.5 to 2.5, and Firefox to 2.
+    const late = { 2: "28s", 2.5: "58s" }[await page.locator("#delay input").inputValue()];
+    assert.deepEqual((await cells("late-runs"))[1], ["down", "06:02", late, late, "up, on Ash - Birch"]);
     assert.equal(await page.locator("#asked").isVisible(), false);
 
-    await page.locator("#delay input").fill("-1");
+    await reader.type("Late by", -1);
     assert.match(await outcome(), /^Give a delay from 0/);
     assert.equal(await page.locator("#diagram .late").count(), 0);
     await reader.choose("Late train", "as asked");

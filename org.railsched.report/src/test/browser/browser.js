@@ -1,27 +1,32 @@
-// Opens the reports that HtmlReportTest leaves in target/reports.
+// Opens the reports that HtmlReportTest leaves in target/reports, in each browser.
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import path from "node:path";
-import { chromium } from "playwright-core";
+import { execFileSync } from "node:child_process";
+import { after, afterEach, before, describe } from "node:test";
+import { BROWSERS, openPage, PATIENCE, programOnPath } from "./launch.js";
 
-/** Generous, since nothing here waits for it unless the machine is busy or the test fails. */
-const PATIENCE = 180_000;
+/** For the `skip` of a test that uses `Reader.printedPages`. */
+export const withoutPdfText = !programOnPath("pdftotext") && "pdftotext, of Poppler, is not on the PATH";
 
-const executablePath =
-  process.env.CHROMIUM ??
-  ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
-    .find((file) => fs.existsSync(file));
-
-export const skip = executablePath ? false : "Chromium is not on the PATH, nor named by $CHROMIUM";
+/** Declares the tests that `declare(reader)` makes once for each browser. One that is missing is skipped. */
+export function inBrowsers(title, declare) {
+  for (const browser of BROWSERS) {
+    describe(`${title}, in ${browser.name}`, { skip: browser.skip }, () => {
+      const reader = new Reader();
+      before(() => reader.start(browser));
+      after(() => reader.browser?.close());
+      afterEach(() => assert.deepEqual(reader.faults.splice(0), [], "no console message, error or request"));
+      declare(reader);
+    });
+  }
+}
 
 export class Reader {
   faults = [];
 
-  async start() {
-    const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"];
-    this.browser = await chromium.launch({ executablePath, args, timeout: PATIENCE });
-    this.page = await this.browser.newPage({ offline: true });
+  async start(browser = BROWSERS[0]) {
+    this.browserName = browser.name;
+    this.page = await openPage(browser);
+    this.browser = this.page.context().browser();
     this.page.setDefaultTimeout(PATIENCE);
     this.page.on("console", (message) => this.faults.push(message.text()));
     this.page.on("pageerror", (error) => this.faults.push(error.stack));
@@ -33,10 +38,23 @@ export class Reader {
   }
 
   async open(name) {
-    await this.page.emulateMedia({ media: "screen", colorScheme: "light" });
+    await this.page.emulateMedia({ media: null, colorScheme: "light" });
     await this.page.setViewportSize({ width: 1200, height: 900 });
     await this.page.goto(new URL(`../../../target/reports/${name}.html`, import.meta.url).href);
     return this.page;
+  }
+
+  /** The page as the browser prints it on A4. */
+  pdf(options) {
+    const margin = { top: "1cm", right: "1cm", bottom: "1cm", left: "1cm" };
+    return this.page.pdf({ format: "A4", margin, preferCSSPageSize: true, ...options });
+  }
+
+  /** The text on each printed page, in its rows and columns. */
+  async printedPages(options) {
+    const input = await this.pdf(options);
+    const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input, encoding: "utf8", maxBuffer: Infinity });
+    return text.split("\f").slice(0, -1);
   }
 
   choose(name, label) {
@@ -45,6 +63,12 @@ export class Reader {
 
   slide(name, value) {
     return this.page.locator(`input[aria-label="${name}"]`).fill(String(value));
+  }
+
+  /** Types over what a field has. In Firefox, Playwright's `fill` adds to a number instead. */
+  async type(name, text) {
+    await this.page.locator(`input:not([type=range])[aria-label^="${name}"]`).press("ControlOrMeta+a");
+    await this.page.keyboard.type(String(text));
   }
 
   labels(figure) {
@@ -114,7 +138,7 @@ export class Reader {
         };
         const point = new DOMPoint(along("middle", "x", across), along("end", "y", up));
         const { x, y } = point.matrixTransform(svg.getScreenCTM());
-        return { shaded: svg.querySelector(".area")?.isPointInFill(point), x, y };
+        return { shaded: svg.querySelector(".area")?.isPointInFill(point), x: Math.round(x), y: Math.round(y) };
       },
       [across, up],
     );
@@ -126,9 +150,19 @@ export class Reader {
       for (const svg of document.querySelectorAll("svg")) {
         const frame = svg.getBoundingClientRect();
         // A text's box has some empty room above and below the letters.
-        const boxes = [...svg.querySelectorAll("text")].map((text) => {
-          const { left, right, top, bottom, height } = text.getBoundingClientRect();
-          return { text: text.textContent, left, right, top: top + height / 8, bottom: bottom - height / 8 };
+        const shown = [...svg.querySelectorAll("text")].filter((text) => text.getClientRects().length);
+        const boxes = shown.map((text) => {
+          // Firefox's client rectangle takes the halo in.
+          const { x, y, width, height } = text.getBBox();
+          const corners = [x, x + width].flatMap((across) =>
+            [y + height / 8, y + height - height / 8].map((down) =>
+              new DOMPoint(across, down).matrixTransform(text.getScreenCTM()),
+            ),
+          );
+          const [[left, right], [top, bottom]] = ["x", "y"].map((axis) =>
+            [Math.min, Math.max].map((end) => end(...corners.map((corner) => corner[axis]))),
+          );
+          return { text: text.textContent, left, right, top, bottom };
         });
         boxes.forEach((a, i) => {
           if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top || a.bottom > frame.bottom) {

@@ -1,20 +1,15 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { after, afterEach, before, describe, it } from "node:test";
+import { it } from "node:test";
 import { describeAnalysis } from "./analysis.js";
-import { Reader, skip } from "./browser.js";
+import { inBrowsers } from "./browser.js";
 import { describeChoices } from "./choices.js";
 import { describePatterns } from "./patterns.js";
 import { describePictures } from "./pictures.js";
 import { describeRunning } from "./running.js";
 import { describeSchematic } from "./schematic.js";
 
-describe("the report in a browser", { skip }, () => {
-  const reader = new Reader();
-  before(() => reader.start());
-  after(() => reader.browser.close());
-  afterEach(() => assert.deepEqual(reader.faults.splice(0), [], "no console message, error or request"));
-
+inBrowsers("the report", (reader) => {
   const shaded = async (across, up) => (await reader.plotted(across, up)).shaded;
 
   const samples = ["junction-speeds", "passing-loop", "impossible", "names", "speeds", "partial", "thin"];
