@@ -148,7 +148,7 @@ public final class Analyser {
       warnings.add(
           "The model has unknowns, so this timetable is at the edge of what works. Set their values to choose another.");
     }
-    if (!answer.isComplete() || answer.schedules().get(0).costBound().isPresent()) {
+    if (answer.endedEarly()) {
       warnings.add("The search ended early, so a longer one may show another timetable.");
     }
     return analyse(StoredResult.of(answer.schedules().get(0)), warnings);

@@ -169,6 +169,14 @@ public final class Answer {
   }
 
   /**
+   * Whether a longer search might show more: the answer is not {@link #isComplete complete}, or a
+   * schedule is not proved to have the least cost.
+   */
+  public boolean endedEarly() {
+    return verdict.endedEarly();
+  }
+
+  /**
    * A union of pieces, each a conjunction, to be read inside the declared ranges and at the fixed
    * values. With an optimum it may be only the part that was met on the way.
    */

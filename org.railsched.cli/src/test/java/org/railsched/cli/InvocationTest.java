@@ -139,7 +139,7 @@ class InvocationTest {
   @Test
   void progressFitsTheScreenAndGivesWayToTheResult() {
     Streams streams = new Streams(err, err, 12);
-    streams.progress("3 pieces so far");
+    streams.progress("3 cases found");
 
     streams.refreshProgress(Duration.ofMillis(500));
     assertThat(err.size()).isZero();

@@ -250,7 +250,21 @@ public final class AnswerSentences {
                       case OUT_OF_MEMORY -> "the search ran out of memory. ";
                       case INEXACT -> "the back end could not vouch for a whole answer. ";
                     }
-                    + leftOpen());
+                    + leftOpen())
+        .or(this::unprovedCost);
+  }
+
+  /** The cost that was reached and its bound, if a cheaper timetable may exist. */
+  public Optional<String> unprovedCost() {
+    return verdict.schedules().stream()
+        .filter(schedule -> schedule.cost().isPresent() && schedule.costBound().isPresent())
+        .findFirst()
+        .map(
+            schedule ->
+                "Stopped before the least cost was proved: the timetable costs %s, and none can cost less than %s."
+                    .formatted(
+                        quantities.delay(schedule.cost().orElseThrow()),
+                        quantities.delay(schedule.costBound().orElseThrow())));
   }
 
   private String leftOpen() {

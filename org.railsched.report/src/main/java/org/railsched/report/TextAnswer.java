@@ -98,6 +98,10 @@ public final class TextAnswer {
               ? " (search unfinished)"
               : " (partial answer)");
     }
+    wording
+        .unprovedCost()
+        .ifPresent(
+            cost -> line.append(line.charAt(line.length() - 1) == '.' ? " " : ". ").append(cost));
     return line.toString();
   }
 

@@ -138,6 +138,13 @@ class TimetablesTest {
     assertThat(TextAnswer.of(railway, stopped))
         .contains("may exist, but none below 1.")
         .doesNotContain("costs less");
+    String stop =
+        "Stopped before the least cost was proved: the timetable costs 6, and none can cost less than 1.";
+    assertThat(stopped.endedEarly()).isTrue();
+    assertThat(TextAnswer.of(railway, stopped)).startsWith(stop);
+    assertThat(TextAnswer.summary(railway, stopped)).isEqualTo("A schedule exists. " + stop);
+    assertThat(verdict.endedEarly()).isFalse();
+    assertThat(TextAnswer.summary(railway, verdict)).isEqualTo("A schedule exists.");
     assertThat(firstSchedule(railway, stopped).get("costBound").getAsString()).isEqualTo("1");
   }
 

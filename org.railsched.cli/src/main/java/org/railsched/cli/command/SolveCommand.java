@@ -143,8 +143,7 @@ final class SolveCommand implements Action {
   }
 
   static int exitCodeOf(Answer answer) {
-    if (!answer.isComplete()
-        || answer.schedules().stream().anyMatch(schedule -> schedule.costBound().isPresent())) {
+    if (answer.endedEarly()) {
       return ExitCode.STOPPED;
     }
     return answer.status() == Answer.Status.INFEASIBLE ? ExitCode.NO : ExitCode.YES;

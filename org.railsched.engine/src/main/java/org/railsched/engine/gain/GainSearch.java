@@ -122,7 +122,16 @@ public final class GainSearch {
    */
   public String standing(String what, boolean maximized, Unit unit) {
     UnaryOperator<Rational> value = maximized ? UnaryOperator.identity() : Rational::negate;
-    return Standing.of(what, bestHeardOf().map(value), bound.map(value), unit);
+    boolean attained =
+        best.filter(found -> found.gain.value().equals(bestHeardOf()))
+            .map(found -> found.gain.attained())
+            .orElse(true);
+    return Standing.of(
+        what,
+        bestHeardOf().map(value).map(heard -> Extremum.of(heard, attained)),
+        bound.map(value),
+        maximized,
+        unit);
   }
 
   Optional<Rational> bestHeardOf() {

@@ -178,7 +178,7 @@ public final class RegionSynthesis {
 
   private void tellProgress() {
     int pieces = searches.stream().mapToInt(search -> search.findings().size()).sum();
-    context.monitor().progress(pieces + (pieces == 1 ? " piece" : " pieces") + " found");
+    context.monitor().progress(pieces + (pieces == 1 ? " case" : " cases") + " found");
   }
 
   private synchronized boolean isOver(Duration grace) {

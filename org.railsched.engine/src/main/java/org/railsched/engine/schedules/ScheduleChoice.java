@@ -82,8 +82,7 @@ public final class ScheduleChoice {
     return new CheapestSearch(
         context,
         context.operations().fixed(),
-        (cost, bound) ->
-            context.monitor().progress(Standing.of("cost", cost, Optional.of(bound), unit)));
+        (cost, bound) -> context.monitor().progress(Standing.ofCost(cost, bound, unit)));
   }
 
   /** Whether the search for the cheapest schedule finds a first one as soon as any other would. */

@@ -125,6 +125,11 @@ public record Verdict(
     return incomplete.isEmpty();
   }
 
+  /** Whether a longer search might show more: other values, a better one, or a cheaper schedule. */
+  public boolean endedEarly() {
+    return !complete() || schedules.stream().anyMatch(each -> each.costBound().isPresent());
+  }
+
   /** Infeasible only when that is proved. */
   public Status status() {
     if (!region.pieces().isEmpty()) {

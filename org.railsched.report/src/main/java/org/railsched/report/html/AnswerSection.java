@@ -52,7 +52,7 @@ final class AnswerSection {
           case INFEASIBLE -> "<section id=answer class=no><p class=status>✕ No schedule</p>\n";
           case UNKNOWN -> "<section id=answer class=open><p class=status>? Unknown</p>\n";
           case FEASIBLE ->
-              verdict.complete()
+              !verdict.endedEarly()
                   ? "<section id=answer class=yes><p class=status>✓ Feasible</p>\n"
                   : "<section id=answer class=open><p class=status>! Feasible, unfinished</p>\n";
         });

@@ -12,22 +12,16 @@ import org.railsched.model.check.Monitor;
 
 /** What a job asks of a model: a check, or the analysis of its timetable. */
 sealed interface Inquiry permits WhatIf, TimetableStudy {
-  /**
-   * The solver's answer, and what is shown for it.
-   *
-   * @param complete false if a longer search might show something else
-   */
-  record Outcome(Answer answer, boolean complete, String summary, String text, String html) {
+  /** The solver's answer, and what is shown for it. */
+  record Outcome(Answer answer, String summary, String text, String html) {
     static Outcome of(Answer answer) {
-      return new Outcome(
-          answer, answer.isComplete(), answer.summary(), answer.toText(), answer.toHtml());
+      return new Outcome(answer, answer.summary(), answer.toText(), answer.toHtml());
     }
 
     Outcome doubting(List<String> warnings) {
       String doubts = warnings.stream().map(doubt -> " " + doubt).collect(Collectors.joining());
       return new Outcome(
           answer,
-          complete,
           summary + doubts,
           text + (doubts.isEmpty() ? "" : "\n" + doubts.strip() + "\n"),
           html);

@@ -86,7 +86,7 @@ final class SolveJobs {
       RailProtocol.SolveResult result =
           new RailProtocol.SolveResult(
               outcome.answer().status().name().toLowerCase(Locale.ROOT),
-              outcome.complete(),
+              !outcome.answer().endedEarly(),
               outcome.summary(),
               outcome.text(),
               outcome.html(),

@@ -60,8 +60,7 @@ record TimetableStudy(
     }
     monitor.progress("following the delays");
     Analysis analysis = analyser.analyse(answer);
-    boolean complete = answer.isComplete() && answer.schedules().get(0).costBound().isEmpty();
-    return new Outcome(answer, complete, analysis.summary(), analysis.toText(), analysis.toHtml())
+    return new Outcome(answer, analysis.summary(), analysis.toText(), analysis.toHtml())
         .doubting(analysis.warnings());
   }
 
