@@ -6,8 +6,8 @@ interface ReportData {
   title: string;
   time: Scale;
   speed: Scale;
-  /** To how many seconds a timetable is rounded, and that rule in words. */
-  rounding?: { step: number; rule: string };
+  /** To how many seconds a timetable is rounded, that rule in words, and whether minutes are fine enough for the changes. */
+  rounding?: { step: number; rule: string; allowsMinutes: boolean };
   /** The nodes, then the places. */
   points: {
     name: string;
@@ -65,6 +65,20 @@ interface TimedSheet {
   /** Of the unknowns that are not fixed. */
   values: number[];
   clashes?: Clash[];
+  missed?: MissedMark[];
+}
+
+/** A run that misses wishes, or in a nearest timetable constraints. */
+interface MissedMark {
+  train: number;
+  /** From 0. With `wholeRoute` it stands for all runs on its route. */
+  run: number;
+  wholeRoute: boolean;
+  /** By how much at the worst, such as +5min, and the same in full. */
+  label: string;
+  text: string;
+  /** The times concerned, the worst first. A turn counts the train's calls at the point, from 1. */
+  calls: { point: number; turn: number; arrives: boolean }[];
 }
 
 /**
@@ -397,8 +411,11 @@ interface Overrun {
 
 /** What the diagram is to bring into sight: a span of time, on a corridor that has the thing. */
 interface Focus {
-  span: Point;
+  /** It is told the time that is in the middle now. */
+  span: Point | ((middle: number) => Point);
   isOn(projection: Projection): boolean;
+  /** The least and the greatest zoom to show it at, unless the diagram is to choose. */
+  zooms?: Point;
 }
 
 type Point = [number, number];
@@ -430,6 +447,7 @@ interface Timetable {
 interface Run {
   train: number;
   name: string;
+  missed?: MissedMark;
   way: Way;
   /** One of the way's times, in this run. */
   time(index: number): number;
@@ -542,6 +560,8 @@ interface Figure {
   isPrinting(): boolean;
   /** Sentences that do not apply are given as false. */
   caption(...sentences: unknown[]): void;
+  /** What the reader can do, which means nothing on paper or in a saved picture. It follows the caption. */
+  hint(...sentences: unknown[]): void;
   /** How wide the picture may be. */
   width(): number;
 }

@@ -46,8 +46,19 @@ export async function openPage({ driver, executablePath, options }) {
   if (driver === firefox) {
     emulateMediaInStyleSheets(page);
     announceDownloads(page, downloadsPath);
+    printAtFullSize(page);
   }
   return page;
+}
+
+/** Playwright gives Firefox the paper's inches, which that takes for centimetres. */
+function printAtFullSize(page) {
+  const pdf = page.pdf.bind(page);
+  const sizes = { A4: [21, 29.7], Letter: [21.59, 27.94] };
+  page.pdf = ({ format, ...options }) => {
+    const [width, height] = sizes[format].map((centimetres) => `${centimetres}in`);
+    return pdf({ ...options, width, height });
+  };
 }
 
 /** Playwright passes over Firefox's downloads of blobs, so the wait for one watches the folder. */

@@ -18,8 +18,8 @@ export function describePatterns(reader) {
           .map(({ text }) => text),
       ),
       [
-        ["05", "12", "12", "16"],
-        ["31", "25", "25", "20"],
+        ["05", "11", "12", "16"],
+        ["31", "25", "24", "20"],
       ],
     );
     await page.getByLabel("Every station").press("Space");

@@ -197,6 +197,6 @@ export function describePictures(reader) {
     const [above, below] = [await reader.plotted(60, 8), await reader.plotted(60, 7.6)];
     assert.deepEqual([above.shaded, below.shaded], [true, false]);
     await page.mouse.move(above.x, above.y);
-    assert.equal((await reader.timetable()).at(-1), "Exley arr 469s");
+    assert.equal((await reader.timetable()).at(-1), "Exley arr 468s");
   });
 }

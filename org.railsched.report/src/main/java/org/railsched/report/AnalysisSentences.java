@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.railsched.model.Railway;
+import org.railsched.model.Train;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
 import org.railsched.model.analysis.KnockOn;
@@ -43,21 +44,58 @@ public final class AnalysisSentences {
   public String tightest() {
     return analysis.buffers().stream()
         .findFirst()
+        .map(this::buffer)
         .map(
             least ->
                 "Its smallest buffer is %s, between %s and %s on %s."
-                    .formatted(
-                        span(least.buffer()),
-                        name(least.first()),
-                        name(least.second()),
-                        Terminal.harmless(least.at())))
+                    .formatted(least.length, least.first, least.second, least.on))
         .orElse("No run follows another on the same track.");
   }
 
-  /** A run of a service has its number, also the first. */
+  /** A buffer in words. */
+  public record BufferText(String length, String first, String second, String on, String at) {}
+
+  /** One between endless trains comes in every period, so it is told of runs from the first on. */
+  public BufferText buffer(Robustness.Buffer buffer) {
+    List<RunName> runs = List.of(buffer.first(), buffer.second());
+    int periods =
+        runs.stream().allMatch(run -> train(run).service().endless())
+            ? Math.max(periodsBefore(buffer.first()), periodsBefore(buffer.second()))
+            : 0;
+    Rational later = analysis.schedule().period().orElse(Rational.ZERO).times(Rational.of(periods));
+    return new BufferText(
+        span(buffer.buffer()),
+        name(later(buffer.first(), periods)),
+        name(later(buffer.second(), periods)),
+        Terminal.harmless(buffer.at()),
+        moment(analysis.graph().timeOf(buffer.firstEvent()).plus(later)));
+  }
+
+  private Train train(RunName run) {
+    return railway.train(run.train()).orElseThrow();
+  }
+
+  private int periodsBefore(RunName run) {
+    return Math.max(0, -Math.floorDiv(run.run() - 1, railway.runsOf(train(run))));
+  }
+
+  private RunName later(RunName run, int periods) {
+    return new RunName(run.train(), run.run() + periods * railway.runsOf(train(run)));
+  }
+
+  /**
+   * A run of a service has its number, also the first. One before that is named by its period, as
+   * in {@code runs.js}.
+   */
   public String name(RunName run) {
-    boolean repeats = railway.train(run.train()).orElseThrow().service().repeats();
-    return Terminal.harmless(repeats ? run.train() + "[" + run.run() + "]" : run.train());
+    if (!train(run).service().repeats()) {
+      return Terminal.harmless(run.train());
+    }
+    int periods = periodsBefore(run);
+    String name = Terminal.harmless(run.train() + "[" + later(run, periods).run() + "]");
+    return periods == 0
+        ? name
+        : name + (periods == 1 ? " (period before)" : " (" + periods + " periods before)");
   }
 
   public String span(Rational time) {

@@ -58,12 +58,8 @@ public final class AnalysisTables {
   }
 
   private List<String> cells(Buffer buffer) {
-    return List.of(
-        words.span(buffer.buffer()),
-        words.name(buffer.first()),
-        words.name(buffer.second()),
-        buffer.at(),
-        words.moment(analysis.graph().timeOf(buffer.firstEvent())));
+    AnalysisSentences.BufferText text = words.buffer(buffer);
+    return List.of(text.length(), text.first(), text.second(), text.on(), text.at());
   }
 
   public Listing tolerances() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.railsched.model.Railway;
 import org.railsched.model.Unit;
 import org.railsched.model.ValueText;
@@ -14,7 +15,13 @@ import org.railsched.model.check.Objective;
 import org.railsched.model.check.Optimum;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.dynamics.Accuracy;
+import org.railsched.model.exact.Extremum;
+import org.railsched.model.exact.Interval;
+import org.railsched.model.exact.LinearConstraint;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.exact.Relation;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.choice.LeastChoices;
 import org.railsched.report.choice.Scheme;
@@ -100,11 +107,12 @@ public final class AnswerSentences {
           : "there is no %s %s: it is unbounded, and can be as %s as you like."
               .formatted(large ? "greatest" : "least", name, large ? "large" : "small");
     }
-    String value = value(optimum.best().value().orElseThrow(), objective, !objective.maximize());
+    Rational best = optimum.best().value().orElseThrow();
+    String value = value(best, objective, !objective.maximize(), far -> works(optimum, best, far));
     String scheme =
         verdict.schedules().stream()
             .findFirst()
-            .flatMap(best -> Scheme.of(railway, best.valuation()))
+            .flatMap(first -> Scheme.of(railway, first.valuation()))
             .map(words -> ", " + words)
             .orElse("");
     if (Scheme.isPrice(railway, objective)) {
@@ -127,12 +135,26 @@ public final class AnswerSentences {
     return objective.unit().dimension() == Unit.Dimension.SPEED;
   }
 
+  /** Whether it is proved that all values between the best and a worse one have a schedule. */
+  private boolean works(Optimum optimum, Rational best, Rational worse) {
+    LinearExpression expression = optimum.objective().expression();
+    Polyhedron between =
+        new Interval(Extremum.of(best.min(worse), false), Extremum.of(best.max(worse), false))
+            .rows(expression);
+    LinearConstraint there =
+        LinearConstraint.of(expression, Relation.EQUAL, LinearExpression.of(worse));
+    return verdict.complete()
+        && !railway.domain().and(there).isEmpty()
+        && optimum.gaps().stream().allMatch(gap -> gap.rows(expression).and(between).isEmpty());
+  }
+
   /** Where it is rounded, then upwards or downwards in the objective's expression. */
-  private String value(Rational value, Objective objective, boolean up) {
+  private String value(
+      Rational value, Objective objective, boolean up, Predicate<Rational> holdsUpTo) {
     Rational near =
         SafeRounding.appliesTo(railway) ? SafeRounding.rounded(value, objective.unit(), up) : value;
     return (near.equals(value) ? "" : "about ")
-        + quantitiesOf(objective).explained(near, objective.unit());
+        + quantitiesOf(objective).bound(near, objective.unit(), up, holdsUpTo);
   }
 
   private QuantityText quantitiesOf(Objective objective) {
@@ -167,7 +189,7 @@ public final class AnswerSentences {
         .map(gap -> whole ? RangeText.wholePart(gap).orElse(gap) : gap)
         .forEach(
             gap ->
-                ranges.add(RangeText.text(gap, name, objective.unit(), quantitiesOf(objective))));
+                ranges.add(RangeText.ofGap(gap, name, objective.unit(), quantitiesOf(objective))));
     if (isSpeed(objective)) {
       Collections.reverse(ranges);
     }
@@ -287,7 +309,7 @@ public final class AnswerSentences {
                             ? "the price"
                             : Terminal.harmless(objective.text()),
                         objective.maximize() != isSpeed(objective) ? "<=" : ">=",
-                        value(bound, objective, objective.maximize())))
+                        value(bound, objective, objective.maximize(), any -> true)))
         .orElse("A better value may exist; no bound is proved.");
   }
 

@@ -3,6 +3,7 @@ package org.railsched.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.railsched.model.Parameter;
@@ -17,12 +18,18 @@ import org.railsched.model.exact.Region;
 import org.railsched.model.exact.Relation;
 import org.railsched.report.choice.Scheme;
 
-/** Regions and valuations, exactly, in a model's names and units: {@code pR >= p2 + 28}. */
+/**
+ * Regions and valuations in a model's names and units: {@code pR >= p2 + 28}. All but {@link #of}
+ * put a rounded figure before a fraction that is hard to read, on the safe side if it is a bound.
+ */
 public final class FormulaText {
   /** One of the ways in which a {@link QuantityText} writes a value. */
   private interface Precision {
     String of(QuantityText quantities, Rational value, Unit unit);
   }
+
+  /** A comparison as it is written: some terms, in a relation to a number. */
+  private record Limit(LinearExpression terms, Relation relation, Rational value, Unit unit) {}
 
   /** More options than this that are not taken are only counted. */
   private static final int MOST_DECLINED = 3;
@@ -45,18 +52,31 @@ public final class FormulaText {
     return bare ? name : '"' + name + '"';
   }
 
-  /** The whole of a region that is not empty, on one line. */
+  /** The whole of a region that is not empty, on one line, as the language would read it. */
   public String of(Region region) {
-    return alternatives(region).stream()
+    return joined(alternatives(region, false));
+  }
+
+  /** The same for people to read. */
+  public String explained(Region region) {
+    return joined(alternatives(region));
+  }
+
+  private static String joined(List<List<String>> alternatives) {
+    return alternatives.stream()
         .map(comparisons -> String.join(" and ", comparisons))
         .collect(Collectors.joining(" or "));
   }
 
   /** The comparisons of each piece, with the brackets that {@code or} beside {@code and} needs. */
   public List<List<String>> alternatives(Region region) {
+    return alternatives(region, true);
+  }
+
+  private List<List<String>> alternatives(Region region, boolean rounds) {
     List<List<String>> alternatives = new ArrayList<>();
     for (Polyhedron piece : region.pieces()) {
-      List<String> texts = new ArrayList<>(comparisons(piece));
+      List<String> texts = new ArrayList<>(comparisons(piece, Relation::symbol, rounds));
       int last = texts.size() - 1;
       if (region.pieces().size() > 1 && last > 0) {
         texts.set(0, "(" + texts.get(0));
@@ -69,43 +89,64 @@ public final class FormulaText {
 
   /** What must all hold in a piece. */
   public List<String> comparisons(Polyhedron piece) {
-    return comparisons(piece, Relation::symbol, QuantityText::exact);
+    return comparisons(piece, Relation::symbol, true);
   }
 
-  /** The same on one line, with a rounded figure after a bound that is hard to read. */
+  /** The same on one line. */
   public String explained(Polyhedron piece) {
-    return String.join(" and ", comparisons(piece, Relation::symbol, QuantityText::explained));
+    return String.join(" and ", comparisons(piece));
   }
 
   /** Such as {@code pR is at least p2 + 28}. */
   public String inWords(Polyhedron piece) {
-    return String.join(" and ", comparisons(piece, FormulaText::inWords, QuantityText::explained));
+    return String.join(" and ", comparisons(piece, FormulaText::inWords, true));
   }
 
   private static String inWords(Relation relation) {
     return switch (relation) {
       case LESS -> "is less than";
       case AT_MOST -> "is at most";
-      case EQUAL -> "is exactly";
+      case EQUAL -> "is";
       case AT_LEAST -> "is at least";
       case GREATER -> "is more than";
     };
   }
 
   private List<String> comparisons(
-      Polyhedron piece, Function<Relation, String> verb, Precision number) {
+      Polyhedron piece, Function<Relation, String> verb, boolean rounds) {
+    Optional<Polyhedron> room = rounds ? Optional.of(piece) : Optional.empty();
     return piece.rows().isEmpty()
         ? List.of("any values")
-        : piece.withEquations().rows().stream().map(row -> comparison(row, verb, number)).toList();
+        : piece.withEquations().rows().stream().map(row -> comparison(row, verb, room)).toList();
+  }
+
+  /** It is exact unless there is a piece, inside which it is rounded. */
+  private String number(Limit limit, List<Parameter> used, Optional<Polyhedron> room) {
+    QuantityText own = quantities.forValuesOf(used);
+    if (room.isEmpty()) {
+      return own.exact(limit.value, limit.unit);
+    }
+    if (limit.relation == Relation.EQUAL) {
+      return own.explained(limit.value, limit.unit);
+    }
+    return own.bound(
+        limit.value,
+        limit.unit,
+        limit.relation == Relation.AT_LEAST || limit.relation == Relation.GREATER,
+        far ->
+            !room.get()
+                .and(railway.domain())
+                .and(LinearConstraint.of(limit.terms, limit.relation, LinearExpression.of(far)))
+                .isEmpty());
   }
 
   private String comparison(
-      LinearConstraint row, Function<Relation, String> verb, Precision number) {
+      LinearConstraint row, Function<Relation, String> verb, Optional<Polyhedron> room) {
     LinearExpression expression = row.expression();
     List<Parameter> used = withSign(expression, 1);
     used.addAll(withSign(expression, -1));
     if (used.size() == 1) {
-      return bound(used.get(0), row, verb, number);
+      return bound(used.get(0), row, verb, room);
     }
     int rising = withSign(expression, 1).size();
     int falling = used.size() - rising;
@@ -121,13 +162,18 @@ public final class FormulaText {
     String right = sum(expression, -1, shares);
     Rational constant = expression.constant().negate();
     Unit unit = shares ? Unit.PERCENT : constantUnit(expression, used);
-    String amount = quantities.forValuesOf(used).exact(constant, unit);
+    LinearExpression terms = expression.plus(LinearExpression.of(constant));
+    Limit limit = new Limit(terms, relation, constant, unit);
     if (right.isEmpty()) {
-      right = amount;
+      right = number(limit, used, room);
     } else if (constant.signum() > 0) {
-      right += " + " + amount;
+      right += " + " + number(limit, used, room);
     } else if (constant.signum() < 0) {
-      right += " - " + amount.substring(1);
+      Limit less = new Limit(terms.negate(), relation.mirrored(), constant.negate(), unit);
+      right +=
+          room.isPresent()
+              ? " - " + number(less, used, room)
+              : " - " + number(limit, used, room).substring(1);
     }
     return sum(expression, 1, shares) + " " + verb.apply(relation) + " " + right;
   }
@@ -169,12 +215,17 @@ public final class FormulaText {
       Parameter parameter,
       LinearConstraint row,
       Function<Relation, String> verb,
-      Precision number) {
+      Optional<Polyhedron> room) {
     Rational coefficient = row.expression().coefficient(parameter.variable());
     Rational value = row.expression().constant().negate().dividedBy(coefficient);
-    boolean mirror = (coefficient.signum() < 0) != parameter.isSpeed();
-    Relation relation = mirror ? row.relation().mirrored() : row.relation();
-    return name(parameter) + " " + verb.apply(relation) + " " + value(parameter, value, number);
+    Relation relation = coefficient.signum() < 0 ? row.relation().mirrored() : row.relation();
+    LinearExpression unknown = LinearExpression.variable(parameter.variable());
+    return "%s %s %s"
+        .formatted(
+            name(parameter),
+            verb.apply(parameter.isSpeed() ? relation.mirrored() : relation),
+            number(
+                new Limit(unknown, relation, value, parameter.unit()), List.of(parameter), room));
   }
 
   private String value(Parameter parameter, Rational value, Precision number) {

@@ -15,6 +15,7 @@ import org.railsched.model.Service;
 import org.railsched.model.Train;
 import org.railsched.model.Unit;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.clockface.Dial;
 import org.railsched.report.timetable.DirectionTable;
@@ -32,7 +33,7 @@ final class PlaceTimetable {
   record Row(String place, String event, List<String> cells) {}
 
   /** Its columns are headed by the names of their runs. */
-  record Sheet(List<String> trains, List<Row> rows) {}
+  record Sheet(List<String> trains, List<RunName> runs, List<Row> rows) {}
 
   private record Entry(Column column, int run, Rational offset) {
     Train train() {
@@ -55,7 +56,7 @@ final class PlaceTimetable {
   private final boolean everyRun;
   private final QuantityText quantities;
   private final Dial dial;
-  private final Optional<Rational> step;
+  private final TimeRounding rounding;
   private final Map<String, String> trackNames = new HashMap<>();
   private final Map<Rational, String> moments = new HashMap<>();
   private boolean rounded;
@@ -74,7 +75,7 @@ final class PlaceTimetable {
     this.everyRun = everyRun;
     this.quantities = QuantityText.of(railway);
     this.dial = new Dial(quantities, schedule);
-    this.step = Timetable.roundingStep(quantities);
+    this.rounding = new TimeRounding(railway);
     DirectionTable.of(RunCourse.ofFirstRuns(railway, schedule)).forEach(this::addSheet);
   }
 
@@ -86,7 +87,7 @@ final class PlaceTimetable {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (rounded) {
-      notes.add(Timetable.roundingRule(quantities));
+      notes.add(rounding.rule());
     }
     if (passing) {
       notes.add("A train passes at a time in brackets.");
@@ -125,7 +126,8 @@ final class PlaceTimetable {
                         ? Timetable.runName(railway, e.train(), e.run)
                         : Timetable.routeName(e.train(), e.run))
             .toList();
-    sheets.add(new Sheet(trains, rows));
+    List<RunName> runs = entries.stream().map(e -> new RunName(e.train().name(), e.run)).toList();
+    sheets.add(new Sheet(trains, runs, rows));
   }
 
   private List<Entry> entries(DirectionTable table) {
@@ -201,11 +203,7 @@ final class PlaceTimetable {
     if (here.isEmpty() || place == entry.column.first() || !(ends || here.get().stops())) {
       return "";
     }
-    Rational time = here.get().arrival().plus(entry.offset);
-    Rational up = down(time.negate()).negate();
-    // Within one minute a train would seem to leave before it has come.
-    return written(
-        entry, time, ends ? up : up.min(down(here.get().departure().plus(entry.offset))));
+    return written(entry, here.get().arrival().plus(entry.offset));
   }
 
   private String track(Entry entry, int place) {
@@ -233,15 +231,12 @@ final class PlaceTimetable {
     boolean passes = place > entry.column.first() && !here.get().stops();
     passing |= passes;
     Rational time = (passes ? here.get().arrival() : here.get().departure()).plus(entry.offset);
-    String text = written(entry, time, down(time));
+    String text = written(entry, time);
     return passes ? "(" + text + ")" : text;
   }
 
-  private Rational down(Rational time) {
-    return step.map(size -> time.dividedBy(size).floor().times(size)).orElse(time);
-  }
-
-  private String written(Entry entry, Rational time, Rational shown) {
+  private String written(Entry entry, Rational time) {
+    Rational shown = rounding.down(time);
     rounded |= !time.equals(shown);
     return entry.isEndless() && dial.isHourly()
         ? dial.moment(shown, true)
@@ -250,6 +245,6 @@ final class PlaceTimetable {
 
   private String moment(Rational shown) {
     Unit unit = quantities.momentUnit();
-    return step.isPresent() ? quantities.exact(shown, unit) : quantities.moment(shown);
+    return rounding.step().isPresent() ? quantities.exact(shown, unit) : quantities.moment(shown);
   }
 }

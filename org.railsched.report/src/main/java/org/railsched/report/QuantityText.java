@@ -2,7 +2,9 @@ package org.railsched.report;
 
 import static org.railsched.model.ValueText.rounded;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.railsched.model.Condition;
 import org.railsched.model.Constraint;
@@ -21,6 +23,7 @@ public final class QuantityText {
   /** Stands before a value that has been rounded. */
   public static final String ROUNDED = "~";
 
+  private static final int MOST_EXTRA_PLACES = 3;
   private static final QuantityText COUNTS = new QuantityText(Notation.PLAIN);
 
   private final Notation notation;
@@ -102,14 +105,60 @@ public final class QuantityText {
     return near.equals(value) ? exact(value, shown) : ROUNDED + exact(near, shown);
   }
 
-  /** The exact value, and after a fraction that is hard to read a rounded one in brackets. */
+  /**
+   * The exact value, but before a fraction that is hard to read the nearest one that is easy:
+   * {@code ~76.92km/h (exactly 1000/13 km/h)}.
+   */
   public String explained(Rational value, Unit unit) {
     Unit shown = shown(unit);
-    boolean speed = shown.dimension() == Unit.Dimension.SPEED && !value.isZero();
-    Rational near = nearest(value, shown);
-    return near.equals(value) || ValueText.isShortDecimal(speed ? speed(value, shown) : value)
+    return isEasy(value, shown)
         ? exact(value, shown)
-        : exact(value, shown) + " (about " + exact(near, shown) + ")";
+        : ROUNDED + beforeExact(nearest(value, shown), value, shown);
+  }
+
+  /**
+   * As {@link #explained}, for a bound, which is rounded to the side on which the values work:
+   * {@code 76.93km/h (exactly 1000/13 km/h)}. It takes more digits where there is little room on
+   * that side.
+   *
+   * @param up whether the greater values work, as the model holds them
+   * @param worksUpTo whether all values from the bound to the given one work
+   */
+  public String bound(Rational value, Unit unit, boolean up, Predicate<Rational> worksUpTo) {
+    Unit shown = shown(unit);
+    for (int more = 0; more <= MOST_EXTRA_PLACES && !isEasy(value, shown); more++) {
+      Rational near = towards(value, shown, up, more);
+      // Half the room is left for the bound at the other end.
+      if (!near.equals(value) && worksUpTo.test(near.plus(near.minus(value)))) {
+        return beforeExact(near, value, shown);
+      }
+    }
+    return explained(value, shown);
+  }
+
+  private String beforeExact(Rational near, Rational value, Unit unit) {
+    return exact(near, unit) + " (exactly " + exact(value, unit) + ")";
+  }
+
+  private static boolean isEasy(Rational value, Unit unit) {
+    return nearest(value, unit).equals(value)
+        || ValueText.isShortDecimal(
+            unit.dimension() == Unit.Dimension.SPEED ? speed(value, unit) : value);
+  }
+
+  /** The next value that has the usual number of places, and some more. */
+  private static Rational towards(Rational value, Unit unit, boolean up, int more) {
+    Rational step = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(places(unit) + more));
+    return SafeRounding.inSteps(value, unit, step, up);
+  }
+
+  /** Of the unit for a speed or share, and else of a second or metre. */
+  private static int places(Unit unit) {
+    return switch (unit) {
+      case CLOCK, MINUTE, HOUR -> 0;
+      case PLAIN -> 3;
+      default -> 2;
+    };
   }
 
   /** A time in a timetable. */
@@ -135,17 +184,12 @@ public final class QuantityText {
       return value;
     }
     if (unit.dimension() == Unit.Dimension.SPEED) {
-      return roundedAboveZero(speed(value, unit), 2).times(unit.size()).inverse();
+      return roundedAboveZero(speed(value, unit), places(unit)).times(unit.size()).inverse();
     }
     if (unit.dimension() == Unit.Dimension.SHARE) {
-      return roundedAboveZero(value.dividedBy(unit.size()), 2).times(unit.size());
+      return roundedAboveZero(value.dividedBy(unit.size()), places(unit)).times(unit.size());
     }
-    return switch (unit) {
-      case CLOCK -> rounded(value, 0);
-      case MINUTE, HOUR -> roundedAboveZero(value, 0);
-      case PLAIN -> roundedAboveZero(value, 3);
-      default -> roundedAboveZero(value, 2);
-    };
+    return unit == Unit.CLOCK ? rounded(value, 0) : roundedAboveZero(value, places(unit));
   }
 
   private static Rational roundedAboveZero(Rational value, int places) {

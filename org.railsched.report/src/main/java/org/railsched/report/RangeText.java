@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
@@ -170,10 +171,32 @@ public final class RangeText {
     return order > 0 || (order == 0 && (one.high().attained() || next.low().attained()));
   }
 
-  /** For a speed, the interval is one of its inverse. */
-  static String text(Interval interval, String name, Unit unit, QuantityText quantities) {
-    Optional<String> start = interval.low().value().map(value -> quantities.explained(value, unit));
-    Optional<String> end = interval.high().value().map(value -> quantities.explained(value, unit));
+  /** Of values that work, so that its ends are rounded inwards. */
+  private static String text(Interval interval, String name, Unit unit, QuantityText quantities) {
+    return text(
+        interval,
+        name,
+        unit,
+        (end, low) -> quantities.bound(end, unit, low, far -> isInside(far, interval)));
+  }
+
+  /** Of values that do not work. */
+  static String ofGap(Interval gap, String name, Unit unit, QuantityText quantities) {
+    return text(gap, name, unit, (end, low) -> quantities.explained(end, unit));
+  }
+
+  private static boolean isInside(Rational value, Interval interval) {
+    return interval.low().value().map(end -> end.compareTo(value) < 0).orElse(true)
+        && interval.high().value().map(end -> end.compareTo(value) > 0).orElse(true);
+  }
+
+  /**
+   * For a speed, the interval is one of its inverse. Each end is told whether it is the low one.
+   */
+  private static String text(
+      Interval interval, String name, Unit unit, BiFunction<Rational, Boolean, String> number) {
+    Optional<String> start = interval.low().value().map(value -> number.apply(value, true));
+    Optional<String> end = interval.high().value().map(value -> number.apply(value, false));
     if (start.isEmpty()) {
       return end.map(text -> name + below(interval.high()) + text).orElse("any " + name);
     }

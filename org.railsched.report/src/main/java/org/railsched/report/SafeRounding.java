@@ -29,13 +29,23 @@ final class SafeRounding {
    * unit of a speed or share.
    */
   static Rational rounded(Rational value, Unit unit, boolean up) {
+    boolean ofUnit =
+        unit.dimension() == Unit.Dimension.SHARE || unit.dimension() == Unit.Dimension.SPEED;
+    return inSteps(value, unit, ofUnit ? TENTH : Rational.ONE, up);
+  }
+
+  /** The same with any step, which is one of the unit for a speed or share. */
+  static Rational inSteps(Rational value, Unit unit, Rational step, boolean up) {
     if (unit.dimension() == Unit.Dimension.SHARE) {
-      return multiple(value, unit.size().times(TENTH), up);
+      return multiple(value, unit.size().times(step), up);
     }
-    if (unit.dimension() != Unit.Dimension.SPEED || value.signum() <= 0) {
+    if (unit.dimension() != Unit.Dimension.SPEED) {
+      return multiple(value, step, up);
+    }
+    if (value.signum() <= 0) {
       return multiple(value, Rational.ONE, up);
     }
-    Rational speed = multiple(value.inverse(), unit.size().times(TENTH), !up);
+    Rational speed = multiple(value.inverse(), unit.size().times(step), !up);
     return speed.isZero() ? value : speed.inverse();
   }
 

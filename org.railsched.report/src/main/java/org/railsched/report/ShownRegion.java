@@ -59,7 +59,9 @@ public final class ShownRegion {
 
   /** A region that is not curved, on one line. */
   String formula() {
-    return choices().map(LeastChoices::joined).orElseGet(() -> new FormulaText(railway).of(shown));
+    return choices()
+        .map(LeastChoices::joined)
+        .orElseGet(() -> new FormulaText(railway).explained(shown));
   }
 
   private Region inwards(Region region) {
@@ -115,7 +117,7 @@ public final class ShownRegion {
       return byChoice.get().joined();
     }
     if (isShort(cut)) {
-      return new FormulaText(railway).of(inwards(cut));
+      return new FormulaText(railway).explained(inwards(cut));
     }
     Verdict verdict = Verdict.complete(cut, List.of());
     return rest.parameters().stream()

@@ -49,7 +49,7 @@ public final class TextAnswer {
     answer.addRanges();
     verdict.schedules().stream()
         .findFirst()
-        .ifPresent(first -> answer.addTimetable("Timetable", first));
+        .ifPresent(first -> answer.addTimetable("Timetable", first, List.of()));
     return String.join("\n", answer.lines) + "\n";
   }
 
@@ -150,7 +150,7 @@ public final class TextAnswer {
 
   /** On one line if it fits; else a line for each piece, or for each comparison of a long one. */
   private void addFormula(Region region) {
-    String formula = formulas.of(region);
+    String formula = formulas.explained(region);
     if (Terminal.width(formula) <= LINE_WIDTH) {
       lines.add("  " + formula);
       return;
@@ -195,7 +195,7 @@ public final class TextAnswer {
       table.add(cited("constraint", miss.constraint(), amounts.next()));
     }
     lines.addAll(table.lines());
-    addTimetable("Nearest timetable", nearest.schedule());
+    addTimetable("Nearest timetable", nearest.schedule(), MissedTimes.ofNearest(railway, nearest));
   }
 
   /** The cells for a statement of the model: where it stands, if anywhere, its text, and more. */
@@ -231,7 +231,7 @@ public final class TextAnswer {
     }
   }
 
-  private void addTimetable(String heading, Schedule schedule) {
+  private void addTimetable(String heading, Schedule schedule, List<MissedTimes> moved) {
     String values = formulas.valuation(schedule.valuation());
     int count = wording.shown().isCurved() ? 1 : verdict.schedules().size();
     String which = values.isEmpty() ? "" : " for " + values;
@@ -239,7 +239,7 @@ public final class TextAnswer {
     works.listings().forEach(listing -> addListing(listing, which));
     lines.add("");
     lines.add(heading + which + (count > 1 ? " (the first of " + count + " cases):" : ":"));
-    lines.addAll(TimetableText.of(railway, schedule));
+    lines.addAll(TimetableText.of(railway, schedule, moved));
     works.missing().ifPresent(missing -> lines.addAll(List.of("", missing)));
     Itemiser itemiser = new Itemiser(railway);
     PatternTables pattern = new PatternTables(railway, schedule);
@@ -257,18 +257,24 @@ public final class TextAnswer {
   }
 
   private void addWishes(Schedule schedule, Itemiser itemiser) {
-    List<WishOutcome> outcomes = WishOutcome.of(railway, schedule);
+
     WishOutcome.summary(railway, schedule, itemiser)
         .ifPresent(summary -> lines.addAll(List.of("", summary)));
-    TextTable table = new TextTable("llll");
-    for (WishOutcome outcome : outcomes.stream().filter(WishOutcome::isMissed).toList()) {
-      table.add(
-          cited(
-              "prefer",
-              outcome.wish().aim(),
-              "missed by " + quantities.delay(outcome.missedBy()),
-              "cost " + quantities.delay(outcome.cost())));
+    List<List<String>> rows = new ArrayList<>();
+    for (MissedTimes missed : MissedTimes.ofWishes(railway, schedule)) {
+      rows.add(
+          List.of(
+              AnswerSentences.list(missed.names(railway)),
+              missed.amount(quantities),
+              missed.place(),
+              quantities.delay(missed.cost()),
+              String.join("  ", cited("prefer", missed.worst().aim())),
+              missed.others()));
     }
-    lines.addAll(table.lines());
+    if (!rows.isEmpty()) {
+      List<String> heads = List.of("train", "is", "at", "cost", "wish", "");
+      lines.addAll(
+          TextTable.of(new PatternTables.Listing("", "lllrll", heads, rows).trimmed()).lines());
+    }
   }
 }

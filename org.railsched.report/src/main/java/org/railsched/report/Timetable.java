@@ -55,20 +55,6 @@ public final class Timetable {
     return allBeginSo ? name.substring(lead.length()) : name;
   }
 
-  /** To how many seconds the timetable by places is rounded; not at all in bare numbers. */
-  public static Optional<Rational> roundingStep(QuantityText quantities) {
-    Unit unit = quantities.momentUnit();
-    return unit == Unit.PLAIN
-        ? Optional.empty()
-        : Optional.of((quantities.hasTimesOfDay() ? Unit.MINUTE : Unit.SECOND).size());
-  }
-
-  /** The {@link #roundingStep} in words. */
-  public static String roundingRule(QuantityText quantities) {
-    return "Departures are rounded down to the %s, and arrivals up, though not past the departure."
-        .formatted(quantities.hasTimesOfDay() ? "minute" : "second");
-  }
-
   /** Such as {@code runs 18 times, every 1h}, for the number of runs that are made. */
   public String repeats(Service service, int runs) {
     if (!service.endless() && runs == 1) {

@@ -3,50 +3,74 @@ package org.railsched.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
 import org.railsched.model.Train;
 import org.railsched.model.Unit;
+import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.timetable.RunCourse;
 
 /** A schedule as lines of text: by places, and by nodes if the model has no places. */
 final class TimetableText {
+  private static final String MOVED = "*";
+
   private final Railway railway;
+  private final List<MissedTimes> missed;
   private final Schedule schedule;
   private final QuantityText quantities;
   private final List<String> lines = new ArrayList<>();
 
-  private TimetableText(Railway railway, Schedule schedule) {
+  private TimetableText(Railway railway, Schedule schedule, List<MissedTimes> missed) {
+    this.missed = missed;
     this.railway = railway;
     this.schedule = schedule;
     this.quantities = QuantityText.of(railway);
   }
 
-  static List<String> of(Railway railway, Schedule schedule) {
+  /** The runs that miss some constraints are marked. */
+  static List<String> of(Railway railway, Schedule schedule, List<MissedTimes> missed) {
     if (schedule.runs().isEmpty()) {
       return List.of("  No train runs.");
     }
-    TimetableText text = new TimetableText(railway, schedule);
+    TimetableText text = new TimetableText(railway, schedule, missed);
     Network network = railway.network();
     boolean places = !network.places().isEmpty();
     boolean stations = network.nodes().stream().anyMatch(node -> node.kind() == Node.Kind.STATION);
     // With bare numbers nothing is rounded, so the table of nodes says it all.
     if (places
         || text.quantities.momentUnit() == Unit.CLOCK
-        || (stations && Timetable.roundingStep(text.quantities).isPresent())) {
+        || (stations && new TimeRounding(railway).step().isPresent())) {
       text.addPlaces();
     }
     if (!places) {
       text.addNodes();
     }
+    if (missed.stream().anyMatch(each -> !each.runs().isEmpty())) {
+      text.lines.addAll(
+          List.of("", MOVED + " marks a train that has been moved off a constraint."));
+    }
     return text.lines;
+  }
+
+  private String marked(String name, RunName run) {
+    return missed.stream().anyMatch(each -> each.concerns(run)) ? name + MOVED : name;
+  }
+
+  private PlaceTimetable.Sheet marked(PlaceTimetable.Sheet sheet) {
+    return new PlaceTimetable.Sheet(
+        IntStream.range(0, sheet.runs().size())
+            .mapToObj(i -> marked(sheet.trains().get(i), sheet.runs().get(i)))
+            .toList(),
+        sheet.runs(),
+        sheet.rows());
   }
 
   private void addPlaces() {
     PlaceTimetable timetable = new PlaceTimetable(railway, schedule, false);
-    for (PlaceTimetable.Sheet sheet : timetable.sheets()) {
+    for (PlaceTimetable.Sheet sheet : timetable.sheets().stream().map(this::marked).toList()) {
       int from = 0;
       while (from < sheet.trains().size()) {
         int to = endOfPage(sheet, from);
@@ -115,7 +139,8 @@ final class TimetableText {
     table.add("train", "node", "arrival", "departure", "next segment");
     for (Schedule.Run run : RunCourse.firstRuns(railway, schedule)) {
       Train own = railway.train(run.train()).orElseThrow();
-      String train = Timetable.routeName(own, run.run());
+      String train =
+          marked(Timetable.routeName(own, run.run()), new RunName(run.train(), run.run()));
       if (own.service().repeats() && run.run() == made.of(own).get(0)) {
         repeats.add(
             Terminal.harmless(own.name())

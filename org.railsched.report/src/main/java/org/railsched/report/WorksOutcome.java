@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.railsched.model.Constraint;
 import org.railsched.model.Railway;
 import org.railsched.model.Segment;
 import org.railsched.model.Train;
@@ -17,7 +16,6 @@ import org.railsched.model.Visit;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.RunName;
 import org.railsched.model.schedule.Schedule;
-import org.railsched.model.schedule.VisitTimes;
 import org.railsched.report.timetable.RunCourse;
 import org.railsched.report.timetable.TimingPoint;
 
@@ -70,19 +68,13 @@ public final class WorksOutcome {
   /** The dearest first. A run is late for a wish on one visit that an earlier time would meet. */
   public List<Late> late() {
     Map<RunName, Late> runs = new LinkedHashMap<>();
-    VisitTimes times = new VisitTimes(railway, schedule);
-    for (WishOutcome outcome : WishOutcome.of(railway, schedule)) {
-      Constraint aim = outcome.wish().aim();
-      if (outcome.isMissed()
-          && aim.visits().size() == 1
-          && aim.holds(
-              visit -> times.timeOf(visit).orElseThrow().minus(outcome.missedBy()),
-              schedule.valuation())) {
-        Visit visit = aim.visits().get(0);
+    for (MissedTimes.Miss miss : MissedTimes.missedWishes(railway, schedule).toList()) {
+      if (miss.side() == MissedTimes.Side.LATE) {
+        Visit visit = miss.visit().orElseThrow();
         Train train = railway.train(visit.train()).orElseThrow();
         runs.merge(
             new RunName(visit.train(), visit.run()),
-            new Late(train, visit.run(), outcome.missedBy(), visit.node(), outcome.cost()),
+            new Late(train, visit.run(), miss.by(), visit.node(), miss.cost()),
             WorksOutcome::both);
       }
     }
@@ -136,6 +128,11 @@ public final class WorksOutcome {
         : List.of();
   }
 
+  /** The one of the {@link #listings} that is about the wrong line, if it has rows. */
+  public Optional<PatternTables.Listing> wrongLineListing() {
+    return Optional.of(byStretch()).filter(listing -> !listing.rows().isEmpty());
+  }
+
   private PatternTables.Listing byTrain() {
     List<Line> lines = new ArrayList<>();
     cancelled()
@@ -155,7 +152,8 @@ public final class WorksOutcome {
     return new Line(cost, List.of(name(train, run), what, at, quantities.delay(cost)));
   }
 
-  private String name(Train train, int run) {
+  /** Of an endless train, a run stands for all on its route. */
+  public String name(Train train, int run) {
     return train.service().endless()
         ? Timetable.routeName(train, (run - 1) % train.service().routes() + 1)
         : Timetable.runName(railway, train, run);

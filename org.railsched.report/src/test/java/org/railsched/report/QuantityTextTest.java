@@ -45,7 +45,7 @@ class QuantityTextTest {
 
   @ParameterizedTest
   @CsvSource({
-    "117/2500, KILOMETRES_PER_HOUR, 1000/13 km/h (about 76.92km/h)",
+    "117/2500, KILOMETRES_PER_HOUR, ~76.92km/h (exactly 1000/13 km/h)",
     "59401/2, CLOCK, 08:15:00.5",
     "120, PLAIN, 2min"
   })

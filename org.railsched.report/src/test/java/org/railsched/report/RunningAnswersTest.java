@@ -133,7 +133,7 @@ class RunningAnswersTest {
       textBlock =
           """
           constraint arrival(x, W) <= 41s | s <= 2.5%
-          constraint arrival(x, W) <= 122/3 s | s <= 5/3 % (about 1.67%)
+          constraint arrival(x, W) <= 122/3 s | s <= 1.66% (exactly 5/3 %)
           parameter T in [07:00, 08:00] constraint arrival(x, W) + 07:00 <= T | T >= 40s*s + 07:00:40
           parameter q in [0%, 20%] constraint 2*s + 4*q <= 25% | s + 2*q <= 12.5%
           """)

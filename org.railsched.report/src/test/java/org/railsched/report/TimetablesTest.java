@@ -39,7 +39,7 @@ class TimetablesTest {
             """
                                  local
               J        dep       06:00
-              Linden   arr       06:06
+              Linden   arr       06:05
                        dep       06:07
               Harbour  arr       06:12
                        runs          2
@@ -64,7 +64,7 @@ class TimetablesTest {
         .containsExactly(
             "place,event,local[1],local[2]",
             "J,dep,06:00,06:30",
-            "Linden,arr,06:06,06:36",
+            "Linden,arr,06:05,06:35",
             "Linden,dep,06:07,06:37",
             "Harbour,arr,06:12,06:42",
             "",
@@ -127,7 +127,8 @@ class TimetablesTest {
         .endsWith(
             """
             1 of 2 wishes is missed, at a cost of 6. No timetable costs less.
-              model.rail:3  prefer early: arrival(x, B) <= 4  missed by 2  cost 6
+              train  is      at  cost  wish
+              x      2 late  B      6  model.rail:3  prefer early: arrival(x, B) <= 4
             """);
     assertThat(firstSchedule(railway, verdict).get("cost").getAsString()).isEqualTo("6");
 

@@ -23,7 +23,7 @@ public record WholeChoice(
   /** What the others must be. */
   public String formula(FormulaText formulas) {
     if (rest.pieces().size() > 1) {
-      return formulas.of(rest);
+      return formulas.explained(rest);
     }
     return rest.equals(Region.EVERYTHING) ? "always" : formulas.explained(rest.pieces().get(0));
   }

@@ -113,7 +113,7 @@ final class AnswerSection {
   }
 
   private void addFormula(Region region) {
-    boolean fits = formulas.of(region).length() <= LONGEST_LINE;
+    boolean fits = formulas.explained(region).length() <= LONGEST_LINE;
     boolean onePiece = region.pieces().size() == 1;
     html.add("<p class='formula {}'>", fits ? "" : onePiece ? "by-comparison" : "by-case");
     String or = "";
@@ -150,13 +150,15 @@ final class AnswerSection {
             total ->
                 html.add(
                     "<p><a href='#energy'>Energy</a>{}: {}</p>\n", forTheValuesShown(), total));
-    boolean wishes = !WishOutcome.of(railway, schedule).isEmpty();
+    List<WishOutcome> outcomes = WishOutcome.of(railway, schedule);
+    boolean wishes = !outcomes.isEmpty();
+    String wishTable = outcomes.stream().anyMatch(WishOutcome::isMissed) ? "late" : "wishes";
     WishOutcome.summary(railway, schedule, new Itemiser(railway))
         .ifPresent(
             cost ->
                 html.add(
                     "<p><a href='#{}'>{}{}</a>: {}</p>\n",
-                    wishes ? "wishes" : "tables",
+                    wishes ? wishTable : "tables",
                     wishes ? "Wishes" : "Costs",
                     forTheValuesShown(),
                     cost));

@@ -20,7 +20,7 @@ public final class Assets {
   private Assets() {}
 
   static String style() {
-    return read("page.css") + read("pictures.css");
+    return read("page.css") + read("timetable.css") + read("pictures.css");
   }
 
   /** The modules as one, each after those it imports: building needs no Node, so no bundler. */

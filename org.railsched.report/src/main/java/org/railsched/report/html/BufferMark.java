@@ -18,7 +18,6 @@ import org.railsched.model.lowering.Occupation;
 import org.railsched.model.schedule.RunName;
 import org.railsched.report.AnalysisSentences;
 import org.railsched.report.AnalysisTables;
-import org.railsched.report.Terminal;
 
 /** Where a buffer lies in the diagram, as {@code types.d.ts} describes it. */
 record BufferMark(
@@ -50,7 +49,7 @@ record BufferMark(
               .min(Comparator.comparing(each -> each.until().minus(frees).abs()))
               .orElseThrow();
       Rational from = hold.blockedUntil().plus(later);
-      String length = words.span(buffer.buffer());
+      AnalysisSentences.BufferText text = words.buffer(buffer);
       marks.add(
           new BufferMark(
               numbers.resource(hold.resource()),
@@ -58,13 +57,9 @@ record BufferMark(
               drawable(from.plus(buffer.buffer())),
               first.isEndless() && graph.runAt(buffer.secondEvent()).isEndless(),
               kinds.add(AnalysisTables.kindOf(buffer)),
-              length,
+              text.length(),
               "a buffer of %s between %s and %s on %s"
-                  .formatted(
-                      length,
-                      words.name(buffer.first()),
-                      words.name(buffer.second()),
-                      Terminal.harmless(buffer.at()))));
+                  .formatted(text.length(), text.first(), text.second(), text.on())));
     }
     return marks;
   }

@@ -45,7 +45,11 @@ public final class HtmlReport {
     this.verdict = verdict;
     this.wording = new AnswerSentences(railway, verdict);
     this.shown = wording.shown();
-    this.offered = Offer.of(railway, verdict, shown);
+    // In an analysis, "late" is against the timetable and not against the wishes.
+    this.offered =
+        Offer.of(railway, verdict, shown).stream()
+            .map(offer -> analysis.isPresent() ? offer.withoutMisses() : offer)
+            .toList();
     this.sheets = new SheetBuilder(railway, new Numbering(railway));
     Itemiser itemiser = new Itemiser(railway);
     NetgraphBuilder netgraphs = new NetgraphBuilder(railway);
@@ -56,12 +60,7 @@ public final class HtmlReport {
       Markup next = new Tables(railway, verdict.conflict()).of(offer.schedule(), itemiser);
       ScheduleData data =
           ScheduleData.of(
-              railway,
-              sheets,
-              curves,
-              offer.schedule(),
-              offer.subtitle(),
-              PatternData.of(railway, offer.schedule(), netgraphs));
+              railway, sheets, curves, offer, PatternData.of(railway, offer.schedule(), netgraphs));
       tables.add(next);
       schedules.add(offer.draft().map(draft -> data.withClashes(railway, draft)).orElse(data));
       size += next.length() + PictureData.json(data).length();
@@ -99,9 +98,11 @@ public final class HtmlReport {
             choices.flatMap(ChoiceComparison::plot),
             analysis.map(found -> AnalysisData.of(railway, sheets.numbers(), found)));
     addHeader(title);
+    Optional<AnalysisSections> findings =
+        analysis.map(found -> new AnalysisSections(railway, found));
     body.add(
-        analysis
-            .map(found -> new AnalysisSections(railway, found).summary())
+        findings
+            .map(AnalysisSections::summary)
             .orElseGet(() -> new AnswerSection(railway, verdict, wording).markup()));
     body.add("<noscript><p class=note>The pictures need JavaScript.</p></noscript>\n");
     choices.ifPresent(found -> body.add(found.table(schedules.size())));
@@ -113,7 +114,7 @@ public final class HtmlReport {
     }
     body.add("<div id=schedule>\n");
     if (!schedules.isEmpty()) {
-      addSchedule();
+      addSchedule(findings);
     } else if (verdict.status() == Verdict.Status.FEASIBLE) {
       body.add("<p class=note>This back end gives no schedules; the built-in one does.</p>\n");
     }
@@ -145,12 +146,16 @@ public final class HtmlReport {
         + "</script>\n</body>\n</html>\n";
   }
 
-  private void addSchedule() {
+  private void addSchedule(Optional<AnalysisSections> findings) {
     addScheduleBar();
     body.add("<p id=missing class=note></p>\n");
     Markup diagram = Sections.figure("diagram", "Time–distance diagram", new Markup());
-    analysis.ifPresent(
-        found -> body.add(diagram).add(new AnalysisSections(railway, found).findings()));
+    findings.ifPresent(found -> body.add(diagram).add(found.findings()));
+    body.add("<div id=late>\n");
+    for (int i = 0; i < schedules.size(); i++) {
+      body.add(LateSection.of(railway, offered.get(i), i == 0));
+    }
+    body.add("</div>\n");
     addPatternFigure("netgraph", "Netgraph", PatternData::netgraphs);
     addPatternFigure("hubs", "Hub clock", PatternData::hubs);
     if (analysis.isEmpty()) {

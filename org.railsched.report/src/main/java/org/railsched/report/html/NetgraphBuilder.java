@@ -21,6 +21,7 @@ import org.railsched.model.exact.Rational;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.report.QuantityText;
 import org.railsched.report.Terminal;
+import org.railsched.report.TimeRounding;
 import org.railsched.report.clockface.Dial;
 import org.railsched.report.clockface.ServiceLine;
 import org.railsched.report.schematic.StationGrid;
@@ -37,6 +38,7 @@ final class NetgraphBuilder {
   private final Railway railway;
   private final Numbering numbers;
   private final QuantityText quantities;
+  private final TimeRounding rounding;
   private final Set<String> hubs;
   private StationGrid grid;
 
@@ -44,6 +46,7 @@ final class NetgraphBuilder {
     this.railway = railway;
     this.numbers = new Numbering(railway);
     this.quantities = QuantityText.of(railway);
+    this.rounding = new TimeRounding(railway);
     this.hubs =
         railway.constraints().stream()
             .filter(constraint -> constraint.origin() == Constraint.Origin.CHANGE)
@@ -143,14 +146,14 @@ final class NetgraphBuilder {
             .toList());
   }
 
-  /** Its figures are rounded as in the timetable: departures down, and arrivals up. */
+  /** Its figures are rounded down, as in the timetable. */
   private PatternData.PassageData passage(Schedule schedule, Journey journey, int from, int to) {
     List<TimingPoint> points = journey.waypoints();
     TimingPoint start = points.get(from);
     TimingPoint end = points.get(to);
     Dial dial = new Dial(quantities, schedule);
     Train train = journey.itinerary().train();
-    Rational up = down(schedule, end.arrival().negate()).negate();
+
     boolean ends = to == points.size() - 1;
     return new PatternData.PassageData(
         numbers.train(train.name()),
@@ -158,7 +161,7 @@ final class NetgraphBuilder {
             ? figure(schedule, down(schedule, start.departure()))
             : passing(schedule, start),
         ends || end.stops()
-            ? figure(schedule, ends ? up : up.min(down(schedule, end.departure())))
+            ? figure(schedule, down(schedule, end.arrival()))
             : passing(schedule, end),
         Terminal.harmless(
             "%s: %s %s to %s %s"
@@ -177,6 +180,7 @@ final class NetgraphBuilder {
   private boolean isInMinutes(Schedule schedule) {
     Rational period = schedule.period().orElseThrow();
     return quantities.momentUnit() == Unit.CLOCK
+        && rounding.allowsMinutes()
         && period.compareTo(LEAST_FOR_MINUTES) >= 0
         && period.dividedBy(Unit.MINUTE.size()).isWhole();
   }

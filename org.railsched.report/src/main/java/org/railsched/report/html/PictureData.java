@@ -1,6 +1,9 @@
 package org.railsched.report.html;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +26,7 @@ import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.QuantityText;
 import org.railsched.report.ShownRegion;
 import org.railsched.report.Terminal;
+import org.railsched.report.TimeRounding;
 import org.railsched.report.Timetable;
 import org.railsched.report.choice.Scheme;
 import org.railsched.report.schematic.PhysicalTrack;
@@ -52,6 +56,18 @@ record PictureData(
   /** Past this many characters, further plans are left out. */
   private static final int PLAN_BUDGET = 3_000_000;
 
+  /** Most times are whole, and need no ".0". */
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Double.class,
+              (JsonSerializer<Double>)
+                  (value, type, context) ->
+                      value == value.intValue()
+                          ? new JsonPrimitive(value.intValue())
+                          : new JsonPrimitive(value))
+          .create();
+
   /** How an axis is labelled. */
   record Scale(boolean clock, boolean speed, double size, String symbol, boolean whole) {
     static final Scale COUNT = new Scale(false, false, 1, "", true);
@@ -71,7 +87,7 @@ record PictureData(
 
   record RailsData(int segment, List<Integer> shows, String condition) {}
 
-  record Rounding(double step, String rule) {}
+  record Rounding(double step, String rule, boolean allowsMinutes) {}
 
   record PointData(String name, String kind, boolean contended, List<Integer> tracks) {}
 
@@ -110,12 +126,14 @@ record PictureData(
     Numbering numbers = new Numbering(railway);
     PhysicalTrack track = new PhysicalTrack(network);
     QuantityText quantities = QuantityText.of(railway);
+    TimeRounding rounding = new TimeRounding(railway);
     return new PictureData(
         Terminal.harmless(title),
         Scale.of(quantities.momentUnit()),
         Scale.of(railway.notation().speed()),
-        Timetable.roundingStep(quantities)
-            .map(step -> new Rounding(step.toDouble(), Timetable.roundingRule(quantities)))
+        rounding
+            .step()
+            .map(step -> new Rounding(step.toDouble(), rounding.rule(), rounding.allowsMinutes()))
             .orElse(null),
         points(network, numbers, contended),
         map(network.segments(), segment -> segment(railway, numbers, contended, segment)),
@@ -223,7 +241,7 @@ record PictureData(
 
   /** Gson escapes {@code <}, so no name can end the element that holds this. */
   static String json(Object data) {
-    return new Gson().toJson(data);
+    return GSON.toJson(data);
   }
 
   /** An approximation that is finite, and stays so when the script scales it. */

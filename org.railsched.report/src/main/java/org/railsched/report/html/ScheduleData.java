@@ -14,6 +14,7 @@ record ScheduleData(
     List<Double> values,
     String subtitle,
     List<ClashData> clashes,
+    List<MissedMark> missed,
     PatternData pattern,
     List<EnergyCurves.CurveData> energy) {
   record ClashData(List<PartData> parts, String overlap, String text) {}
@@ -21,12 +22,8 @@ record ScheduleData(
   record PartData(int resource, double from, double until) {}
 
   static ScheduleData of(
-      Railway railway,
-      SheetBuilder sheets,
-      EnergyCurves curves,
-      Schedule schedule,
-      String subtitle,
-      PatternData pattern) {
+      Railway railway, SheetBuilder sheets, EnergyCurves curves, Offer offer, PatternData pattern) {
+    Schedule schedule = offer.schedule();
     FixedTimes times = new FixedTimes(schedule.valuation());
     SheetData sheet = sheets.of(railway, schedule, schedule, times);
     return new ScheduleData(
@@ -35,8 +32,9 @@ record ScheduleData(
         RegionData.freeParameters(railway).stream()
             .map(each -> PictureData.drawable(schedule.valuation().get(each.variable())))
             .toList(),
-        subtitle,
+        offer.subtitle(),
         List.of(),
+        MissedMark.of(railway, sheets.numbers(), offer.missed()),
         pattern,
         curves.of(schedule, sheet));
   }
@@ -52,6 +50,7 @@ record ScheduleData(
         Collision.of(draft).stream()
             .map(one -> clash(one, words.row(draft, one), numbers))
             .toList(),
+        missed,
         pattern,
         energy);
   }

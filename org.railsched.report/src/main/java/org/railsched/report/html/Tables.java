@@ -1,5 +1,6 @@
 package org.railsched.report.html;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,6 +35,11 @@ import org.railsched.report.timetable.TimingPoint;
 
 /** The timetable and the constraints of one schedule. */
 final class Tables {
+  /** Past so many rows, a table has only those that tell most, and says so. */
+  private static final int MOST_ROWS = 1000;
+
+  private static final int MOST_TIMES = 8000;
+
   private final Railway railway;
   private final QuantityText quantities;
   private final List<Constraint> blamed;
@@ -49,7 +55,9 @@ final class Tables {
     Replay replay = Replay.of(itemiser.timed(schedule), schedule);
     Markup html = new Markup();
     MadeRuns made = new MadeRuns(railway, schedule);
-    new WorksOutcome(railway, schedule).listings().forEach(listing -> html.add(listing(listing)));
+    new WorksOutcome(railway, schedule)
+        .wrongLineListing()
+        .ifPresent(listing -> html.add(listing(listing)));
     new PatternTables(railway, schedule)
         .all(itemiser)
         .forEach(listing -> html.add(listing(listing)));
@@ -79,7 +87,13 @@ final class Tables {
   private Markup wishes(Schedule schedule, Replay replay, Timetable times, Itemiser itemiser) {
     List<WishOutcome> outcomes = WishOutcome.of(railway, schedule);
     Markup rows = new Markup();
-    for (WishOutcome outcome : outcomes) {
+    boolean all = outcomes.size() <= MOST_ROWS;
+    List<WishOutcome> listed =
+        outcomes.stream()
+            .filter(outcome -> all || outcome.isMissed())
+            .sorted(Comparator.comparing(outcome -> !outcome.isMissed()))
+            .toList();
+    for (WishOutcome outcome : listed) {
       Constraint aim = outcome.wish().aim();
       rows.add(
           "<tr><td><code>{}</code><td class=quiet>{}<td class=time>{}<td class=time>{}<td class=time>{}\n",
@@ -104,10 +118,11 @@ final class Tables {
                     <section id=wishes><div class=heading><h2>Wishes</h2></div><p>{}</p>
                     <div class=long><table><thead><tr><th>Wish<th>Source<th class=time>In this schedule\
                     <th class=time>Missed by<th class=time>Cost<tbody>
-                    {}</table></div></section>
+                    {}</table></div><p class=caption>{}</p></section>
                     """,
                         summary,
-                        rows))
+                        rows,
+                        all ? "" : "Of so many wishes, only those that are missed are listed."))
         .orElseGet(Markup::new);
   }
 
@@ -125,14 +140,21 @@ final class Tables {
             """,
             values.isEmpty() ? "" : Markup.of(" <small>for {}</small>", values),
             runWidth(schedule));
-    RunCourse.ofFirstRuns(railway, schedule).forEach(run -> html.add(waypoints(run, times, made)));
+    List<RunCourse> runs = RunCourse.ofFirstRuns(railway, schedule);
+    boolean all = runs.stream().mapToInt(run -> run.waypoints().size()).sum() <= MOST_TIMES;
+    runs.forEach(run -> html.add(waypoints(run, times, made, all)));
     return html.add(
-        "</div><p class=caption><span class=minor>Places, stations and boundaries are in bold.</span>"
-            + "<span class=abridged>Only places, stations and boundaries are listed.</span> {}</p></section>\n",
+        "</div><p class=caption>{} {}</p></section>\n",
+        Markup.of(
+            all
+                ? "<span class=minor>Places, stations and boundaries are in bold.</span>"
+                    + "<span class=abridged>Only places, stations and boundaries are listed.</span>"
+                : "Of so many times, only those at places, stations and boundaries are listed."
+                    + " The CSV and JSON results have them all."),
         times.isRounded() ? Timetable.ROUNDING_NOTE : "");
   }
 
-  private static Markup waypoints(RunCourse run, Timetable times, MadeRuns made) {
+  private static Markup waypoints(RunCourse run, Timetable times, MadeRuns made, boolean all) {
     Service service = run.train().service();
     Markup html =
         Markup.of(
@@ -146,6 +168,9 @@ final class Tables {
     List<TimingPoint> points = run.waypoints();
     for (int i = 0; i < points.size(); i++) {
       TimingPoint point = points.get(i);
+      if (!all && !point.timed()) {
+        continue;
+      }
       boolean enters = i == 0 && !point.isPlace();
       html.add(point.timed() ? "<tr>" : "<tr class=minor>")
           .add(
@@ -187,7 +212,11 @@ final class Tables {
             """,
             headers,
             Markup.of(blamed.isEmpty() ? "" : "<th>Conflict"));
+    boolean all = railway.constraints().size() <= MOST_ROWS || !blamed.isEmpty();
     for (Constraint constraint : railway.constraints()) {
+      if (!all && isStop(constraint)) {
+        continue;
+      }
       html.add(
           "<tr><td><code>{}</code><td class=quiet>{}{}{}\n",
           labelled(constraint),
@@ -198,7 +227,16 @@ final class Tables {
                   ? "<td><span class='badge no'>✕ in conflict</span>"
                   : blamed.isEmpty() ? "" : "<td>"));
     }
-    return html.add("</table></div><p class=caption>{}</p></section>\n", caption);
+    return html.add(
+        "</table></div><p class=caption>{}{}</p></section>\n",
+        caption,
+        all ? "" : " Of so many, the lengths of the trains' stops are left out.");
+  }
+
+  private static boolean isStop(Constraint constraint) {
+    return constraint.origin() == Constraint.Origin.CONNECTION
+        && constraint.visits().size() == 2
+        && constraint.trains().distinct().count() == 1;
   }
 
   private static Markup unmeasured(Constraint constraint, Schedule schedule) {

@@ -17,7 +17,7 @@ import {
   tooltip,
   write,
 } from "./svg.js";
-import { timeAxis, timeWindow } from "./time-window.js";
+import { timeAxis, timeWindow, windowsToDraw } from "./time-window.js";
 import { trainColours, trainGroup } from "./trains.js";
 
 const ROW = 21;
@@ -50,14 +50,30 @@ export function barChart(figure, report, view, chart) {
     }
     const whole = figure.isPrinting() && count <= MOST_SHEETS;
     showControl(pages, count > 1 && !whole);
-    (whole ? [...Array(count).keys()] : [pages.selectedIndex]).forEach((page, sheet) =>
-      drawRows(figure, report, view, chart, rows.slice(page * size, (page + 1) * size), sheet),
+    const drawn = whole ? [...Array(count).keys()] : [pages.selectedIndex];
+    const windows = windowsToDraw(figure, view, drawn.length);
+    const unnamed = drawn
+      .flatMap((page) => windows.map((window) => ({ page, window })))
+      .map(({ page, window }, sheet) =>
+        drawRows(figure, report, { ...view, ...window }, chart, rows.slice(page * size, (page + 1) * size), sheet),
+      )
+      .some((count) => count > 0);
+    /** @type {(selector: string) => unknown} */
+    const has = (selector) => figure.picture.querySelector(selector);
+    figure.caption(
+      chart.caption,
+      has(".standing") && "It is underlined while the train stands.",
+      has(".margin") && "The pale ends are the setup and release times, with any approach and overlap.",
+      has("rect.closure") && "Hatched track is closed.",
+      has(".clash") && "A framed span is a clash.",
+      unnamed && "Some names have no room.",
     );
+    figure.hint(unnamed && "Zoom in, or point at a bar.");
   }
   return draw;
 }
 
-/** @type {(figure: Figure, report: ReportData, view: View, chart: BarChart, rows: BarRow[], sheet: number) => void} */
+/** @type {(figure: Figure, report: ReportData, view: View, chart: BarChart, rows: BarRow[], sheet: number) => number} how many bars have no name */
 function drawRows(figure, report, view, chart, rows, sheet) {
   const timetable = /** @type {Timetable} */ (view.timetable);
   const width = figure.width();
@@ -86,7 +102,7 @@ function drawRows(figure, report, view, chart, rows, sheet) {
     ),
   );
   const byName = crowded || greatest(widths) <= 40 || roomy.length >= 0.8 * all.length;
-  const marks = byName ? report.trains.map(({ name }) => name) : shortMarks(report);
+  const marks = byName ? report.trains.map(({ name }) => name) : shortMarks(report, rows);
   const plot = clipped(svg, `${chart.id}-frame-${sheet}`, frame);
   const fill = hatching(plot, `${chart.id}-closed-${sheet}`, "closure");
   const colours = trainColours(report);
@@ -119,14 +135,7 @@ function drawRows(figure, report, view, chart, rows, sheet) {
     const present = [...new Set(all.map(({ run }) => run.train))].sort((a, b) => a - b);
     drawKey(svg, { x: 4, y: frame.y + frame.height + 44, width: width - 8, height: 0 }, present, marks, report, view);
   }
-  figure.caption(
-    chart.caption,
-    plot.querySelector(".standing") && "It is underlined while the train stands.",
-    plot.querySelector(".margin") && "The pale ends are the setup and release times, with any approach and overlap.",
-    plot.querySelector("rect.closure") && "Hatched track is closed.",
-    plot.querySelector(".clash") && "A framed span is a clash.",
-    unnamed > 0 && "Some names have no room: zoom in, or point at a bar.",
-  );
+  return unnamed;
 }
 
 /** @type {(svg: Element, rows: BarRow[], width: number) => Box} the frame that is left for the bars */
@@ -212,15 +221,18 @@ function drawTrouble(parent, report, timetable, resource, box, fill) {
 }
 
 /**
- * Numbers that stand for the trains; letters if a number could be taken for part of a train's name.
- * @type {(report: ReportData) => string[]}
+ * Letters that stand for the trains, since tracks have numbers; and none that is the name of a row or a train.
+ * @type {(report: ReportData, rows: BarRow[]) => string[]}
  */
-function shortMarks({ trains }) {
+function shortMarks({ trains }, rows) {
   /** @type {(index: number) => string} */
   const letters = (index) =>
     index < 0 ? "" : letters(Math.floor(index / 26) - 1) + String.fromCharCode(65 + (index % 26));
-  const numbered = trains.some(({ name }) => /\d/.test(name));
-  return trains.map((_, i) => (numbered ? letters(i) : String(i + 1)));
+  const names = [...trains.map(({ name }) => name), ...rows.flatMap(({ name, place }) => [name, place ?? ""])];
+  const taken = new Set(names.map((name) => name.toUpperCase()));
+  return Array.from({ length: trains.length + taken.size }, (_, i) => letters(i))
+    .filter((mark) => !taken.has(mark))
+    .slice(0, trains.length);
 }
 
 /** @type {(svg: SVGSVGElement, place: Box, trains: number[], marks: string[], report: ReportData, view: View) => void} */

@@ -4,11 +4,13 @@ import { checkbox, menu, setOptions, showControl } from "./controls.js";
 import { corridorsOf } from "./corridors.js";
 import { Labeller, spreadOut } from "./labels.js";
 import { drawLateRuns } from "./late-lines.js";
+import { drawMinutes } from "./minutes.js";
+import { drawMisses } from "./missed.js";
 import { drawClashes, drawClosures, drawStairs } from "./overlays.js";
 import { project } from "./projection.js";
 import { clipped, greatest, least, line, shape, textWidth, tooltip, write } from "./svg.js";
-import { timeAxis, timeWindow, windowOn } from "./time-window.js";
-import { drawMinutes, drawTrainLines, labelTrainLines, trainLines } from "./train-lines.js";
+import { timeAxis, timeWindow, windowOn, windowsToDraw } from "./time-window.js";
+import { drawTrainLines, labelTrainLines, trainLines } from "./train-lines.js";
 
 const MARK_LINE = 16;
 /** The room above the first place and below the last, for the minutes there. */
@@ -60,15 +62,17 @@ export function timeDistance(figure, report, view) {
   }
 
   /** @type {(timetable: Timetable, focus: Focus) => void} */
-  function bringIntoSight(timetable, { span, isOn }) {
+  function bringIntoSight(timetable, { span, isOn, zooms }) {
     let stretch = /** @type {Stretch} */ (view.stretch);
+    const [from, until] = timeWindow(report.time, timetable, traffic(timetable, stretch.projection, view).busy, view);
     if (!isOn(stretch.projection)) {
       const other = corridors.findIndex((corridor) => isOn(project(report, timetable.sheet, corridor)));
       routes.selectedIndex = other < 0 ? routes.selectedIndex : other;
       stretch = wholeCorridor();
     }
     const { busy } = traffic(timetable, stretch.projection, view);
-    const window = windowOn(report.time, timetable, busy, span);
+    const wanted = typeof span === "function" ? span((from + until) / 2) : span;
+    const window = windowOn(report.time, timetable, busy, wanted, zooms);
     // The other charts are drawn again only if they have to move.
     view.change({
       focus: undefined,
@@ -105,7 +109,16 @@ export function timeDistance(figure, report, view) {
       closures: closures.checked,
       buffers: buffers?.checked,
     };
-    drawDiagram(figure, report, view, timetable, /** @type {Stretch} */ (view.stretch), shown);
+    const sheets = windowsToDraw(figure, view).map((window, sheet) =>
+      drawDiagram(figure, report, { ...view, ...window }, timetable, shown, sheet),
+    );
+    figure.caption(...sheets[0].key.map((_, i) => sheets.find(({ key }) => key[i])?.key[i]));
+    const [first, last] = timetable.span.map((time) => timeText(time, report.time));
+    figure.hint(
+      view.zoom > 1 &&
+        `The ${timetable.period ? "chart runs" : "trains run"} from ${first} to ${last}; drag to see the rest.`,
+      sheets[0].crowded && "Zoom in, or choose a shorter stretch, to see more labels.",
+    );
   }
   return draw;
 }
@@ -121,18 +134,20 @@ function traffic(timetable, projection, { knockOn }) {
 }
 
 /**
- * @type {(figure: Figure, report: ReportData, view: View, timetable: Timetable, stretch: Stretch,
- *   shown: {minutes: boolean, stairs: boolean, closures: boolean, buffers?: boolean}) => void}
+ * @type {(figure: Figure, report: ReportData, view: View, timetable: Timetable,
+ *   shown: {minutes: boolean, stairs: boolean, closures: boolean, buffers?: boolean},
+ *   sheet: number) => {key: unknown[], crowded: boolean}} the sentences that explain it, and whether labels are left out
  */
-function drawDiagram(figure, report, view, timetable, stretch, shown) {
-  const { corridor, projection, top, bottom } = stretch;
+function drawDiagram(figure, report, view, timetable, shown, sheet) {
+  const { corridor, projection, top, bottom } = /** @type {Stretch} */ (view.stretch);
   const marks = projection.marks.filter(({ at }) => (at - top) * (at - bottom) <= 0);
   if (top > bottom) {
     marks.reverse();
   }
   const width = figure.width();
   const height = Math.max(marks.length > 2 ? 400 : 260, Math.min(860, 46 * marks.length));
-  const svg = figure.canvas(width, height + 66, `Trains between ${marks[0].name} and ${marks[marks.length - 1].name}`);
+  const description = `Trains between ${marks[0].name} and ${marks[marks.length - 1].name}`;
+  const svg = figure.canvas(width, height + 66, description, sheet > 0);
   const names = Math.min(0.3 * width, greatest(marks.map(({ name, minor }) => textWidth(name, { bold: !minor }))));
   const left = names + (corridor.toScale ? 68 : 26);
   const frame = { x: left, y: 26, width: width - left - 24, height };
@@ -148,7 +163,7 @@ function drawDiagram(figure, report, view, timetable, stretch, shown) {
   };
   const allNamed = drawPlaceAxis(svg, plot, marks, names, corridor.toScale);
 
-  const [inside, labels] = [clipped(svg, "diagram-frame", frame), svg];
+  const [inside, labels] = [clipped(svg, `diagram-frame-${sheet}`, frame), svg];
   const lines = trainLines(report, timetable, present, projection, plot);
   const closed = shown.closures && drawClosures(inside, labels, plot, report, timetable, projection);
   if (shown.stairs) {
@@ -161,16 +176,28 @@ function drawDiagram(figure, report, view, timetable, stretch, shown) {
   drawTrainLines(inside, lines, report, timetable, lit);
   const late = view.knockOn && drawLateRuns(inside, labels, plot, report, view, timetable, projection);
   const buffered = shown.buffers && drawBuffers(behind, labels, plot, report, view, projection);
+  const missing = lines.map(({ run }) => run).filter(({ missed }) => missed);
+  drawMisses(labels, plot, missing, projection, report, view);
+  /** @type {(chosen: boolean) => boolean} */
+  const minutesFit = (chosen) => {
+    const some = lines.filter(({ run }) => (run.train === view.train) === chosen);
+    return !shown.minutes || drawMinutes(labels, some, plot, report, lit);
+  };
+  // The minutes of the train that stands out come even before the names.
+  const ownMinutes = minutesFit(true);
   const allLabelled = labelTrainLines(labels, lines, plot, report, lit);
-  const allMinutes = !shown.minutes || drawMinutes(labels, lines, plot, report, lit);
+  const allMinutes = minutesFit(false) && ownMinutes;
   const absent = timetable.listed.filter(({ way }) => !projection.legs.get(way)?.length).length;
-  figure.caption(
+  const crowded = !(allNamed && allLabelled && allMinutes);
+  const key = [
     corridor.toScale ? "Distance is to scale." : "Distance is not to scale, but goes by running time.",
     "A line is the front of a train, and is level where it stands.",
     timetable.period &&
       "The pattern repeats, so an endless train that leaves at the right edge comes in again at the left.",
     timetable.cut && "Later trains and closures are beyond what can be drawn.",
-    shown.minutes && report.time.clock && "The figures are the minutes of arrival and departure.",
+    shown.minutes && report.time.clock && "The figures are the minutes of arrival and departure, rounded down.",
+    svg.querySelector(".passing") && "A train passes at a figure in brackets.",
+    missing.length > 0 && "A shaded line is a train that misses a time; the ring is where it does so by the most.",
     lines.some(({ strokes }) => strokes.some(({ aside }) => aside)) &&
       "A dashed line is a train that goes another way.",
     shown.stairs && "A box is a train's blocking time on a segment; boxes may overlap only on parallel tracks.",
@@ -181,10 +208,9 @@ function drawDiagram(figure, report, view, timetable, stretch, shown) {
     late?.elsewhere &&
       `${late.elsewhere === 1 ? "One late run is" : `${late.elsewhere} late runs are`} on other corridors.`,
     absent > 0 && `${absent === 1 ? "One train does" : `${absent} trains do`} not use this corridor.`,
-    view.zoom > 1 &&
-      `The ${timetable.period ? "chart runs" : "trains run"} from ${timeText(timetable.span[0], report.time)} to ${timeText(timetable.span[1], report.time)}; drag to see the rest.`,
-    !(allNamed && allLabelled && allMinutes) && "Some labels have no room: zoom in, or choose a shorter stretch.",
-  );
+    crowded && "Some labels have no room.",
+  ];
+  return { key, crowded };
 }
 
 /** @type {(svg: Element, plot: Plot, marks: Projection["marks"], room: number, toScale: boolean) => boolean} whether all are named */

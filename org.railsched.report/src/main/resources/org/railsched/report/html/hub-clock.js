@@ -28,6 +28,8 @@ export function hubClocks(figure, report, view) {
       "A hollow dot is an arrival, and a filled one a departure.",
       "An arc is a change, clockwise from the arrival to the departure.",
       shown.some(({ changes }) => changes.some(({ made }) => !made)) && "A dashed one is missed.",
+    );
+    figure.hint(
       shown.some(({ calls }) => calls.length > MOST_CALLS) && "The trains are too many to name: point at a dot.",
     );
   }

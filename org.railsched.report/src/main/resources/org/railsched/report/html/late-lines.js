@@ -3,7 +3,7 @@
 import { latenessText } from "./axes.js";
 import { startOf } from "./knock-on.js";
 import { labelBeside } from "./overlays.js";
-import { GRAIN, stands } from "./runs.js";
+import { GRAIN, numberedRun, stands } from "./runs.js";
 import { boxesMeet, greatest, least, line, shape, tooltip } from "./svg.js";
 import { trainLines } from "./train-lines.js";
 import { trainColours, trainGroup } from "./trains.js";
@@ -15,7 +15,7 @@ import { trainColours, trainGroup } from "./trains.js";
 export function copyName({ trains, analysis }, { run, period }) {
   const { train, number } = /** @type {Analysis} */ (analysis).graph.runs[run];
   const { name, runs, endless } = trains[train];
-  return endless || runs > 1 ? `${name}[${number + period * runs}]` : name;
+  return endless || runs > 1 ? numberedRun(trains[train], number + period * runs) : name;
 }
 
 /**

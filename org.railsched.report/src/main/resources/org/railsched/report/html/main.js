@@ -8,7 +8,10 @@ import { delayControls } from "./delays.js";
 import { timeDistance } from "./diagram.js";
 import { energyCurve } from "./energy.js";
 import { openFigure } from "./figure.js";
+import { keepHeadingsInSight } from "./headings.js";
+import { highlight, zoomTo } from "./highlight.js";
 import { hubClocks } from "./hub-clock.js";
+import { missedTable } from "./missed.js";
 import { netgraph } from "./netgraph.js";
 import { network } from "./network.js";
 import { numberLine } from "./number-line.js";
@@ -19,6 +22,7 @@ import { setRounds } from "./rounds.js";
 import { timetableOf } from "./runs.js";
 import { speedDistance } from "./speeds.js";
 import { tables } from "./tables.js";
+import { timePointer } from "./time-pointer.js";
 import { followGestures, legibleZoom, ZOOMS } from "./time-window.js";
 import { placeTimetable } from "./timetable.js";
 
@@ -35,12 +39,12 @@ function scheduleBar(report, view) {
   const pointed = new Option();
   pointed.disabled = true;
   const names = ["none", ...report.trains.map(({ name }) => name)];
-  const trains = menu(bar, "Highlight", names, (chosen) => view.change({ train: chosen - 1 }));
+  const trains = menu(bar, "Highlight", names, (chosen) => highlight(view, chosen - 1));
   const zooms = menu(
     bar,
     "Zoom",
     ZOOMS.map((zoom) => `${zoom}×`),
-    (chosen) => view.change({ zoom: ZOOMS[chosen] }),
+    (chosen) => zoomTo(view, ZOOMS[chosen]),
   );
   const pan = slider(bar, "Time", [0, 1], 0.001, (share) => view.change({ pan: share }));
   return () => {
@@ -108,7 +112,7 @@ function start(report) {
     },
   };
   /** @type {(id: string) => Figure} */
-  const figure = (id) => openFigure(id, report.title);
+  const figure = (id) => openFigure(id, report, view);
   /** @type {(needsSchedule: boolean, shows: (keyof View)[], ...drawers: (() => void)[]) => void} */
   const add = (needsSchedule, shows, ...drawers) =>
     drawers.forEach((draw) => parts.push({ draw, shows, needsSchedule }));
@@ -126,12 +130,13 @@ function start(report) {
   if (scheduled) {
     view.zoom = legibleZoom(timetableOf(report, report.schedules[0]));
     add(false, ["timetable", "train", "zoom", "pan"], scheduleBar(report, view));
-    add(false, ["timetable"], missingRuns(view));
+    add(false, ["timetable"], missingRuns(view), missedTable(report, view));
     for (const [id, chart] of Object.entries({ diagram: timeDistance, platforms, occupation })) {
       if (document.getElementById(id)) {
         const own = figure(id);
         own.picture.parentElement?.classList.add("timed");
         followGestures(own.picture, view);
+        timePointer(own.picture, report.time);
         /** @type {(keyof View)[]} */
         const lateness = id === "diagram" ? ["knockOn", "focus"] : [];
         add(true, ["timetable", "train", "zoom", "pan", "stretch", ...lateness], chart(own, report, view));
@@ -178,6 +183,7 @@ function start(report) {
   }
   const drawAll = () => view.change({ piece: view.piece, timetable: view.timetable });
 
+  keepHeadingsInSight();
   const page = part("main");
   let width = page.clientWidth;
   addEventListener("resize", () => {

@@ -56,7 +56,7 @@ export function netgraph(figure, report, view) {
     figure.caption(
       "Above a line is the train that runs to the right, and below it the one that runs to the left.",
       "A number in a box is the line's.",
-      "Departures are bold and rounded down, and arrivals are rounded up.",
+      "Departures are bold. Times are rounded down.",
       view.timetable?.hourly
         ? "The figures are minutes of the hour, for one run of each train."
         : "The figures count from the start of the period, for one run of each train.",

@@ -20,12 +20,12 @@ const LONGEST_CLOSURE = 48;
  */
 export function timetableOf(
   { trains, closures, time: scale, analysis },
-  { sheet, times, values, clashes = [] },
+  { sheet, times, values, clashes = [], missed = [] },
   further = [],
 ) {
   /** @type {(way: Way, later: number) => Run} the run that is so many after the way's own */
   const runOf = (way, later) => {
-    const { name, runs: count, endless } = trains[way.train];
+    const { name, runs: count, endless, routes } = trains[way.train];
     // The tables of an analysis tell the periods apart.
     const countsOn = endless && analysis !== undefined;
     const number = (countsOn ? way.route + later : modulo(way.route + later, count)) + 1;
@@ -33,7 +33,11 @@ export function timetableOf(
     const time = (index) => times[index] + later * times[way.interval];
     return {
       train: way.train,
-      name: count > 1 || countsOn ? `${name}[${number}]` : name,
+      name: count > 1 || countsOn ? numberedRun(trains[way.train], number) : name,
+      missed: missed.find(
+        ({ train, run, wholeRoute }) =>
+          train === way.train && (wholeRoute ? run === way.route % routes : run === number - 1),
+      ),
       way,
       time,
       start: time(way.waypoints[0].arrival),
@@ -100,6 +104,16 @@ export function timetableOf(
 }
 
 /**
+ * A run before the first is named by its period, as in AnalysisSentences.java.
+ * @type {(train: {name: string, runs: number}, number: number) => string}
+ */
+export function numberedRun({ name, runs }, number) {
+  const periods = Math.max(0, -Math.floor((number - 1) / runs));
+  const before = periods > 1 ? ` (${periods} periods before)` : " (period before)";
+  return `${name}[${number + periods * runs}]${periods ? before : ""}`;
+}
+
+/**
  * A time of a run. That of an endless train in an hourly pattern is a minute of the hour, such as :05.
  * @type {(time: number, report: ReportData, timetable: Timetable, run: Run) => string}
  */
@@ -124,14 +138,11 @@ export function stands({ halt, arrival, departure, crossing }, times) {
 }
 
 /**
- * The times of a call as planners round them: the departure down, the arrival up but not past it.
- * @type {(report: ReportData, run: Run, waypoint: Waypoint, ends: boolean) => {arrival: number, departure: number, passing: number}}
+ * A time as a timetable has it: always rounded down, for the reasons that TimeRounding.java gives.
+ * @type {(time: number, step: number | undefined) => number}
  */
-export function plannedTimes({ rounding }, run, waypoint, ends) {
-  /** @type {(time: number) => number} */
-  const down = (time) => (rounding ? Math.floor((time + GRAIN) / rounding.step) * rounding.step : time);
-  const [arrival, departure] = [run.time(waypoint.arrival), down(run.time(waypoint.departure))];
-  return { arrival: Math.min(-down(-arrival), ends ? Infinity : departure), departure, passing: down(arrival) };
+export function roundedDown(time, step) {
+  return step ? Math.floor((time + GRAIN) / step) * step : time;
 }
 
 /**

@@ -9,6 +9,9 @@ export const ZOOMS = [1, 2, 4, 8, 16, 32, 64, 128, 256];
 const RUNS_AT_ONCE = 48;
 const CALLS_AT_ONCE = 160;
 
+/** On paper a chart goes on over so many sheets at most. */
+const MOST_SHEETS_OF_TIME = 16;
+
 const DRAG_THRESHOLD = 4;
 const WHEEL_NOTCH = 60;
 
@@ -35,16 +38,30 @@ export function timeWindow(scale, { span: whole, period }, busy, { zoom, pan }) 
 }
 
 /**
- * A window with a span of time in its middle, and some room around it. Only a busy timetable is zoomed in on.
- * @type {(scale: Scale, timetable: Timetable, busy: Point, span: Point) => {zoom: number, pan: number}}
+ * What is drawn of the time axis: on the screen the reader's window, and on paper all of it, in parts.
+ * @type {(figure: Figure, view: View, sheetsEach?: number) => {zoom: number, pan: number}[]}
  */
-export function windowOn(scale, timetable, busy, [from, until]) {
+export function windowsToDraw(figure, view, sheetsEach = 1) {
+  if (!figure.isPrinting()) {
+    return [{ zoom: view.zoom, pan: view.pan }];
+  }
+  const zoom = Math.max(1, Math.min(view.zoom, Math.floor(MOST_SHEETS_OF_TIME / sheetsEach)));
+  return Array.from({ length: zoom }, (_, part) => ({ zoom, pan: part / (zoom - 1) || 0 }));
+}
+
+/**
+ * A window with a span of time in its middle, and some room around it. Unless zooms are given, only a
+ * busy timetable is zoomed in on.
+ * @type {(scale: Scale, timetable: Timetable, busy: Point, span: Point, zooms?: Point) => {zoom: number, pan: number}}
+ */
+export function windowOn(scale, timetable, busy, [from, until], zooms) {
   /** @type {(zoom: number, pan: number) => Point} */
   const window = (zoom, pan) => timeWindow(scale, timetable, busy, { zoom, pan });
   const legible = legibleZoom(timetable);
-  const closest = legible > 1 ? 4 * legible : 1;
-  const zoom =
-    ZOOMS.findLast((each) => each <= closest && window(each, 0)[1] - window(each, 0)[0] >= 1.4 * (until - from)) ?? 1;
+  const [widest, closest] = zooms ?? [1, legible > 1 ? 4 * legible : 1];
+  /** @type {(zoom: number) => boolean} */
+  const fits = (zoom) => zoom <= closest && window(zoom, 0)[1] - window(zoom, 0)[0] >= 1.4 * (until - from);
+  const zoom = Math.max(widest, ZOOMS.findLast(fits) ?? 1);
   const [first, last] = [0, 1].map((pan) => (window(zoom, pan)[0] + window(zoom, pan)[1]) / 2);
   return { zoom, pan: zoom > 1 ? Math.max(0, Math.min(1, ((from + until) / 2 - first) / (last - first))) : 0 };
 }
@@ -57,7 +74,7 @@ export function timeAxis(svg, frame, scale, [from, until]) {
   const bottom = frame.y + frame.height;
   const x = horizontalAxis(svg, frame, [inUnit(from, scale), inUnit(until, scale)], scale, [frame.y - 11, bottom + 12]);
   write(svg, frame.x + frame.width, bottom + 30, `${axisTitle("time", scale)} →`, { anchor: "end", kind: "faint" });
-  shape(svg, "rect", { ...frame, class: "frame plot" });
+  shape(svg, "rect", { ...frame, class: "frame plot", "data-from": String(from), "data-until": String(until) });
   return (time) => x(inUnit(time, scale));
 }
 

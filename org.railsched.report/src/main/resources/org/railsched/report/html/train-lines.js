@@ -1,20 +1,18 @@
-// The trains of the time-distance diagram: their lines, their names and the minutes at their stops.
+// The trains of the time-distance diagram: their lines and their names.
 
-import { inUnit } from "./axes.js";
-import { modulo, plannedTimes, runTimeText, stands } from "./runs.js";
+import { runTimeText, stands } from "./runs.js";
 import { between } from "./slices.js";
 import { line, shortened, textWidth, tooltip, write } from "./svg.js";
 import { trainColours, trainGroup } from "./trains.js";
 
 /** @typedef {{run: Run, strokes: {aside: boolean, points: Point[]}[], dashes: Dash[]}} TrainLine */
-/** @typedef {{points: Point[], from?: Waypoint, to?: Waypoint}} Dash from one stop to the next, if there are stops */
+/** @typedef {{points: Point[], from?: Waypoint, to?: Waypoint, passes: {waypoint: Waypoint, at: Point}[]}} Dash from one stop to the next, if there are stops */
 
 /** Past this many trains in sight, lines are thin and there are no minutes. */
-const CROWD = 80;
+export const CROWD = 80;
 const TRACK_GAP = 3;
 const TRACKS_HEIGHT = 12;
 const NAME = { size: 11, bold: true };
-const FIGURE = { size: 10 };
 
 /**
  * The runs that are in sight, in pixels.
@@ -39,7 +37,7 @@ function traceLeg({ points: places }, run, spots, times, { x, y }, dashes) {
   /** @type {Point[]} */
   const points = [];
   /** @type {Dash} */
-  let dash = { points: [] };
+  let dash = { points: [], passes: [] };
   dashes.push(dash);
   /** @type {(point: Point) => void} */
   const add = (point) => {
@@ -65,9 +63,11 @@ function traceLeg({ points: places }, run, spots, times, { x, y }, dashes) {
     const leaves = [x(departs), level];
     if (halts || atAnEnd) {
       dash.to = waypoint;
-      dash = { points: [], from: waypoint };
+      dash = { points: [], from: waypoint, passes: [] };
       dashes.push(dash);
       add(leaves);
+    } else if (waypoint.timed) {
+      dash.passes.push({ waypoint, at: leaves });
     }
     const next = spots[i + 1];
     const { profile } = run.way;
@@ -95,6 +95,9 @@ export function drawTrainLines(parent, lines, report, timetable, view) {
         ` reaches ${report.points[last.point].name} at ${runTimeText(run.time(last.arrival), report, timetable, run)}`,
     );
     for (const { points, aside } of strokes) {
+      if (run.missed) {
+        line(group, points, "missed-run");
+      }
       line(group, points, `run${aside ? " aside" : ""}${lines.length > CROWD ? " crowded" : ""}`);
       line(group, points, "target");
     }
@@ -158,69 +161,11 @@ function spotsBeside(dashes, width) {
  * The point of a line at a height, or else its nearer end.
  * @type {(points: Point[], height: number) => Point}
  */
-function atHeight(points, height) {
+export function atHeight(points, height) {
   const i = points.findIndex(([, y], k) => k > 0 && (y - height) * (points[k - 1][1] - height) <= 0);
   if (i < 0) {
     const [first, last] = [points[0], points[points.length - 1]];
     return Math.abs(first[1] - height) < Math.abs(last[1] - height) ? first : last;
   }
   return between(points[i - 1], points[i], (height - points[i - 1][1]) / (points[i][1] - points[i - 1][1]) || 0);
-}
-
-/**
- * Writes each time in the acute angle between the train's line and the place's, as is the custom.
- * @type {(parent: Element, lines: TrainLine[], plot: Plot, report: ReportData, view: View) => boolean} whether all had room
- */
-export function drawMinutes(parent, lines, { frame, labeller }, report, view) {
-  const colours = trainColours(report);
-  const wanted = lines.filter(({ run }) => lines.length <= CROWD || run.train === view.train);
-  let all = wanted.length === lines.length;
-  // A pattern's timetable may have seconds, but these figures are minutes.
-  const rounded = report.time.clock ? { ...report, rounding: { step: 60, rule: "" } } : report;
-  for (const { run, dashes } of wanted) {
-    const group = trainGroup(parent, run.train, colours, view);
-    const last = run.way.waypoints[run.way.waypoints.length - 1];
-    for (const { points, from, to } of dashes) {
-      const sense = Math.sign(points[points.length - 1][1] - points[0][1]);
-      /** @type {(time: number, end: Point, hand: number) => void} */
-      const figure = (time, end, hand) => {
-        const text = minuteText(time, report.time);
-        const width = textWidth(text, FIGURE);
-        const acute = end[1] + 7.5 * hand * sense;
-        const x = atHeight(points, acute + 4 * hand * sense)[0] + hand * (width / 2 + 2);
-        /** @type {Point[]} */
-        const spots = [
-          [x, acute],
-          [end[0] + (hand * width) / 2, end[1] - 8.5 * hand * sense],
-        ];
-        const inSight =
-          x > frame.x + width &&
-          x < frame.x + frame.width - width &&
-          Math.abs(2 * (end[1] - frame.y) - frame.height) < frame.height;
-        const spot =
-          inSight &&
-          spots.find(([u, v]) => labeller.claim({ x: u - width / 2 - 1, y: v - 5.5, width: width + 2, height: 11 }));
-        if (spot) {
-          write(group, ...spot, text, { ...FIGURE, anchor: "middle", kind: "own haloed minute" });
-        } else {
-          all &&= !inSight;
-        }
-      };
-      if (from && sense) {
-        figure(plannedTimes(rounded, run, from, false).departure, points[0], 1);
-      }
-      if (to && sense) {
-        const ends = to === last || to.halt === "reverses";
-        figure(plannedTimes(rounded, run, to, ends).arrival, points[points.length - 1], -1);
-      }
-    }
-  }
-  return all;
-}
-
-/** @type {(time: number, scale: Scale) => string} */
-function minuteText(time, scale) {
-  return scale.clock
-    ? String(modulo(Math.round(time / 60), 60)).padStart(2, "0")
-    : String(Number(inUnit(time, scale).toFixed(1)));
 }

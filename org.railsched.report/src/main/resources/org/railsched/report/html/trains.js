@@ -29,7 +29,7 @@ export function trainColours({ trains, schedules }) {
  */
 export function trainGroup(parent, train, colours, view) {
   const dimmed = view.train >= 0 ? view.train !== train : view.lateTrains?.has(train) === false;
-  const group = shape(parent, "g", { class: `train ${colours[train]}${dimmed ? " dimmed" : ""}` });
+  const group = shape(parent, "g", { class: `train ${colours[train]}${dimmed ? " dimmed" : ""}`, "data-train": train });
   group.addEventListener("click", () => view.change({ train: view.train === train ? -1 : train }));
   return group;
 }

@@ -30,7 +30,7 @@ import org.railsched.report.ShownRegion;
 
 /** What can be told without a browser. The reports are kept for the test that has one. */
 class HtmlReportTest {
-  private static String kept(String name, Railway railway, Verdict verdict) throws Exception {
+  static String kept(String name, Railway railway, Verdict verdict) throws Exception {
     String html = HtmlReport.of(name + ".rail", railway, verdict);
     Files.writeString(
         Files.createDirectories(Path.of("target/reports")).resolve(name + ".html"), html);
@@ -39,7 +39,7 @@ class HtmlReportTest {
     return html;
   }
 
-  private static String kept(String name, Railway railway) throws Exception {
+  static String kept(String name, Railway railway) throws Exception {
     return kept(name, railway, ReportSamples.solve(railway));
   }
 
@@ -195,7 +195,7 @@ class HtmlReportTest {
   void runsThatAreNotMadeAreListed() throws Exception {
     assertThat(kept("cancelled", ReportSamples.resource("cancelled")))
         .contains(
-            "id=delays-and-cancellations",
+            "<h2>Delays and cancellations</h2>",
             "Cancelled: shuttle[1] and shuttle[3].",
             "its run is not made");
     assertThat(
@@ -245,7 +245,7 @@ class HtmlReportTest {
     String page = kept("terminus", ReportSamples.resource("terminus"));
     int answer = page.indexOf("<section id=answer");
     assertThat(page.substring(answer, page.indexOf("</section>", answer)))
-        .contains("href='#wishes'", "1 of 2 wishes is missed, at a cost of ~5min 47s.");
+        .contains("href='#late'", "1 of 2 wishes is missed, at a cost of ~5min 47s.");
   }
 
   @Test
