@@ -67,7 +67,8 @@ class SecondReleaseTest extends FrozenRelease {
     for (String[] figures : ROUNDED_ONCE) {
       today = today.replace(figures[0], figures[1]);
     }
-    return today;
+    // It rounded the arrivals of a timetable up, which could show a clash or too short a change.
+    return today.replace("M,arr,183s", "M,arr,182s");
   }
 
   List<FrozenCommand> otherOutputs() throws IOException {

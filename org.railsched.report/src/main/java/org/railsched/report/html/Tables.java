@@ -214,7 +214,7 @@ final class Tables {
             Markup.of(blamed.isEmpty() ? "" : "<th>Conflict"));
     boolean all = railway.constraints().size() <= MOST_ROWS || !blamed.isEmpty();
     for (Constraint constraint : railway.constraints()) {
-      if (!all && isStop(constraint)) {
+      if (!all && constraint.origin() == Constraint.Origin.CONNECTION) {
         continue;
       }
       html.add(
@@ -230,13 +230,7 @@ final class Tables {
     return html.add(
         "</table></div><p class=caption>{}{}</p></section>\n",
         caption,
-        all ? "" : " Of so many, the lengths of the trains' stops are left out.");
-  }
-
-  private static boolean isStop(Constraint constraint) {
-    return constraint.origin() == Constraint.Origin.CONNECTION
-        && constraint.visits().size() == 2
-        && constraint.trains().distinct().count() == 1;
+        all ? "" : " Of so many, the times and stops of the trains' connections are left out.");
   }
 
   private static Markup unmeasured(Constraint constraint, Schedule schedule) {

@@ -75,5 +75,7 @@ function minuteText(time, { time: scale, rounding }) {
     return String(Number(inUnit(roundedDown(time, rounding?.step), scale).toFixed(1)));
   }
   // A pattern's timetable may have seconds, but these figures have them only if a change needs them.
-  return numeral(modulo(roundedDown(time, rounding?.allowsMinutes ? 60 : 1), HOUR), scale).slice("00:".length);
+  const shown = modulo(roundedDown(time, rounding?.allowsMinutes ? 60 : 1), HOUR);
+  // Without a colon before them, minutes and seconds would read as a time of day.
+  return numeral(shown, scale).replace(/^00:/, shown % 60 ? ":" : "");
 }

@@ -64,6 +64,7 @@ export function drawMisses(labels, { frame, x, y, labeller }, runs, projection, 
       if (boxesMeet({ x: cx, y: cy, width: 0.1, height: 0.1 }, frame)) {
         const group = trainGroup(labels, run.train, colours, view);
         tooltip(shape(group, "circle", { cx, cy, r: 5, class: "missed-call" }), `${run.name} is ${run.missed.text}`);
+        labeller.claim(box);
         labelBeside(group, labeller, `${run.name} ${run.missed.label}`, box, "scant");
       }
     }

@@ -3,7 +3,7 @@
 import { timeText } from "./axes.js";
 import { isThere } from "./plans.js";
 import { holdTimes } from "./runs.js";
-import { boxBetween, boxesMeet, greatest, hatching, least, shape, shortened, tooltip } from "./svg.js";
+import { boxBetween, boxesMeet, greatest, hatching, least, shape, shortened, textWidth, tooltip } from "./svg.js";
 import { trainColours, trainGroup } from "./trains.js";
 
 /**
@@ -78,7 +78,7 @@ export function drawClashes(parent, labels, { frame, x, y, labeller }, report, {
 /** @type {(labels: Element, labeller: Plot["labeller"], text: string, box: Box, kind: string) => void} */
 export function labelBeside(labels, labeller, text, box, kind) {
   const [across, down] = visibleMiddle(box, labeller.frame);
-  const beside = box.width / 2 + 44;
+  const beside = box.width / 2 + Math.max(44, textWidth(text, { bold: true }) / 2 + 6);
   /** @type {Point[]} */
   const spots = [0, -18, 18].flatMap((dy) =>
     (box.width > 88 ? [0, beside, -beside] : [beside, -beside, 0]).map(

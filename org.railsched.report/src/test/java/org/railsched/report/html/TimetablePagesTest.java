@@ -48,7 +48,7 @@ class TimetablePagesTest {
             ">T120</button>",
             "1min late",
             "id=\"diagram\"")
-        .contains("the lengths of the trains' stops are left out");
+        .contains("the times and stops of the trains' connections are left out");
   }
 
   @Test
