@@ -141,6 +141,29 @@ class AnalysisReportTest {
   }
 
   @Test
+  void noRunOfAnEndlessTrainHasANumberBelowOne() throws Exception {
+    // Each run takes 100 minutes, so those of earlier periods are still on their way.
+    Railway railway =
+        ReportSamples.model(
+            """
+            line l double track speed 60km/h signals every 5km {
+              boundary A at 0km station M at 90km boundary B at 100km
+            }
+            train far { connection A depart = :05 -> B runs every 30min }
+            train near { connection M depart = :15 -> B runs every 30min }
+            """);
+    Schedule schedule = ReportSamples.solve(railway).schedules().get(0);
+    Robustness found =
+        analysis(railway, schedule, new Study(List.of(), Optional.empty(), Optional.empty()));
+    assertThat(found.buffers()).anyMatch(each -> each.first().run() < 1 || each.second().run() < 1);
+    AnalysisSentences words = new AnalysisSentences(railway, found);
+    assertThat(new AnalysisTables(found, words).buffers().rows())
+        .allSatisfy(
+            row -> assertThat(row.subList(1, 3)).allMatch(run -> run.matches("\\w+\\[[1-9]]")));
+    assertThat(words.name(new RunName("far", -2))).isEqualTo("far[1] (3 periods before)");
+  }
+
+  @Test
   void theFiguresAreThereWithoutTheScript() throws Exception {
     Railway railway = ReportSamples.example("delay").fix(Map.of("delay", Rational.ZERO));
     Study study =
