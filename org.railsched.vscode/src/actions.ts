@@ -3,25 +3,33 @@ import path from "node:path";
 import * as vscode from "vscode";
 import { type LanguageClient, WorkDoneProgress } from "vscode-languageclient/node";
 import { AnalysisChoices } from "./analysis";
-import { notify, reason } from "./notify";
+import { askUntilDone, type Choices, type Subject } from "./choice-list";
+import { notify, reason, withoutLinks } from "./notify";
 import {
   analyseRequest,
-  type DeclaredParameter,
   type GenerateParams,
   generateRequest,
   type Job,
   parametersRequest,
   type Question,
+  refusalRequest,
   solveRequest,
   type SolveResult,
+  type Study,
 } from "./protocol";
 import type { ReportPanel } from "./report";
+import type { Running } from "./running";
 import type { Server } from "./server";
 import { checkSettings } from "./settings";
 import { WhatIf } from "./what-if";
 
-function showProblems(): unknown {
-  return vscode.commands.executeCommand("workbench.actions.view.problems");
+/** A model may be refused without an error in any file, such as for having no trains. */
+function offerProblems(): Record<string, () => unknown> {
+  const isOurError = ({ source, severity }: vscode.Diagnostic): boolean =>
+    source === "railsched" && severity === vscode.DiagnosticSeverity.Error;
+  return vscode.languages.getDiagnostics().some(([, marks]) => marks.some(isOurError))
+    ? { "Show Problems": () => vscode.commands.executeCommand("workbench.actions.view.problems") }
+    : {};
 }
 
 function modelOf(target: unknown): vscode.Uri | undefined {
@@ -36,114 +44,135 @@ function modelOf(target: unknown): vscode.Uri | undefined {
   return document.uri;
 }
 
-interface Choices<Asked> {
-  ask(parameters: DeclaredParameter[]): Promise<Asked | undefined>;
-}
-
 /** Sends the request of a check or an analysis. */
 type Request = (client: LanguageClient, job: Job, cancellation: vscode.CancellationToken) => Promise<SolveResult>;
 
+function solving(question: Question): Request {
+  return (client, job, cancellation) =>
+    client.sendRequest(solveRequest, { ...checkSettings(), ...question, ...job }, cancellation);
+}
+
+function analysing(study: Study): Request {
+  return (client, job, cancellation) => client.sendRequest(analyseRequest, { ...study, ...job }, cancellation);
+}
+
+async function subjectOf(client: LanguageClient, model: vscode.Uri): Promise<Subject> {
+  const uri = client.code2ProtocolConverter.asUri(model);
+  return {
+    parameters: (await client.sendRequest(parametersRequest, { uri })) ?? [],
+    refusal: async (question) => {
+      const refusal = await client.sendRequest(refusalRequest, { ...question, uri });
+      return refusal ? withoutLinks(refusal) : undefined;
+    },
+  };
+}
+
 function withProgress(
+  running: Running,
   client: LanguageClient,
   model: vscode.Uri,
   doing: string,
   request: Request,
 ): Thenable<SolveResult> {
-  const options: vscode.ProgressOptions = {
-    location: vscode.ProgressLocation.Notification,
-    title: `${doing} ${path.posix.basename(model.path)}`,
-    cancellable: true,
-  };
-  return vscode.window.withProgress(options, async (progress, cancellation): Promise<SolveResult> => {
-    const workDoneToken = randomUUID();
-    const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) => {
-      progress.report({ message });
-    });
+  return running.run(
+    `${doing} ${path.posix.basename(model.path)}`,
+    async (cancellation, tell): Promise<SolveResult> => {
+      const workDoneToken = randomUUID();
+      const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) => {
+        tell(message);
+      });
 
-    const uri = client.code2ProtocolConverter.asUri(model);
-    try {
-      // A cancelled check still answers, with what it has proved.
-      return await request(client, { uri, workDoneToken }, cancellation);
-    } catch (error) {
-      const summary = `The check failed, which says nothing about the schedule: ${reason(error)}`;
-      return { status: "failed", complete: false, summary, text: summary };
-    } finally {
-      listener.dispose();
-    }
-  });
+      const uri = client.code2ProtocolConverter.asUri(model);
+      try {
+        // A cancelled check still answers, with what it has proved.
+        return await request(client, { uri, workDoneToken }, cancellation);
+      } catch (error) {
+        const summary = `The check failed, which says nothing about the schedule: ${reason(error)}`;
+        return { status: "failed", complete: false, summary, text: summary };
+      } finally {
+        listener.dispose();
+      }
+    },
+  );
 }
 
 /** Check Schedule, What If, Analyse Timetable and Generate IMITATOR Model, for a given file or the active one. */
 export class Actions {
   /** The latest check or analysis of each model, by its URI. */
   private readonly checks = new Map<string, Thenable<SolveResult>>();
-  private readonly whatIfs = new Map<string, WhatIf>();
-  private readonly analyses = new Map<string, AnalysisChoices>();
+  /** The latest of those that have ended, but for refused questions. */
+  private readonly results = new Map<string, SolveResult>();
+  private readonly whatIfs = new Map<string, Choices<Question>>();
+  private readonly analyses = new Map<string, Choices<Study>>();
 
   constructor(
     private readonly server: Server,
     private readonly report: ReportPanel,
     private readonly answers: vscode.OutputChannel,
+    private readonly running: Running,
   ) {}
 
   async check(target: unknown, question: Question = {}): Promise<void> {
-    await this.run(modelOf(target), "Checking", (client, job, cancellation) =>
-      client.sendRequest(solveRequest, { ...checkSettings(), ...question, ...job }, cancellation),
-    );
-  }
-
-  async whatIf(target: unknown): Promise<void> {
-    const model = modelOf(target);
-    const question = model && (await this.ask(model, this.whatIfs, WhatIf));
-    if (question !== undefined) {
-      await this.check(model, question);
+    const refusal = await this.run(modelOf(target), "Checking", solving(question));
+    if (refusal !== undefined) {
+      notify("error", refusal);
     }
   }
 
-  async analyse(target: unknown): Promise<void> {
-    const model = modelOf(target);
-    const study = model && (await this.ask(model, this.analyses, AnalysisChoices));
-    if (study !== undefined) {
-      await this.run(model, "Analysing", (client, job, cancellation) =>
-        client.sendRequest(analyseRequest, { ...study, ...job }, cancellation),
-      );
-    }
+  whatIf(target: unknown): Promise<void> {
+    return this.askAndRun(target, this.whatIfs, WhatIf, "Checking", solving);
   }
 
-  /** Lets the user change the choices that are kept for a model. */
-  private async ask<Asked>(
-    model: vscode.Uri,
+  analyse(target: unknown): Promise<void> {
+    return this.askAndRun(target, this.analyses, AnalysisChoices, "Analysing", analysing);
+  }
+
+  /** Some faults show only once there is a timetable. The list then opens again, with the refusal. */
+  private async askAndRun<Asked extends Question & Study>(
+    target: unknown,
     kept: Map<string, Choices<Asked>>,
     fresh: new () => Choices<Asked>,
-  ): Promise<Asked | undefined> {
-    const client = await this.server.client();
-    if (!client) {
-      return undefined;
-    }
-    const parameters = await client.sendRequest(parametersRequest, { uri: client.code2ProtocolConverter.asUri(model) });
-    const choices = kept.get(model.toString()) ?? new fresh();
-    kept.set(model.toString(), choices);
-    return choices.ask(parameters ?? []);
-  }
-
-  private async run(model: vscode.Uri | undefined, doing: string, request: Request): Promise<void> {
+    doing: string,
+    request: (question: Asked) => Request,
+  ): Promise<void> {
+    const model = modelOf(target);
     const client = model && (await this.server.client());
     if (!client) {
       return;
     }
-    const check = withProgress(client, model, doing, request);
+    const choices = kept.get(model.toString()) ?? new fresh();
+    kept.set(model.toString(), choices);
+    let refusal: string | undefined;
+    do {
+      const question = await askUntilDone(choices, await subjectOf(client, model), refusal);
+      refusal = question && (await this.run(model, doing, request(question)));
+    } while (refusal !== undefined);
+  }
+
+  /** Shows the result, unless the question is refused: then it gives the cause, and the last report stays. */
+  private async run(model: vscode.Uri | undefined, doing: string, request: Request): Promise<string | undefined> {
+    const client = model && (await this.server.client());
+    if (!client) {
+      return undefined;
+    }
+    const check = withProgress(this.running, client, model, doing, request);
     this.checks.set(model.toString(), check);
     const result = await check;
     // The server stops a check when a newer one of the same model begins.
-    if (this.checks.get(model.toString()) === check) {
-      this.present(model, result);
+    if (this.checks.get(model.toString()) !== check) {
+      return undefined;
+    } else if (result.badQuestion) {
+      return result.summary;
     }
+    this.results.set(model.toString(), result);
+    this.present(model, result);
+    return undefined;
   }
 
-  async openReport(model: vscode.Uri): Promise<void> {
-    const html = (await this.checks.get(model.toString()))?.reportHtml;
-    if (html !== undefined) {
-      this.report.show(model, html);
+  openReport(model: vscode.Uri): void {
+    const result = this.results.get(model.toString());
+    if (result?.reportHtml !== undefined) {
+      this.report.show(model, result.reportHtml, result.outdatedMark);
     }
   }
 
@@ -174,7 +203,7 @@ export class Actions {
     if (forcible) {
       notify("warning", message, { Overwrite: () => this.write(client, { ...params, force: true }) });
     } else if (automata === undefined) {
-      notify("error", message, status === "invalid" ? { "Show Problems": showProblems } : {});
+      notify("error", message, status === "invalid" ? offerProblems() : {});
     } else {
       notify("information", message, { Open: () => vscode.window.showTextDocument(vscode.Uri.parse(automata)) });
     }
@@ -186,7 +215,7 @@ export class Actions {
     if (result.reportHtml === undefined) {
       this.report.withdraw(model);
     } else {
-      this.report.show(model, result.reportHtml);
+      this.report.show(model, result.reportHtml, result.outdatedMark);
     }
     if (result.outdated) {
       this.report.outdate(model);
@@ -195,7 +224,7 @@ export class Actions {
       this.answers.show(true);
     };
     if (result.status === "invalid") {
-      notify("error", result.summary, { "Show Problems": showProblems });
+      notify("error", result.summary, offerProblems());
     } else if (result.status === "failed") {
       notify("error", result.summary, {
         "Show Details": showText,

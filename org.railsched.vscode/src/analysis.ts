@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { askUntilDone, type Row, TimeLimit } from "./choice-list";
+import { type Choices, type Row, type Subject, TimeLimit } from "./choice-list";
 import { FixedValues } from "./fixed-values";
-import type { DeclaredParameter, Study } from "./protocol";
+import type { Study } from "./protocol";
 
 /** The server reads these texts, and says what is wrong with one. */
 const FIELDS = {
@@ -13,25 +13,25 @@ const FIELDS = {
 
 type Field = keyof typeof FIELDS;
 
-/** The choices of Analyse Timetable for one model. They are kept for its next analysis. */
-export class AnalysisChoices {
+/** The choices of Analyse Timetable. */
+export class AnalysisChoices implements Choices<Study> {
+  readonly title = "Analyse Timetable";
   private readonly values = new FixedValues();
   private readonly limit = new TimeLimit("It ends the search for the timetable, and the best so far is analysed.");
   private readonly texts: Partial<Record<Field, string>> = {};
 
-  /** Lets the user change them; undefined if they give up. */
-  async ask(parameters: DeclaredParameter[]): Promise<Study | undefined> {
-    const rows = (): Row[] => [
+  rows(subject: Subject): Row[] {
+    return [
       { label: "$(play) Analyse" },
       ...(Object.keys(FIELDS) as Field[])
         .filter((field) => field !== "days" || this.texts.random)
-        .map((field) => this.rowOf(field)),
+        .map((field) => this.rowOf(field, subject)),
       this.limit.row(),
-      ...this.values.rows(parameters),
+      ...this.values.rows(subject),
     ];
-    if (!(await askUntilDone("Analyse Timetable", rows))) {
-      return undefined;
-    }
+  }
+
+  question({ parameters }: Subject): Study {
     return {
       ...this.texts,
       days: this.texts.random && this.texts.days,
@@ -40,7 +40,7 @@ export class AnalysisChoices {
     };
   }
 
-  private rowOf(field: Field): Row {
+  private rowOf(field: Field, subject: Subject): Row {
     const { label, empty, prompt } = FIELDS[field];
     return {
       label,
@@ -50,6 +50,9 @@ export class AnalysisChoices {
           title: label,
           prompt: `${prompt} Leave it empty for ${empty}.`,
           value: this.texts[field],
+          // The number of days means nothing without their mean delay.
+          validateInput: (typed) =>
+            subject.refusal({ random: field === "days" ? this.texts.random : undefined, [field]: typed }),
         });
         if (text !== undefined) {
           this.texts[field] = text.trim() === "" ? undefined : text.trim();

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { DeclaredParameter, Question, Study } from "./protocol";
 import { checkSettings } from "./settings";
 
 /** A row of a list of choices. The one that changes nothing starts the work. */
@@ -6,14 +7,42 @@ export interface Row extends vscode.QuickPickItem {
   change?: () => Promise<void> | void;
 }
 
-/** Shows the list again after each change; false if the user gives up. */
-export async function askUntilDone(title: string, rows: () => Row[]): Promise<boolean> {
+/** What a dialog needs to know of its model. */
+export interface Subject {
+  parameters: DeclaredParameter[];
+  /** Why that cannot be asked of it; undefined if it can. */
+  refusal(question: Question & Study): Promise<string | undefined>;
+}
+
+/** A list of choices for one model. They are kept for the next time. */
+export interface Choices<Asked extends Question & Study> {
+  readonly title: string;
+  rows(subject: Subject): Row[];
+  question(subject: Subject): Asked;
+}
+
+/**
+ * Shows the list again after each change, and for as long as its question is refused; undefined if the user gives up.
+ * It may begin with the refusal of the last question.
+ */
+export async function askUntilDone<Asked extends Question & Study>(
+  choices: Choices<Asked>,
+  subject: Subject,
+  refusal?: string,
+): Promise<Asked | undefined> {
   for (;;) {
-    const row = await vscode.window.showQuickPick(rows(), { title, ignoreFocusOut: true });
-    if (row?.change === undefined) {
-      return row !== undefined;
+    const [start, ...others] = choices.rows(subject);
+    const rows = start ? [{ ...start, detail: refusal && `$(error) ${refusal}` }, ...others] : others;
+    const row = await vscode.window.showQuickPick(rows, { title: choices.title, ignoreFocusOut: true });
+    if (row === undefined) {
+      return undefined;
     }
-    await row.change();
+    await row.change?.();
+    const question = choices.question(subject);
+    refusal = await subject.refusal(question);
+    if (row.change === undefined && refusal === undefined) {
+      return question;
+    }
   }
 }
 

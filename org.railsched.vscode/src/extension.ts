@@ -3,9 +3,11 @@ import { Actions } from "./actions";
 import { NewFiles } from "./new-files";
 import type { Backend } from "./protocol";
 import { ReportPanel } from "./report";
+import { Running, STOP_COMMAND } from "./running";
 import { SchematicPanel } from "./schematic";
 import { Server } from "./server";
 import { javaPath } from "./settings";
+import { WholeWord } from "./whole-word";
 
 let server: Server | undefined;
 
@@ -13,9 +15,11 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("Railsched Language Server");
   const answers = vscode.window.createOutputChannel("Railsched");
   const report = new ReportPanel();
+  const running = new Running();
+  const wholeWord = new WholeWord();
 
   // The server's code lenses run our commands instead of its own, which have no report panel.
-  const runLens = (command: string, args: unknown[]): Promise<void> => {
+  const runLens = (command: string, args: unknown[]): Promise<void> | undefined => {
     const [uri, backend] = args as [string, Backend | undefined];
     const model = vscode.Uri.parse(uri);
     switch (command) {
@@ -24,20 +28,24 @@ export function activate(context: vscode.ExtensionContext): void {
       case "railsched.analyse":
         return actions.analyse(model);
       case "railsched.openReport":
-        return actions.openReport(model);
+        actions.openReport(model);
+        return undefined;
       default:
         return actions.check(model, backend && { backend });
     }
   };
-  const started = new Server(context.extensionPath, log, runLens, (model) => {
+  const started = new Server(context.extensionPath, log, runLens, wholeWord, (model) => {
     report.outdate(model);
   });
-  const actions: Actions = new Actions(started, report, answers);
+  const actions: Actions = new Actions(started, report, answers, running);
   const schematic = new SchematicPanel(started);
-  const newFiles = new NewFiles(started, answers);
+  const newFiles = new NewFiles(started, answers, running);
   server = started;
 
-  const commands: Record<string, (target: unknown) => Promise<void>> = {
+  const commands: Record<string, (target: unknown) => Promise<void> | void> = {
+    [STOP_COMMAND]: () => {
+      running.stop();
+    },
     "railsched.check": (target) => actions.check(target),
     "railsched.checkWithBuiltin": (target) => actions.check(target, { backend: "builtin" }),
     "railsched.checkWithImitator": (target) => actions.check(target, { backend: "imitator" }),
@@ -62,6 +70,8 @@ export function activate(context: vscode.ExtensionContext): void {
     log,
     answers,
     report,
+    running,
+    wholeWord,
     schematic,
     ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, run)),
     vscode.workspace.onDidGrantWorkspaceTrust(followSettings),

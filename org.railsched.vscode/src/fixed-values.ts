@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Row } from "./choice-list";
+import type { Row, Subject } from "./choice-list";
 import type { DeclaredParameter } from "./protocol";
 
 /** The positions of an option's switch, in the order in which it takes them. */
@@ -24,19 +24,21 @@ export class FixedValues {
       .map(({ name }) => `${name}=${this.values.get(name) ?? ""}`);
   }
 
-  rows(parameters: DeclaredParameter[]): Row[] {
+  rows(subject: Subject): Row[] {
     return [
       { label: "parameters", kind: vscode.QuickPickItemKind.Separator },
-      ...parameters.map((parameter) => (parameter.option ? this.switchOf(parameter) : this.fieldOf(parameter))),
+      ...subject.parameters.map((parameter) =>
+        parameter.option ? this.switchOf(parameter) : this.fieldOf(parameter, subject),
+      ),
     ];
   }
 
-  private fieldOf(parameter: DeclaredParameter): Row {
+  private fieldOf(parameter: DeclaredParameter, subject: Subject): Row {
     const value = this.values.get(parameter.name);
     return {
       label: `Fix ${parameter.name}`,
       description: value ? `= ${value}` : `unknown ${parameter.range}`,
-      change: () => this.askValue(parameter),
+      change: () => this.askValue(parameter, subject),
     };
   }
 
@@ -52,12 +54,13 @@ export class FixedValues {
     };
   }
 
-  private async askValue({ name, range }: DeclaredParameter): Promise<void> {
+  private async askValue({ name, range }: DeclaredParameter, subject: Subject): Promise<void> {
     const expected = range.endsWith("whole") ? "A whole number" : "A value such as 8, 90s, 08:35 or 60km/h";
     const value = await vscode.window.showInputBox({
       title: `Fix ${name} ${range}`,
       prompt: `${expected}. Leave it empty to keep it unknown.`,
       value: this.values.get(name),
+      validateInput: (text) => (text.trim() === "" ? undefined : subject.refusal({ set: [`${name}=${text.trim()}`] })),
     });
     if (value !== undefined) {
       this.values.set(name, value.trim());

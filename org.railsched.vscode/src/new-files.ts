@@ -3,15 +3,14 @@ import { open } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import * as vscode from "vscode";
-import { notify, reason } from "./notify";
+import { CORRIDOR, dayQuestion, type ImportQuestion, refusalIn } from "./import-questions";
+import { notify, reason, withoutLinks } from "./notify";
 import { examplesRequest } from "./protocol";
+import type { Running } from "./running";
 import type { Server } from "./server";
 
 /** How `railsched import` asks for a date, and says which days the feed has. */
 const NO_DATE = /--date; (.*) \[[a-z]+-no-date]/;
-
-/** A day, and then perhaps its hours and the word "endless". */
-const DAY = /^\s*(\d{4}-\d\d-\d\d)(?:\s+([\d:]+-[\d:]+))?(\s+endless)?\s*$/;
 
 /** The names under which OpenStreetMap's data comes. */
 const MAP = /\.(osm|pbf|json)(\.gz|\.zip)?$/i;
@@ -27,39 +26,40 @@ function askForFile(title: string, folder: string, name: string): Thenable<vscod
   return vscode.window.showSaveDialog({ title, defaultUri, filters: { Railsched: ["rail"] } });
 }
 
-/** The options for a corridor; none for the whole map, and undefined if it is cancelled. */
-async function askForCorridor(): Promise<string[] | undefined> {
-  const stations = (text: string): string[] => text.split("->").map((name) => name.trim());
-  const text = await vscode.window.showInputBox({
-    title: "The Corridor to Import",
-    prompt: "Its stations, as in Ash -> Cedar; nothing for the whole map",
-    ignoreFocusOut: true,
-    validateInput: (typed) =>
-      typed.trim() === "" || (stations(typed).length > 1 && !stations(typed).includes(""))
-        ? undefined
-        : "Name at least two stations, with -> between them.",
+/** Keeps the box open, with the cause under it, for as long as the import is refused. Undefined if the user gives up. */
+function askUntilImported(
+  question: ImportQuestion,
+  run: (options: string[]) => Thenable<Outcome | undefined>,
+): Promise<Outcome | undefined> {
+  const box = vscode.window.createInputBox();
+  Object.assign(box, { title: question.title, prompt: question.prompt, ignoreFocusOut: true });
+  let attempt: Thenable<Outcome | undefined> | undefined;
+  box.onDidChangeValue(() => (box.validationMessage = undefined));
+  box.onDidAccept(async () => {
+    const options = question.options(box.value);
+    if (options === undefined) {
+      box.validationMessage = question.form;
+    } else if (!box.busy) {
+      box.busy = true;
+      attempt = run(options);
+      const outcome = await attempt;
+      box.busy = false;
+      if (outcome === undefined || outcome.code === 0) {
+        box.hide();
+      } else {
+        attempt = undefined;
+        box.validationMessage = withoutLinks(refusalIn(outcome.messages));
+      }
+    }
   });
-  if (text === undefined) {
-    return undefined;
-  }
-  const [first = "", ...via] = stations(text);
-  const last = via.pop();
-  return last === undefined ? [] : ["--between", first, last, ...via.flatMap((name) => ["--via", name])];
-}
-
-/** The options for a day of a feed; undefined if it is cancelled. */
-async function askForDay(days: string): Promise<string[] | undefined> {
-  const text = await vscode.window.showInputBox({
-    title: "The Day to Import",
-    prompt: `As YYYY-MM-DD; ${days}. Hours such as 6-9 may follow, and "endless" for a repeating pattern`,
-    ignoreFocusOut: true,
-    validateInput: (typed) => (DAY.test(typed) ? undefined : "Write it as 2026-03-04, or 2026-03-04 6-9 endless."),
+  return new Promise((resolve) => {
+    // An import that is under way goes on when the box is closed.
+    box.onDidHide(() => {
+      resolve(attempt);
+      box.dispose();
+    });
+    box.show();
   });
-  const [, date, hours, endless] = DAY.exec(text ?? "") ?? [];
-  if (date === undefined) {
-    return undefined;
-  }
-  return ["--date", date, ...(hours ? ["--hours", hours] : []), ...(endless ? ["--endless"] : [])];
 }
 
 /** Rolling stock and a Netzgrafik are JSON too, but only a map begins with its "elements". */
@@ -86,6 +86,7 @@ export class NewFiles {
   constructor(
     private readonly server: Server,
     private readonly output: vscode.OutputChannel,
+    private readonly running: Running,
   ) {}
 
   async fromExample(): Promise<void> {
@@ -117,16 +118,12 @@ export class NewFiles {
     if (file === undefined) {
       return;
     }
-    const corridor = (await isMap(input)) ? await askForCorridor() : [];
-    if (corridor === undefined) {
-      return;
-    }
-    const command = ["import", input, "--output", file.fsPath, ...corridor];
-    let outcome = await this.run(command);
+    const run = (options: string[]): Thenable<Outcome | undefined> =>
+      this.run(["import", input, "--output", file.fsPath, ...options]);
+    let outcome = await ((await isMap(input)) ? askUntilImported(CORRIDOR, run) : run([]));
     const days = outcome && NO_DATE.exec(outcome.messages)?.[1];
     if (days !== undefined) {
-      const day = await askForDay(days);
-      outcome = day === undefined ? undefined : await this.run([...command, ...day]);
+      outcome = await askUntilImported(dayQuestion(days), run);
     }
     if (outcome !== undefined) {
       await this.present(outcome, file);
@@ -142,14 +139,13 @@ export class NewFiles {
       await vscode.window.showTextDocument(file, { preview: false });
       notify("information", result.trim(), messages === "" ? {} : { "Show What Was Left Out or Assumed": show });
     } else {
-      notify("error", `Nothing was imported. ${messages.split("\n")[0] ?? ""}`, { "Show Details": show });
+      notify("error", `Nothing was imported. ${refusalIn(messages)}`, { "Show Details": show });
     }
   }
 
   /** Undefined if it is cancelled. */
   private run(args: string[]): Thenable<Outcome | undefined> {
-    const options = { location: vscode.ProgressLocation.Notification, title: "Importing", cancellable: true };
-    return vscode.window.withProgress(options, async (_, cancellation) => {
+    return this.running.run("Importing", async (cancellation) => {
       try {
         const program = await this.server.program("org.railsched.cli.Main");
         return await new Promise<Outcome | undefined>((resolve) => {

@@ -8,11 +8,14 @@ const SHOW = {
 
 export type Severity = keyof typeof SHOW;
 
+/** In a message or under a box, VS Code would make a link, even to a command, of a name such as "[x](command:y)". */
+export function withoutLinks(message: string): string {
+  return message.replaceAll("](", "]\u200b(");
+}
+
 /** Shows a message with a button for each action, and does not wait for it to be closed. */
 export function notify(severity: Severity, message: string, actions: Record<string, () => unknown> = {}): void {
-  // VS Code would make a link, even to a command, of a name such as "[x](command:y)".
-  const text = message.replaceAll("](", "]\u200b(");
-  void vscode.window[SHOW[severity]](text, ...Object.keys(actions)).then((chosen) =>
+  void vscode.window[SHOW[severity]](withoutLinks(message), ...Object.keys(actions)).then((chosen) =>
     chosen ? actions[chosen]?.() : undefined,
   );
 }

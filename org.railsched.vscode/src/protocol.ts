@@ -40,6 +40,10 @@ export interface SolveResult {
   reportHtml?: string;
   answeredBy?: string;
   outdated?: boolean;
+  /** HTML for the start of the report's body, once it is out of date. */
+  outdatedMark?: string;
+  /** Whether it is invalid for what was asked, and not for the model's text. */
+  badQuestion?: boolean;
 }
 
 export interface GenerateParams {
@@ -83,5 +87,9 @@ export const partDeclarationRequest = new RequestType<{ uri: string; part: strin
 );
 export const solveRequest = new RequestType<Question & Job, SolveResult, void>("railsched/solve");
 export const analyseRequest = new RequestType<Study & Job, SolveResult, void>("railsched/analyse");
+/** Why that cannot be asked; null if it can. */
+export const refusalRequest = new RequestType<Question & Study & { uri: string }, string | null, void>(
+  "railsched/refusal",
+);
 export const generateRequest = new RequestType<GenerateParams, GenerateResult, void>("railsched/generate");
 export const outdatedNotification = new NotificationType<{ uri: string }>("railsched/outdated");

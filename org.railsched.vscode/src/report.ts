@@ -13,6 +13,7 @@ interface SaveSvg {
 async function saveAs(model: vscode.Uri, name: string, text: string): Promise<void> {
   const folder = model.scheme === "file" ? path.dirname(model.fsPath) : os.homedir();
   const target = await vscode.window.showSaveDialog({
+    title: "Save As",
     defaultUri: vscode.Uri.file(path.join(folder, path.basename(name))),
   });
   if (target !== undefined) {
@@ -24,18 +25,25 @@ async function saveAs(model: vscode.Uri, name: string, text: string): Promise<vo
   }
 }
 
-/** Put at the top of a report, whose colours would still say "feasible". */
-const OUTDATED = `<style>main { filter: grayscale(1); opacity: 0.55; }</style>
-<p role="alert" style="position: sticky; top: 0; z-index: 100; margin: 0; padding: 0.6em 1em; background: #ffe08a; color: #222">
-<b>Out of date.</b> The model has been changed or closed since this check. Check the schedule again.</p>`;
+/** A picture that is saved leaves the report's own mark behind. */
+const OUTDATED_PICTURE = `<text x="50%" y="50%" text-anchor="middle" style="font: bold 32px sans-serif; fill: #b00020; opacity: 0.6">Out of date</text>`;
+
+interface Shown {
+  panel: vscode.WebviewPanel;
+  model: vscode.Uri;
+  /** As it is shown and saved. */
+  html: string;
+  outdatedMark: string;
+  outdated: boolean;
+}
 
 /** The panel beside the editor that shows the report of the latest check. */
 export class ReportPanel implements vscode.Disposable {
-  private shown: { panel: vscode.WebviewPanel; model: vscode.Uri; html: string } | undefined;
+  private shown: Shown | undefined;
 
-  show(model: vscode.Uri, html: string): void {
+  show(model: vscode.Uri, html: string, outdatedMark = ""): void {
     const panel = this.shown?.panel ?? this.open();
-    this.shown = { panel, model, html };
+    this.shown = { panel, model, html, outdatedMark, outdated: false };
     panel.title = `Report: ${path.posix.basename(model.path)}`;
     panel.webview.html = html;
     panel.reveal(undefined, true);
@@ -43,10 +51,12 @@ export class ReportPanel implements vscode.Disposable {
 
   /** Marks the report as out of date, if it is of this model or none is given. It stays for reference. */
   outdate(model?: vscode.Uri): void {
-    if (this.shown !== undefined && (model === undefined || this.shown.model.toString() === model.toString())) {
-      const { panel, model: checked, html } = this.shown;
-      panel.title = `Report (out of date): ${path.posix.basename(checked.path)}`;
-      panel.webview.html = html.replace(/<body[^>]*>/, (tag) => tag + OUTDATED);
+    const { shown } = this;
+    if (shown?.outdated === false && (model === undefined || shown.model.toString() === model.toString())) {
+      shown.outdated = true;
+      shown.html = shown.html.replace(/<body[^>]*>/, (tag) => tag + shown.outdatedMark);
+      shown.panel.title = `Report (out of date): ${path.posix.basename(shown.model.path)}`;
+      shown.panel.webview.html = shown.html;
     }
   }
 
@@ -78,7 +88,8 @@ export class ReportPanel implements vscode.Disposable {
     void vscode.commands.executeCommand("setContext", "railsched.hasReport", true);
     panel.webview.onDidReceiveMessage(async ({ type, name, svg }: SaveSvg) => {
       if (type === "saveSvg" && this.shown !== undefined) {
-        await saveAs(this.shown.model, name, svg);
+        const mark = this.shown.outdated ? OUTDATED_PICTURE : "";
+        await saveAs(this.shown.model, name, svg.replace(/<\/svg>\s*$/, `${mark}$&`));
       }
     });
     panel.onDidDispose(() => {

@@ -11,6 +11,7 @@ import { findJava, JavaError } from "./java";
 import { notify, reason } from "./notify";
 import { outdatedNotification } from "./protocol";
 import { checkSettings, javaPath } from "./settings";
+import type { WholeWord } from "./whole-word";
 
 /** In the C locale, which containers and remote hosts often have, Java cannot open "Zürich.rail". */
 function withUnicodeFileNames(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
@@ -28,12 +29,15 @@ interface Program {
 
 /** The language server that this extension carries, started on demand. */
 export class Server {
+  /** A file that is not open may begin or cease to import an open one. */
+  private readonly models = vscode.workspace.createFileSystemWatcher("**/*.rail");
   private running: Promise<LanguageClient | undefined> | undefined;
 
   constructor(
     private readonly home: string,
     private readonly log: vscode.OutputChannel,
     private readonly runLens: ExecuteCommandSignature,
+    private readonly wholeWord: WholeWord,
     /** Without a model, the server has stopped and vouches for no answer. */
     private readonly onOutdated: (model?: vscode.Uri) => void,
   ) {}
@@ -141,7 +145,15 @@ export class Server {
       initializationOptions: checkSettings,
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
-      middleware: { executeCommand: (command, args) => this.runLens(command, args) as unknown },
+      synchronize: { fileEvents: this.models },
+      middleware: {
+        executeCommand: (command, args) => this.runLens(command, args) as unknown,
+        provideCompletionItem: async (document, position, context, cancellation, next) => {
+          const suggestions = await next(document, position, context, cancellation);
+          this.wholeWord.follow(suggestions);
+          return suggestions;
+        },
+      },
     });
   }
 }

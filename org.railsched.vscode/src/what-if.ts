@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { askUntilDone, type Row, TimeLimit } from "./choice-list";
+import { type Choices, type Row, type Subject, TimeLimit } from "./choice-list";
 import { FixedValues } from "./fixed-values";
-import type { Backend, DeclaredParameter, Question } from "./protocol";
+import type { Backend, Question } from "./protocol";
 import { checkSettings } from "./settings";
 
 const BACKENDS: Record<Backend, string> = { builtin: "Built-in engine", imitator: "IMITATOR" };
@@ -12,19 +12,16 @@ async function pick<Key extends string>(title: string, labels: Record<Key, strin
   return (await vscode.window.showQuickPick(rows, { title }))?.key;
 }
 
-/** The choices of What If for one model. They are kept for its next check. */
-export class WhatIf {
+/** The choices of What If. */
+export class WhatIf implements Choices<Question> {
+  readonly title = "What If";
   private readonly values = new FixedValues();
   private readonly limit = new TimeLimit("At the limit you get the best so far.");
   private goal: keyof typeof GOALS = "all";
   private expression = "";
   private backend = checkSettings().backend ?? "builtin";
 
-  /** Lets the user change them; undefined if they give up. */
-  async ask(parameters: DeclaredParameter[]): Promise<Question | undefined> {
-    if (!(await askUntilDone("What If", () => this.rows(parameters)))) {
-      return undefined;
-    }
+  question({ parameters }: Subject): Question {
     return {
       set: this.values.settings(parameters),
       ...(this.goal === "all" ? {} : { [this.goal]: this.expression }),
@@ -33,11 +30,11 @@ export class WhatIf {
     };
   }
 
-  private rows(parameters: DeclaredParameter[]): Row[] {
+  rows(subject: Subject): Row[] {
     const goal = this.goal === "all" ? GOALS.all : `${GOALS[this.goal]} ${this.expression}`;
     return [
       { label: "$(play) Check" },
-      { label: "Goal", description: goal, change: () => this.askGoal(parameters) },
+      { label: "Goal", description: goal, change: () => this.askGoal(subject) },
       this.limit.row(),
       {
         label: "Back end",
@@ -46,11 +43,11 @@ export class WhatIf {
           this.backend = (await pick("Back end", BACKENDS)) ?? this.backend;
         },
       },
-      ...this.values.rows(parameters),
+      ...this.values.rows(subject),
     ];
   }
 
-  private async askGoal(parameters: DeclaredParameter[]): Promise<void> {
+  private async askGoal(subject: Subject): Promise<void> {
     const goal = await pick("Goal", GOALS);
     if (goal === "all") {
       this.goal = goal;
@@ -58,7 +55,8 @@ export class WhatIf {
       const expression = await vscode.window.showInputBox({
         title: GOALS[goal],
         prompt: "A parameter, or a sum such as 2 * p + q.",
-        value: this.expression || parameters.find(({ name }) => !this.values.isFixed(name))?.name,
+        value: this.expression || subject.parameters.find(({ name }) => !this.values.isFixed(name))?.name,
+        validateInput: (text) => (text.trim() === "" ? undefined : subject.refusal({ [goal]: text })),
       });
       if (expression?.trim()) {
         [this.goal, this.expression] = [goal, expression.trim()];

@@ -65,6 +65,14 @@ export async function followTutorial(workbench, step) {
     await part("place:Mill", ".focus").waitFor();
   });
 
+  const refuses = async (title, answer, cause) => {
+    const box = workbench.page.locator(".quick-input-widget");
+    await box.locator(".quick-input-title").getByText(title).waitFor();
+    await box.locator("input[type=text]").fill(answer);
+    await workbench.page.keyboard.press("Enter");
+    await box.getByText(cause).waitFor();
+  };
+
   const holds = (name) => eventually(() => fs.readFileSync(path.join(workbench.folder, name), "utf8"));
 
   await step("a new model starts from an example", async () => {
@@ -88,6 +96,7 @@ export async function followTutorial(workbench, step) {
     await workbench.run("Railsched: Import railML, OpenStreetMap, GTFS, Netzgrafik or Rolling Stock…");
     await workbench.fill("Import railML", path.join(ROOT, "examples", "birch.osm"));
     await workbench.fill("Save the Imported Model", path.join(workbench.folder, "map.rail"));
+    await refuses("The Corridor to Import", "Ash -> Elm", /^No station is called "Elm".*"Cedar"\.$/);
     await workbench.fill("The Corridor to Import", "Ash -> Birch");
     const text = await holds("map.rail");
     assert.match(text, /place Birch/);
@@ -98,6 +107,7 @@ export async function followTutorial(workbench, step) {
     await workbench.run("Railsched: Import railML, OpenStreetMap, GTFS, Netzgrafik or Rolling Stock…");
     await workbench.fill("Import railML", path.join(ROOT, "examples", "coast-feed", "stops.txt"));
     await workbench.fill("Save the Imported Model", path.join(workbench.folder, "feed.rail"));
+    await refuses("The Day to Import", "2031-01-01", /^No rail trip runs on 2031-01-01.*2026-12-31\.$/);
     await workbench.fill("The Day to Import", "2026-03-04");
     assert.match(await holds("feed.rail"), /2026-03-04[^]*^train /m);
   });

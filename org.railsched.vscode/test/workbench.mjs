@@ -219,6 +219,11 @@ export class Workbench {
     }
   }
 
+  /** As long as a planner looks at a list before the next key. */
+  async settle() {
+    await pause(HESITATION);
+  }
+
   /** Saves the active editor, and waits for its file to hold exactly this text. */
   async savesAs(name, text) {
     await this.page.keyboard.press("Control+s");

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { meetMishaps, MISHAP_FILES } from "./mishaps.mjs";
 import { followTutorial, TUTORIAL_FILES } from "./tutorial.mjs";
 import { BRIEFLY, eventually, examples, Workbench } from "./workbench.mjs";
 
@@ -25,6 +26,7 @@ constant c = 4
 const FILES = {
   ...examples("junction-network.rail", "junction.rail", "junction-deadline.rail", "impossible.rail", "delay.rail"),
   ...TUTORIAL_FILES,
+  ...MISHAP_FILES,
   "typed.rail": "",
   "impossible.imiprop": "(* mine *)",
   "tools/program": PROGRAM,
@@ -200,6 +202,7 @@ test("the extension in a real workbench", async (t) => {
   });
 
   await followTutorial(workbench, step);
+  await meetMishaps(workbench, step);
 
   await step("the folder chooses no program until it is trusted; then its old Java is refused", async (page) => {
     await page.locator(".statusbar").getByText("Restricted Mode").waitFor();

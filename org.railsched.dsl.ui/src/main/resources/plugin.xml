@@ -77,6 +77,8 @@
         description="Checks the schedule with parameters fixed, or for the best value of one"/>
     <command id="org.railsched.dsl.ui.analyse" name="Analyse Timetable..." categoryId="org.railsched.dsl.ui.commands"
         description="Gives the buffers and occupancy of the timetable, and what delays do to it"/>
+    <command id="org.railsched.dsl.ui.stop" name="Stop the Check" categoryId="org.railsched.dsl.ui.commands"
+        description="Ends the check or analysis that is running, with what it has proved"/>
     <command id="org.railsched.dsl.ui.showSchematic" name="Show Schematic" categoryId="org.railsched.dsl.ui.commands"
         description="Draws the track beside the text"/>
     <command id="org.railsched.dsl.ui.openDeclaration" name="Open Declaration" categoryId="org.railsched.dsl.ui.commands"
@@ -112,6 +114,11 @@
       </activeWhen>
     </handler>
     <handler commandId="org.railsched.dsl.ui.analyse" class="org.railsched.dsl.ui.check.AnalyseTimetable">
+      <activeWhen>
+        <reference definitionId="org.railsched.dsl.ui.inEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.railsched.dsl.ui.stop" class="org.railsched.dsl.ui.check.StopCheck">
       <activeWhen>
         <reference definitionId="org.railsched.dsl.ui.inEditor"/>
       </activeWhen>
@@ -159,6 +166,8 @@
     <key sequence="M1+F9" commandId="org.railsched.dsl.ui.whatIf" contextId="org.railsched.dsl.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+F9" commandId="org.railsched.dsl.ui.analyse" contextId="org.railsched.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+ESC" commandId="org.railsched.dsl.ui.stop" contextId="org.railsched.dsl.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F9" commandId="org.railsched.dsl.ui.showSchematic" contextId="org.railsched.dsl.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

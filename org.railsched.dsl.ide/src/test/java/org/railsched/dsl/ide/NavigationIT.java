@@ -163,7 +163,7 @@ class NavigationIT extends ProtocolTest {
       Buffer network = open("junction.rail", JUNCTION.replace("boundary B", "boundary §B"));
       assertThat(network.marks()).isEmpty();
       assertThat(references(network, false)).containsExactly("../../far/far/away.rail:2");
-      assertThat(server.diagnostics.keySet()).noneMatch(file -> file.contains("broken"));
+      assertThat(server.diagnostics.keySet()).noneMatch(file -> file.contains("broken-"));
     } finally {
       server
           .server

@@ -52,6 +52,9 @@ final class ServerUnderTest implements LanguageClient, AutoCloseable {
     @JsonRequest("railsched/analyse")
     CompletableFuture<Object> analyse(Map<String, ?> params);
 
+    @JsonRequest("railsched/refusal")
+    CompletableFuture<String> refusal(Map<String, ?> params);
+
     @JsonRequest("railsched/parameters")
     CompletableFuture<List<Map<String, Object>>> parameters(TextDocumentIdentifier file);
 

@@ -144,7 +144,7 @@ class SolveIT extends ProtocolTest {
     Map<String, String> broken = solve(open("broken.rail", DEADLINE.replace("A -> B", "B -> C")));
     assertThat(broken).containsEntry("status", "invalid").doesNotContainKey("reportHtml");
     assertThat(broken.get("summary")).contains("line 4 of broken.rail", "no route");
-    assertThat(solve(open("junction.rail", JUNCTION)).get("summary")).contains("no trains");
+    assertThat(solve(open("track.rail", JUNCTION)).get("summary")).contains("no trains");
     assertThat(fields(server.server.solve(Map.of("uri", uri("absent.rail")))))
         .containsEntry("status", "invalid");
   }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WhatIfIT extends ProtocolTest {
   private Map<?, ?> solve(Buffer model, Map<String, ?> question) {
@@ -83,6 +85,52 @@ class WhatIfIT extends ProtocolTest {
             Map.of("minimize", "v", "maximize", "v"))) {
       assertThat(solve(model, question).get("status")).as("%s", question).isEqualTo("invalid");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          set;      v=200km/h; 200km/h is outside the range of 'v', which is 40km/h to 160km/h.
+          set;      v=60;      Expected a speed, but this is a number without a unit. Write it in km/h, m/s or mph.
+          maximize; v * v;     This multiplies two unknowns
+          minimize; speedy;    The model has no parameter 'speedy'. It has 'v'.
+          delays;   goods=1min; The model has no train 'goods'. It has 'freight'.
+          random;   5;         The mean delay needs a unit, as in 90s or 5min, and cannot be 5.
+          days;     10;        Random days need a mean delay, such as 1min.
+          hours;    9-6;       The hours must end after they begin
+          """)
+  void aDialogLearnsOfABadValueBeforeAnythingIsSolved(String field, String value, String cause) {
+    Buffer model = open("freight.rail", FREIGHT);
+    Map<String, ?> question =
+        Map.of("uri", model.uri, field, field.equals("set") ? List.of(value) : value);
+
+    String refusal = ServerUnderTest.await(server.server.refusal(question));
+
+    assertThat(refusal).startsWith(cause).endsWith(".").doesNotContain("error:");
+    Map<?, ?> result =
+        (Map<?, ?>)
+            ServerUnderTest.await(
+                field.endsWith("mize")
+                    ? server.server.solve(question)
+                    : server.server.analyse(question));
+    assertThat(result.get("summary")).isEqualTo(refusal);
+    assertThat(result.get("badQuestion")).isEqualTo(true);
+  }
+
+  @Test
+  void neitherAGoodValueNorABrokenModelIsTheDialogsFault() {
+    Buffer model = open("freight.rail", FREIGHT);
+    Map<String, ?> question =
+        Map.of("uri", model.uri, "set", List.of("v=90km/h"), "delays", "freight=1min");
+    assertThat(ServerUnderTest.await(server.server.refusal(question))).isNull();
+
+    model.replace("A -> B", "A -> Z");
+
+    assertThat(ServerUnderTest.await(server.server.refusal(question))).isNull();
+    assertThat(solve(model, question).get("badQuestion")).isEqualTo(false);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.railsched.dsl.ide.feature;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ import org.railsched.dsl.draft.DraftCall;
 import org.railsched.dsl.draft.DraftNetwork;
 import org.railsched.dsl.draft.Mention;
 import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.draft.Statement;
 import org.railsched.dsl.draft.Symbol;
 import org.railsched.dsl.ide.feature.completion.Completion;
+import org.railsched.dsl.ide.feature.completion.UnitGuess;
 import org.railsched.dsl.ide.workspace.OpenModels;
 import org.railsched.dsl.ide.workspace.Positions;
 import org.railsched.dsl.problem.FileIssue;
@@ -25,6 +28,7 @@ import org.railsched.dsl.scoping.Namespace;
 import org.railsched.dsl.syntax.NameSyntax;
 import org.railsched.dsl.text.Span;
 import org.railsched.dsl.text.Spelling;
+import org.railsched.model.Unit;
 
 /** The validator's own fixes, and those that need a search of the track or of the disk. */
 public final class QuickFixes {
@@ -53,17 +57,45 @@ public final class QuickFixes {
         .map(FileIssue::problem)
         .filter(
             problem -> problem.span().start() <= span.end() && span.start() <= problem.span().end())
-        .flatMap(
-            problem ->
-                Stream.concat(problem.fixes().stream(), more(problem))
-                    .map(fix -> action(problem, fix)));
+        .flatMap(this::actions);
   }
 
-  private CodeAction action(RailIssue problem, Fix fix) {
+  private Stream<CodeAction> actions(RailIssue problem) {
+    List<Fix> own = likeliestUnitFirst(problem);
+    return Stream.concat(own.stream(), more(problem))
+        .map(fix -> action(problem, fix, own.indexOf(fix) == 0));
+  }
+
+  /** The validator's fixes. Where they give a number its unit, the rest of the model says which. */
+  private List<Fix> likeliestUnitFirst(RailIssue problem) {
+    Span span = problem.span();
+    String number = span.in(file.text());
+    List<Fix> fixes = new ArrayList<>();
+    List<Unit> units = new ArrayList<>();
+    for (Fix fix : problem.fixes()) {
+      Optional.of(fix.replacement())
+          .filter(text -> fix.span().equals(span) && text.startsWith(number))
+          .flatMap(text -> UnitGuess.unitOf(text.substring(number.length())))
+          .ifPresentOrElse(units::add, () -> fixes.add(fix));
+    }
+    Optional<Statement> statement =
+        file.statements().stream()
+            .filter(each -> each.tokens().stream().anyMatch(token -> token.span().equals(span)))
+            .findFirst();
+    if (units.isEmpty() || statement.isEmpty() || !number.matches("[0-9.]+")) {
+      return problem.fixes();
+    }
+    new UnitGuess(model, statement.get(), span.start(), units.get(0).dimension())
+        .order(number, units)
+        .forEach(unit -> fixes.add(Fix.changeTo(span, number + unit.symbol())));
+    return fixes;
+  }
+
+  private CodeAction action(RailIssue problem, Fix fix, boolean preferred) {
     CodeAction action = new CodeAction(fix.title());
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(List.of(Positions.diagnostic(file, problem)));
-    action.setIsPreferred(problem.fixes().indexOf(fix) == 0);
+    action.setIsPreferred(preferred);
     TextEdit edit = new TextEdit(Positions.range(file, fix.span()), fix.replacement());
     action.setEdit(new WorkspaceEdit(Map.of(file.uri(), List.of(edit))));
     return action;

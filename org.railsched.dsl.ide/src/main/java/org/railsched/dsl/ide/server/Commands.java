@@ -28,6 +28,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.railsched.dsl.draft.Document;
+import org.railsched.dsl.draft.ModelSnapshot;
 import org.railsched.dsl.scoping.Namespace;
 
 /** Checking and generating for editors that know only standard lenses, commands and messages. */
@@ -50,7 +51,9 @@ final class Commands {
 
   /** None if the model has no trains. */
   List<Command> offeredFor(Document file) {
-    if (session.models().of(file).declarations(Namespace.TRAIN).isEmpty()) {
+    ModelSnapshot own = session.models().of(file);
+    ModelSnapshot model = own.railway().isPresent() ? own : session.models().around(file);
+    if (model.declarations(Namespace.TRAIN).isEmpty()) {
       return List.of();
     }
     List<Command> commands = new ArrayList<>();

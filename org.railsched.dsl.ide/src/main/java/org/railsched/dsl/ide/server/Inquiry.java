@@ -1,7 +1,6 @@
 package org.railsched.dsl.ide.server;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.railsched.api.Answer;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
@@ -18,13 +17,12 @@ sealed interface Inquiry permits WhatIf, TimetableStudy {
       return new Outcome(answer, answer.summary(), answer.toText(), answer.toHtml());
     }
 
-    Outcome doubting(List<String> warnings) {
-      String doubts = warnings.stream().map(doubt -> " " + doubt).collect(Collectors.joining());
-      return new Outcome(
-          answer,
-          summary + doubts,
-          text + (doubts.isEmpty() ? "" : "\n" + doubts.strip() + "\n"),
-          html);
+    /** With sentences after its summary and its text. */
+    Outcome noting(List<String> sentences) {
+      String notes = String.join(" ", sentences);
+      return notes.isEmpty()
+          ? this
+          : new Outcome(answer, summary + " " + notes, text + "\n" + notes + "\n", html);
     }
   }
 
@@ -36,14 +34,14 @@ sealed interface Inquiry permits WhatIf, TimetableStudy {
 
   /** The model has those values, and the solver heeds the monitor already. */
   Outcome answer(Solver solver, Model model, Monitor monitor)
-      throws InvalidInputException, CheckerException, SolvableModel.UnfitException;
+      throws InvalidInputException, CheckerException, BadQuestionException;
 
   /** With the doubts about how the values were written. */
   default Outcome ask(Solver solver, Model whole, Monitor monitor)
-      throws InvalidInputException, CheckerException, SolvableModel.UnfitException {
+      throws InvalidInputException, CheckerException, BadQuestionException {
     Model model = whole.with(settings());
     return answer(solver.monitoredBy(monitor), model, monitor)
-        .doubting(
+        .noting(
             model.warnings().stream()
                 .skip(whole.warnings().size())
                 .map(Diagnostic::message)

@@ -43,6 +43,7 @@ final class RailLanguageServer implements LanguageServer, RailProtocol {
   private final RailTextDocumentService text = new RailTextDocumentService(session, commands);
   private final RailWorkspaceService workspace = new RailWorkspaceService(session, commands);
   private final SchematicRequests schematics = new SchematicRequests(session);
+  private final QuestionCheck questions = new QuestionCheck(session);
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private volatile boolean shutDown;
 
@@ -133,6 +134,11 @@ final class RailLanguageServer implements LanguageServer, RailProtocol {
   @Override
   public CompletableFuture<List<DeclaredParameter>> parameters(TextDocumentIdentifier file) {
     return session.ask(file, root -> WhatIf.parameters(session, root));
+  }
+
+  @Override
+  public CompletableFuture<String> refusal(QuestionParams params) {
+    return session.ask(cancellation -> questions.refusal(params).orElse(null));
   }
 
   @Override

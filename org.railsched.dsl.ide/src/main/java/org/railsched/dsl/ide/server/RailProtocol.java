@@ -2,6 +2,7 @@ package org.railsched.dsl.ide.server;
 
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -49,6 +50,8 @@ interface RailProtocol {
    *
    * @param answeredBy the name of the back end, if there is an answer
    * @param outdated whether the model was changed or closed while it was being checked
+   * @param outdatedMark HTML for the start of the report's body, once it is out of date
+   * @param badQuestion whether it is invalid for what was asked, and not for the model's text
    */
   record SolveResult(
       String status,
@@ -57,17 +60,62 @@ interface RailProtocol {
       String text,
       String reportHtml,
       String answeredBy,
-      boolean outdated) {
-    /** No answer; the first line of the text sums it up. */
-    static SolveResult without(String status, String text) {
+      boolean outdated,
+      String outdatedMark,
+      boolean badQuestion) {
+    /** The report's colours would still say "feasible", so it is greyed. */
+    private static final String OUTDATED_MARK =
+        """
+        <style>main { filter: grayscale(1); opacity: 0.55; }</style>
+        <p role="alert" style="position: sticky; top: 0; z-index: 100; margin: 0; padding: 0.6em 1em; background: #ffe08a; color: #222">
+        <b>Out of date.</b> The model has been changed or closed since this check. Check the schedule again.</p>""";
+
+    static SolveResult of(Inquiry.Outcome outcome, String backEnd, boolean outdated) {
       return new SolveResult(
-          status, false, text.lines().findFirst().orElse(""), text, null, null, false);
+          outcome.answer().status().name().toLowerCase(Locale.ROOT),
+          !outcome.answer().endedEarly(),
+          outcome.summary(),
+          outcome.text(),
+          outcome.html(),
+          backEnd,
+          outdated,
+          OUTDATED_MARK,
+          false);
     }
 
-    SolveResult asOutdated() {
-      return new SolveResult(status, complete, summary, text, reportHtml, answeredBy, true);
+    /** No answer; the first line of the text sums it up. */
+    static SolveResult without(String status, String text) {
+      return without(status, text, false);
+    }
+
+    private static SolveResult without(String status, String text, boolean badQuestion) {
+      return new SolveResult(
+          status,
+          false,
+          text.lines().findFirst().orElse(""),
+          text,
+          null,
+          null,
+          false,
+          null,
+          badQuestion);
+    }
+
+    static SolveResult refusingQuestion(String text) {
+      return without("invalid", text, true);
     }
   }
+
+  /** What the user has given so far for a check or an analysis, as in their own parameters. */
+  record QuestionParams(
+      String uri,
+      List<String> set,
+      String minimize,
+      String maximize,
+      String delays,
+      String random,
+      String days,
+      String hours) {}
 
   /** The folder is a path or a file URI. Force replaces files that Railsched did not write. */
   record GenerateParams(String uri, String outputDirectory, boolean force) {}
@@ -105,6 +153,10 @@ interface RailProtocol {
 
   @JsonRequest
   CompletableFuture<List<DeclaredParameter>> parameters(TextDocumentIdentifier file);
+
+  /** Why that cannot be asked; null if it can. */
+  @JsonRequest
+  CompletableFuture<String> refusal(QuestionParams params);
 
   @JsonRequest
   CompletableFuture<String> schematicPage();

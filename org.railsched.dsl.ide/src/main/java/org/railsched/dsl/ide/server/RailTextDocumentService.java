@@ -87,6 +87,7 @@ final class RailTextDocumentService implements TextDocumentService {
         () -> {
           session.documents().open(file.getUri(), file.getText(), file.getVersion());
           session.marks().forget(file.getUri());
+          session.models().forgetImporters();
         });
   }
 
@@ -104,6 +105,7 @@ final class RailTextDocumentService implements TextDocumentService {
     session.edit(
         () -> {
           session.documents().close(uri);
+          session.models().forgetImporters();
           session.closedModels().filesChanged(Documents.fileOf(uri).stream().toList());
         });
   }

@@ -79,6 +79,7 @@ final class RailWorkspaceService implements WorkspaceService {
     session.edit(
         () -> {
           files.forEach(session.documents()::forget);
+          session.models().forgetImporters();
           if (session.editor().marksClosedFiles()) {
             paths(created, FileEvent::getUri).forEach(session.marks()::doubt);
           }
@@ -97,6 +98,7 @@ final class RailWorkspaceService implements WorkspaceService {
         () -> {
           session.documents().folders().removeAll(paths(removed, WorkspaceFolder::getUri));
           session.documents().folders().addAll(paths(added, WorkspaceFolder::getUri));
+          session.models().forgetImporters();
         });
   }
 

@@ -3,17 +3,21 @@ package org.railsched.dsl.ide.server;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
 import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.draft.ModelSnapshot;
+import org.railsched.dsl.problem.MessageText;
 import org.railsched.model.Diagnostic;
 
-/** The editor's texts of a model that is to be checked or translated. */
-record SolvableModel(ModelSnapshot snapshot) {
-  /**
-   * Why a file is no such model, or a question about it cannot be asked. The first line sums it up.
-   */
+/**
+ * The editor's texts of a model that is to be checked or translated.
+ *
+ * @param asked the file in which the user asked for that: the model's root, or a part of it
+ */
+record SolvableModel(Document asked, ModelSnapshot snapshot) {
+  /** Why a file is no such model. The first line sums it up. */
   static final class UnfitException extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -24,11 +28,34 @@ record SolvableModel(ModelSnapshot snapshot) {
 
   /** From the editor's text as it is now. Only for the session's thread. */
   static SolvableModel of(Session session, String uri) throws UnfitException {
-    Document root =
+    Document file =
         Optional.ofNullable(uri)
             .flatMap(session.documents()::get)
             .orElseThrow(() -> new UnfitException(uri + " is not open, and cannot be read."));
-    return new SolvableModel(session.models().of(root));
+    List<ModelSnapshot> models = session.models().toCheck(file);
+    if (models.size() > 1) {
+      throw new UnfitException(
+          "%s is a part of several models: %s. Open the one that you mean, and check that."
+              .formatted(
+                  file.fileName(),
+                  MessageText.all(models.stream().map(model -> nameOf(model, file)).toList())));
+    }
+    return new SolvableModel(file, models.get(0));
+  }
+
+  /** As an import in that file would name it. */
+  private static String nameOf(ModelSnapshot model, Document file) {
+    Path root = model.root().path();
+    return root.getRoot().equals(file.path().getRoot())
+        ? file.path().getParent().relativize(root).toString()
+        : root.toString();
+  }
+
+  /** A sentence that names the model, if the user asked in a part of it. */
+  Optional<String> whole() {
+    return snapshot.root().identity().equals(asked.identity())
+        ? Optional.empty()
+        : Optional.of("Checked as part of " + nameOf(snapshot, asked) + ".");
   }
 
   /** For any thread. */
@@ -51,9 +78,11 @@ record SolvableModel(ModelSnapshot snapshot) {
     }
   }
 
-  /** Why a valid model was refused. That it has no trains is said without a place in the text. */
+  /** Why a valid model or a question was refused, without the command line's marks and codes. */
   static String refusal(InvalidInputException cause) {
-    Diagnostic first = cause.diagnostics().get(0);
-    return first.code().equals("no-trains") ? first.message() : cause.getMessage();
+    return cause.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .map(Diagnostic::message)
+        .collect(Collectors.joining("\n"));
   }
 }

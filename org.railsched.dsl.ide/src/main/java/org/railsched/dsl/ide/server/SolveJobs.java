@@ -4,7 +4,6 @@ import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.gson.JsonPrimitive;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -17,6 +16,9 @@ import org.railsched.model.check.CheckerException;
 
 /** Runs each check or analysis on a thread of its own, so that typing goes on. */
 final class SolveJobs {
+  private static final Set<String> CODES_OF_QUESTIONS =
+      Set.of("bad-value", "bad-objective", "usage");
+
   private final Session session;
   private final Set<SolveJob> running = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads =
@@ -38,14 +40,24 @@ final class SolveJobs {
     String imitatorSetting =
         Objects.requireNonNullElse(params.imitatorSetting(), "the setting railsched.imitatorPath");
     return start(
-        params.uri(), params.workDoneToken(), WhatIf.of(params), settings, imitatorSetting);
+        params.uri(),
+        params.workDoneToken(),
+        WhatIf.of(params.set(), params.minimize(), params.maximize()),
+        settings,
+        imitatorSetting);
   }
 
   /** Only the built-in engine gives timetables. */
   SolveJob start(RailProtocol.AnalyseParams params) {
     Settings settings =
         new Settings(Settings.BUILTIN, null, params.timeoutSeconds()).or(session.settings());
-    return start(params.uri(), params.workDoneToken(), TimetableStudy.of(params), settings, "");
+    return start(
+        params.uri(),
+        params.workDoneToken(),
+        TimetableStudy.of(
+            params.set(), params.delays(), params.random(), params.days(), params.hours()),
+        settings,
+        "");
   }
 
   /** An earlier job on the same file is stopped. */
@@ -63,6 +75,7 @@ final class SolveJobs {
     session.run(
         () -> {
           try {
+            session.models().forgetImporters();
             SolvableModel subject = SolvableModel.of(session, uri);
             threads.execute(() -> solve(check, subject, question, settings, imitatorSetting));
           } catch (SolvableModel.UnfitException e) {
@@ -82,24 +95,23 @@ final class SolveJobs {
       String imitatorSetting) {
     try {
       Inquiry.Outcome outcome =
-          question.ask(settings.solver(imitatorSetting), subject.load(), check);
-      RailProtocol.SolveResult result =
-          new RailProtocol.SolveResult(
-              outcome.answer().status().name().toLowerCase(Locale.ROOT),
-              !outcome.answer().endedEarly(),
-              outcome.summary(),
-              outcome.text(),
-              outcome.html(),
-              settings.backendTitle(),
-              false);
+          question
+              .ask(settings.solver(imitatorSetting), subject.load(), check)
+              .noting(subject.whole().stream().toList());
       SolveResults.Solved solved =
-          new SolveResults.Solved(
-              subject.snapshot(), outcome.answer(), outcome.html(), question.assumption());
-      session.run(() -> show(check, solved, result));
+          new SolveResults.Solved(subject, outcome.answer(), outcome.html(), question.assumption());
+      session.run(() -> show(check, solved, outcome, settings.backendTitle()));
     } catch (SolvableModel.UnfitException e) {
       finish(check, RailProtocol.SolveResult.without("invalid", e.getMessage()));
+    } catch (BadQuestionException e) {
+      finish(check, RailProtocol.SolveResult.refusingQuestion(e.getMessage()));
     } catch (InvalidInputException e) {
-      finish(check, RailProtocol.SolveResult.without("invalid", SolvableModel.refusal(e)));
+      String refusal = SolvableModel.refusal(e);
+      finish(
+          check,
+          CODES_OF_QUESTIONS.contains(e.diagnostics().get(0).code())
+              ? RailProtocol.SolveResult.refusingQuestion(refusal)
+              : RailProtocol.SolveResult.without("invalid", refusal));
     } catch (CancellationException e) {
       finish(check, RailProtocol.SolveResult.without("unknown", e.getMessage()));
     } catch (CheckerException e) {
@@ -110,17 +122,18 @@ final class SolveJobs {
   }
 
   /** The marks go out before the result does. */
-  private void show(SolveJob check, SolveResults.Solved answer, RailProtocol.SolveResult result) {
+  private void show(
+      SolveJob check, SolveResults.Solved answer, Inquiry.Outcome outcome, String backEnd) {
     boolean current = false;
     try {
-      current = SolveResults.isCurrent(answer.model(), session);
+      current = answer.isCurrent(session);
       if (running.contains(check)) {
         session.answers().put(answer);
         session.publish();
         session.refreshAnswers();
       }
     } finally {
-      finish(check, current ? result : result.asOutdated());
+      finish(check, RailProtocol.SolveResult.of(outcome, backEnd, !current));
     }
   }
 

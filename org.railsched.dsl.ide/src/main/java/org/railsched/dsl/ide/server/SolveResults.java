@@ -1,10 +1,7 @@
 package org.railsched.dsl.ide.server;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.Diagnostic;
@@ -24,45 +21,53 @@ import org.railsched.dsl.text.Span;
 
 /** The results of checks, each kept for as long as its model's text is what was checked. */
 public final class SolveResults {
-  record Solved(ModelSnapshot model, Answer result, String reportHtml, String assumption) {}
+  record Solved(SolvableModel subject, Answer result, String reportHtml, String assumption) {
+    ModelSnapshot model() {
+      return subject.snapshot();
+    }
 
-  /** By the root's identity, the latest last. */
-  private final Map<Path, Solved> answers = new LinkedHashMap<>();
+    boolean wasAskedIn(Document file) {
+      return subject.asked().identity().equals(file.identity());
+    }
+
+    /** Whether the file in which it was asked is open, and the model's text is the same. */
+    boolean isCurrent(Session session) {
+      return session.documents().opened().stream().anyMatch(this::wasAskedIn)
+          && session
+              .documents()
+              .get(model().root().path())
+              .filter(root -> session.models().of(root).readsAs(model()))
+              .isPresent();
+    }
+  }
+
+  /** One for each model, the latest last. */
+  private final List<Solved> answers = new ArrayList<>();
 
   void put(Solved answer) {
-    remove(answer.model().root());
-    answers.put(answer.model().root().identity(), answer);
+    answers.removeIf(
+        old ->
+            old.wasAskedIn(answer.subject().asked())
+                || old.model().root().identity().equals(answer.model().root().identity()));
+    answers.add(answer);
   }
 
-  void remove(Document root) {
-    answers.remove(root.identity());
+  Optional<Solved> of(Document file) {
+    return answers.stream().filter(answer -> answer.wasAskedIn(file)).findFirst();
   }
 
-  Optional<Solved> of(Document root) {
-    return Optional.ofNullable(answers.get(root.identity()));
-  }
-
-  /** Drops those whose file has been closed, or whose model has changed, and returns their URIs. */
+  /**
+   * Drops those that are not current, and returns the URIs of the files in which they were asked.
+   */
   List<String> dropStale(Session session) {
-    List<Document> stale =
-        answers.values().stream()
-            .map(Solved::model)
-            .filter(model -> !isCurrent(model, session))
-            .map(ModelSnapshot::root)
-            .toList();
-    stale.forEach(this::remove);
-    return stale.stream().map(Document::uri).toList();
-  }
-
-  static boolean isCurrent(ModelSnapshot model, Session session) {
-    return session.documents().opened().stream()
-        .filter(file -> file.identity().equals(model.root().identity()))
-        .anyMatch(root -> session.models().of(root).readsAs(model));
+    List<Solved> stale = answers.stream().filter(answer -> !answer.isCurrent(session)).toList();
+    answers.removeAll(stale);
+    return stale.stream().map(answer -> answer.subject().asked().uri()).toList();
   }
 
   /** The values of a parameter, by the latest check that included the file which declares it. */
   public Optional<String> range(Document file, String parameter) {
-    return answers.values().stream()
+    return answers.stream()
         .filter(answer -> answer.model().includes(file))
         .reduce((earlier, later) -> later)
         .flatMap(
@@ -101,7 +106,7 @@ public final class SolveResults {
 
   /** Marks each constraint that is to blame for there being no schedule. */
   void markConflicts(BiConsumer<Document, Diagnostic> marks) {
-    for (Solved answer : answers.values()) {
+    for (Solved answer : answers) {
       mark(answer, marks);
     }
   }

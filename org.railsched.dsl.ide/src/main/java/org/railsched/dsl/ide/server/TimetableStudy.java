@@ -26,18 +26,20 @@ record TimetableStudy(
   /** A name in quotes may have a semicolon. */
   private static final Pattern DELAY = Pattern.compile("(?:\"[^\"]*+\"|[^;])++");
 
-  static TimetableStudy of(RailProtocol.AnalyseParams params) {
+  /** Each may be null or blank. The delays have semicolons between them. */
+  static TimetableStudy of(
+      List<String> settings, String delays, String random, String days, String hours) {
     return new TimetableStudy(
-        Objects.requireNonNullElse(params.set(), List.of()),
+        Objects.requireNonNullElse(settings, List.of()),
         DELAY
-            .matcher(given(params.delays()).orElse(""))
+            .matcher(given(delays).orElse(""))
             .results()
             .map(MatchResult::group)
             .flatMap(delay -> given(delay).stream())
             .toList(),
-        given(params.random()),
-        given(params.days()),
-        given(params.hours()));
+        given(random),
+        given(days),
+        given(hours));
   }
 
   private static Optional<String> given(String text) {
@@ -52,7 +54,7 @@ record TimetableStudy(
   /** Without a schedule there is nothing to analyse, and the answer says why. */
   @Override
   public Outcome answer(Solver solver, Model model, Monitor monitor)
-      throws InvalidInputException, CheckerException, SolvableModel.UnfitException {
+      throws InvalidInputException, CheckerException, BadQuestionException {
     Analyser analyser = analyser(model).monitoredBy(monitor);
     Answer answer = solver.solve(model);
     if (answer.schedules().isEmpty()) {
@@ -61,11 +63,10 @@ record TimetableStudy(
     monitor.progress("following the delays");
     Analysis analysis = analyser.analyse(answer);
     return new Outcome(answer, analysis.summary(), analysis.toText(), analysis.toHtml())
-        .doubting(analysis.warnings());
+        .noting(analysis.warnings());
   }
 
-  private Analyser analyser(Model model)
-      throws InvalidInputException, SolvableModel.UnfitException {
+  Analyser analyser(Model model) throws InvalidInputException, BadQuestionException {
     Analyser analyser = Analyser.of(model);
     for (String delay : delays) {
       analyser = analyser.withDelay(delay);
@@ -73,14 +74,14 @@ record TimetableStudy(
     if (random.isPresent()) {
       analyser = analyser.withRandomDays(random.get(), dayCount(), Analyser.DEFAULT_SEED);
     } else if (days.isPresent()) {
-      throw new SolvableModel.UnfitException("Random days need a mean delay, such as 1min.");
+      throw new BadQuestionException("Random days need a mean delay, such as 1min.");
     }
     return hours.isPresent() ? analyser.withHours(hours.get()) : analyser;
   }
 
-  private int dayCount() throws SolvableModel.UnfitException {
+  private int dayCount() throws BadQuestionException {
     if (days.filter(count -> !count.matches("[0-9]{1,9}")).isPresent()) {
-      throw new SolvableModel.UnfitException(
+      throw new BadQuestionException(
           "Expected a number of days, such as 1000, but found '" + days.orElseThrow() + "'.");
     }
     return days.map(Integer::parseInt).orElse(Analyser.DEFAULT_DAYS);

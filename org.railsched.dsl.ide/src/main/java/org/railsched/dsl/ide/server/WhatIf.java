@@ -6,9 +6,12 @@ import java.util.Optional;
 import org.railsched.api.InvalidInputException;
 import org.railsched.api.Model;
 import org.railsched.api.Solver;
+import org.railsched.dsl.ArgumentException;
+import org.railsched.dsl.RailArguments;
 import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.draft.StatementKind;
 import org.railsched.dsl.scoping.Namespace;
+import org.railsched.model.Railway;
 import org.railsched.model.check.CheckerException;
 import org.railsched.model.check.Monitor;
 
@@ -16,16 +19,17 @@ import org.railsched.model.check.Monitor;
 record WhatIf(List<String> settings, Optional<String> minimize, Optional<String> maximize)
     implements Inquiry {
 
-  static WhatIf of(RailProtocol.SolveParams params) {
+  /** Each may be null. */
+  static WhatIf of(List<String> settings, String minimize, String maximize) {
     return new WhatIf(
-        Objects.requireNonNullElse(params.set(), List.of()),
-        Optional.ofNullable(params.minimize()),
-        Optional.ofNullable(params.maximize()));
+        Objects.requireNonNullElse(settings, List.of()),
+        Optional.ofNullable(minimize),
+        Optional.ofNullable(maximize));
   }
 
   /** Those of the model of a file, also while it has errors. */
   static List<RailProtocol.DeclaredParameter> parameters(Session session, Document root) {
-    return session.models().of(root).declarations(Namespace.VALUE).stream()
+    return session.models().toCheck(root).get(0).declarations(Namespace.VALUE).stream()
         .filter(value -> value.statement().kind() == StatementKind.PARAMETER_DECL)
         .map(
             value ->
@@ -41,12 +45,30 @@ record WhatIf(List<String> settings, Optional<String> minimize, Optional<String>
     return "Checking the schedule";
   }
 
+  /** Refuses an objective as solving would, but at once. */
+  void requireGoalIn(Railway railway) throws BadQuestionException {
+    requireOneGoal();
+    Optional<String> goal = minimize.or(() -> maximize);
+    try {
+      if (goal.isPresent()) {
+        RailArguments.objective(railway, goal.get(), maximize.isPresent());
+      }
+    } catch (ArgumentException e) {
+      throw new BadQuestionException(e.getMessage());
+    }
+  }
+
+  private void requireOneGoal() throws BadQuestionException {
+    if (minimize.isPresent() && maximize.isPresent()) {
+      throw new BadQuestionException("Either minimise or maximise, not both.");
+    }
+  }
+
   @Override
   public Outcome answer(Solver solver, Model model, Monitor monitor)
-      throws InvalidInputException, CheckerException, SolvableModel.UnfitException {
-    if (minimize.isPresent() && maximize.isPresent()) {
-      throw new SolvableModel.UnfitException("Either minimise or maximise, not both.");
-    } else if (minimize.isPresent()) {
+      throws InvalidInputException, CheckerException, BadQuestionException {
+    requireOneGoal();
+    if (minimize.isPresent()) {
       return Outcome.of(solver.minimize(model, minimize.get()));
     }
     return Outcome.of(

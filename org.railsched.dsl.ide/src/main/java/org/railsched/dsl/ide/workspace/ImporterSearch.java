@@ -16,7 +16,7 @@ import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.scoping.ImportPaths;
 import org.railsched.dsl.syntax.Token;
 
-/** Finds the files that import a file. The disk is searched only for references and renaming. */
+/** Finds the files that import a file. Nothing is indexed, so each search reads the disk. */
 public final class ImporterSearch {
   /** How far below a file's folder the search goes if the file is in no workspace. */
   private static final int DEPTH_OUTSIDE_WORKSPACE = 3;

@@ -1,5 +1,6 @@
 package org.railsched.dsl.ui.check;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
@@ -30,12 +31,29 @@ final class CheckJob extends Job {
   private final ModelQuestion question;
   private final BiConsumer<CheckJob, String> onProgress;
   private volatile SolveResult result = stopped();
+  private volatile Server.Call<SolveResult> request;
+  private volatile boolean withdrawn;
 
   CheckJob(OpenFile file, ModelQuestion question, BiConsumer<CheckJob, String> onProgress) {
     super(question.activity() + " the schedule of " + file.path().getFileName());
     this.file = file;
     this.question = question;
     this.onProgress = onProgress;
+  }
+
+  String fileName() {
+    return file.path().getFileName().toString();
+  }
+
+  /** Word that comes before this job's own answer is about an earlier one. */
+  void outdate(Path asked) {
+    if (asked.equals(file.path()) && request != null && request.answer().isDone()) {
+      withdrawn = true;
+    }
+  }
+
+  boolean isOutdated() {
+    return result.reportHtml() != null && (withdrawn || result.outdated());
   }
 
   SolveResult answer() {
@@ -58,7 +76,8 @@ final class CheckJob extends Job {
         });
     try {
       file.server().revive();
-      result = await(file.call(server -> question.putTo(server, subject)), monitor);
+      request = file.call(server -> question.putTo(server, subject));
+      result = await(request, monitor);
       if (result.status().equals("failed")
           && question.usesImitator()
           && !result.text().contains(RailPreferences.PAGE)) {
@@ -66,19 +85,14 @@ final class CheckJob extends Job {
             "\n\nIn Eclipse, the back end and IMITATOR's path are under "
                 + RailPreferences.PAGE
                 + ".";
-        result =
-            new SolveResult(
-                "failed", false, result.summary(), result.text().strip() + advice, null, null);
+        result = SolveResult.without("failed", result.summary(), result.text().strip() + advice);
       }
     } catch (ExecutionException e) {
       result =
-          new SolveResult(
+          SolveResult.without(
               "failed",
-              false,
               "The check failed, so nothing is known about the schedule.",
-              ServerException.of(e).getMessage(),
-              null,
-              null);
+              ServerException.of(e).getMessage());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
@@ -109,7 +123,6 @@ final class CheckJob extends Job {
   }
 
   private static SolveResult stopped() {
-    return new SolveResult(
-        "unknown", false, "The check was stopped before it had an answer.", "", null, null);
+    return SolveResult.without("unknown", "The check was stopped before it had an answer.", "");
   }
 }

@@ -10,6 +10,6 @@ public final class CheckSchedule extends EditorHandler {
   @Override
   protected void run(RailEditor editor, OpenFile file) {
     ScheduleView.open(editor.getSite().getPage())
-        .ifPresent(view -> view.check(file, RailPreferences.question()));
+        .ifPresent(view -> view.check(file, RailPreferences.question(), editor::showError));
   }
 }

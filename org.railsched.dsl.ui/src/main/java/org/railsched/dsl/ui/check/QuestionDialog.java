@@ -3,13 +3,17 @@ package org.railsched.dsl.ui.check;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -24,17 +28,32 @@ import org.railsched.dsl.ui.server.RailServerProxy.DeclaredParameter;
 abstract class QuestionDialog<Q extends ModelQuestion> extends Dialog {
   private static final List<String> SWITCH = List.of("", "1", "0");
   private static final int MOST_HEIGHT = 480;
+  private static final int MARGIN = 12;
 
   private final String title;
   private final List<DeclaredParameter> parameters;
   private final Map<String, Supplier<String>> values = new LinkedHashMap<>();
   private Q question;
+  private Function<Q, Optional<String>> refusalOf;
+  private String firstRefusal;
+  private Label refusal;
 
   QuestionDialog(Shell parent, String title, List<DeclaredParameter> parameters, Q last) {
     super(parent);
     this.title = title;
     this.parameters = parameters;
     question = last;
+  }
+
+  /**
+   * Stays open until the user gives up, or confirms a question that the function does not refuse.
+   *
+   * @param earlier why the last question was refused; empty if it was not
+   */
+  boolean ask(String earlier, Function<Q, Optional<String>> refusals) {
+    firstRefusal = earlier;
+    refusalOf = refusals;
+    return open() == OK;
   }
 
   /** The one that was asked last, until the user has confirmed the form. */
@@ -62,7 +81,7 @@ abstract class QuestionDialog<Q extends ModelQuestion> extends Dialog {
   protected Control createDialogArea(Composite parent) {
     ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     Composite form = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).applyTo(form);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(MARGIN, MARGIN).applyTo(form);
     for (DeclaredParameter parameter : parameters) {
       String name = parameter.name();
       String last = question.values().getOrDefault(name, "");
@@ -82,7 +101,23 @@ abstract class QuestionDialog<Q extends ModelQuestion> extends Dialog {
         .grab(true, true)
         .hint(form.getSize().x, Math.min(MOST_HEIGHT, form.getSize().y))
         .applyTo(scroller);
+    refusal = new Label(parent, SWT.WRAP);
+    refusal.setForeground(JFaceColors.getErrorText(parent.getDisplay()));
+    refusal.setText(LegacyActionTools.escapeMnemonics(firstRefusal));
+    GridDataFactory.swtDefaults()
+        .indent(MARGIN, 0)
+        .hint(form.getSize().x - 2 * MARGIN, SWT.DEFAULT)
+        .applyTo(refusal);
     return scroller;
+  }
+
+  private void showRefusal(String message) {
+    refusal.setText(LegacyActionTools.escapeMnemonics(message));
+    Point size = getShell().getSize();
+    getShell()
+        .setSize(
+            size.x, Math.max(size.y, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y));
+    getShell().layout(true, true);
   }
 
   /** The hint shows while it is empty. */
@@ -124,6 +159,6 @@ abstract class QuestionDialog<Q extends ModelQuestion> extends Dialog {
     values.forEach((name, field) -> fixed.put(name, field.get().strip()));
     fixed.values().removeIf(String::isEmpty);
     question = read(fixed);
-    super.okPressed();
+    refusalOf.apply(question).ifPresentOrElse(this::showRefusal, super::okPressed);
   }
 }

@@ -1,7 +1,10 @@
 package org.railsched.dsl.ui.check;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
@@ -29,9 +32,12 @@ import org.railsched.dsl.ui.server.RailServerProxy.SolveResult;
 
 /** The view Schedule: runs one check at a time, and shows its progress, answer and report. */
 public final class ScheduleView extends ViewPart {
-  private static final String ID = RailPlugin.ID + ".schedule";
+  static final String ID = RailPlugin.ID + ".schedule";
 
-  private final Runnable onEdit = this::markOutdated;
+  private static final String OUTDATED =
+      "Out of date: the model has been changed or closed since this check.";
+
+  private final Consumer<Path> onOutdated = this::outdate;
   private Label icon;
   private Label headline;
   private Label backend;
@@ -39,7 +45,10 @@ public final class ScheduleView extends ViewPart {
   private StyledText answer;
   private Report report;
   private Action stop;
-  private CheckJob running;
+  private volatile CheckJob running;
+
+  /** The latest that has ended, which a refused question does not replace. */
+  private volatile CheckJob answered;
 
   static Optional<ScheduleView> open(IWorkbenchPage page) {
     try {
@@ -81,15 +90,15 @@ public final class ScheduleView extends ViewPart {
                 .getImageDescriptor(ISharedImages.IMG_ELCL_STOP)) {
           @Override
           public void run() {
-            running.cancel();
-            setEnabled(false);
+            stop();
           }
         };
     stop.setEnabled(false);
     IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
     toolbar.add(stop);
     report.actions().forEach(toolbar::add);
-    setHeadline(null, "Run Check Schedule in a .rail editor to see the answer here.");
+    RailPlugin.get().files().outdatedListeners().add(onOutdated);
+    showAnswer();
   }
 
   private void addTab(String title, Control content) {
@@ -98,8 +107,12 @@ public final class ScheduleView extends ViewPart {
     tab.setControl(content);
   }
 
-  /** Starts a check or an analysis, in place of the one that is running. */
-  void check(OpenFile file, ModelQuestion question) {
+  /**
+   * Starts a check or an analysis, in place of the one that is running.
+   *
+   * @param onRefusal is told why, if the question turns out not to suit the model
+   */
+  void check(OpenFile file, ModelQuestion question, Consumer<String> onRefusal) {
     cancel();
     String name = file.path().getFileName().toString();
     String doing = question.activity() + " " + name;
@@ -110,20 +123,41 @@ public final class ScheduleView extends ViewPart {
             (source, message) ->
                 whileCurrent(source, () -> setHeadline(null, doing + ": " + message)));
     job.addJobChangeListener(
-        IJobChangeListener.onDone(event -> whileCurrent(job, () -> show(name, job.answer()))));
+        IJobChangeListener.onDone(event -> whileCurrent(job, () -> finish(job, onRefusal))));
     running = job;
-    setContentDescription("");
-    RailPlugin.get().files().editListeners().add(onEdit);
     stop.setEnabled(true);
-    setHeadline(null, doing + "...");
-    backend.setText("");
-    answer.setText("");
-    report.clear();
+    showNoAnswer(doing + "...");
     job.schedule();
   }
 
-  private void markOutdated() {
-    setContentDescription("A .rail file has been edited since this check began.");
+  /** Asks the running check to end with what it has proved. */
+  void stop() {
+    if (running != null) {
+      running.cancel();
+      stop.setEnabled(false);
+    }
+  }
+
+  private void showNoAnswer(String message) {
+    setContentDescription("");
+    setHeadline(null, message);
+    backend.setText("");
+    answer.setText("");
+    report.clear();
+  }
+
+  private void outdate(Path file) {
+    Stream.of(running, answered).filter(Objects::nonNull).forEach(job -> job.outdate(file));
+    RailPlugin.inUi(
+        () -> {
+          if (!headline.isDisposed()
+              && running == null
+              && answered != null
+              && answered.isOutdated()
+              && getContentDescription().isEmpty()) {
+            showAnswer();
+          }
+        });
   }
 
   private void whileCurrent(CheckJob job, Runnable task) {
@@ -135,13 +169,34 @@ public final class ScheduleView extends ViewPart {
         });
   }
 
-  private void show(String name, SolveResult result) {
+  private void finish(CheckJob job, Consumer<String> onRefusal) {
+    boolean refused = job.answer().badQuestion();
+    if (!refused) {
+      answered = job;
+    }
     running = null;
     stop.setEnabled(false);
+    showAnswer();
+    if (refused) {
+      onRefusal.accept(job.answer().text());
+    }
+  }
+
+  private void showAnswer() {
+    if (answered == null) {
+      showNoAnswer("Run Check Schedule in a .rail editor to see the answer here.");
+      return;
+    }
+    String name = answered.fileName();
+    SolveResult result = answered.answer();
+    boolean outdated = answered.isOutdated();
+    setContentDescription(outdated ? OUTDATED : "");
     String image =
         switch (result.status()) {
           case "feasible" ->
-              result.complete() ? ISharedImages.IMG_OBJS_INFO_TSK : ISharedImages.IMG_OBJS_WARN_TSK;
+              result.complete() && !outdated
+                  ? ISharedImages.IMG_OBJS_INFO_TSK
+                  : ISharedImages.IMG_OBJS_WARN_TSK;
           case "infeasible", "unknown" -> ISharedImages.IMG_OBJS_WARN_TSK;
           default -> ISharedImages.IMG_OBJS_ERROR_TSK;
         };
@@ -152,7 +207,7 @@ public final class ScheduleView extends ViewPart {
     backend.setText(credit);
     backend.requestLayout();
     answer.setText(Objects.requireNonNullElse(result.text(), ""));
-    report.show(name, result.reportHtml());
+    report.show(name, outdated ? result.outdatedReport() : result.reportHtml());
     if (result.reportHtml() == null) {
       tabs.setSelection(0);
     }
@@ -179,7 +234,7 @@ public final class ScheduleView extends ViewPart {
 
   @Override
   public void dispose() {
-    RailPlugin.get().files().editListeners().remove(onEdit);
+    RailPlugin.get().files().outdatedListeners().remove(onOutdated);
     cancel();
     super.dispose();
   }

@@ -25,8 +25,12 @@ import org.eclipse.lsp4j.InsertReplaceEdit;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.railsched.dsl.ui.RailPlugin;
 import org.railsched.dsl.ui.files.TextRanges;
@@ -41,6 +45,18 @@ final class RailCompletionProposal
   private final int start;
   private final int replacedAfterCaret;
   private final String insertion;
+
+  /**
+   * By itself, Tab would go into the list, or leave a half-typed name for a snippet's next field.
+   */
+  private final Listener tabAsEnter =
+      key -> {
+        if (key.keyCode == SWT.TAB && key.stateMask == 0 && key.widget instanceof StyledText) {
+          key.keyCode = SWT.CR;
+          key.character = SWT.CR;
+        }
+      };
+
   private Point selection;
 
   RailCompletionProposal(CompletionItem item, IDocument document, int caret) {
@@ -178,8 +194,13 @@ final class RailCompletionProposal
   }
 
   @Override
-  public void selected(ITextViewer viewer, boolean smartToggle) {}
+  public void selected(ITextViewer viewer, boolean smartToggle) {
+    unselected(viewer);
+    Display.getCurrent().addFilter(SWT.KeyDown, tabAsEnter);
+  }
 
   @Override
-  public void unselected(ITextViewer viewer) {}
+  public void unselected(ITextViewer viewer) {
+    Display.getCurrent().removeFilter(SWT.KeyDown, tabAsEnter);
+  }
 }

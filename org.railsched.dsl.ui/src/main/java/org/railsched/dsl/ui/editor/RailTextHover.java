@@ -9,10 +9,13 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.railsched.dsl.ui.files.OpenFiles;
 import org.railsched.dsl.ui.files.TextRanges;
 
-/** What the server says of the name under the mouse. */
+/** What the server says of the name or keyword under the mouse. */
 public final class RailTextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   /**
    * The default control reads HTML, which would swallow part of a name such as "Gleis 1 &lt;a&gt;".
@@ -20,7 +23,18 @@ public final class RailTextHover implements ITextHover, ITextHoverExtension, ITe
   static final IInformationControlCreator PLAIN_TEXT =
       parent ->
           new DefaultInformationControl(
-              parent, (DefaultInformationControl.IInformationPresenter) null);
+              parent, (DefaultInformationControl.IInformationPresenter) null) {
+            @Override
+            protected void createContent(Composite content) {
+              super.createContent(content);
+              // Only the reader of HTML breaks lines by itself.
+              for (Control child : content.getChildren()) {
+                if (child instanceof StyledText text) {
+                  text.setWordWrap(true);
+                }
+              }
+            }
+          };
 
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 

@@ -22,6 +22,7 @@ public final class OpenFiles implements AutoCloseable {
   private final Map<Path, OpenFile> files = new ConcurrentHashMap<>();
   private final ServerEvents events = new ServerEvents(this);
   private final Set<Runnable> editListeners = new CopyOnWriteArraySet<>();
+  private final Set<Consumer<Path>> outdatedListeners = new CopyOnWriteArraySet<>();
   private final Server server;
   private final WorkspaceWatcher watcher;
 
@@ -79,6 +80,11 @@ public final class OpenFiles implements AutoCloseable {
   /** They are called on the user interface's thread, after an edit of any open file. */
   public Set<Runnable> editListeners() {
     return editListeners;
+  }
+
+  /** They are given a file whose last answer no longer holds, on the server's thread. */
+  public Set<Consumer<Path>> outdatedListeners() {
+    return outdatedListeners;
   }
 
   private void edited() {

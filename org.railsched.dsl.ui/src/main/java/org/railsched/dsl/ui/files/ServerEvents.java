@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.railsched.dsl.ui.RailPlugin;
@@ -55,12 +56,19 @@ final class ServerEvents implements Server.Client {
   @Override
   public void stopped(String message, boolean restarting) {
     problems.clear();
+    // A new server knows no earlier answer, so it would never withdraw one.
+    files.all().forEach(file -> outdated(file.id()));
     RailPlugin.inUi(() -> files.all().forEach(file -> file.showError(message)));
     if (restarting) {
       RailPlugin.get().getLog().warn(message);
     } else {
       RailPlugin.alert(message);
     }
+  }
+
+  @Override
+  public void outdated(TextDocumentIdentifier file) {
+    files.outdatedListeners().forEach(listener -> listener.accept(Locations.path(file.getUri())));
   }
 
   @Override

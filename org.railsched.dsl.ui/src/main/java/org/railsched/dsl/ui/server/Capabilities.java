@@ -37,7 +37,8 @@ final class Capabilities {
     ClientCapabilities capabilities = new ClientCapabilities();
     capabilities.setWorkspace(workspace);
     capabilities.setTextDocument(textDocument());
-    capabilities.setExperimental(Map.of("railsched", Map.of("closedFiles", true)));
+    capabilities.setExperimental(
+        Map.of("railsched", Map.of("closedFiles", true, "outdated", true)));
 
     InitializeParams params = new InitializeParams();
     params.setProcessId((int) ProcessHandle.current().pid());

@@ -24,6 +24,9 @@ public sealed interface ModelQuestion permits ScheduleQuestion, TimetableQuestio
 
   CompletableFuture<SolveResult> putTo(RailServerProxy server, Subject subject);
 
+  /** For asking the server whether it can be put to the model of this file. */
+  RailServerProxy.QuestionParams about(String uri);
+
   /** Each value as {@code NAME=VALUE}. */
   default List<String> settings() {
     return values().entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).toList();

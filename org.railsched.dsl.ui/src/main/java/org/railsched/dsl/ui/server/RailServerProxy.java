@@ -3,6 +3,7 @@ package org.railsched.dsl.ui.server;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -16,6 +17,10 @@ public interface RailServerProxy extends LanguageServer {
 
   @JsonRequest("railsched/analyse")
   CompletableFuture<SolveResult> analyse(AnalyseParams params);
+
+  /** Why that cannot be asked; null if it can. */
+  @JsonRequest("railsched/refusal")
+  CompletableFuture<String> refusal(QuestionParams params);
 
   @JsonRequest("railsched/generate")
   CompletableFuture<GenerateResult> generate(GenerateParams params);
@@ -65,9 +70,22 @@ public interface RailServerProxy extends LanguageServer {
       String days,
       String hours) {}
 
+  record QuestionParams(
+      String uri,
+      List<String> set,
+      String minimize,
+      String maximize,
+      String delays,
+      String random,
+      String days,
+      String hours) {}
+
   /**
-   * The status is feasible, infeasible, unknown, invalid or failed; without an answer, the report
-   * and the back end are null.
+   * The status is feasible, infeasible, unknown, invalid or failed; without an answer, the report,
+   * its mark and the back end are null.
+   *
+   * @param outdatedMark HTML for the start of the report's body, once it is out of date
+   * @param badQuestion whether it is invalid for what was asked, and not for the model's text
    */
   record SolveResult(
       String status,
@@ -75,7 +93,21 @@ public interface RailServerProxy extends LanguageServer {
       String summary,
       String text,
       String reportHtml,
-      String answeredBy) {}
+      String answeredBy,
+      boolean outdated,
+      String outdatedMark,
+      boolean badQuestion) {
+    public static SolveResult without(String status, String summary, String text) {
+      return new SolveResult(status, false, summary, text, null, null, false, null, false);
+    }
+
+    /** Null if there is no report. */
+    public String outdatedReport() {
+      return reportHtml == null
+          ? null
+          : reportHtml.replaceFirst("<body[^>]*>", "$0" + Matcher.quoteReplacement(outdatedMark));
+    }
+  }
 
   record GenerateParams(String uri, boolean force) {}
 

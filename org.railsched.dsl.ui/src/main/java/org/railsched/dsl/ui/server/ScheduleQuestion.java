@@ -43,7 +43,24 @@ public record ScheduleQuestion(
             timeoutSeconds,
             subject.progressToken(),
             settings(),
-            goal == Goal.LEAST ? expression : null,
-            goal == Goal.GREATEST ? expression : null));
+            expressionFor(Goal.LEAST),
+            expressionFor(Goal.GREATEST)));
+  }
+
+  @Override
+  public RailServerProxy.QuestionParams about(String uri) {
+    return new RailServerProxy.QuestionParams(
+        uri,
+        settings(),
+        expressionFor(Goal.LEAST),
+        expressionFor(Goal.GREATEST),
+        null,
+        null,
+        null,
+        null);
+  }
+
+  private String expressionFor(Goal wanted) {
+    return goal == wanted ? expression : null;
   }
 }

@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcRequestFuture;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -41,6 +42,10 @@ public final class Server implements AutoCloseable {
     List<WorkspaceFolder> folders();
 
     void started();
+
+    /** The answer that was last asked for in this file no longer holds. */
+    @JsonNotification("railsched/outdated")
+    void outdated(TextDocumentIdentifier file);
 
     /** Without a restart, the server stays down until {@link Server#revive}. */
     void stopped(String message, boolean restarting);

@@ -44,7 +44,17 @@ public record TimetableQuestion(
             settings(),
             delays,
             random,
-            random.isBlank() ? "" : days,
+            daysIfRandom(),
             hours));
+  }
+
+  @Override
+  public RailServerProxy.QuestionParams about(String uri) {
+    return new RailServerProxy.QuestionParams(
+        uri, settings(), null, null, delays, random, daysIfRandom(), hours);
+  }
+
+  private String daysIfRandom() {
+    return random.isBlank() ? "" : days;
   }
 }

@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -22,9 +22,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.MultiStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -41,10 +39,6 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
 
   /** How the command asks for a date, and says which days the feed has. */
   private static final Pattern NO_DATE = Pattern.compile("--date; (.*) \\[[a-z]+-no-date]");
-
-  /** A day, and then perhaps its hours and the word "endless". */
-  private static final Pattern DAY =
-      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:\\s+([\\d:]+-[\\d:]+))?(\\s+endless)?");
 
   /** The names under which OpenStreetMap's data comes. */
   private static final Pattern MAP = Pattern.compile("(?i).*\\.(osm|pbf|json)(\\.gz|\\.zip)?");
@@ -106,21 +100,12 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
         new ArrayList<>(
             List.of(
                 "import", source.getAbsolutePath(), "--output", file.getLocation().toOSString()));
-    if (isMap() && !askForCorridor(arguments)) {
-      return false;
-    }
     try {
-      Outcome outcome = run(arguments);
-      Matcher days = NO_DATE.matcher(outcome.text);
-      if (!outcome.written && days.find()) {
-        if (!askForDay(days.group(1), arguments)) {
-          return false;
-        }
-        outcome = run(arguments);
-      }
+      Optional<Outcome> outcome =
+          isMap() ? runAsking(ImportQuestion.CORRIDOR, arguments) : runPlain(arguments);
       file.refreshLocal(IResource.DEPTH_ZERO, null);
-      tell(outcome);
-      return outcome.written;
+      outcome.ifPresent(this::tell);
+      return outcome.filter(Outcome::written).isPresent();
     } catch (InvocationTargetException | CoreException e) {
       showError("Nothing was imported: " + (e.getCause() == null ? e : e.getCause()).getMessage());
     } catch (InterruptedException e) {
@@ -129,35 +114,32 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
     return false;
   }
 
-  /** Adds the options for a day of a feed; false if that is cancelled. */
-  private boolean askForDay(String days, List<String> arguments) {
-    InputDialog dialog =
-        new InputDialog(
-            getShell(),
-            "The Day to Import",
-            "Give the day as YYYY-MM-DD; "
-                + days
-                + ". Hours such as 6-9 may follow, and \"endless\" for a repeating pattern.",
-            "",
-            text ->
-                DAY.matcher(text.strip()).matches()
-                    ? null
-                    : "Write it as 2026-03-04, or 2026-03-04 6-9 endless.");
-    if (dialog.open() != Window.OK) {
-      return false;
+  /** Asks for a day only if the source has several. Empty if the user gives up. */
+  private Optional<Outcome> runPlain(List<String> arguments)
+      throws InvocationTargetException, InterruptedException {
+    Outcome outcome = run(arguments);
+    Matcher days = NO_DATE.matcher(outcome.text);
+    return !outcome.written && days.find()
+        ? runAsking(ImportQuestion.day(days.group(1)), arguments)
+        : Optional.of(outcome);
+  }
+
+  /**
+   * Asks again, with the cause, for as long as the import is refused. Empty if the user gives up.
+   */
+  private Optional<Outcome> runAsking(ImportQuestion question, List<String> arguments)
+      throws InvocationTargetException, InterruptedException {
+    Optional<String> answer = question.ask(getShell(), "", "");
+    while (answer.isPresent()) {
+      List<String> all = new ArrayList<>(arguments);
+      question.options().apply(answer.get()).ifPresent(all::addAll);
+      Outcome outcome = run(all);
+      if (outcome.written) {
+        return Optional.of(outcome);
+      }
+      answer = question.ask(getShell(), answer.get(), ImportQuestion.refusalIn(outcome.text));
     }
-    Matcher day = DAY.matcher(dialog.getValue().strip());
-    if (!day.matches()) {
-      return false;
-    }
-    arguments.addAll(List.of("--date", day.group(1)));
-    if (day.group(2) != null) {
-      arguments.addAll(List.of("--hours", day.group(2)));
-    }
-    if (day.group(3) != null) {
-      arguments.add("--endless");
-    }
-    return true;
+    return Optional.empty();
   }
 
   /** Rolling stock and a Netzgrafik are JSON too, but only a map begins with its "elements". */
@@ -175,33 +157,6 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
     }
   }
 
-  /** Adds the options for it, if one is named. Returns false if that is cancelled. */
-  private boolean askForCorridor(List<String> arguments) {
-    InputDialog corridor =
-        new InputDialog(
-            getShell(),
-            "The Corridor to Import",
-            "Give its stations, as in Ash -> Cedar, or nothing for the whole map.",
-            "",
-            text ->
-                text.isBlank() || (stations(text).size() > 1 && !stations(text).contains(""))
-                    ? null
-                    : "Name at least two stations, with -> between them.");
-    if (corridor.open() != Window.OK) {
-      return false;
-    }
-    List<String> names = stations(corridor.getValue());
-    if (names.size() > 1) {
-      arguments.addAll(List.of("--between", names.get(0), names.get(names.size() - 1)));
-      names.subList(1, names.size() - 1).forEach(via -> arguments.addAll(List.of("--via", via)));
-    }
-    return true;
-  }
-
-  private static List<String> stations(String text) {
-    return Stream.of(text.split("->", -1)).map(String::strip).toList();
-  }
-
   /** The last line sums it up; those before say what was left out or assumed. */
   private void tell(Outcome outcome) {
     List<String> lines = outcome.text.lines().toList();
@@ -209,7 +164,7 @@ public final class ImportWizard extends RailFileWizard implements IImportWizard 
     String summary =
         outcome.written
             ? lines.get(lines.size() - 1)
-            : "Nothing was imported. " + lines.stream().findFirst().orElse("");
+            : "Nothing was imported. " + ImportQuestion.refusalIn(outcome.text);
     MultiStatus status = new MultiStatus(RailPlugin.ID, 0, summary);
     lines.forEach(line -> status.add(new Status(severity, RailPlugin.ID, line)));
     ErrorDialog.openError(

@@ -70,7 +70,7 @@ final class Checking {
     Ui.see(StyledText.class, ANSWER);
   }
 
-  private static void showTab(String title) throws Exception {
+  static void showTab(String title) throws Exception {
     Ui.eventually(
         () -> {
           CTabItem tab = Ui.the(CTabItem.class, title);
@@ -78,7 +78,7 @@ final class Checking {
         });
   }
 
-  private static boolean hasBrowser() throws Exception {
+  static boolean hasBrowser() throws Exception {
     showTab("Report");
     Ui.eventually(
         () ->
@@ -132,7 +132,7 @@ final class Checking {
     showTab("Answer");
     Ui.replace(
         "parameter pR", "parameter pR in [0, 40]\nconstraint late: departure(\"RE 1\", D) >= 5");
-    Ui.see(Label.class, "has been edited since this check");
+    Ui.see(Label.class, "Out of date");
     Ui.press(SWT.NONE, SWT.F9);
     Ui.see(Label.class, "No schedule");
     Ui.eventually(

@@ -48,6 +48,7 @@ public final class Driver implements IStartup {
     Map<String, Step> steps = new LinkedHashMap<>();
     steps.putAll(new Editing(run).steps());
     steps.putAll(new Tutorial(run).steps());
+    steps.putAll(new Mishaps(run).steps());
     steps.putAll(new Checking(run).steps());
     steps.putAll(new Typing().steps());
     steps.put(

@@ -236,7 +236,8 @@ final class Tutorial {
 
   private static void importMap() throws Exception {
     beginImport("birch.osm");
-    answer("Give its stations", "Ash -> Birch");
+    answer("Give its stations", "Ash -> Elm");
+    answer("No station is called \"Elm\"", "Ash -> Birch");
     Ui.see(Label.class, "birch.rail: ");
     Ui.click(Button.class, "OK");
     Ui.eventually(
@@ -246,7 +247,8 @@ final class Tutorial {
 
   private static void importFeed() throws Exception {
     beginImport("coast-feed/stops.txt");
-    answer("Give the day", "2026-03-04");
+    answer("Give the day", "2031-01-01");
+    answer("No rail trip runs on 2031-01-01", "2026-03-04");
     Ui.see(Label.class, "coast-feed.rail: ");
     Ui.click(Button.class, "OK");
     Ui.eventually(() -> assertThat(Ui.document().get()).contains("2026-03-04", "train "));

@@ -41,7 +41,7 @@ final class Typing {
     return steps;
   }
 
-  private static void create(String name, String text) throws Exception {
+  static void create(String name, String text) throws Exception {
     Ui.file(name)
         .create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, null);
   }

@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
@@ -72,8 +73,7 @@ class ServerTest {
         System.err.println("last words");
         Runtime.getRuntime().halt(7);
       }
-      SolveResult result =
-          new SolveResult("feasible", true, "", texts.get(params.uri()), null, null);
+      SolveResult result = SolveResult.without("feasible", "", texts.get(params.uri()));
       if (params.backend().equals("endless")) {
         return new CompletableFuture<>() {
           @Override
@@ -94,6 +94,9 @@ class ServerTest {
 
     @Override
     public void started() {}
+
+    @Override
+    public void outdated(TextDocumentIdentifier file) {}
 
     @Override
     public void stopped(String message, boolean restarting) {

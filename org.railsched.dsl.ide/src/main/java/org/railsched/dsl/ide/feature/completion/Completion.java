@@ -77,7 +77,7 @@ public final class Completion {
     if (wanted == Slot.VALUE && number.lookingAt()) {
       return cursor.typed().text().contains(":")
           ? List.of()
-          : KeywordProposals.units(statement, number.group());
+          : KeywordProposals.units(model, cursor, number.group());
     }
     List<Proposal> proposals = new ArrayList<>();
     if (wanted == Slot.VALUE) {

@@ -355,8 +355,9 @@ final class KeywordProposals {
     return proposals;
   }
 
-  /** The number with each unit that suits its place. */
-  static List<Proposal> units(Statement statement, String number) {
+  /** The number with each unit that suits its place, the likeliest first. */
+  static List<Proposal> units(ModelSnapshot model, Cursor cursor, String number) {
+    Statement statement = cursor.statement().orElseThrow();
     if (statement.is("location")) {
       return List.of();
     }
@@ -394,16 +395,28 @@ final class KeywordProposals {
           // CompletionTest holds every property against the validator.
           default -> EnumSet.of(Unit.Dimension.TIME);
         };
-    List<Proposal> proposals = new ArrayList<>();
+    List<Unit> units = new ArrayList<>();
     boolean slope = Set.of("gradient", "constant").contains(quantity(statement));
     for (Unit unit : Unit.values()) {
       boolean permil = unit == Unit.PERMIL || unit == Unit.PERMIL_SIGN;
       if (!unit.symbol().isEmpty() && dimensions.contains(unit.dimension()) && (slope || !permil)) {
-        String dimension = unit.dimension().name().toLowerCase(Locale.ROOT);
-        proposals.add(Proposal.of(number + unit.symbol(), CompletionItemKind.Unit, dimension));
+        units.add(unit);
       }
     }
-    return proposals;
+    if (dimensions.size() == 1) {
+      Statement whole = cursor.whole(statement).orElse(statement);
+      units =
+          new UnitGuess(model, whole, cursor.typed().start(), units.get(0).dimension())
+              .order(number, units);
+    }
+    return units.stream()
+        .map(
+            unit ->
+                Proposal.of(
+                    number + unit.symbol(),
+                    CompletionItemKind.Unit,
+                    unit.dimension().name().toLowerCase(Locale.ROOT)))
+        .toList();
   }
 
   static boolean isInSpacing(Statement statement) {
