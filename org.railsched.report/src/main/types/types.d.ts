@@ -12,13 +12,11 @@ interface ReportData {
   points: {
     name: string;
     kind: "boundary" | "station" | "plain" | "buffer" | "place";
-    contended: boolean;
     tracks?: number[];
   }[];
   segments: {
     name: string;
     length?: number;
-    contended: boolean;
     ends: number[];
     place?: number;
     track?: string;
@@ -33,9 +31,8 @@ interface ReportData {
   region?: RegionData;
   choices?: Choices;
   plans: Plan[];
-  schematic?: Schematic;
-  /** What the schematic's nodes and segments are. One of those shows all segments on its rails, and has a condition in words if it is optional. */
-  drawn: { points: number[]; rails: { segment: number; shows: number[]; condition?: string }[] };
+  /** A track is the group whose `data-track` is its index. */
+  schematic: { svg: string; tracks: DrawnTrack[] };
   analysis?: Analysis;
 }
 
@@ -277,9 +274,14 @@ interface End {
   text: string;
 }
 
-interface Schematic {
-  nodes: { box: Box; ways: number }[];
-  segments: { points: Point[]; label: Box; from: number; to: number }[];
+/** A track or an optional signal of the schematic. */
+interface DrawnTrack {
+  /** The segments that lie on it. */
+  shows: number[];
+  /** If it is optional, it is there in any of these. */
+  cases?: { when?: Row[] }[];
+  /** The track that its trains take where it is not there. */
+  otherwise?: number;
 }
 
 /** How well the first schedule holds. */

@@ -20,9 +20,11 @@ export function describeChoices(reader) {
 
   it("choices: a train on the wrong line is drawn on the other direction's track", async () => {
     await reader.open("single-line-working");
-    assert.ok(!(await reader.tips("#network .track")).some((tip) => tip.includes("wrong line")));
+    assert.ok(!(await reader.tips("#network .segment")).some((tip) => tip.includes("Birch to Cedar wrong line")));
     const route = await reader.tips("#network .route");
-    assert.ok(route.includes("segment Cedar to Birch") && !route.includes("segment Birch to Cedar"));
+    assert.ok(
+      route.includes("segment Cedar to Birch, reversible") && !route.includes("segment Birch to Cedar, reversible"),
+    );
     assert.deepEqual((await reader.course("ex1")).ends, ["West", "East"]);
   });
 

@@ -114,7 +114,7 @@ export function describePictures(reader) {
     const atHarbour = (await reader.tips("#platforms .bar")).filter((tip) => tip.includes("bay"));
     assert.equal(atHarbour.length, 5);
     assert.match(atHarbour.at(-1), /^early holds bay. from 05:58 to 06:04:\d\d, and blocks it from 05:57:30 to /);
-    assert.deepEqual((await reader.tips("#network .field")).sort(), ["place Harbour", "place Linden"]);
+    assert.deepEqual((await reader.tips("#network .place")).sort(), ["place Harbour", "place Linden"]);
     assert.ok((await reader.tips("#network g")).includes("buffer quay1"));
   });
 

@@ -125,7 +125,7 @@ inBrowsers("the report", (reader) => {
     await reader.choose("To", "west");
     assert.ok(!(await reader.labels("diagram")).includes("north"));
     await reader.choose("Route of", "blue");
-    assert.deepEqual(await page.locator("#network .route").allTextContents(), ["segment 1", "segment 3", "segment 5"]);
+    assert.deepEqual(await reader.tips("#network .route"), ["segment 1", "segment 3", "segment 5"]);
     await reader.choose("Highlight", "red");
     assert.equal(await page.locator('select[aria-label="Route of"]').inputValue(), "red");
     assert.equal(await page.locator("#occupation .dimmed").count(), 2);

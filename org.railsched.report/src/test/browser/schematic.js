@@ -26,6 +26,29 @@ export function describeSchematic(reader) {
     await reader.page.getByText(notice).waitFor();
   }
 
+  describe("the report's schematic", () => {
+    it("zooms about its middle, and marks contested track", async () => {
+      const page = await reader.open("long-line");
+      const middleOfPane = () =>
+        page.$eval("#network .picture", (pane) => (pane.scrollLeft + pane.clientWidth / 2) / pane.scrollWidth);
+      const width = async () => Number(await page.locator("#network svg").getAttribute("width"));
+      await page.setViewportSize({ width: 600, height: 900 });
+      await page.evaluate(() => dispatchEvent(new Event("resize")));
+      const fitted = await width();
+      for (let step = 0; step < 3; step++) {
+        await page.getByRole("button", { name: "Zoom into the network" }).click();
+      }
+      assert.ok((await width()) > 2 * fitted);
+      assert.ok(Math.abs((await middleOfPane()) - 0.5) < 0.02);
+      await page.getByRole("button", { name: "Show all of the network" }).click();
+      assert.equal(await width(), fitted);
+
+      await reader.open("impossible");
+      assert.ok((await reader.labels("network")).some((label) => /^✕ \S/.test(label)));
+      assert.ok((await page.locator("#network .contention").count()) > 0);
+    });
+  });
+
   describe("the editors' schematic", () => {
     it("shows names as text, leads to faults, and tells of a click", async () => {
       const page = await reader.open("schematic");
@@ -39,9 +62,26 @@ export function describeSchematic(reader) {
       assert.equal(JSON.parse(await page.title()).part, "segment:a");
     });
 
+    it("names every stop of four lines beside the text, and adds detail as one zooms in", async () => {
+      const page = await reader.open("schematic");
+      await page.setViewportSize({ width: 625, height: 600 });
+      await post({ svg: picture("branches") });
+      assert.equal(await page.locator(".place text").count(), 28);
+      assert.equal(await page.locator(".segment text").count(), 0);
+      await reader.assertLegible();
+      const height = async () => (await part("place:Wessel").locator("text").boundingBox()).height;
+      const small = await height();
+      await post({ focus: ["place:Wessel"] });
+      for (let step = 0; step < 3; step++) {
+        await page.getByRole("button", { name: "Zoom in" }).click();
+      }
+      assert.equal(await part("segment:Wessel+4").locator("text").textContent(), "4");
+      assert.ok((await height()) < 1.5 * small, "names keep their size");
+    });
+
     it("follows the cursor, and keeps the user's view when an edit moves everything", async () => {
       const page = await reader.open("schematic");
-      await post({ svg: picture("line-80") });
+      await post({ svg: picture("line-400") });
       assert.equal(await part("segment:S40+1").locator("text").isVisible(), false);
       assert.equal(await part("place:S0").locator("text").isVisible(), true);
 
@@ -57,12 +97,12 @@ export function describeSchematic(reader) {
       const dragged = await middle("segment:S40+1");
       assert.deepEqual(dragged, { ...before, x: before.x + 5, y: before.y + 5 });
 
-      await post({ svg: picture("line-85"), route: ["segment:S40+1"] });
+      await post({ svg: picture("line-405"), route: ["segment:S40+1"] });
       assert.deepEqual(await middle("segment:S40+1"), dragged);
       assert.equal(await page.locator(".focus, .route").count(), 1);
 
-      await post({ focus: ["segment:S84+1"] });
-      const last = await middle("segment:S84+1");
+      await post({ focus: ["segment:S404+1"] });
+      const last = await middle("segment:S404+1");
       assert.ok(Math.abs(last.x - 600) < 3, "it is in the middle");
     });
   });

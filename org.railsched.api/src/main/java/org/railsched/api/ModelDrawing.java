@@ -25,6 +25,7 @@ import org.railsched.model.route.RouteGraph;
 import org.railsched.report.schematic.DrawnPart;
 import org.railsched.report.schematic.SchematicSvg;
 import org.railsched.report.schematic.TrackFault;
+import org.railsched.report.schematic.TrackMarks;
 import org.railsched.report.schematic.UnreachableStations;
 
 /** The schematic of one version of a model, and the ways between it and the text. */
@@ -73,7 +74,7 @@ final class ModelDrawing {
   }
 
   String svg(Set<DrawnPart> route, Map<String, Rational> chosen) {
-    return SchematicSvg.of(track.sketch(), faults, route, chosen);
+    return new SchematicSvg(track.sketch(), TrackMarks.of(faults, route, chosen)).text();
   }
 
   /** What the name at an offset stands for; else what its statement declares, or else names. */

@@ -2,14 +2,12 @@ package org.railsched.api;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.railsched.dsl.RailModel;
 import org.railsched.dsl.draft.Document;
 import org.railsched.dsl.draft.DraftNetwork;
@@ -30,12 +28,10 @@ import org.railsched.model.Place;
 import org.railsched.model.Segment;
 import org.railsched.model.Source;
 import org.railsched.model.exact.LinearExpression;
-import org.railsched.report.schematic.DrawnPart;
 import org.railsched.report.schematic.TrackSketch;
 
 /** Reads the track of a model for drawing. An end that is not joined yet is left loose. */
 final class SketchReader {
-  private static final Pattern BEFORE_LATER_PIECE = Pattern.compile("^.* (?=\\((?!1\\))\\d+\\)$)");
 
   private final ModelSnapshot model;
   private final Set<String> looseEnds = new HashSet<>();
@@ -55,7 +51,7 @@ final class SketchReader {
             : Optional.empty();
     Network network =
         expanded.or(() -> whole).flatMap(RailModel::network).orElseGet(this::unfinished);
-    sketch = new TrackSketch(network, looseEnds, captions(network));
+    sketch = new TrackSketch(network, looseEnds);
   }
 
   TrackSketch sketch() {
@@ -74,32 +70,6 @@ final class SketchReader {
         .map(parts -> parts.parts().get(name))
         .map(LineParts.Part::segments)
         .orElse(List.of(name));
-  }
-
-  /** What a line has named by itself is mostly left to the tooltips. */
-  private Map<DrawnPart, String> captions(Network network) {
-    Map<DrawnPart, String> captions = new HashMap<>();
-    looseEnds.forEach(end -> captions.put(DrawnPart.node(end), ""));
-    if (expanded.isEmpty()) {
-      return captions;
-    }
-    for (Node node : network.nodes()) {
-      if (model.declaration(new Symbol(Namespace.NODE, node.name())).isEmpty()) {
-        captions.put(DrawnPart.node(node.name()), "");
-      }
-    }
-    for (Segment segment : network.segments()) {
-      model
-          .derivation(new Symbol(Namespace.SEGMENT, segment.name()))
-          .ifPresent(
-              name ->
-                  captions.put(
-                      DrawnPart.segment(segment.name()),
-                      name.pattern().contains(" crossover ")
-                          ? ""
-                          : BEFORE_LATER_PIECE.matcher(segment.name()).replaceFirst("")));
-    }
-    return captions;
   }
 
   private Network unfinished() {
@@ -148,7 +118,14 @@ final class SketchReader {
                             .toList(),
                         Source.NONE))
             .toList();
-    return new Network(segments, nodes, Map.of(), places, List.of());
+    return new Network(
+        segments,
+        nodes,
+        Map.of(),
+        places,
+        List.of(),
+        Optional.empty(),
+        expanded.flatMap(RailModel::lineParts).map(LineParts::lines).orElse(List.of()));
   }
 
   /** A segment that is not declared is drawn all the same. Any third end of one is left out. */

@@ -24,6 +24,7 @@ public final class Network {
   private final Map<String, Place> places = new LinkedHashMap<>();
   private final List<Block> blocks;
   private final Optional<Rational> detour;
+  private final List<WrittenLine> lines;
   private final Map<String, Place> placeOfSegment = new HashMap<>();
   private final Map<String, List<Block>> blocksOfSegment = new HashMap<>();
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
@@ -57,6 +58,19 @@ public final class Network {
       List<Place> places,
       List<Block> blocks,
       Optional<Rational> detour) {
+    this(segments, nodes, crossings, places, blocks, detour, List.of());
+  }
+
+  /** One of which some parts were written as lines. */
+  public Network(
+      List<Segment> segments,
+      List<Node> nodes,
+      Map<Crossing, LinearExpression> crossings,
+      List<Place> places,
+      List<Block> blocks,
+      Optional<Rational> detour,
+      List<WrittenLine> lines) {
+    this.lines = List.copyOf(lines);
     this.detour = detour;
     this.blocks = List.copyOf(blocks);
     for (Place place : places) {
@@ -122,6 +136,11 @@ public final class Network {
   /** In metres, for the trains that have none of their own; see {@link Train}. */
   public Optional<Rational> detour() {
     return detour;
+  }
+
+  /** Their segments, nodes and places are among the others. */
+  public List<WrittenLine> lines() {
+    return lines;
   }
 
   /** Empty for the name of a node. */

@@ -12,7 +12,6 @@ import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Conflict.Contention;
 import org.railsched.report.choice.ChoiceFaults;
 import org.railsched.report.clockface.PatternFaults;
-import org.railsched.report.schematic.PhysicalTrack;
 
 /** Why no schedule exists, in the sentences that the text and the report share. */
 public final class ConflictSentences {
@@ -138,9 +137,16 @@ public final class ConflictSentences {
     return String.join(", and ", parts);
   }
 
+  /** A line numbers the shapes that a segment has under its options, as in "Mill 1 #2". */
+  private static String withoutVariant(Railway railway, String segment) {
+    return railway.network().segment(segment).condition().rows().isEmpty()
+        ? segment
+        : segment.replaceFirst(" #\\d+$", "");
+  }
+
   private static String withPlace(Railway railway, TrackResource resource) {
     return (resource.kind() == TrackResource.Kind.SEGMENT
-            ? PhysicalTrack.plainName(railway.network(), resource.name())
+            ? withoutVariant(railway, resource.name())
             : resource.name())
         + railway
             .network()

@@ -18,6 +18,11 @@ enum LineChain {
     return this == FORWARD_WRONG || this == BACKWARD_WRONG;
   }
 
+  /** Where there are two. */
+  boolean isOnSecondTrack() {
+    return this == BACKWARD || this == FORWARD_WRONG;
+  }
+
   /** What ends the names of its parts. */
   String suffix() {
     return isWrong() ? " wrong line" : "";
@@ -34,7 +39,6 @@ enum LineChain {
 
   /** Its track at a halt. */
   DerivedName platform(String halt) {
-    return DerivedName.of(this == BACKWARD || this == FORWARD_WRONG ? "%s 2" : "%s 1", halt)
-        .plus(suffix());
+    return DerivedName.of(isOnSecondTrack() ? "%s 2" : "%s 1", halt).plus(suffix());
   }
 }

@@ -157,6 +157,9 @@ final class LineLayout {
         plain.addAll(lay(line.points().get(link.course.last()), link.last));
       }
       statements.put(line.written(), plain);
+      parts.addLine(
+          new LineSurvey(line, lengths, stations)
+              .of(links.get(i).stream().map(Link::layout).toList()));
     }
   }
 

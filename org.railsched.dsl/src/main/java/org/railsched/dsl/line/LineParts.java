@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.railsched.dsl.lowering.Proviso;
 import org.railsched.dsl.rail.TrackCount;
 import org.railsched.dsl.text.Limits;
+import org.railsched.model.WrittenLine;
 import org.railsched.model.exact.Rational;
 
 /** The names that the lines of a model give their parts, and what each stands for. */
@@ -51,6 +52,7 @@ public final class LineParts {
   private final Map<String, List<String>> wrongLineBeside = new HashMap<>();
   private final Set<String> ofUnknownLength = new HashSet<>();
   private final List<DoubleTrack> doubleTracks = new ArrayList<>();
+  private final List<WrittenLine> lines = new ArrayList<>();
   private int conditional;
 
   LineParts() {}
@@ -62,6 +64,14 @@ public final class LineParts {
 
   public List<DoubleTrack> doubleTracks() {
     return Collections.unmodifiableList(doubleTracks);
+  }
+
+  public List<WrittenLine> lines() {
+    return Collections.unmodifiableList(lines);
+  }
+
+  void addLine(WrittenLine line) {
+    lines.add(line);
   }
 
   void addDoubleTrack(DoubleTrack track) {

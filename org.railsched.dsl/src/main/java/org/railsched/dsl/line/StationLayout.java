@@ -1,7 +1,9 @@
 package org.railsched.dsl.line;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ final class StationLayout {
   private final LineParts parts;
   private final List<Proviso> conditions;
   private final List<String> tracks = new ArrayList<>();
+  private final Map<Integer, SurveyedTrack> surveyed = new HashMap<>();
   private final List<PlainStatement> segments = new ArrayList<>();
   private final Throat before;
   private final Throat after;
@@ -109,6 +112,7 @@ final class StationLayout {
         variant.value().before.segments().add(name);
         variant.value().after.segments().add(name);
         tracks.add(name);
+        surveyed.computeIfAbsent(track, key -> new SurveyedTrack()).add(name, variant.where());
         parts.count(variant.where());
         segments.add(
             segment(name, lengths.of(station), variant.value().speed, timeless)
@@ -121,6 +125,11 @@ final class StationLayout {
     for (String track : tracks) {
       parts.extend(DerivedName.of("%s", station.name()), new LineParts.Share(track, Rational.ONE));
     }
+  }
+
+  /** By their numbers, from 0. */
+  Map<Integer, SurveyedTrack> surveyed() {
+    return surveyed;
   }
 
   /** The mean gradient of its tracks, in the order of the list. */

@@ -100,6 +100,19 @@ final class StretchLayout {
     approaches.put(new SectionEnd(point, onward), approach);
   }
 
+  StretchCourse course() {
+    return course;
+  }
+
+  List<LinePiece> pieces() {
+    return pieces;
+  }
+
+  /** Empty at a halt. */
+  Optional<Throat.Approach> approach(int point, boolean onward) {
+    return Optional.ofNullable(approaches.get(new SectionEnd(point, onward)));
+  }
+
   private List<LineChain> chains() {
     if (course.mayBeReversible()) {
       return List.of(
@@ -294,6 +307,7 @@ final class StretchLayout {
         crossover
             .map(tracking -> approach.station().crossover(name, tracking.crossoverSpeed()))
             .orElseGet(() -> approach.station().straight(name)));
+    crossover.ifPresent(any -> approach.addCrossover(!leaves, name, where));
     return name;
   }
 

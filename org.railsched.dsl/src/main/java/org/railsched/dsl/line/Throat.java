@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.railsched.dsl.lowering.Proviso;
 import org.railsched.dsl.rail.JunctionDecl;
+import org.railsched.model.WrittenLine;
 
 /**
  * One end of a station, where lines meet its tracks. Single track meets them all at one node.
@@ -74,6 +75,18 @@ final class Throat {
           .isPresent();
     }
 
+    WrittenLine.Joining joining() {
+      return new WrittenLine.Joining(
+          throat.filter(own -> own.equals(own.station.end(true))).isPresent(),
+          TrackScheme.mayHold(this::usesEntry));
+    }
+
+    /** A train to or from the wrong line takes one of the throat's two crossovers backwards. */
+    void addCrossover(boolean outward, String segment, Proviso where) {
+      Throat own = throat.orElseThrow();
+      (outward ? own.outward : own.inward).addUnnamed(segment, where);
+    }
+
     /** Where its trains come in. */
     NodeSide arrival(TrackScheme scheme) {
       return usesEntry(scheme) ? atEntry : arriving;
@@ -113,6 +126,8 @@ final class Throat {
   private final List<Approach> approaches = new ArrayList<>();
   private final NodeSide withinEntry = new NodeSide(this::entry);
   private final NodeSide withinExit = new NodeSide(this::exit);
+  private final SurveyedTrack outward = new SurveyedTrack();
+  private final SurveyedTrack inward = new SurveyedTrack();
   private String entry;
   private String exit;
 
@@ -123,6 +138,11 @@ final class Throat {
 
   boolean isDeadEnd() {
     return approaches.isEmpty();
+  }
+
+  /** Call it when it has been laid. */
+  WrittenLine.StationEnd written() {
+    return new WrittenLine.StationEnd(!isDeadEnd(), outward.written(), inward.written());
   }
 
   boolean hasTwoNodes(TrackScheme scheme) {
@@ -202,12 +222,17 @@ final class Throat {
                     .map(any -> approaches.stream().allMatch(each -> each.usesEntry(scheme))))) {
       statements.add(
           crossover(
+              outward,
               "%s crossover to %s",
-              oneway.value(), oneway.where(), beyondEntry, withinExit.segments()));
+              oneway.value(),
+              oneway.where(),
+              beyondEntry,
+              withinExit.segments()));
     }
     for (Proviso where : TrackScheme.where(scheme -> terminus && hasTwoNodes(scheme))) {
       statements.add(
-          crossover("%s crossover from %s", true, where, withinEntry.segments(), beyondExit));
+          crossover(
+              inward, "%s crossover from %s", true, where, withinEntry.segments(), beyondExit));
     }
     if (main.isPresent()) {
       statements.add(station.node(entry(), beyondEntry, withinEntry.segments()));
@@ -219,10 +244,16 @@ final class Throat {
   }
 
   private PlainStatement crossover(
-      String pattern, boolean oneway, Proviso where, List<String> atEntry, List<String> atExit) {
+      SurveyedTrack track,
+      String pattern,
+      boolean oneway,
+      Proviso where,
+      List<String> atEntry,
+      List<String> atExit) {
     String name = parts.segment(name(pattern), this);
     atEntry.add(name);
     atExit.add(name);
+    track.add(name, where);
     return station
         .crossover(name, Optional.empty())
         .onewayFrom(Optional.of(entry()).filter(node -> oneway))

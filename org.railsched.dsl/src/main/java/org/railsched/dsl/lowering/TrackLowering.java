@@ -49,6 +49,7 @@ import org.railsched.model.Node;
 import org.railsched.model.Place;
 import org.railsched.model.Segment;
 import org.railsched.model.Unit;
+import org.railsched.model.WrittenLine;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Rational;
 
@@ -70,7 +71,7 @@ public final class TrackLowering {
   }
 
   /** The network, if its track is sound; its values are checked in any case. */
-  public Optional<Network> network(boolean sound) {
+  public Optional<Network> network(boolean sound, List<WrittenLine> lines) {
     files
         .declarations(NetworkDecl.class)
         .forEach(network -> headings.put(network, heading(network)));
@@ -106,7 +107,8 @@ public final class TrackLowering {
                 crossings,
                 places,
                 blocks,
-                detours.stream().max(Comparator.naturalOrder())))
+                detours.stream().max(Comparator.naturalOrder()),
+                lines))
         : Optional.empty();
   }
 

@@ -118,7 +118,12 @@ public final class ModelAnalysis {
     TrackLowering track = new TrackLowering(files, symbols, values);
 
     boolean joined = new TrackRules(context).check(misspeltSegments);
-    network = track.network(new PlaceRules(context).check(joined) && joined).orElse(null);
+    network =
+        track
+            .network(
+                new PlaceRules(context).check(joined) && joined,
+                expansion == null ? List.of() : expansion.parts().lines())
+            .orElse(null);
     new SettingRules(context, network()).check();
     locations = LocationRules.check(context);
     List<Closure> closures =

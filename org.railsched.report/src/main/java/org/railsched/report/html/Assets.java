@@ -11,33 +11,47 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.railsched.report.schematic.SchematicSvg;
 
 /** The style sheet and script that every report carries. */
 public final class Assets {
   private static final Pattern IMPORT =
-      Pattern.compile("^import \\{[^}]*} from \"\\./([\\w.-]+)\";\n", Pattern.MULTILINE);
+      Pattern.compile(
+          "^import \\{[^}]*} from \"(?:\\.|\\.\\./html)/([\\w.-]+)\";\n", Pattern.MULTILINE);
 
   private Assets() {}
 
   static String style() {
-    return read("page.css") + read("timetable.css") + read("pictures.css");
+    return read("page.css")
+        + read("timetable.css")
+        + read("pictures.css")
+        + read(SchematicSvg.class, "picture.css")
+        + read(SchematicSvg.class, "theme.css")
+        + read("network.css");
   }
 
-  /** The modules as one, each after those it imports: building needs no Node, so no bundler. */
   static String script() {
+    return joined(read("main.js"));
+  }
+
+  /**
+   * A module after those of the report that it imports, as one: building needs no Node, so no
+   * bundler.
+   */
+  public static String joined(String module) {
     StringBuilder script = new StringBuilder();
-    addModule("main.js", new HashSet<>(), script);
+    addModule(module, new HashSet<>(), script);
     return script.toString();
   }
 
-  private static void addModule(String name, Set<String> added, StringBuilder script) {
-    if (added.add(name)) {
-      Matcher imports = IMPORT.matcher(read(name));
-      while (imports.find()) {
-        addModule(imports.group(1), added, script);
+  private static void addModule(String module, Set<String> added, StringBuilder script) {
+    Matcher imports = IMPORT.matcher(module);
+    while (imports.find()) {
+      if (added.add(imports.group(1))) {
+        addModule(read(imports.group(1)), added, script);
       }
-      script.append(imports.replaceAll("").replaceAll("(?m)^export ", ""));
     }
+    script.append(imports.replaceAll("").replaceAll("(?m)^export ", ""));
   }
 
   /** How a content security policy names this script and no other. */

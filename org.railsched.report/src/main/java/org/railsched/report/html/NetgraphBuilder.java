@@ -121,7 +121,7 @@ final class NetgraphBuilder {
         lane -> railway.runsOf(lines.get(lane.line()).train());
     pairs.sort(
         Comparator.comparingDouble(pair -> -lanes.get(pair).stream().mapToDouble(runs).sum()));
-    StationGrid.Cells cells = grid.lay(pairs);
+    StationGrid.Cells cells = StationGrid.lay(pairs);
     Map<String, Integer> indexes = new HashMap<>();
     List<PatternData.StationData> stations = new ArrayList<>();
     cells

@@ -7,10 +7,8 @@ import com.google.gson.JsonSerializer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.railsched.model.Network;
 import org.railsched.model.Node;
 import org.railsched.model.Railway;
@@ -21,15 +19,12 @@ import org.railsched.model.Unit;
 import org.railsched.model.check.Conflict;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Rational;
-import org.railsched.model.exact.Region;
 import org.railsched.model.route.RouteAtlas;
 import org.railsched.report.QuantityText;
 import org.railsched.report.ShownRegion;
 import org.railsched.report.Terminal;
 import org.railsched.report.TimeRounding;
 import org.railsched.report.Timetable;
-import org.railsched.report.choice.Scheme;
-import org.railsched.report.schematic.PhysicalTrack;
 
 /**
  * What the script draws from, as {@code types.d.ts} describes it. Things refer to each other by
@@ -49,8 +44,7 @@ record PictureData(
     RegionData region,
     ChoiceComparison.PlotData choices,
     List<PlanData> plans,
-    Schematic schematic,
-    DrawnData drawn,
+    SchematicData schematic,
     AnalysisData analysis) {
 
   /** Past this many characters, further plans are left out. */
@@ -82,19 +76,13 @@ record PictureData(
     }
   }
 
-  /** What the schematic's nodes and segments are. */
-  record DrawnData(List<Integer> points, List<RailsData> rails) {}
-
-  record RailsData(int segment, List<Integer> shows, String condition) {}
-
   record Rounding(double step, String rule, boolean allowsMinutes) {}
 
-  record PointData(String name, String kind, boolean contended, List<Integer> tracks) {}
+  record PointData(String name, String kind, List<Integer> tracks) {}
 
   record SegmentData(
       String name,
       Double length,
-      boolean contended,
       List<Integer> ends,
       Integer place,
       String track,
@@ -124,7 +112,6 @@ record PictureData(
     Optional<RegionData> region = RegionData.of(railway, verdict, shown);
     Network network = railway.network();
     Numbering numbers = new Numbering(railway);
-    PhysicalTrack track = new PhysicalTrack(network);
     QuantityText quantities = QuantityText.of(railway);
     TimeRounding rounding = new TimeRounding(railway);
     return new PictureData(
@@ -135,8 +122,8 @@ record PictureData(
             .step()
             .map(step -> new Rounding(step.toDouble(), rounding.rule(), rounding.allowsMinutes()))
             .orElse(null),
-        points(network, numbers, contended),
-        map(network.segments(), segment -> segment(railway, numbers, contended, segment)),
+        points(network, numbers),
+        map(network.segments(), segment -> segment(railway, numbers, segment)),
         map(network.blocks(), block -> group(block.name(), block.segments(), numbers, null)),
         map(
             railway.closures(),
@@ -160,40 +147,16 @@ record PictureData(
         region.orElse(null),
         choices.orElse(null),
         PlanWriter.write(railway, verdict.plans(), sheets, region.isPresent() ? PLAN_BUDGET : 0),
-        Schematic.of(track.network()).orElse(null),
-        new DrawnData(
-            map(track.network().nodes(), node -> numbers.point(node.name())),
-            map(
-                track.network().segments(),
-                segment -> rails(railway, track, numbers, segment.name()))),
+        SchematicData.of(railway, numbers, contended),
         analysis.orElse(null));
   }
 
-  private static RailsData rails(
-      Railway railway, PhysicalTrack track, Numbering numbers, String name) {
-    Region presence = track.presence(name, Map.of());
-    return new RailsData(
-        numbers.segment(name),
-        numbers.segments(map(track.shownBy(name), Segment::name)),
-        presence.equals(Region.EVERYTHING)
-            ? null
-            : presence.pieces().stream()
-                .map(
-                    piece ->
-                        String.join(" and ", map(piece.rows(), row -> Scheme.words(railway, row))))
-                .collect(Collectors.joining(", or ")));
-  }
-
-  private static List<PointData> points(
-      Network network, Numbering numbers, List<TrackResource> contended) {
+  private static List<PointData> points(Network network, Numbering numbers) {
     List<PointData> points = new ArrayList<>();
     for (Node node : network.nodes()) {
       points.add(
           new PointData(
-              Terminal.harmless(node.name()),
-              node.kind().name().toLowerCase(Locale.ROOT),
-              contended.contains(TrackResource.node(node.name())),
-              null));
+              Terminal.harmless(node.name()), node.kind().name().toLowerCase(Locale.ROOT), null));
     }
     network
         .places()
@@ -203,21 +166,16 @@ record PictureData(
                     new PointData(
                         Terminal.harmless(place.name()),
                         "place",
-                        false,
                         numbers.segments(place.tracks()))));
     return points;
   }
 
-  private static SegmentData segment(
-      Railway railway, Numbering numbers, List<TrackResource> contended, Segment segment) {
+  private static SegmentData segment(Railway railway, Numbering numbers, Segment segment) {
     Network network = railway.network();
     String name = segment.name();
     return new SegmentData(
         Terminal.harmless(name),
         segment.length().map(PictureData::drawable).orElse(null),
-        contended.contains(TrackResource.segment(name))
-            || network.blocksOf(name).stream()
-                .anyMatch(block -> contended.contains(TrackResource.block(block.name()))),
         map(network.ends(name), end -> numbers.point(end.node())),
         network.placeOf(name).map(place -> numbers.point(place.name())).orElse(null),
         network

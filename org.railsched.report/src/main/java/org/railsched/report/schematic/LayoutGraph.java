@@ -16,7 +16,6 @@ import org.railsched.model.Network;
 import org.railsched.model.Network.End;
 import org.railsched.model.Node;
 import org.railsched.model.Segment;
-import org.railsched.report.html.Orientation;
 
 /**
  * A network as an acyclic graph whose links all lead to the right. A segment that turns trains
@@ -31,21 +30,38 @@ final class LayoutGraph {
   /** A node, or a bend in a segment. On each hand, the first link runs straight on. */
   static final class Vertex {
     final Optional<Node> node;
+    final Footprint footprint;
+
+    /** With its caption, if it is plain. */
     final int halfWidth;
+
+    /** From its middle to where its links begin. */
+    final int body;
+
+    /** Whether its first side is its right. */
+    boolean turned;
+
     List<Link> left = new ArrayList<>();
     List<Link> right = new ArrayList<>();
     int x;
-    boolean inScissors;
     Strand strand;
 
-    Vertex(Optional<Node> node, int width) {
+    Vertex(Optional<Node> node, Footprint footprint) {
       this.node = node;
-      halfWidth = Math.max(6, width / 2);
+      this.footprint = footprint;
+      body = footprint.exact() ? footprint.length() / 2 : 0;
+      halfWidth = footprint.exact() ? body : Math.max(6, footprint.length() / 2);
+    }
+
+    /** How far it reaches to either side, with its name. */
+    int reach() {
+      return Math.max(halfWidth, footprint.reach());
     }
 
     /** To be done to all vertices that are connected. */
     void mirror() {
       x = -x;
+      turned = !turned;
       List<Link> wasRight = right;
       right = left;
       left = wasRight;
@@ -57,7 +73,7 @@ final class LayoutGraph {
     }
 
     private int turn(List<Link> hand, Link link) {
-      return node.isEmpty() || hand.get(0).equals(link) ? 0 : TURN;
+      return body + (node.isEmpty() || hand.get(0).equals(link) ? 0 : TURN);
     }
   }
 
@@ -70,7 +86,7 @@ final class LayoutGraph {
     /** One piece of each segment has its caption and its arrow. */
     boolean captioned;
 
-    int captionWidth;
+    Footprint footprint;
 
     /** Whether the arrow of one-way track points to the right. */
     boolean rightward;
@@ -84,6 +100,11 @@ final class LayoutGraph {
       this.to = to;
     }
 
+    /** Where the name that it bears begins, such as that of a line. */
+    int nameStart() {
+      return rightward ? start() : end() - footprint.reach();
+    }
+
     /** Where its level part begins. */
     int start() {
       return from.x + from.turn(from.right, this);
@@ -94,6 +115,10 @@ final class LayoutGraph {
     }
 
     int leastLength() {
+      if (footprint.exact()) {
+        return from.turn(from.right, this) + footprint.length() + to.turn(to.left, this);
+      }
+      int captionWidth = footprint.length();
       int turns = (from.right.size() > 1 ? TURN : 0) + (to.left.size() > 1 ? TURN : 0);
       int level =
           captionWidth == 0 && turns == 2 * TURN ? GAP / 2 : Math.max(captionWidth, GAP) + 2 * GAP;
@@ -101,39 +126,29 @@ final class LayoutGraph {
     }
   }
 
-  /**
-   * The second of two crossovers that join the same two nodes in opposite ways, as at a terminus.
-   * It is drawn between their levels, and is no link.
-   */
-  record Scissors(Segment segment, Vertex from, Vertex to) {}
-
   private final Network network;
-  private final List<Scissors> scissors = new ArrayList<>();
   private final Orientation orientation;
   private final Map<String, Vertex> nodes = new LinkedHashMap<>();
   private final List<Vertex> vertices = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
   private final Map<List<String>, Link> atEnds = new HashMap<>();
 
-  LayoutGraph(TrackSketch sketch) {
-    network = sketch.network();
+  private final Map<String, List<Link>> ofSegments = new HashMap<>();
+
+  LayoutGraph(Skeleton skeleton) {
+    network = skeleton.network();
     orientation = new Orientation(network);
-    network
-        .nodes()
-        .forEach(node -> nodes.put(node.name(), new Vertex(Optional.of(node), sketch.width(node))));
+    for (Node node : network.nodes()) {
+      Vertex vertex = new Vertex(Optional.of(node), skeleton.ofNode(node.name()));
+      vertex.turned = !orientation.keepsOrder(node);
+      nodes.put(node.name(), vertex);
+    }
     vertices.addAll(nodes.values());
     Set<String> closing = closingRings();
     for (Segment segment : network.segments()) {
-      if (closing.contains(segment.name()) && isScissors(segment)) {
-        List<End> ends = ends(segment);
-        scissors.add(
-            new Scissors(segment, nodes.get(ends.get(0).node()), nodes.get(ends.get(1).node())));
-        ends.forEach(end -> nodes.get(end.node()).inScissors = true);
-        continue;
-      }
       Link main = lay(segment, closing.contains(segment.name()));
       main.captioned = true;
-      main.captionWidth = sketch.width(segment);
+      main.footprint = skeleton.ofSegment(segment.name());
     }
     for (Node node : network.nodes()) {
       Vertex vertex = nodes.get(node.name());
@@ -148,25 +163,18 @@ final class LayoutGraph {
     }
   }
 
-  List<Scissors> scissors() {
-    return scissors;
+  Network network() {
+    return network;
   }
 
-  private boolean isScissors(Segment segment) {
-    List<End> ends = ends(segment);
-    List<List<String>> sides = network.node(ends.get(0).node()).sides();
-    return ends.stream()
-            .noneMatch(
-                end ->
-                    network.node(end.node()).sides().get(end.side()).get(0).equals(segment.name()))
-        && network.placeOf(segment.name()).isEmpty()
-        && sides.size() == 2
-        && sides.get(Node.opposite(ends.get(0).side())).stream()
-            .anyMatch(
-                other ->
-                    network
-                        .farEnd(other, ends.get(0).node())
-                        .equals(new End(ends.get(1).node(), Node.opposite(ends.get(1).side()))));
+  /** Where a segment is entered, if it is one-way; else either end. */
+  Vertex entry(Segment segment) {
+    return nodes.get(segment.onewayFrom().orElse(network.ends(segment.name()).get(0).node()));
+  }
+
+  /** More than one if it has bends. */
+  List<Link> linksOf(Segment segment) {
+    return ofSegments.get(segment.name());
   }
 
   /** In the order of their segments. */
@@ -267,14 +275,16 @@ final class LayoutGraph {
   }
 
   private Vertex bend() {
-    Vertex bend = new Vertex(Optional.empty(), 0);
+    Vertex bend = new Vertex(Optional.empty(), Footprint.plain(0));
     vertices.add(bend);
     return bend;
   }
 
   private Link link(Segment segment, Vertex from, Vertex to) {
     Link link = new Link(segment, from, to);
+    link.footprint = Footprint.plain(0);
     links.add(link);
+    ofSegments.computeIfAbsent(segment.name(), name -> new ArrayList<>()).add(link);
     from.node.ifPresentOrElse(
         node -> atEnds.put(List.of(segment.name(), node.name()), link), () -> from.right.add(link));
     to.node.ifPresentOrElse(

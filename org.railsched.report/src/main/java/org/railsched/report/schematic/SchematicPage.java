@@ -7,12 +7,15 @@ public final class SchematicPage {
   private SchematicPage() {}
 
   public static String html() {
-    String script = Assets.read(SchematicPage.class, "viewer.js");
+    String script = Assets.joined(Assets.read(SchematicPage.class, "viewer.js"));
     return Assets.read(SchematicPage.class, "viewer.html")
         .replace("FINGERPRINT", Assets.fingerprint(script))
         .replace(
             "<style></style>",
-            "<style>" + Assets.read(SchematicPage.class, "viewer.css") + "</style>")
+            "<style>"
+                + Assets.read(SchematicPage.class, "theme.css")
+                + Assets.read(SchematicPage.class, "viewer.css")
+                + "</style>")
         .replace("<script></script>", "<script type=\"module\">" + script + "</script>");
   }
 }

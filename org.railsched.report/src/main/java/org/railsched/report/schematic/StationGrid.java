@@ -1,6 +1,5 @@
 package org.railsched.report.schematic;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,14 +7,9 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import org.railsched.model.Margins;
 import org.railsched.model.Network;
-import org.railsched.model.Node;
-import org.railsched.model.Segment;
-import org.railsched.model.Source;
-import org.railsched.model.exact.LinearExpression;
 
 /**
  * Puts stations in columns and on levels. Their legs are laid out as if they were the track of a
@@ -36,7 +30,9 @@ public final class StationGrid {
   private final Map<String, Integer> positions = new HashMap<>();
 
   public StationGrid(Network network) {
-    LayoutGraph graph = new LayoutGraph(new TrackSketch(network, Set.of(), Map.of()));
+    Skeleton skeleton = new Skeleton();
+    skeleton.addPlain(new TrackSketch(network), Set.of());
+    LayoutGraph graph = new LayoutGraph(skeleton);
     TrackColumns.place(graph).stream()
         .flatMap(List::stream)
         .forEach(vertex -> vertex.node.ifPresent(node -> positions.put(node.name(), vertex.x)));
@@ -57,10 +53,8 @@ public final class StationGrid {
   }
 
   /** On each side of a station, the first of its pairs runs straight on. */
-  public Cells lay(List<Pair> pairs) {
-    Network network = network(pairs);
-    LayoutGraph graph = new LayoutGraph(new TrackSketch(network, Set.of(), Map.of()));
-    graph.links().forEach(link -> link.captionWidth = COLUMN);
+  public static Cells lay(List<Pair> pairs) {
+    LayoutGraph graph = new LayoutGraph(skeleton(pairs));
     Cells cells = new Cells(new LinkedHashMap<>(), new HashMap<>());
     int top = 0;
     for (List<LayoutGraph.Vertex> part : TrackColumns.place(graph)) {
@@ -71,7 +65,7 @@ public final class StationGrid {
       }
       int first = part.get(0).x;
       part.forEach(vertex -> vertex.x = (vertex.x - first + COLUMN / 2) / COLUMN * COLUMN);
-      List<Strand> strands = Strand.divide(part, network);
+      List<Strand> strands = Strand.divide(part, graph.network());
       StrandLevels.assign(StrandOrder.of(strands));
       IntSummaryStatistics levels =
           strands.stream().mapToInt(strand -> strand.level).summaryStatistics();
@@ -93,28 +87,17 @@ public final class StationGrid {
   }
 
   /** A node for each station, and for each pair a segment that is named by its index. */
-  private static Network network(List<Pair> pairs) {
-    List<Segment> segments = new ArrayList<>();
-    Map<String, List<List<String>>> sides = new LinkedHashMap<>();
-    Function<String, List<List<String>>> none =
-        key -> List.of(new ArrayList<>(), new ArrayList<>());
-    for (Pair pair : pairs) {
-      String name = Integer.toString(segments.size());
-      segments.add(Segment.of(name, LinearExpression.ZERO));
-      sides.computeIfAbsent(pair.left, none).get(1).add(name);
-      sides.computeIfAbsent(pair.right, none).get(0).add(name);
+  private static Skeleton skeleton(List<Pair> pairs) {
+    Skeleton skeleton = new Skeleton();
+    for (int index = 0; index < pairs.size(); index++) {
+      Pair pair = pairs.get(index);
+      String name = Integer.toString(index);
+      skeleton.addSegment(name, Optional.empty(), Footprint.plain(COLUMN));
+      skeleton.addNode(pair.left, 2, Footprint.plain(0));
+      skeleton.addNode(pair.right, 2, Footprint.plain(0));
+      skeleton.side(pair.left, 1).add(name);
+      skeleton.side(pair.right, 0).add(name);
     }
-    List<Node> nodes = new ArrayList<>();
-    sides.forEach(
-        (name, both) ->
-            nodes.add(
-                new Node(
-                    name,
-                    Node.Kind.PLAIN,
-                    both,
-                    LinearExpression.ZERO,
-                    Margins.NONE,
-                    Source.NONE)));
-    return new Network(segments, nodes, Map.of());
+    return skeleton;
   }
 }

@@ -44,7 +44,7 @@ final class Strand {
       vertex.strand = vertex.left.isEmpty() ? begin(strands) : vertex.left.get(0).strand;
       vertex.strand.cover(vertex.x - vertex.halfWidth, vertex.x + vertex.halfWidth);
       vertex.strand.reserve(
-          vertex.x - vertex.halfWidth - CLEARANCE, vertex.x + vertex.halfWidth + CLEARANCE);
+          vertex.x - vertex.reach() - CLEARANCE, vertex.x + vertex.reach() + CLEARANCE);
       for (Link link : vertex.right) {
         if (link.equals(vertex.right.get(0))) {
           vertex.strand.take(link);
@@ -74,7 +74,8 @@ final class Strand {
   }
 
   private static boolean isCrossover(Link link, Network network) {
-    return !link.from.strand.equals(link.to.strand)
+    return !link.footprint.exact()
+        && !link.from.strand.equals(link.to.strand)
         && link.to.x - link.from.x <= LONGEST_CROSSOVER
         && link.from.strand.end >= link.to.x
         && link.to.strand.start <= link.from.x
@@ -98,6 +99,7 @@ final class Strand {
   private void take(Link link) {
     link.strand = this;
     cover(link.start(), link.end());
+    reserve(link.nameStart(), link.nameStart() + link.footprint.reach());
     // The upright line at a bend needs room as well.
     reserve(
         link.from.x + (link.from.node.isEmpty() ? -CLEARANCE : CLEARANCE),

@@ -102,7 +102,9 @@ final class TrackColumns {
   /** Mirrors the part if need be, so that it reads as its text does. */
   private static void putFirstOnTheLeft(Link first, List<Vertex> part) {
     IntSummaryStatistics extent = part.stream().mapToInt(vertex -> vertex.x).summaryStatistics();
-    if (first.from.x + first.to.x > extent.getMin() + extent.getMax()) {
+    if (first.footprint.exact()
+        ? !first.rightward
+        : first.from.x + first.to.x > extent.getMin() + extent.getMax()) {
       part.forEach(Vertex::mirror);
     }
     part.sort(Comparator.comparingInt(vertex -> vertex.x));

@@ -98,9 +98,9 @@ function keyOf(report, lines, width) {
  * @type {(figure: Figure, description: string, layout: NetgraphLayout, draw: (parent: Element) => void) => void}
  */
 function drawInStrips(figure, description, { boxes, lanes, stub }, draw) {
-  const nodes = boxes.map((box) => ({ box: { ...box, x: box.x - stub, width: box.width + 2 * stub }, ways: 1 }));
+  const solid = boxes.map((box) => ({ ...box, x: box.x - stub, width: box.width + 2 * stub }));
 
-  stripsOf({ nodes, segments: [] }, SQUEEZE * figure.width()).forEach(({ left, right }, number) => {
+  stripsOf(solid, SQUEEZE * figure.width()).forEach(({ left, right }, number) => {
     const inside = boxes.filter(({ x }) => x >= left && x < right);
     const crossing = lanes.filter(({ points }) => points[0][0] < right && points[points.length - 1][0] > left);
     const reach = crossing.flatMap(({ points }) => points.map(([, y]) => y));

@@ -1,49 +1,37 @@
-import { menu, part } from "./controls.js";
+import { append, menu } from "./controls.js";
 import { isThere } from "./plans.js";
-import { between } from "./slices.js";
-import { stripsOf } from "./strips.js";
-import {
-  boxBetween,
-  boxesMeet,
-  clipped,
-  greatest,
-  least,
-  line,
-  pathThrough,
-  resize,
-  shape,
-  tooltip,
-  write,
-} from "./svg.js";
+import { boxBetween, clipped, greatest, shape } from "./svg.js";
+import { CLOSEST_SCALE, LARGEST_FIT, readSheet, SHEET_BORDER, showDetail, ZOOM_STEP } from "./track-sheet.js";
 import { trainColours } from "./trains.js";
 
-// As in ElkLayout: a node's room has a line for its name, then one for each way through it.
-const NAME_HEIGHT = 16;
-const WAY_HEIGHT = 18;
-const CORNER = 12;
-const STRIP_GAP = 22;
-const TRACK_NAME_HEIGHT = 14;
+/** @typedef {import("./track-sheet.js").TrackSheet} NetworkSheet */
 
-const SYMBOLS = {
-  place: "A shaded field holds the tracks of a place.",
-  boundary: "A square is a boundary.",
-  buffer: "A bar is a buffer stop.",
-  station: "A box is a station.",
-  plain: "A dot is a node.",
-};
+/** In pixels, what a printed page holds beside its heading. */
+const NETWORK_PAGE = 1000;
+
+/** What the signs of the picture mean, each after the selector that finds it. */
+const NETWORK_KEY = [
+  [".platform", "A green band is a platform track."],
+  [".signal", "A mast with a lamp is a signal."],
+  [".boundary", "A filled block is a boundary."],
+  [".buffer", "A bar is a buffer stop."],
+  [".station", "An open circle is a station."],
+  [".node", "A dot is a node: a train comes in on its left and leaves on its right, or the other way."],
+  [".diamond", "Where two ways cross at a diamond, a train cannot change."],
+  [".junction", "An open oval is a station of another line, where a short track shows the junction."],
+  [".segment.optional", "Dashed track is optional."],
+  [".signal.optional", "A signal with an open lamp is optional."],
+  [".left-out", "What is pale and dotted is not there in this timetable."],
+  [".contention", "✕ marks where the trains get in each other's way."],
+];
 
 /**
  * The schematic of the network, with one train's route.
  * @type {(figure: Figure, report: ReportData, view: View) => () => void}
  */
 export function network(figure, report, view) {
-  const { schematic } = report;
-  if (!schematic) {
-    part("#network .save").hidden = true;
-    return () => figure.caption("The network could not be laid out; the limit is 4,000 segments.");
-  }
+  const sheet = readSheet(report.schematic.svg);
   const scheduled = report.schedules.length > 0;
-  const contended = [...report.points, ...report.segments].some((place) => place.contended);
   const routes = menu(
     figure.controls,
     scheduled ? "Route of" : "Possible routes of",
@@ -51,6 +39,22 @@ export function network(figure, report, view) {
     draw,
   );
   let highlighted = -1;
+  /** Against the scale at which the whole width is seen. */
+  let zoom = 1;
+  const fitScale = () => Math.min(LARGEST_FIT, (figure.width() - 2 * SHEET_BORDER.x) / sheet.width);
+  for (const [textContent, title, factor] of /** @type {const} */ ([
+    ["−", "Zoom out of the network", 1 / ZOOM_STEP],
+    ["+", "Zoom into the network", ZOOM_STEP],
+    ["Fit", "Show all of the network", 0],
+  ])) {
+    append(figure.controls, "button", { type: "button", textContent, title, ariaLabel: title }).addEventListener(
+      "click",
+      () => {
+        zoom = Math.max(1, Math.min(CLOSEST_SCALE / fitScale(), zoom * factor));
+        draw();
+      },
+    );
+  }
 
   function draw() {
     if (highlighted !== view.train) {
@@ -58,204 +62,85 @@ export function network(figure, report, view) {
       routes.selectedIndex = highlighted < 0 ? routes.selectedIndex : highlighted;
     }
     const train = routes.selectedIndex;
+    const { name, reach } = report.trains[train];
     const way = view.timetable?.sheet.ways.find((any) => any.train === train);
-    const cut = drawNetwork(figure, report, /** @type {Schematic} */ (schematic), train, way, view.timetable);
-    const optional = report.drawn.rails.some(({ condition }) => condition);
+    const route = new Set(way?.waypoints.flatMap(({ segment }) => segment ?? []) ?? reach);
+    markTracks(sheet, report.schematic.tracks, route, view.timetable);
+    const description = `The network, and the way of ${name} through it`;
+    /** @type {(drawing: Element, scale: number, top: number, bottom: number, further?: boolean) => void} */
+    const show = (drawing, scale, top, bottom, further) => {
+      const [width, height] = [sheet.width * scale + 2 * SHEET_BORDER.x, (bottom - top) * scale + 2 * SHEET_BORDER.y];
+      const svg = figure.canvas(width, height, description, further);
+      // The border of a printed page must not show the rails of the next.
+      const rows = boxBetween(
+        [0, width],
+        [top > 0 ? SHEET_BORDER.y : 0, bottom < sheet.height ? height - SHEET_BORDER.y : height],
+      );
+      const frame = shape(clipped(svg, `network-${top}`, rows), "g", { class: trainColours(report)[train] });
+      frame.setAttribute("transform", `translate(${SHEET_BORDER.x} ${SHEET_BORDER.y - top * scale}) scale(${scale})`);
+      frame.append(drawing);
+    };
+    if (figure.isPrinting()) {
+      printPages(sheet, fitScale(), show);
+    } else {
+      keepingMiddle(figure.picture, () => {
+        figure.picture.classList.toggle("close-up", zoom > 1);
+        showDetail(sheet, fitScale() * zoom);
+        show(sheet.drawing, fitScale() * zoom, 0, sheet.height);
+      });
+    }
     figure.caption(
-      `${Object.entries(SYMBOLS)
-        .flatMap(([kind, symbol]) => (report.points.some((point) => point.kind === kind) ? symbol : []))
-        .join(" ")}`,
-      "A node's sides are its left and its right: a train comes in by one and leaves by the other.",
-      schematic?.nodes.some(({ ways }) => ways > 1) && "Where two ways cross at a node, a train cannot change.",
       scheduled && !way
-        ? `${report.trains[train].name} does not run in this timetable.`
-        : `The thick line is ${scheduled ? "the route" : "every possible route"} of ${report.trains[train].name}.`,
-      optional && "Dashed track is optional.",
-      optional &&
-        view.timetable &&
-        "Where it is pale and dotted, and its name is in brackets, it is not there in this timetable.",
-      contended && "✕ marks where the trains get in each other's way.",
-      cut && "Track that ends at a letter goes on at the same letter in the next row.",
+        ? `${name} does not run in this timetable.`
+        : `The thick line is ${scheduled ? "the route" : "every possible route"} of ${name}.`,
+      ...NETWORK_KEY.map(([selector, sentence]) => sheet.drawing.querySelector(selector) && sentence),
+      sheet.labels.some(({ text }) => text.textContent?.startsWith("› ")) &&
+        "Track that ends at a number goes on at the same number in the next row.",
     );
+    figure.hint(sheet.labels.some(({ shown }) => !shown) && "Zoom in for more names.");
   }
   return draw;
 }
 
-/** @type {(figure: Figure, report: ReportData, schematic: Schematic, train: number, way?: Way, timetable?: Timetable) => boolean} */
-function drawNetwork(figure, report, schematic, train, way, timetable) {
-  const strips = stripsOf(schematic, figure.width() - 44);
-  const indent = strips.length > 1 ? 22 : 0;
-  const width = greatest(strips.map(({ left, right }) => right - left)) + 2 * indent;
-  const description = `The network, and the way of ${report.trains[train].name} through it`;
-  const magnified = Math.max(1, Math.min(1.4, figure.width() / width));
-  let svg = figure.canvas(width, 1, description);
-  const colour = trainColours(report)[train];
-  const route = new Set(way?.waypoints.flatMap(({ segment }) => segment ?? []) ?? report.trains[train].reach);
-  const drawn = report.drawn.rails.map(({ segment, shows, condition }) => ({
-    name: report.segments[segment].name,
-    condition,
-    used: shows.some((own) => route.has(own)),
-    contended: shows.some((own) => report.segments[own].contended),
-    leftOut: timetable !== undefined && !shows.some((own) => isThere(report.segments[own], timetable)),
-  }));
-  const tracks = schematic.segments.map((track, segment) => {
-    const points = [
-      middleOf(schematic.nodes[track.from].box),
-      ...track.points,
-      middleOf(schematic.nodes[track.to].box),
-    ];
-    const xs = points.map(([x]) => x);
-    return { segment, points, left: Math.min(...xs), right: Math.max(...xs) };
-  });
-  const fields = fieldsOf(report, schematic);
-  let y = 0;
-  strips.forEach(({ left, right, top, bottom, exits }, number) => {
-    if (number > 0 && figure.isPrinting()) {
-      [svg, y] = [figure.canvas(width, 1, description, true), 0];
-    }
-    if (number > 0) {
-      line(
-        svg,
-        [
-          [0, y + STRIP_GAP / 2],
-          [width, y + STRIP_GAP / 2],
-        ],
-        "grid",
-      );
-      y += STRIP_GAP;
-    }
-    const strip = shape(svg, "g", { transform: `translate(${indent - left} ${y - top})`, class: colour });
-    fields.filter(({ box }) => box.x + 8 >= left && box.x + 8 < right).forEach((field) => drawField(strip, field));
-    const rails = clipped(strip, `strip-${number}`, { x: left, y: top, width: right - left, height: bottom - top });
-    const here = tracks.filter((track) => track.left < right && track.right > left);
-    for (const { points } of here.filter(({ segment }) => drawn[segment].contended)) {
-      shape(rails, "path", { d: roundedPath(points), class: "contention" });
-    }
-    for (const { segment, points } of here.sort(
-      (a, b) => Number(drawn[a.segment].used) - Number(drawn[b.segment].used),
-    )) {
-      const { name, condition, used, leftOut } = drawn[segment];
-      const kind = ["track", used && "route", condition && "optional", leftOut && "left-out"].filter(Boolean).join(" ");
-      tooltip(
-        shape(rails, "path", { d: roundedPath(points), class: kind }),
-        `segment ${name}${condition ? `, only ${condition}` : ""}`,
-      );
-    }
-    schematic.segments.forEach(({ label }, segment) => {
-      if (label.x >= left && label.x < right) {
-        const { name: own, contended, leftOut } = drawn[segment];
-        const name = leftOut ? `(${own})` : own;
-        write(strip, ...middleOfLine(label, 2 * label.height - TRACK_NAME_HEIGHT), contended ? `✕ ${name}` : name, {
-          size: 11,
-          anchor: "middle",
-          kind: contended ? "alarm" : "faint",
-          room: label.width + (contended ? 18 : 4),
-        });
-      }
-    });
-    schematic.nodes.forEach((place, node) => {
-      if (place.box.x >= left && place.box.x < right) {
-        drawNode(strip, place, report.points[report.drawn.points[node]]);
-      }
-    });
-    /** @type {(heights: number[], x: number) => void} */
-    const letter = (heights, x) =>
-      heights.forEach((at, i) =>
-        write(strip, x, at, String.fromCharCode(97 + (i % 26)), { size: 11, anchor: "middle", kind: "faint" }),
-      );
-    letter(exits, right + 10);
-    letter(strips[number - 1]?.exits ?? [], left - 10);
-    y += bottom - top;
-    resize(svg, width, y, magnified);
-  });
-  return strips.length > 1;
+/** @type {(sheet: NetworkSheet, tracks: DrawnTrack[], route: Set<number>, timetable?: Timetable) => void} */
+function markTracks({ drawing }, tracks, route, timetable) {
+  const missing = tracks.map(({ cases }) => Boolean(timetable && cases?.every((any) => !isThere(any, timetable))));
+  const used = new Set(
+    tracks.flatMap(({ shows, otherwise }, track) =>
+      shows.some((segment) => route.has(segment)) ? [missing[track] ? (otherwise ?? track) : track] : [],
+    ),
+  );
+  for (const element of drawing.querySelectorAll("[data-track]")) {
+    const track = Number(element.getAttribute("data-track"));
+    element.classList.toggle("left-out", missing[track]);
+    element.classList.toggle("route", used.has(track));
+  }
+}
+
+/** @type {(pane: HTMLElement, redraw: () => void) => void} */
+function keepingMiddle(pane, redraw) {
+  const across = (pane.scrollLeft + pane.clientWidth / 2) / pane.scrollWidth;
+  const down = (pane.scrollTop + pane.clientHeight / 2) / pane.scrollHeight;
+  const drawn = pane.childElementCount > 0;
+  redraw();
+  if (drawn) {
+    pane.scrollTo(across * pane.scrollWidth - pane.clientWidth / 2, down * pane.scrollHeight - pane.clientHeight / 2);
+  }
 }
 
 /**
- * One field round all tracks of a place, or one for each if something else lies between them.
- * @type {(report: ReportData, schematic: Schematic) => {name: string, box: Box}[]}
+ * Each page gets as many whole rows as it holds.
+ * @type {(sheet: NetworkSheet, widest: number, show: (drawing: Element, scale: number, top: number, bottom: number, further: boolean) => void) => void}
  */
-function fieldsOf(report, { nodes, segments }) {
-  /** @type {(labels: Box[]) => Box} */
-  const around = (labels) =>
-    boxBetween(
-      [least(labels.map(({ x }) => x)) - 4, greatest(labels.map(({ x, width }) => x + width)) + 4],
-      [least(labels.map(({ y }) => y)) - 3, greatest(labels.map(({ y, height }) => y + height)) + 14],
-    );
-  const labelOf = new Map(report.drawn.rails.map(({ segment }, i) => [segment, segments[i].label]));
-  return report.points.flatMap(({ name, tracks = [] }) => {
-    const labels = tracks.flatMap((track) => labelOf.get(track) ?? []);
-    if (!labels.length) {
-      return [];
+function printPages(sheet, widest, show) {
+  const ends = [...(sheet.drawing.getAttribute("data-rows")?.match(/\d+/g) ?? []).map(Number), sheet.height];
+  const scale = Math.min(widest, NETWORK_PAGE / greatest(ends.map((end, i) => end - (ends[i - 1] ?? 0))));
+  let top = 0;
+  ends.forEach((bottom, i) => {
+    if (i === ends.length - 1 || (ends[i + 1] - top) * scale > NETWORK_PAGE) {
+      showDetail(sheet, scale, ({ y }) => top <= y && y < bottom);
+      show(/** @type {Element} */ (sheet.drawing.cloneNode(true)), scale, top, bottom, top > 0);
+      top = bottom;
     }
-    const box = around(labels);
-    const others = [...nodes.map((node) => node.box), ...segments.map(({ label }) => label)];
-    const apart = others.some((other) => !labels.includes(other) && boxesMeet(box, other));
-    return apart ? labels.map((label) => ({ name, box: around([label]) })) : [{ name, box }];
   });
-}
-
-/** @type {(parent: Element, field: {name: string, box: Box}) => void} */
-function drawField(parent, { name, box }) {
-  tooltip(shape(parent, "rect", { ...box, rx: 5, class: "field" }), `place ${name}`);
-  write(parent, ...middleOfLine(box, NAME_HEIGHT + 6), name, { bold: true, anchor: "middle", room: box.width - 6 });
-}
-
-/** @type {(box: Box, height: number) => Point} */
-function middleOfLine(box, height) {
-  return [box.x + box.width / 2, box.y + height / 2];
-}
-
-/** @type {(box: Box) => Point} */
-function middleOf(box) {
-  return middleOfLine(box, NAME_HEIGHT + box.height);
-}
-
-/** @type {(parent: Element, place: Schematic["nodes"][number], node: ReportData["points"][number]) => void} */
-function drawNode(parent, { box, ways }, { name, kind, contended }) {
-  const [x, y] = middleOf(box);
-  const group = shape(parent, "g", {});
-  tooltip(group, `${kind === "plain" ? "node" : kind} ${name}`);
-  if (contended) {
-    shape(group, "circle", { cx: x, cy: y, r: 2, class: "contention" });
-  }
-  if (kind === "boundary") {
-    shape(group, "rect", { x: x - 6, y: y - 6, width: 12, height: 12, class: "node filled" });
-  } else if (kind === "buffer") {
-    shape(group, "rect", { x: x - 1.5, y: y - 7, width: 3, height: 14, class: "node filled" });
-  } else if (kind === "station") {
-    const height = WAY_HEIGHT * ways - 6;
-    shape(group, "rect", { x: x - 14, y: y - height / 2, width: 28, height, rx: 3, class: "node" });
-    line(
-      group,
-      [
-        [x, y - height / 2],
-        [x, y + height / 2],
-      ],
-      "node",
-    );
-  } else if (ways === 1) {
-    shape(group, "circle", { cx: x, cy: y, r: 4, class: "node" });
-  }
-  write(group, ...middleOfLine(box, NAME_HEIGHT - 2), contended ? `✕ ${name}` : name, {
-    bold: kind === "boundary" || kind === "station",
-    anchor: "middle",
-    kind: contended ? "alarm" : "",
-    room: box.width + (contended ? 6 : 4),
-  });
-}
-
-/**
- * A path with round corners, which also show which way the track at a switch can be run.
- * @type {(points: Point[]) => string}
- */
-function roundedPath(points) {
-  /** @type {(corner: Point, other: Point) => Point} */
-  const towards = (corner, other) =>
-    between(corner, other, Math.min(0.5, CORNER / Math.hypot(other[0] - corner[0], other[1] - corner[1])));
-  const corners = points.slice(1, -1).map((corner, i) => {
-    const [before, after] = [towards(corner, points[i]), towards(corner, points[i + 2])];
-    return `L${before.join(" ")}Q${corner.join(" ")} ${after.join(" ")}`;
-  });
-  return `${pathThrough([points[0]])}${corners.join("")}L${points[points.length - 1].join(" ")}`;
 }

@@ -1,5 +1,7 @@
 // Shows what the language server's `railsched/schematic` gives. The editor posts each answer to this window.
 
+import { CLOSEST_SCALE, LARGEST_FIT, readSheet, SHEET_BORDER, showDetail, ZOOM_STEP } from "../html/track-sheet.js";
+
 /**
  * @typedef {object} Answer
  * @property {string} model what is drawn; another one starts with a fresh view
@@ -9,29 +11,26 @@
  * @property {string} notice
  * @property {boolean} [dark] from an editor that does not mark the page with its theme
  */
-/** @typedef {{ element: Element, x: number, y: number, near: boolean }} Part */
+/** @typedef {{ element: Element, x: number, y: number }} Part */
 
-/** Below this scale the captions cannot be read. */
-const READABLE = 0.55;
-const LARGEST_FIT = 1.4;
-const STEP = 1.4;
+/** Below this scale some stops are not named. */
+const READABLE = 0.48;
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const sheet = byId("sheet");
 const vscode = typeof acquireVsCodeApi === "function" ? acquireVsCodeApi() : undefined;
 
-/** @type {Map<string, Part>} */
+/** @type {Map<string, Part[]>} a segment that depends on options may lie on several tracks */
 let parts = new Map();
 /** @type {Part[]} */
 let faults = [];
-let size = { width: 1, height: 1 };
+let picture = readSheet('<svg width="1" height="1"><g class="schematic"></g></svg>');
 /** @type {Answer} */
 let shown = { model: "", focus: [], route: [], notice: "" };
 /** The point of the picture that is in the middle of the sheet, and the pixels for one of its units. */
 let view = { x: 0, y: 0, scale: 1 };
 /** Until the user pans or zooms, the view is chosen for them. */
 let steered = false;
-let namedAt = 0;
 let sent = 0;
 let nextFault = 0;
 
@@ -47,8 +46,8 @@ function tell(/** @type {{ type: string, part?: string }} */ message) {
 function wholeScale() {
   return Math.min(
     LARGEST_FIT,
-    Math.max(1, sheet.clientWidth - 16) / size.width,
-    Math.max(1, sheet.clientHeight - 24) / size.height,
+    Math.max(1, sheet.clientWidth - 2 * SHEET_BORDER.x) / picture.width,
+    Math.max(1, sheet.clientHeight - 2 * SHEET_BORDER.y) / picture.height,
   );
 }
 
@@ -56,44 +55,28 @@ function look(/** @type {typeof view} */ next) {
   view = next;
   const width = sheet.clientWidth / view.scale;
   const height = sheet.clientHeight / view.scale;
-  sheet.firstElementChild?.setAttribute("viewBox", `${view.x - width / 2} ${view.y - height / 2} ${width} ${height}`);
-  sheet.classList.toggle("far", view.scale < READABLE);
-  if (view.scale < READABLE && namedAt !== view.scale) {
-    nameLandmarks();
-  }
-  // Laying out text takes most of the time, so only the parts near the view have theirs.
-  for (const part of parts.values()) {
-    const near =
-      view.scale >= READABLE &&
-      Math.abs(part.x - view.x) < width / 2 + 200 &&
-      Math.abs(part.y - view.y) < height / 2 + 60;
-    if (near !== part.near) {
-      part.near = part.element.classList.toggle("near", near);
-    }
-  }
-}
-
-function nameLandmarks() {
-  namedAt = view.scale;
-  sheet.style.setProperty("--pixel", String(1 / view.scale));
-  /** @type {{ x: number, y: number, half: number }[]} */
-  const taken = [];
-  for (const { element, x, y } of parts.values()) {
-    if (element.classList.contains("landmark")) {
-      const half = (4 + 3.6 * (element.querySelector("text")?.textContent?.length ?? 0)) / view.scale;
-      const free = taken.every(
-        (other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 43 + 13 / view.scale,
-      );
-      if (element.classList.toggle("named", free)) {
-        taken.push({ x, y, half });
-      }
-    }
-  }
+  picture.svg.setAttribute("viewBox", `${view.x - width / 2} ${view.y - height / 2} ${width} ${height}`);
+  showDetail(
+    picture,
+    view.scale,
+    ({ x, y }) =>
+      Math.abs(x - view.x) < width / 2 + 400 / view.scale && Math.abs(y - view.y) < height / 2 + 60 / view.scale,
+  );
 }
 
 function fit() {
   steered = false;
-  look({ x: size.width / 2, y: size.height / 2, scale: wholeScale() });
+  look({ x: picture.width / 2, y: picture.height / 2, scale: wholeScale() });
+}
+
+/** A sheet that is too long to be read as a whole, but not too wide, is first shown from its top. */
+function begin() {
+  fit();
+  const scale = (sheet.clientWidth - 2 * SHEET_BORDER.x) / picture.width;
+  if (view.scale < READABLE && scale >= READABLE) {
+    const near = Math.min(scale, 0.6);
+    look({ x: view.x, y: (sheet.clientHeight / 2 - SHEET_BORDER.y) / near, scale: near });
+  }
 }
 
 function steer(/** @type {typeof view} */ next) {
@@ -103,7 +86,7 @@ function steer(/** @type {typeof view} */ next) {
 
 /** The point that is so many pixels from the middle stays where it is. */
 function zoom(/** @type {number} */ factor, right = 0, down = 0) {
-  const scale = Math.min(4, Math.max(wholeScale() / 2, view.scale * factor));
+  const scale = Math.min(CLOSEST_SCALE, Math.max(wholeScale() / 2, view.scale * factor));
   const shift = 1 / view.scale - 1 / scale;
   steer({ x: view.x + right * shift, y: view.y + down * shift, scale });
 }
@@ -151,23 +134,33 @@ function replacePicture(/** @type {string} */ text, /** @type {boolean} */ fresh
   const whole = !steered && view.scale === wholeScale();
   // An edit may move everything, so the view holds on to the parts that were nearest to its middle.
   const distance = (/** @type {Part} */ part) => Math.hypot(part.x - view.x, part.y - view.y);
-  const anchors = [...parts].filter(([, part]) => isInView(part)).sort((a, b) => distance(a[1]) - distance(b[1]));
-  // As HTML, since each title in an SVG document makes the browser search the whole of it.
-  const svg = /** @type {Element} */ (new DOMParser().parseFromString(text, "text/html").body.firstElementChild);
-  size = { width: Number(svg.getAttribute("width")), height: Number(svg.getAttribute("height")) };
+  const anchors = [...parts]
+    .filter(([, [part]]) => isInView(part))
+    .sort(([, [one]], [, [other]]) => distance(one) - distance(other));
+  picture = readSheet(text);
   parts = new Map();
-  for (const element of svg.querySelectorAll("[data-part]")) {
+  faults = [];
+  for (const element of picture.svg.querySelectorAll("[data-part]")) {
     const [x, y] = String(element.getAttribute("data-at")).split(" ").map(Number);
-    parts.set(String(element.getAttribute("data-part")), { element, x, y, near: false });
+    const part = { element, x, y };
+    for (const id of [
+      String(element.getAttribute("data-part")),
+      ...(element.getAttribute("data-also")?.split(" ") ?? []),
+    ]) {
+      parts.set(id, [...(parts.get(id) ?? []), part]);
+    }
+    if (element.matches(".error, .warning")) {
+      faults.push(part);
+    }
   }
-  faults = [...parts.values()].filter(({ element }) => element.matches(".error, .warning"));
   byId("fault").hidden = faults.length === 0;
   byId("fault").textContent = faults.length === 1 ? "1 fault" : `${faults.length} faults`;
-  sheet.replaceChildren(svg);
-  namedAt = 0;
-  const [id, before] = anchors.find(([name]) => parts.has(name)) ?? [];
-  const after = parts.get(id ?? "");
-  if (fresh || whole || (!steered && wholeScale() >= READABLE)) {
+  sheet.replaceChildren(picture.svg);
+  const [id, [before]] = anchors.find(([name]) => parts.has(name)) ?? ["", []];
+  const after = parts.get(id)?.[0];
+  if (fresh) {
+    begin();
+  } else if (whole || (!steered && wholeScale() >= READABLE)) {
     fit();
   } else {
     look(before && after ? { ...view, x: view.x + after.x - before.x, y: view.y + after.y - before.y } : view);
@@ -230,7 +223,7 @@ sheet.addEventListener(
   "wheel",
   (event) => {
     event.preventDefault();
-    const factor = STEP ** -Math.max(-1, Math.min(1, event.deltaY / 100));
+    const factor = ZOOM_STEP ** -Math.max(-1, Math.min(1, event.deltaY / 100));
     zoom(factor, event.clientX - sheet.clientWidth / 2, event.clientY - sheet.clientHeight / 2);
   },
   { passive: false },
@@ -242,8 +235,8 @@ const keys = {
   ArrowRight: () => pan(80, 0),
   ArrowUp: () => pan(0, -80),
   ArrowDown: () => pan(0, 80),
-  "+": () => zoom(STEP),
-  "-": () => zoom(1 / STEP),
+  "+": () => zoom(ZOOM_STEP),
+  "-": () => zoom(1 / ZOOM_STEP),
   0: fit,
 };
 sheet.addEventListener("keydown", (event) => {
@@ -251,8 +244,8 @@ sheet.addEventListener("keydown", (event) => {
     keys[event.key]?.();
   }
 });
-byId("in").addEventListener("click", () => zoom(STEP));
-byId("out").addEventListener("click", () => zoom(1 / STEP));
+byId("in").addEventListener("click", () => zoom(ZOOM_STEP));
+byId("out").addEventListener("click", () => zoom(1 / ZOOM_STEP));
 byId("fit").addEventListener("click", fit);
 byId("fault").addEventListener("click", () => {
   const fault = faults[nextFault++ % faults.length];
@@ -266,11 +259,9 @@ new ResizeObserver(() => {
   if (steered) {
     look(view);
   } else {
-    fit();
+    begin();
     follow();
   }
 }).observe(sheet);
 window.addEventListener("message", (event) => show(event.data));
 tell({ type: "ready" });
-
-export {};

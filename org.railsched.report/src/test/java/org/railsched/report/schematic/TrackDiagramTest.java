@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -24,6 +25,7 @@ import org.railsched.model.Segment;
 import org.railsched.model.testing.RandomRailways;
 import org.railsched.report.ReportSamples;
 import org.railsched.report.schematic.TrackDiagram.Point;
+import org.railsched.report.schematic.TrackDiagram.Stretch;
 
 class TrackDiagramTest {
   private record Piece(String segment, Point from, Point to) {
@@ -45,12 +47,27 @@ class TrackDiagramTest {
     boolean overlaps(Piece other) {
       return !segment.equals(other.segment)
           && IntStream.of(to.y(), other.from.y(), other.to.y()).allMatch(y -> y == from.y())
-          && Math.max(from.x(), other.from.x()) < Math.min(to.x(), other.to.x());
+          && Math.max(Math.min(from.x(), to.x()), Math.min(other.from.x(), other.to.x()))
+              < Math.min(Math.max(from.x(), to.x()), Math.max(other.from.x(), other.to.x()));
     }
   }
 
-  private static TrackSketch sketch(Network network) {
-    return new TrackSketch(network, Set.of(), Map.of());
+  /** As if it had been written without lines. */
+  private static Network plain(Network network) {
+    return new Network(
+        network.segments(), network.nodes(), Map.of(), network.places(), network.blocks());
+  }
+
+  private static TrackDiagram diagram(Network network) {
+    Skeleton skeleton = new Skeleton();
+    skeleton.addPlain(new TrackSketch(network), Set.of());
+    return new TrackDiagram(skeleton, 0);
+  }
+
+  private static String svg(Network network, TrackFault... faults) {
+    return new SchematicSvg(
+            new TrackSketch(network), TrackMarks.of(List.of(faults), Set.of(), Map.of()))
+        .text();
   }
 
   private static List<Piece> pieces(TrackDiagram diagram) {
@@ -79,7 +96,7 @@ class TrackDiagramTest {
       @ForAll @LongRange(max = 10_000) long seed) {
     Network network =
         (seed % 2 == 0 ? RandomRailways.of(seed) : RandomRailways.operated(seed)).network();
-    TrackDiagram diagram = new TrackDiagram(sketch(network));
+    TrackDiagram diagram = diagram(network);
     List<Piece> pieces = pieces(diagram);
     assertThat(diagram.nodes.values()).hasSameSizeAs(network.nodes()).doesNotHaveDuplicates();
     assertThat(pieces).allMatch(piece -> pieces.stream().noneMatch(piece::overlaps));
@@ -108,28 +125,43 @@ class TrackDiagramTest {
   @Test
   void theJunctionAndLinesHaveNoCrossing() {
     for (Network network : List.of(ReportSamples.example("junction").network(), line(12, ""))) {
-      List<Piece> pieces = pieces(new TrackDiagram(sketch(network)));
+      List<Piece> pieces = pieces(diagram(network));
       assertThat(pieces).allMatch(piece -> pieces.stream().noneMatch(piece::crosses));
     }
   }
 
   @Test
   void aLongLineIsBrokenIntoRowsThatReadAsItsText() {
-    Network network = line(60, "double track");
-    Map<DrawnPart, String> unnamed = new HashMap<>();
-    network.nodes().forEach(node -> unnamed.put(DrawnPart.node(node.name()), ""));
-    network.segments().stream()
-        .filter(segment -> segment.name().contains("crossover"))
-        .forEach(segment -> unnamed.put(DrawnPart.segment(segment.name()), ""));
-    TrackDiagram diagram = new TrackDiagram(new TrackSketch(network, Set.of(), unnamed));
-    assertThat(diagram.width).isLessThan(3 * diagram.height);
-    assertThat(diagram.breaks).isNotEmpty();
-    assertThat(diagram.stretches.get("S0 1").middle().x())
-        .isLessThan(diagram.stretches.get("S1 1").middle().x());
-    assertThat(diagram.stretches.get("S0 1").middle().y())
-        .isLessThan(diagram.stretches.get("S59 1").middle().y());
-    assertThat(diagram.stretches.get("S1 to S2").rightward()).isTrue();
-    assertThat(diagram.stretches.get("S2 to S1").rightward()).isFalse();
+    TrackPicture picture = TrackPicture.of(new TrackSketch(line(60, "double track")));
+    Function<String, Stretch> stretch = name -> picture.railsOf(name).get(0).stretch;
+    assertThat(picture.diagram.width).isLessThan(3 * picture.diagram.height);
+    assertThat(picture.diagram.breaks).isNotEmpty();
+    assertThat(stretch.apply("S0 1").middle().x()).isLessThan(stretch.apply("S1 1").middle().x());
+    assertThat(stretch.apply("S0 1").middle().y()).isLessThan(stretch.apply("S59 1").middle().y());
+    assertThat(stretch.apply("S1 to S2").rightward()).isTrue();
+    assertThat(stretch.apply("S2 to S1").rightward()).isFalse();
+  }
+
+  @Test
+  void noRowEndsWithinAPlainStation() {
+    Network places = plain(line(25, ""));
+    Network loops = new Network(places.segments(), places.nodes(), Map.of());
+    for (Network network : List.of(places, loops)) {
+      TrackDiagram diagram = TrackPicture.of(new TrackSketch(network)).diagram;
+      assertThat(network.segments())
+          .filteredOn(segment -> diagram.lines.get(segment.name()).size() > 1)
+          .isNotEmpty()
+          .allMatch(segment -> segment.name().matches("S\\d+ - S\\d+"));
+    }
+  }
+
+  @Test
+  void plainScissorsCrossWithoutDoublingBack() {
+    TrackDiagram diagram = TrackPicture.of(new TrackSketch(plain(line(2, "double track")))).diagram;
+    List<Piece> crossovers =
+        pieces(diagram).stream().filter(piece -> piece.segment.startsWith("S1 crossover")).toList();
+    assertThat(crossovers).hasSize(2);
+    assertThat(crossovers.get(0).crosses(crossovers.get(1))).isTrue();
   }
 
   /** For schematic.js. */
@@ -137,20 +169,15 @@ class TrackDiagramTest {
   void namesStayTextInTheSamplesForTheBrowser() throws IOException {
     Path folder = Files.createDirectories(Path.of("target", "reports"));
     Files.writeString(folder.resolve("schematic.html"), SchematicPage.html());
-    for (int stations : List.of(80, 85)) {
-      Files.writeString(
-          folder.resolve("line-" + stations + ".svg"),
-          SchematicSvg.of(sketch(line(stations, "")), List.of(), Set.of()));
+    for (int stations : List.of(400, 405)) {
+      Files.writeString(folder.resolve("line-" + stations + ".svg"), svg(line(stations, "")));
     }
+    Files.writeString(folder.resolve("branches.svg"), svg(LinePictureTest.branches()));
     Network odd =
         ReportSamples.model(
                 "network n { segment a duration 1 boundary \"<img src=x>&\" joins a boundary B joins a }")
             .network();
-    String svg =
-        SchematicSvg.of(
-            sketch(odd),
-            List.of(new TrackFault(DrawnPart.node("B"), true, "</title><script>")),
-            Set.of());
+    String svg = svg(odd, new TrackFault(DrawnPart.node("B"), true, "</title><script>"));
     assertThat(svg).contains("&lt;img src=x&gt;&amp;").doesNotContain("<img", "<script");
     Files.writeString(folder.resolve("odd.svg"), svg);
   }

@@ -7,15 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.core.data.LayoutMetaDataService;
-import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.railsched.formats.netzgrafik.drawing.EditorHours.Corner;
 import org.railsched.model.Location;
+import org.railsched.report.schematic.StationGrid;
 
 /** Where to draw the stations: as on a map if all have a location, and else from left to right. */
 final class NodeCorners {
@@ -94,37 +88,26 @@ final class NodeCorners {
   }
 
   private Map<String, Corner> layered() {
-    // Registers how ELK copies the default values of its options.
-    LayoutMetaDataService.getInstance();
-    ElkNode graph = ElkGraphUtil.createGraph();
-    graph
-        .setProperty(LayeredOptions.DIRECTION, Direction.RIGHT)
-        .setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-    Map<String, ElkNode> boxes = new LinkedHashMap<>();
+    List<StationGrid.Pair> pairs = new ArrayList<>();
+    Set<String> placed = new HashSet<>();
     for (String start : neighbours.keySet()) {
-      if (!boxes.containsKey(start)) {
+      if (!placed.contains(start)) {
         List<String> order = outwardsFrom(start);
         // From the last that is reached, which is an end of the network, all edges point one way.
         for (String station :
             neighbours.get(start).size() == 1 ? order : outwardsFrom(order.get(order.size() - 1))) {
-          ElkNode box = ElkGraphUtil.createNode(graph);
-          box.setDimensions(cell, cell);
           neighbours.get(station).stream()
-              .filter(boxes::containsKey)
-              .forEach(earlier -> ElkGraphUtil.createSimpleEdge(boxes.get(earlier), box));
-          boxes.put(station, box);
+              .filter(placed::contains)
+              .forEach(earlier -> pairs.add(new StationGrid.Pair(earlier, station)));
+          placed.add(station);
         }
       }
     }
-    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     Map<String, Corner> corners = new LinkedHashMap<>();
-    boxes.forEach(
-        (station, box) -> corners.put(station, new Corner(snap(box.getX()), snap(box.getY()))));
+    StationGrid.lay(pairs)
+        .stations()
+        .forEach((station, at) -> corners.put(station, inCell(at.column(), at.level())));
     return corners;
-  }
-
-  private static double snap(double position) {
-    return Math.rint(position / RASTER) * RASTER;
   }
 
   /** The stations that can be reached, the nearest first. */

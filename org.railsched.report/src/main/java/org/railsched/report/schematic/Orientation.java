@@ -1,4 +1,4 @@
-package org.railsched.report.html;
+package org.railsched.report.schematic;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,14 +12,14 @@ import org.railsched.model.Node;
  * Turns each node so that segments leave one node to the right and reach the next from the left.
  * Only a loop that reverses trains cannot be drawn so.
  */
-public final class Orientation {
+final class Orientation {
   /** An end, and the way that its neighbour would like it to face. */
   private record Wish(End end, boolean right) {}
 
   private final Network network;
   private final Map<End, Boolean> facesRight = new HashMap<>();
 
-  public Orientation(Network network) {
+  Orientation(Network network) {
     this.network = network;
     for (Node node : network.nodes()) {
       if (node.isBoundary()) {
@@ -61,13 +61,18 @@ public final class Orientation {
     }
   }
 
+  /** Whether a node's first side is its left. */
+  boolean keepsOrder(Node node) {
+    return !facesRight.get(new End(node.name(), 0));
+  }
+
   /** At a boundary or a buffer. */
   private boolean isTrackEnd(End end) {
     return network.node(end.node()).sides().size() == 1;
   }
 
   /** Whether the segment is drawn on the right of the node at this end of it. */
-  public boolean leavesRight(String segment, End end) {
+  boolean leavesRight(String segment, End end) {
     End far = network.farEnd(segment, end.node());
     return (isTrackEnd(end) && !isTrackEnd(far)) ? !facesRight.get(far) : facesRight.get(end);
   }
