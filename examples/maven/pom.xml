@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A project that keeps .rail models, validates them and generates IMITATOR input. See docs/maven.md. -->
+<!-- A project that keeps .rail models, validates them and generates IMITATOR input. See docs/developer/maven.md. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.example</groupId>

@@ -29,7 +29,7 @@ import org.railsched.model.Railway;
 
 /**
  * Which code may use which. It reads the compiled classes, so it also sees a use that needs no
- * import. The supported types are those that docs/java-api.md lists.
+ * import. The supported types are those that docs/developer/java-api.md lists.
  */
 class BoundariesTest {
   private static final String OURS = "org.railsched.";
@@ -40,7 +40,7 @@ class BoundariesTest {
   @BeforeAll
   static void readTheManual() throws IOException {
     TABLE_ROW
-        .matcher(Files.readString(Run.ROOT.resolve("docs/java-api.md")))
+        .matcher(Files.readString(Run.ROOT.resolve("docs/developer/java-api.md")))
         .results()
         .forEach(
             row -> {

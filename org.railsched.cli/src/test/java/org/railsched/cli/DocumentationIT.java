@@ -42,9 +42,10 @@ class DocumentationIT {
   @TempDir Path folder;
 
   static List<String> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(Run.ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of("README.md"), docs.map(page -> "docs/" + page.getFileName()).sorted())
+              Stream.of("README.md"),
+              docs.map(page -> Run.ROOT.relativize(page).toString()).sorted())
           .filter(page -> page.endsWith(".md"))
           .toList();
     }

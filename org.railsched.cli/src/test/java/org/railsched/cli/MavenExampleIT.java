@@ -157,7 +157,8 @@ class MavenExampleIT {
   @Test
   void theManualQuotesTheExample() throws IOException {
     String pom = Files.readString(project.resolve("pom.xml")).replaceAll("\\s", "");
-    String[] blocks = Files.readString(ROOT.resolve("docs/maven.md")).split("```xml\n", -1);
+    String[] blocks =
+        Files.readString(ROOT.resolve("docs/developer/maven.md")).split("```xml\n", -1);
     for (String block : List.of(blocks[1], blocks[blocks.length - 1])) {
       assertThat(pom).contains(block.substring(0, block.indexOf("```")).replaceAll("\\s", ""));
     }

@@ -1,5 +1,5 @@
 /**
  * The built-in back end: answers questions about a railway's operations in exact arithmetic.
- * docs/engine.md says how.
+ * docs/developer/engine.md says how.
  */
 package org.railsched.engine;
