@@ -49,10 +49,7 @@ function compare(name) {
       const { late, worst, cause } = found.get(expected.run) ?? {};
       near(late, expected.late, `${what}, ${expected.run}`);
       near(worst, expected.worst, `${what}, ${expected.run} at most`);
-      // Which of two waits of the same length is named is a matter of chance, and random railways have many.
-      if (SAMPLES.includes(name)) {
-        assert.equal(cause ? `${copyName(report, cause)}, ${graph.links[cause.link].text}` : "", expected.cause, what);
-      }
+      assert.equal(cause ? `${copyName(report, cause)}, ${graph.links[cause.link].text}` : "", expected.cause, what);
       return expected.cause;
     });
   });

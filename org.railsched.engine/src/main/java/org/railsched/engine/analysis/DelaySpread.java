@@ -108,7 +108,8 @@ final class DelaySpread {
     for (Wait wait : graph.into(event)) {
       Rational passed = isLate(wait.from()) ? late[wait.from()].minus(wait.room()) : Rational.ZERO;
       int order = passed.compareTo(late[event]);
-      if (order > 0 || (order == 0 && worst != null && graph.isOnASegment(wait))) {
+      if (order > 0
+          || (order == 0 && worst != null && graph.blameOrder().compare(wait, worst) < 0)) {
         late[event] = passed;
         worst = wait;
       }

@@ -1,6 +1,7 @@
 package org.railsched.model.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.PlannedRun;
@@ -154,6 +155,20 @@ public final class EventGraph {
     RunCopy run = runAt(wait.to);
     return run.plan.steps().get(wait.to - run.base).position().stream()
         .anyMatch(position -> position.segments().contains(wait.at));
+  }
+
+  /**
+   * Of waits that hold an event equally long, the first in this order is blamed. It is the same in
+   * every period.
+   */
+  public Comparator<Wait> blameOrder() {
+    return Comparator.comparing((Wait wait) -> !isOnASegment(wait))
+        .thenComparing(Wait::bond)
+        .thenComparing(Wait::at)
+        .thenComparing(wait -> runAt(wait.from).listed.train())
+        .thenComparingInt(wait -> runAt(wait.from).listed.run())
+        .thenComparingInt(wait -> runAt(wait.to).period - runAt(wait.from).period)
+        .thenComparingInt(wait -> wait.from - runAt(wait.from).base);
   }
 
   public List<Wait> into(int event) {

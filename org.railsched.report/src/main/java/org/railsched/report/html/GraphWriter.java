@@ -3,7 +3,6 @@ package org.railsched.report.html;
 import static org.railsched.report.html.PictureData.drawable;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -152,12 +151,12 @@ final class GraphWriter {
     return calls;
   }
 
-  /** Of waits that hold a train equally long, the page names the first: so segments go first. */
+  /** Of waits that hold a train equally long, the page blames the first. */
   private List<List<Number>> waits(Map<LinkData, Integer> links) {
     Optional<Study.Hours> whole = wholeHours();
     return graph.waits().stream()
         .filter(wait -> !repeats(wait) || whole.filter(hours -> isIn(wait, hours)).isPresent())
-        .sorted(Comparator.comparing(wait -> !graph.isOnASegment(wait)))
+        .sorted(graph.blameOrder())
         .map(wait -> row(wait, links))
         .distinct()
         .toList();

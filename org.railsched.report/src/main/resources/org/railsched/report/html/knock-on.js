@@ -11,7 +11,8 @@ const MILLISECONDS = 1000;
 /**
  * The runs of some periods, with their events numbered through.
  * @typedef {{run: number, period: number, base: number, plan: PlannedRun}} Copy
- * @typedef {{from: Copy, to: number, room: number, link: number, working: boolean}} Hindrance Its `to` is -1 beyond those periods.
+ * @typedef {{from: Copy, to: number, room: number, link: number, working: boolean, rank: number}} Hindrance
+ *   Its `to` is -1 beyond those periods. Of two that hold a train equally long, that of the lower rank is blamed.
  * @typedef {{copies: Copy[], copyAt: Copy[], baseOf: (run: number, period: number) => number | undefined,
  *   outOf: (Hindrance[] | undefined)[], order: number[]}} Unrolled
  */
@@ -33,13 +34,21 @@ function unrolled(graph, first, last) {
   /** @type {Unrolled["outOf"]} */
   const outOf = Array(copyAt.length);
   const missing = copyAt.map(({ base }, event) => Number(event > base));
-  for (const [fromRun, fromEvent, fromPeriod, toRun, toEvent, toPeriod, room, link] of graph.waits) {
+  for (const [rank, wait] of graph.waits.entries()) {
+    const [fromRun, fromEvent, fromPeriod, toRun, toEvent, toPeriod, room, link] = wait;
     const repeats = graph.runs[fromRun].endless && graph.runs[toRun].endless;
     for (const later of repeats ? periods : [0]) {
       const [from, to] = [copyOf(fromRun, fromPeriod + later), copyOf(toRun, toPeriod + later)];
       if (from) {
         const { working } = graph.links[link];
-        (outOf[from.base + fromEvent] ??= []).push({ from, to: to ? to.base + toEvent : -1, room, link, working });
+        (outOf[from.base + fromEvent] ??= []).push({
+          from,
+          to: to ? to.base + toEvent : -1,
+          room,
+          link,
+          working,
+          rank,
+        });
         if (to) {
           missing[to.base + toEvent]++;
         }
@@ -75,6 +84,8 @@ function spread({ copyAt, baseOf, outOf, order }, delays) {
   const [own, late, extra] = [0, 1, 2].map(() => new Float64Array(copyAt.length));
   /** @type {(Hindrance | undefined)[]} */
   const causes = Array(copyAt.length);
+  // Of the wait that holds each event longest so far.
+  const ranks = new Int32Array(copyAt.length).fill(-1);
   let spills = false;
   for (const { run, period, event, time } of delays) {
     const at = /** @type {number} */ (baseOf(run, period)) + event;
@@ -100,7 +111,8 @@ function spread({ copyAt, baseOf, outOf, order }, delays) {
       const passed = late[event] - wait.room;
       if (wait.to < 0) {
         spills ||= passed > GRAIN;
-      } else if (passed > late[wait.to] + GRAIN) {
+      } else if (passed > late[wait.to] + (wait.rank < ranks[wait.to] ? -GRAIN : GRAIN)) {
+        ranks[wait.to] = wait.rank;
         late[wait.to] = passed;
         causes[wait.to] = blamed(wait, causes[event], event, copyAt);
       }
