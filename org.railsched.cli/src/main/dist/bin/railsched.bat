@@ -10,10 +10,14 @@ set "OPTIONS=-Xmx2g -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dfile.encod
 set "OPTIONS=%OPTIONS% -XX:+DisplayVMOutputToStderr -XX:+SuppressFatalErrorMessage"
 
 set "MAJOR=0"
-for /f tokens^=2^ delims^=.-+^" %%v in ('call "%JAVA%" -fullversion 2^>^&1') do set "MAJOR=%%v"
+rem Java says: openjdk full version "17.0.18+8"
+for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1') do for /f "delims=.-+" %%m in ("%%~v") do set "MAJOR=%%m"
 set /a "MAJOR=MAJOR" 2>nul
 if %MAJOR% LSS 17 goto needsJava
 if %MAJOR% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
+
+rem Java loses those characters of its arguments that the system's code page lacks, but not those of the environment.
+set RAILSCHED_ARGUMENTS=%*
 
 rem Output is UTF-8. Without "<nul", chcp would swallow standard input.
 set "CODE_PAGE="

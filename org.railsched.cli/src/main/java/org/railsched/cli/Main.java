@@ -15,6 +15,7 @@ import org.railsched.cli.runtime.Deadline;
 import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Streams;
+import org.railsched.cli.runtime.WindowsArguments;
 
 /** The {@code railsched} process: its streams, its signals and its exit code. */
 public final class Main {
@@ -26,7 +27,8 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] given) {
+    String[] arguments = WindowsArguments.restored(given);
     Deadline deadline = new Deadline(GRACE);
     Locale.setDefault(Locale.ROOT);
     // Spares picocli the loading of converters that no option needs.
