@@ -88,9 +88,17 @@ interface Plan {
   trains: number[];
   sheet: Sheet;
   /** Each is a constant, then pairs of an unknown and its factor. */
-  forms: number[][];
+  forms: (Exact | number)[][];
   variables: number;
   gaps: [from: number, to: number, form: number, strict: 0 | 1][];
+  /** The variables at which each way begins and ends. */
+  ends: Point[];
+  /** Gaps that it need not keep, the heaviest first. The weight is a form too. */
+  wishes: [from: number, to: number, form: number, weight: number][];
+  /** Whether those are all that is wished of its trains. */
+  hasAllWishes: boolean;
+  /** How many of its steps are taken only if they must be, such as those on the wrong line. */
+  fallbacks: number;
   firstTime: number;
   /** Each is a variable, plus the largest of the forms that follow. */
   times: number[][];
@@ -238,8 +246,12 @@ interface RegionData {
   /** Its pieces are the chords of a curve, and not cases. */
   curved: boolean;
   complete: boolean;
+  /** Whether the model has wishes, and whether it may cancel trains. */
+  wishes: boolean;
+  cancels: boolean;
   domain: Row[];
-  pieces: { rows: Row[]; point: number[]; low?: End; high?: End }[];
+  /** If its rows are rounded to the safe side, a piece reaches as far as the unrounded ones. */
+  pieces: { rows: Row[]; unrounded?: Row[]; point: Exact[]; low?: End; high?: End }[];
 }
 
 /** The least choices that work. Each has its spans on each axis. */
@@ -260,12 +272,22 @@ interface Axis {
   scale: Scale;
   low: number;
   high: number;
+  exact: { size: Exact; low: Exact; high: Exact };
 }
 
-interface Row {
+/** A fraction, such as 2124/67. */
+type Exact = string;
+
+/** The sum is at least zero, or above it if strict. */
+interface RoughRow {
   factors: number[];
   constant: number;
   strict: boolean;
+}
+
+interface Row extends RoughRow {
+  /** The constant, then the factors. */
+  exact: Exact[];
 }
 
 interface End {
@@ -512,17 +534,42 @@ interface Plot {
   labeller: import("../resources/org/railsched/report/html/labels.js").Labeller;
 }
 
-/** How a plot of the region lets the reader point at values. */
+type Fraction = import("../resources/org/railsched/report/html/fraction.js").Fraction;
+
+/** The schedule at a point of the region. */
+interface PointSchedule extends TimedSheet {
+  /** One for each group of trains, and the exact values of its time variables. */
+  timings: { plan: Plan; variables: () => Fraction[] }[];
+  meetsWishes: boolean;
+}
+
+/** Values of the region's unknowns that the reader has chosen in place of a case, and what is known of them. */
+interface ChosenPoint {
+  values: Fraction[];
+  /** The values in words. */
+  name: string;
+  /** The first case that has it, or -1. */
+  piece: number;
+  /** Whether it has a timetable, or why not. */
+  verdict: string;
+  timetable?: Timetable;
+  meetsWishes?: boolean;
+}
+
+/** How a plot of the region lets the reader choose values. */
 interface Pointing {
-  /** Whether any timetable can be shown that way. */
-  possible: boolean;
-  /** Tells which values lie at each pixel of the picture that was just drawn, and where some lie. */
+  /** Tells of the picture that was just drawn: which values lie at each pixel, where some lie, and its axes. */
   follow(
     svg: SVGSVGElement,
-    valuesAt: (pixel: Point) => number[] | undefined,
+    valuesAt: (pixel: Point) => Fraction[] | undefined,
     pixelOf: (values: number[]) => Point | undefined,
+    plane: number[],
   ): void;
-  /** Moves the diamond to the values whose timetable is shown. */
+  /** Those of the chosen point, or else of the chosen case. */
+  values(): Fraction[];
+  /** Chooses the point that differs from those on one axis. */
+  move(axis: number, value: Fraction): void;
+  /** Moves the diamond to those values. */
   mark(): void;
 }
 
@@ -539,8 +586,7 @@ interface View {
   /** What the charts show, and what that is in words. */
   timetable?: Timetable;
   subtitle: string;
-  /** The values of the region's unknowns, if the reader has pointed at some in place of a case. */
-  point?: number[];
+  point?: ChosenPoint;
   /** The late runs that are drawn, and the buffer that the reader has asked for. */
   knockOn?: KnockOn;
   buffer?: BufferMark;

@@ -87,7 +87,7 @@ export function describePatterns(reader) {
     assert.equal(between.shaded, false);
     await page.mouse.move(between.x, between.y);
     assert.equal(await page.locator("#timetable h2").textContent(), "Timetable for v = 60km/h, n = 2");
-    assert.equal(await page.locator("#netgraph").isVisible(), false, "its minutes belong to the case's values");
+    assert.equal(await page.locator("#netgraph svg").isVisible(), false, "its minutes belong to the case's values");
     const hour = (text) =>
       text
         .split(":")

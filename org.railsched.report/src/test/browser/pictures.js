@@ -177,7 +177,7 @@ export function describePictures(reader) {
     await page.mouse.up();
     await page.mouse.move(0, 0);
     assert.equal(await heading(), "Timetable for east = 5, T = 40");
-    assert.equal(await page.locator("#constraints").isVisible(), false, "margins belong to the case's values");
+    assert.equal(await page.locator("#constraints table").isVisible(), false, "margins belong to the case's values");
   });
 
   it("lets no train of a point's timetable start sooner than it must", async () => {

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railsched.engine.presolve.IndependentGroups;
+import org.railsched.engine.schedules.TidyPlan;
 import org.railsched.engine.schedules.Witness;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.Effort;
@@ -98,10 +100,18 @@ public final class RegionSynthesis {
         .withPlans(
             searches.stream()
                 .filter(search -> !context.unknowns().parameters().isEmpty())
-                .flatMap(search -> search.findings().stream())
-                .<Supplier<ParametricPlan>>map(
-                    found -> () -> found.plan().get().exported(found.piece()))
+                .flatMap(RegionSynthesis::plansOf)
                 .toList());
+  }
+
+  private static Stream<Supplier<ParametricPlan>> plansOf(RegionSearch search) {
+    List<Finding> found = search.findings();
+    return IntStream.range(0, found.size())
+        .mapToObj(
+            i -> {
+              Polyhedron piece = found.get(i).piece();
+              return () -> TidyPlan.of(found.get(i).plan().get(), piece, i).exported(piece);
+            });
   }
 
   private Region intersection(Polyhedron domain) {

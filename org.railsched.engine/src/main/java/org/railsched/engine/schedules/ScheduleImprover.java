@@ -56,7 +56,7 @@ final class ScheduleImprover {
             .sum();
     if (!context.operations().linkage().handovers().isEmpty() || context.operations().isEndless()) {
       long work = Math.max(budget.left(), JOURNEYS_DEARER * usual.left());
-      return quickest(context.at(valuation), plan.ways(valuation), Budget.of(work));
+      return quickest(context.at(valuation), plan.ways(valuation), List.of(), Budget.of(work));
     }
     List<Plan> best = new ArrayList<>(List.of(plan));
     if (steps * WORK_PER_STEP <= budget.left()) {
@@ -70,15 +70,16 @@ final class ScheduleImprover {
    * A pattern has no beginning, and a set that arrives early only stands longer. So there the
    * journeys are made short instead.
    */
-  private static List<TimedWay> quickest(
-      SearchContext context, List<TimedWay> ways, Budget budget) {
+  static List<TimedWay> quickest(
+      SearchContext context, List<TimedWay> ways, List<Wish> wishes, Budget budget) {
     Operations operations = context.operations();
     List<Wish> journeys = ways.stream().flatMap(ScheduleImprover::journey).toList();
     List<Constraint> constraints =
         Stream.concat(operations.constraints().stream(), journeys.stream().map(Wish::demand))
             .toList();
+    List<Wish> all = Stream.concat(wishes.stream(), journeys.stream()).toList();
     PlanSolver solver =
-        new PlanSolver(context.about(operations.with(constraints, journeys)), Doubts.NONE);
+        new PlanSolver(context.about(operations.with(constraints, all)), Doubts.NONE);
     solver.follow(ways);
     List<List<TimedWay>> best = new ArrayList<>(List.of(ways));
     if (!budget.isSpent()) {

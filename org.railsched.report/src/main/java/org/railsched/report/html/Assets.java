@@ -25,6 +25,7 @@ public final class Assets {
     return read("page.css")
         + read("timetable.css")
         + read("pictures.css")
+        + read("plot.css")
         + read(SchematicSvg.class, "picture.css")
         + read(SchematicSvg.class, "theme.css")
         + read("network.css");

@@ -7,8 +7,12 @@ record PlanData(
     List<RegionData.RowData> rows,
     List<Integer> trains,
     SheetData sheet,
-    List<List<Number>> forms,
+    List<List<Object>> forms,
     int variables,
     List<List<Integer>> gaps,
+    List<List<Integer>> ends,
+    List<List<Integer>> wishes,
+    boolean hasAllWishes,
+    long fallbacks,
     int firstTime,
     List<List<Integer>> times) {}

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -23,10 +24,12 @@ import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.lowering.Alternation;
+import org.railsched.model.lowering.Lowering;
 import org.railsched.model.lowering.Occupation;
 import org.railsched.model.lowering.Timetabling;
 import org.railsched.model.movement.Position;
 import org.railsched.model.operations.Claim;
+import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.ParametricPlan;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TimedWay;
@@ -68,12 +71,16 @@ final class PlanWriter implements SheetTimes {
     List<PlanData> written = new ArrayList<>();
     int size = 0;
     int nextTime = 0;
+    Optional<Operations> wishful =
+        Optional.of(railway)
+            .filter(any -> budget > 0 && !plans.isEmpty() && !railway.wishes().isEmpty())
+            .map(Lowering::of);
     for (int i = 0; i < plans.size() && size < budget && !WorksOutcome.mayCancel(railway); i++) {
       ParametricPlan plan = plans.get(i).get();
       for (Polyhedron part : partsOf(railway, plan)) {
         Map<String, Rational> point =
             railway.wholes().corner(part, railway.domain(), railway.variables()).orElseThrow();
-        PlanData data = new PlanWriter(railway, plan, nextTime).data(sheets, part, point);
+        PlanData data = new PlanWriter(railway, plan, nextTime).data(sheets, part, point, wishful);
         written.add(data);
         size += PictureData.json(data).length();
         nextTime += data.times().size();
@@ -83,7 +90,7 @@ final class PlanWriter implements SheetTimes {
   }
 
   /** A sheet has certain runs and blocks, so a plan is cut where the choices change those. */
-  private static List<Polyhedron> partsOf(Railway railway, ParametricPlan plan) {
+  static List<Polyhedron> partsOf(Railway railway, ParametricPlan plan) {
     Set<LinearConstraint> edges = new LinkedHashSet<>();
     for (ParametricPlan.Way way : plan.ways()) {
       Train train = railway.train(Alternation.trainOf(way.train())).orElseThrow();
@@ -114,7 +121,11 @@ final class PlanWriter implements SheetTimes {
     return parts;
   }
 
-  private PlanData data(SheetBuilder sheets, Polyhedron part, Map<String, Rational> point) {
+  private PlanData data(
+      SheetBuilder sheets,
+      Polyhedron part,
+      Map<String, Rational> point,
+      Optional<Operations> wishful) {
     Railway own =
         new Railway(
             railway.parameters(),
@@ -138,8 +149,12 @@ final class PlanWriter implements SheetTimes {
             this);
 
     List<List<Integer>> gaps =
-        plan.gaps().stream()
-            .map(gap -> List.of(gap.from(), gap.to(), form(gap.least()), gap.strict() ? 1 : 0))
+        plan.gaps().stream().map(gap -> gap(gap, gap.strict() ? 1 : 0)).toList();
+    PlanWishes wishes =
+        wishful.map(all -> PlanWishes.of(all, plan, labelled, point)).orElse(PlanWishes.NONE);
+    List<List<Integer>> wished =
+        wishes.gaps().stream()
+            .map(each -> gap(each.gap(), form(LinearExpression.of(each.weight()))))
             .toList();
     return new PlanData(
         RegionData.rows(railway.wholes().rounded(part).fix(railway.fixedValues()), free),
@@ -148,8 +163,22 @@ final class PlanWriter implements SheetTimes {
         forms.keySet().stream().map(this::numbers).toList(),
         plan.variables(),
         gaps,
+        plan.ways().stream()
+            .map(ParametricPlan.Way::starts)
+            .map(all -> List.of(all.get(0).variable(), all.get(all.size() - 1).variable()))
+            .toList(),
+        wished,
+        wishes.complete(),
+        plan.ways().stream()
+            .flatMap(way -> way.steps().stream())
+            .filter(step -> step.terms().fallback())
+            .count(),
         firstTime,
         times);
+  }
+
+  private List<Integer> gap(ParametricPlan.Gap gap, int last) {
+    return List.of(gap.from(), gap.to(), form(gap.least()), last);
   }
 
   private TimedWay labelled(ParametricPlan.Way way) {
@@ -190,13 +219,11 @@ final class PlanWriter implements SheetTimes {
     return forms.computeIfAbsent(sum.fix(railway.fixedValues()), key -> forms.size());
   }
 
-  private List<Number> numbers(LinearExpression sum) {
-    List<Number> numbers = new ArrayList<>(List.of(PictureData.drawable(sum.constant())));
+  private List<Object> numbers(LinearExpression sum) {
+    List<Object> numbers = new ArrayList<>(List.of(sum.constant().toString()));
     sum.terms()
         .forEach(
-            (name, factor) ->
-                numbers.addAll(
-                    List.<Number>of(unknowns.indexOf(name), PictureData.drawable(factor))));
+            (name, factor) -> numbers.addAll(List.of(unknowns.indexOf(name), factor.toString())));
     return numbers;
   }
 

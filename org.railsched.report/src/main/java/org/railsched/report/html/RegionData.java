@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.railsched.model.Parameter;
 import org.railsched.model.Railway;
+import org.railsched.model.Unit;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
@@ -15,6 +17,7 @@ import org.railsched.model.exact.Rational;
 import org.railsched.report.QuantityText;
 import org.railsched.report.ShownRegion;
 import org.railsched.report.Terminal;
+import org.railsched.report.WorksOutcome;
 import org.railsched.report.html.PictureData.Scale;
 
 /** The region as the script plots it, over the unknowns of the parameters that are not fixed. */
@@ -23,18 +26,40 @@ record RegionData(
     List<RowData> domain,
     List<PieceData> pieces,
     boolean curved,
-    boolean complete) {
+    boolean complete,
+    boolean wishes,
+    boolean cancels) {
   /** The values from {@code low} to {@code high} are worth showing. */
-  record Axis(String name, Scale scale, double low, double high) {}
+  record Axis(String name, Scale scale, double low, double high, ExactAxis exact) {}
 
-  /** The sum is at least zero, or above zero if the row is strict. */
-  record RowData(List<Double> factors, double constant, boolean strict) {}
+  /** The size of its unit, and its ends. */
+  record ExactAxis(String size, String low, String high) {}
+
+  /**
+   * The sum is at least zero, or above zero if the row is strict.
+   *
+   * @param exact the constant, and then the factors
+   */
+  record RowData(List<Double> factors, double constant, boolean strict, List<String> exact) {
+    static RowData of(List<Rational> factors, Rational constant, boolean strict) {
+      return new RowData(
+          factors.stream().map(PictureData::drawable).toList(),
+          PictureData.drawable(constant),
+          strict,
+          Stream.concat(Stream.of(constant), factors.stream()).map(Rational::toString).toList());
+    }
+  }
 
   /** An end of an interval on the number line. */
   record End(double value, boolean closed, String text) {}
 
-  /** Its point is its schedule's valuation. It has ends only if there is one axis. */
-  record PieceData(List<RowData> rows, List<Double> point, End low, End high) {}
+  /**
+   * Its point is its schedule's valuation. It has ends only if there is one axis.
+   *
+   * @param unrounded null unless the rows are rounded inwards
+   */
+  record PieceData(
+      List<RowData> rows, List<RowData> unrounded, List<String> point, End low, End high) {}
 
   /** Empty if there is nothing to plot. With an optimum, the region was not sought. */
   static Optional<RegionData> of(Railway railway, Verdict verdict, ShownRegion shown) {
@@ -53,6 +78,7 @@ record RegionData(
           points.size() < verdict.schedules().size()
               ? verdict.schedules().get(points.size()).valuation()
               : railway.wholes().corner(piece, domain, railway.variables()).orElseThrow();
+      Polyhedron unrounded = verdict.region().pieces().get(points.size());
       points.add(point);
       Parameter first = free.get(0);
       LinearExpression unknown = LinearExpression.variable(first.variable());
@@ -60,7 +86,10 @@ record RegionData(
       plotted.add(
           new PieceData(
               rows(piece.fix(railway.fixedValues()), free),
-              free.stream().map(axis -> PictureData.drawable(point.get(axis.variable()))).toList(),
+              shown.isRounded() && !shown.isCurved()
+                  ? rows(unrounded.fix(railway.fixedValues()), free)
+                  : null,
+              free.stream().map(axis -> point.get(axis.variable()).toString()).toList(),
               line ? end(piece.and(domain).lowest(unknown), first, quantities) : null,
               line ? end(piece.and(domain).highest(unknown), first, quantities) : null));
     }
@@ -77,17 +106,19 @@ record RegionData(
             rows(domain.fix(railway.fixedValues()), free),
             plotted,
             shown.isCurved(),
-            verdict.complete()));
+            verdict.complete(),
+            !railway.wishes().isEmpty(),
+            WorksOutcome.mayCancel(railway)));
   }
 
   static Axis axis(Railway railway, Parameter parameter, PlotWindow.Span span) {
+    Unit unit = parameter.whole() ? Unit.PLAIN : QuantityText.of(railway).shown(parameter.unit());
     return new Axis(
         Terminal.harmless(parameter.name()),
-        parameter.whole()
-            ? Scale.COUNT
-            : Scale.of(QuantityText.of(railway).shown(parameter.unit())),
+        parameter.whole() ? Scale.COUNT : Scale.of(unit),
         PictureData.drawable(span.low()),
-        PictureData.drawable(span.high()));
+        PictureData.drawable(span.high()),
+        new ExactAxis(unit.size().toString(), span.low().toString(), span.high().toString()));
   }
 
   /** Where something is there; null if it always is. */
@@ -97,7 +128,7 @@ record RegionData(
     }
     Polyhedron open = condition.fix(railway.fixedValues());
     return open.isEmpty()
-        ? List.of(new RowData(List.of(), -1, false))
+        ? List.of(RowData.of(List.of(), Rational.ONE.negate(), false))
         : rows(open, freeParameters(railway));
   }
 
@@ -124,11 +155,9 @@ record RegionData(
       LinearExpression sum = row.expression();
       if (!sum.isConstant()) {
         rows.add(
-            new RowData(
-                free.stream()
-                    .map(axis -> PictureData.drawable(sum.coefficient(axis.variable())))
-                    .toList(),
-                PictureData.drawable(sum.constant()),
+            RowData.of(
+                free.stream().map(axis -> sum.coefficient(axis.variable())).toList(),
+                sum.constant(),
                 row.isStrict()));
       }
     }

@@ -1,32 +1,18 @@
-import {
-  axisTitle,
-  extent,
-  fromUnit,
-  horizontalAxis,
-  inUnit,
-  reading,
-  roundStep,
-  ticks,
-  valueRange,
-  verticalAxis,
-  wholeValues,
-} from "./axes.js";
-import { append, menu, showControl, slider } from "./controls.js";
+import { axisTitle, extent, horizontalAxis, inUnit, ticks, valueRange, verticalAxis, wholeValues } from "./axes.js";
+import { roundValue, stepOf, valueName } from "./axis-values.js";
+import { menu, showControl, slider } from "./controls.js";
 import { Labeller } from "./labels.js";
-import { roundValue } from "./pointing.js";
+import { POINTER_STEPS, pointingHelp } from "./pointing.js";
 import { between, contains, outline, slice } from "./slices.js";
 import { greatest, hatching, line, pathThrough, shape, textWidth, tooltip, write } from "./svg.js";
 
 /**
  * The region in the plane of two parameters, with a slider for each of the others.
- * @type {(figure: Figure, region: RegionData, scheduled: boolean, view: View, pointer: Pointing) => () => void}
+ * @type {(figure: Figure, report: ReportData, region: RegionData, view: View, pointer: Pointing) => () => void}
  */
-export function areaPlot(figure, region, scheduled, view, pointer) {
+export function areaPlot(figure, report, region, view, pointer) {
   const axes = region.axes.map((axis) => ({ ...axis, low: axis.scale.speed ? axis.low || axis.high / 4 : axis.low }));
   const plane = busiestAxes(region);
-  let piece = -1;
-  /** @type {number[]} */
-  let values = [];
 
   const menus = ["Across", "Up"].map((name, which) =>
     menu(
@@ -42,28 +28,21 @@ export function areaPlot(figure, region, scheduled, view, pointer) {
   );
   const sliders = axes.map((axis, i) => {
     const [low, high] = valueRange(axis);
-    const step = axis.scale.whole ? 1 : roundStep((high - low) / 150, axis.scale);
+    const step = axis.scale.whole ? 1 : stepOf(axis, 150);
     /** @type {Point} */
     const range = [Math.floor(low / step + 1e-9) * step, Math.ceil(high / step - 1e-9) * step];
-    const input = slider(figure.controls, axis.name, range, step, (shown) => {
-      values[i] = fromUnit(Math.max(low, Math.min(high, shown)), axis.scale);
-      draw();
-    });
-    return { input, output: append(/** @type {Element} */ (input.parentElement), "output") };
+    return slider(figure.controls, axis.name, range, step, (shown) => pointer.move(i, roundValue(axis, shown, step)));
   });
 
   function draw() {
-    if (piece !== view.piece) {
-      piece = view.piece;
-      values = [...(view.point ?? region.pieces[piece].point)];
-    }
+    const values = pointer.values();
     menus.forEach((select, which) => (select.selectedIndex = plane[which]));
-    sliders.forEach(({ input, output }, i) => {
+    sliders.forEach((input, i) => {
       showControl(input, !plane.includes(i));
-      input.valueAsNumber = inUnit(values[i], axes[i].scale);
-      output.textContent = reading(values[i], axes[i].scale);
+      input.valueAsNumber = inUnit(values[i].toNumber(), axes[i].scale);
+      input.ariaValueText = valueName(values[i], axes[i]);
     });
-    const held = axes.flatMap((axis, i) => (plane.includes(i) ? [] : `${axis.name} ${reading(values[i], axis.scale)}`));
+    const held = axes.flatMap((axis, i) => (plane.includes(i) ? [] : valueName(values[i], axis)));
     drawPlane(figure, { ...region, axes }, plane, values, held.join(", "), view, pointer);
     pointer.mark();
     const whole = plane.some((i) => wholeValues(axes[i]));
@@ -72,8 +51,8 @@ export function areaPlot(figure, region, scheduled, view, pointer) {
         ? "A schedule exists along the thick lines and at the dots, as some values must be whole. A hollow end does not belong to its line."
         : "A schedule exists in the shaded area. A solid edge belongs to it, a dashed edge does not, and where there is none the area goes on beyond the plot.",
       region.pieces.length > 1 && !region.curved && !whole && "The chosen case is hatched.",
-      scheduled && "A diamond marks the values of the schedule below.",
-      pointer.possible && "Point at other values to see their timetable, and click to keep it.",
+      report.schedules.length > 0 && "A diamond marks the values of the schedule below.",
+      pointingHelp(report),
     );
   }
   return draw;
@@ -123,10 +102,11 @@ function drawAxes(figure, across, up, held) {
 }
 
 /**
- * @type {(figure: Figure, region: RegionData, plane: Point, values: number[], held: string,
+ * @type {(figure: Figure, region: RegionData, plane: Point, exact: Fraction[], held: string,
  *   view: View, pointer: Pointing) => void}
  */
-function drawPlane(figure, { axes, domain, pieces, curved }, plane, values, held, view, pointer) {
+function drawPlane(figure, { axes, domain, pieces, curved }, plane, exact, held, view, pointer) {
+  const values = exact.map((value) => value.toNumber());
   const [across, up] = plane.map((i) => axes[i]);
   const { svg, frame, pixel } = drawAxes(figure, across, up, held);
   // Edges are straight in the inverse of a speed, and so curved on an axis of speeds.
@@ -171,11 +151,10 @@ function drawPlane(figure, { axes, domain, pieces, curved }, plane, values, held
   /** @type {(point: number[]) => Point | undefined} */
   const pixelOf = (point) => {
     const [u, v] = plane.map((i) => (point[i] - axes[i].low) / (axes[i].high - axes[i].low));
-    const inPlane = point.every((value, i) => plane.includes(i) || Math.abs(value - values[i]) <= 1e-9 * value);
-    return inPlane ? pixel([u, v]) : undefined;
+    return [u, v].every((share) => share > -1e-9 && share < 1 + 1e-9) ? pixel([u, v]) : undefined;
   };
-  pointer.follow(svg, (at) => valuesAt(at, frame, axes, plane, values), pixelOf);
-  const witness = pixelOf(pieces[view.piece].point);
+  pointer.follow(svg, (at) => valuesAt(at, frame, axes, plane, exact), pixelOf, plane);
+  const witness = pixelOf(values);
   if (witness) {
     labeller.taken.push({ x: witness[0] - 8, y: witness[1] - 8, width: 16, height: 16 });
   }
@@ -199,7 +178,7 @@ function drawPlane(figure, { axes, domain, pieces, curved }, plane, values, held
 
 /**
  * For each whole value in the plane, or pair of them, the rows that fix it. One cut without rows if there are none.
- * @type {(axes: Axis[], plane: Point) => Row[][]}
+ * @type {(axes: Axis[], plane: Point) => RoughRow[][]}
  */
 function wholeCuts(axes, plane) {
   const [across, up] = plane.map(
@@ -215,7 +194,7 @@ function wholeCuts(axes, plane) {
   return across.flatMap((one) => up.map((other) => [...one, ...other]));
 }
 
-/** @type {(pixel: Point, frame: Box, axes: Axis[], plane: Point, held: number[]) => number[] | undefined} */
+/** @type {(pixel: Point, frame: Box, axes: Axis[], plane: Point, held: Fraction[]) => Fraction[] | undefined} */
 function valuesAt([x, y], frame, axes, plane, held) {
   const shares = [(x - frame.x) / frame.width, 1 - (y - frame.y) / frame.height];
   if (shares.some((share) => share < -0.01 || share > 1.01)) {
@@ -223,6 +202,7 @@ function valuesAt([x, y], frame, axes, plane, held) {
   }
   return axes.map((axis, i) => {
     const [low, high] = extent(axis);
-    return plane.includes(i) ? roundValue(axis, low + shares[plane.indexOf(i)] * (high - low)) : held[i];
+    const shown = low + shares[plane.indexOf(i)] * (high - low);
+    return plane.includes(i) ? roundValue(axis, shown, stepOf(axis, POINTER_STEPS)) : held[i];
   });
 }

@@ -11,11 +11,6 @@ export function inUnit(value, scale) {
   return (scale.speed ? 1 / value : value) / scale.size;
 }
 
-/** @type {(shown: number, scale: Scale) => number} */
-export function fromUnit(shown, scale) {
-  return scale.speed ? 1 / (shown * scale.size) : shown * scale.size;
-}
-
 /**
  * The ends of an axis in its unit, the lower first.
  * @type {(axis: Axis) => Point}
@@ -79,13 +74,6 @@ export function numeral(shown, scale) {
 export function timeText(time, scale) {
   const size = scale.clock ? numeral(Math.abs(time), scale) : Number(Math.abs(time / scale.size).toFixed(3));
   return `${time < -1e-6 ? "-" : ""}${size}${scale.symbol}`;
-}
-
-/** @type {(value: number, scale: Scale) => string} */
-export function reading(value, scale) {
-  const shown = inUnit(value, scale);
-  const rounded = scale.clock ? Math.round(shown) : Number(shown.toPrecision(6));
-  return `${Math.abs(rounded - shown) <= 1e-11 * shown ? "=" : "≈"} ${numeral(rounded, scale)}${scale.symbol}`;
 }
 
 /** @type {(symbol: string, size?: number) => Scale} */

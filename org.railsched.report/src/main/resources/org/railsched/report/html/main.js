@@ -2,6 +2,7 @@ import { areaPlot } from "./area.js";
 import { bufferButtons } from "./buffers.js";
 import { capacityChart } from "./capacity.js";
 import { choiceButtons, choicePlot } from "./choices.js";
+import { pointNotes } from "./chosen-point.js";
 import { criticalCircle } from "./circle.js";
 import { menu, part, showControl, slider } from "./controls.js";
 import { delayControls } from "./delays.js";
@@ -16,6 +17,7 @@ import { netgraph } from "./netgraph.js";
 import { network } from "./network.js";
 import { numberLine } from "./number-line.js";
 import { occupation, platforms } from "./occupation.js";
+import { pointFields } from "./point-fields.js";
 import { pointing } from "./pointing.js";
 import { punctualityChart } from "./punctuality.js";
 import { setRounds } from "./rounds.js";
@@ -51,7 +53,7 @@ function scheduleBar(report, view) {
     pointed.remove();
     cases.selectedIndex = view.piece;
     if (view.point) {
-      pointed.text = `the point ${view.subtitle.replace(/^for /, "")}`;
+      pointed.text = `the point ${view.point.name}`;
       cases.add(pointed);
       pointed.selected = true;
     }
@@ -116,6 +118,8 @@ function start(report) {
   /** @type {(needsSchedule: boolean, shows: (keyof View)[], ...drawers: (() => void)[]) => void} */
   const add = (needsSchedule, shows, ...drawers) =>
     drawers.forEach((draw) => parts.push({ draw, shows, needsSchedule }));
+  /** @type {(draw: () => void) => void} for a picture that a point of the plot does not have */
+  const addForCases = (draw) => add(true, ["piece", "point", "train"], () => view.point || draw());
   choiceButtons(view);
   if (report.choices) {
     add(false, ["piece"], choicePlot(figure("prices"), report.choices));
@@ -124,8 +128,8 @@ function start(report) {
     const plot = report.region.axes.length === 1 ? numberLine : areaPlot;
     const own = figure("region");
     const pointer = pointing(own, report, report.region, view);
-    add(false, ["piece"], plot(own, report.region, scheduled, view, pointer), caseList(view));
-    add(false, ["point"], pointer.mark);
+    add(false, ["piece"], plot(own, report, report.region, view, pointer), caseList(view));
+    add(false, ["point"], pointer.mark, pointFields(own, report.region, view, pointer));
   }
   if (scheduled) {
     view.zoom = legibleZoom(timetableOf(report, report.schedules[0]));
@@ -147,7 +151,7 @@ function start(report) {
       if (document.getElementById(id)) {
         const draw = chart(figure(id), report, view);
         const content = /** @type {"netgraphs" | "hubs" | "rounds"} */ (id === "netgraph" ? "netgraphs" : id);
-        add(true, ["piece", "train"], () => {
+        addForCases(() => {
           // The choices may leave a schedule without the trains that the picture is about.
           const shown = Boolean(report.schedules[view.piece].pattern?.[content].length);
           part(`#${id}`).hidden = !shown;
@@ -161,7 +165,7 @@ function start(report) {
       add(true, ["timetable", "train"], speedDistance(figure("speeds"), report, view));
     }
     if (document.getElementById("energy-curve")) {
-      add(true, ["piece", "train"], energyCurve(figure("energy-curve"), report, view));
+      addForCases(energyCurve(figure("energy-curve"), report, view));
     }
   }
   const { analysis } = report;
@@ -176,6 +180,10 @@ function start(report) {
   }
   add(false, ["timetable", "train"], network(figure("network"), report, view));
   add(false, ["piece"], tables(view));
+  if (report.region && scheduled) {
+    // After the tables, as another case brings other sections.
+    add(false, ["point"], pointNotes(report.region, view));
+  }
   view.change({ piece: 0 });
   if (analysis?.graph.runs.length) {
     bufferButtons(report, analysis, view);

@@ -44,7 +44,7 @@ export function missedTable(report, view) {
   });
   return () =>
     [...holder.children].forEach((section, piece) =>
-      section.toggleAttribute("hidden", piece !== view.piece || view.point !== undefined || !section.hasChildNodes()),
+      section.toggleAttribute("hidden", piece !== view.piece || !section.hasChildNodes()),
     );
 }
 

@@ -1,23 +1,27 @@
 import { axisTitle, extent, horizontalAxis, inUnit, wholeValues } from "./axes.js";
+import { roundValue, stepOf } from "./axis-values.js";
+import { Fraction } from "./fraction.js";
 import { Labeller } from "./labels.js";
-import { allHold } from "./plans.js";
-import { roundValue } from "./pointing.js";
+import { pieceAt } from "./plans.js";
+import { POINTER_STEPS, pointingHelp } from "./pointing.js";
 import { line, shape, shortened, tooltip, write } from "./svg.js";
 
 const LINE_Y = 78;
 
 /**
  * The region of one parameter.
- * @type {(figure: Figure, region: RegionData, scheduled: boolean, view: View, pointer: Pointing) => () => void}
+ * @type {(figure: Figure, report: ReportData, region: RegionData, view: View, pointer: Pointing) => () => void}
  */
-export function numberLine(figure, { axes: [axis], pieces, domain }, scheduled, view, pointer) {
+export function numberLine(figure, report, region, view, pointer) {
+  const { pieces } = region;
+  const [axis] = region.axes;
   const wholes = wholeValues(axis);
   figure.caption(
     wholes
       ? "A schedule exists at the dots."
       : "A schedule exists along the bar. A filled end belongs to it, a hollow end with a dashed edge does not, and at an arrow the bar goes on.",
-    scheduled && "The diamond marks the value of the schedule below.",
-    pointer.possible && "Point at another value to see its timetable, and click to keep it.",
+    report.schedules.length > 0 && "The diamond marks the value of the schedule below.",
+    pointingHelp(report),
   );
   return () => {
     const width = figure.width();
@@ -45,7 +49,7 @@ export function numberLine(figure, { axes: [axis], pieces, domain }, scheduled, 
     const labeller = new Labeller({ x: 0, y: 0, width, height: LINE_Y });
     const [bars, ends] = [shape(svg, "g", {}), shape(svg, "g", {})];
     for (const value of wholes ?? []) {
-      const number = pieces.findIndex(({ rows }) => allHold([...rows, ...domain], [value]));
+      const number = pieceAt(region, [new Fraction(BigInt(value))]);
       if (number >= 0) {
         const dot = shape(ends, "circle", { cx: at(value), cy: LINE_Y, r: 5.5, class: "end closed" });
         tooltip(dot, `${axis.name} = ${value}`);
@@ -107,8 +111,11 @@ export function numberLine(figure, { axes: [axis], pieces, domain }, scheduled, 
     const [lowest, highest] = extent(axis);
     pointer.follow(
       svg,
-      ([across]) => [roundValue(axis, lowest + ((highest - lowest) * (across - left)) / frame.width)],
+      ([across]) => [
+        roundValue(axis, lowest + ((highest - lowest) * (across - left)) / frame.width, stepOf(axis, POINTER_STEPS)),
+      ],
       ([value]) => [at(value), LINE_Y + 22],
+      [0],
     );
     pointer.mark();
   };

@@ -1,48 +1,59 @@
 // The timetable at any point of the region, from the plans that the region was found from.
 
-import { greatest } from "./svg.js";
+import { Fraction } from "./fraction.js";
+import { timingOf } from "./plan-timing.js";
 
-/** How much longer than its bound a strict gap is drawn. */
-const INSTANT = 1e-7;
-const PRECISION = 1e-11;
+/** Once plans with so many gaps have been timed for a group of trains, no further one is: the pointer moves on. */
+const MOST_GAPS = 30000;
 
-/** @type {(rows: Row[], values: number[]) => boolean} */
+/** @type {(rows: Row[], values: Fraction[]) => boolean} */
 export function allHold(rows, values) {
-  return rows.every(({ factors, constant, strict }) => {
-    const terms = [constant, ...factors.map((factor, i) => factor * values[i])];
-    const doubt = PRECISION * Math.hypot(...terms);
-    const sum = terms.reduce((one, other) => one + other);
-    return strict ? sum > doubt : sum >= -doubt;
+  return rows.every(({ exact, strict }) => {
+    const [constant, ...factors] = exact.map(Fraction.parse);
+    const { top } = factors.reduce((sum, factor, i) => sum.plus(factor.times(values[i])), constant);
+    return strict ? top > 0n : top >= 0n;
   });
 }
 
-/**
- * Whether a segment or closure is there in a timetable.
- * @type {(thing: {when?: Row[]}, timetable: {values: number[]}) => boolean}
- */
-export function isThere({ when = [] }, { values }) {
-  return allHold(when, values);
+/** @type {(region: RegionData, values: Fraction[]) => number} the first case that has them, or -1 */
+export function pieceAt({ pieces, domain }, values) {
+  return allHold(domain, values) ? pieces.findIndex(({ rows, unrounded }) => allHold(unrounded ?? rows, values)) : -1;
 }
 
 /**
- * Gives the schedule at some values, in which each train follows the first of its plans that holds
- * there; or nothing if a train has none.
- * @type {(report: ReportData) => (values: number[]) => TimedSheet | undefined}
+ * Whether a segment or closure is there in a timetable. Only whole values decide that, and floats hold those exactly.
+ * @type {(thing: {when?: Row[]}, timetable: {values: number[]}) => boolean}
+ */
+export function isThere({ when }, { values }) {
+  return (
+    !when ||
+    allHold(
+      when,
+      values.map((value) => Fraction.parse(String(value))),
+    )
+  );
+}
+
+/** @typedef {import("./plan-timing.js").PlanTiming} TimedPlan */
+
+/**
+ * Gives the schedule at some values, in which each group of trains follows the best of its plans that hold there; or
+ * nothing if a group has none.
+ * @type {(report: ReportData) => (point: Fraction[]) => PointSchedule | undefined}
  */
 export function scheduleFinder({ plans, trains }) {
+  const groups = [...new Set(plans.map((plan) => plan.trains[0]))].map((first) =>
+    plans.filter((plan) => plan.trains[0] === first),
+  );
   /** @type {Map<string, Sheet>} the same plans give the same sheet, so that its corridors are kept */
   const sheets = new Map();
-  return (values) => {
-    const planned = new Set();
-    const chosen = plans.filter(({ rows, trains: own }) => {
-      const wanted = !planned.has(own[0]) && allHold(rows, values);
-      own.forEach((train) => wanted && planned.add(train));
-      return wanted;
-    });
-    if (planned.size < trains.length) {
+  return (point) => {
+    const timings = groups.flatMap((group) => bestTiming(group, point, trains) ?? []);
+    const chosen = timings.map(({ plan }) => plan);
+    if (!chosen.length || new Set(chosen.flatMap((plan) => plan.trains)).size < trains.length) {
       return undefined;
     }
-    const key = chosen.map(({ firstTime }) => firstTime).join();
+    const key = chosen.map((plan) => plans.indexOf(plan)).join();
     const sheet = sheets.get(key) ?? {
       ways: chosen.flatMap((plan) => plan.sheet.ways).sort((one, other) => one.train - other.train),
       directions: chosen.flatMap((plan) => plan.sheet.directions),
@@ -52,54 +63,46 @@ export function scheduleFinder({ plans, trains }) {
     sheets.set(key, sheet);
     /** @type {number[]} */
     const times = [];
-    chosen.forEach((plan) => timesOf(plan, values).forEach((time, i) => (times[plan.firstTime + i] = time)));
-    return { sheet, times, values };
+    timings.forEach(({ plan, times: own }) => own.forEach((time, i) => (times[plan.firstTime + i] = time)));
+    return {
+      sheet,
+      times,
+      values: point.map((value) => value.toNumber()),
+      timings,
+      meetsWishes: timings.every(({ plan, cost }) => plan.hasAllWishes && cost.top === 0n),
+    };
   };
 }
 
 /**
- * As the engine does for a case: each train finishes as early as it can, but starts no sooner than it must.
- * @type {(plan: Plan, values: number[]) => number[]}
+ * The one whose wishes cost least, then that keeps off the wrong line, then whose trains are quickest.
+ * @type {(group: Plan[], point: Fraction[], trains: ReportData["trains"]) => TimedPlan | undefined}
  */
-function timesOf({ forms, variables, gaps, times, firstTime, sheet }, values) {
-  /** @type {(form: number) => number} */
-  const valueOf = (form) =>
-    forms[form].reduce((sum, number, i, all) => (i % 2 ? sum + values[number] * all[i + 1] : sum));
-  /** @type {(some: number[]) => number} */
-  const largest = (some) => Math.max(...some.map(valueOf));
-  const edges = gaps.map(([from, to, form, strict]) => ({ from, to, least: valueOf(form) + strict * INSTANT }));
-  const [starts, finishes] = [
-    sheet.ways.map(({ waypoints }) => waypoints[0].arrival),
-    sheet.ways.map(({ waypoints }) => waypoints[waypoints.length - 1].departure),
-  ].map((indexes) => new Set(indexes.map((index) => times[index - firstTime][0])));
-  const earliest = longestPaths(edges, Array(variables).fill(-Infinity));
-  // The latest times are the earliest ones with time running backwards.
-  const horizon = greatest(earliest);
-  const negatedLatest = longestPaths(
-    edges.map(({ from, to, least }) => ({ from: to, to: from, least })),
-    earliest.map((time, variable) => -(finishes.has(variable) ? time : horizon)),
-  );
-  const unhurried = longestPaths(
-    edges,
-    earliest.map((time, variable) => (starts.has(variable) ? -negatedLatest[variable] : time)),
-  );
-  return times.map(([variable, ...terms]) => unhurried[variable] + largest(terms));
+function bestTiming(group, point, trains) {
+  const timings = [];
+  let gaps = 0;
+  for (const plan of group) {
+    const timing = gaps < MOST_GAPS && allHold(plan.rows, point) && timingOf(plan, point);
+    if (timing) {
+      timings.push({ ...timing, slowness: slownessOf(timing, trains) });
+      gaps += plan.gaps.length;
+    }
+  }
+  return timings.sort(
+    (one, other) =>
+      one.cost.compare(other.cost) || one.plan.fallbacks - other.plan.fallbacks || one.slowness - other.slowness,
+  )[0];
 }
 
 /**
- * Raises values until each is far enough after those before it, by the Bellman-Ford algorithm. The first is time zero.
- * @type {(edges: {from: number, to: number, least: number}[], lowest: number[]) => number[]}
+ * How long the trains are under way, and how late they arrive unless they are endless.
+ * @type {(timing: TimedPlan, trains: ReportData["trains"]) => number}
  */
-function longestPaths(edges, lowest) {
-  const values = lowest.with(0, 0);
-  for (let round = 0, moved = true; moved && round < values.length; round++) {
-    moved = false;
-    for (const { from, to, least } of edges) {
-      if (to && values[from] + least > values[to] + INSTANT / 10) {
-        values[to] = values[from] + least;
-        moved = true;
-      }
-    }
-  }
-  return values;
+function slownessOf({ plan, times }, trains) {
+  return plan.sheet.ways.reduce((sum, { train, waypoints }) => {
+    const [start, end] = [waypoints[0].departure, waypoints[waypoints.length - 1].arrival].map(
+      (index) => times[index - plan.firstTime],
+    );
+    return sum + end - start + (trains[train].endless ? 0 : end);
+  }, 0);
 }

@@ -1,66 +1,73 @@
-// Pointing at the plot of the region shows the timetable for that point, and a click keeps it.
+// Choosing a point in the plot of the region, by pointer or by keyboard, shows the timetable for it.
 
-import { fromUnit, reading, roundStep, valueRange } from "./axes.js";
+import { stepOf, steppedValue } from "./axis-values.js";
+import { pointJudge } from "./chosen-point.js";
 import { append, part } from "./controls.js";
 import { corridorsOf } from "./corridors.js";
+import { Fraction } from "./fraction.js";
 import { Labeller } from "./labels.js";
-import { allHold, scheduleFinder } from "./plans.js";
 import { project } from "./projection.js";
-import { timetableOf } from "./runs.js";
 import { clipped, diamond, FONT, line, resize, shape } from "./svg.js";
 import { timeAxis, timeWindow } from "./time-window.js";
 import { drawTrainLines, trainLines } from "./train-lines.js";
 
-/** About so many different values can be pointed at along an axis. */
-const STEPS = 400;
+/** About so many different values can be pointed at along an axis, or reached with the arrow keys. */
+export const POINTER_STEPS = 400;
+const KEY_STEPS = 100;
 const SKETCH = { width: 300, height: 200 };
 
-/**
- * The round value of an axis' unknown that is nearest to a value in its unit.
- * @type {(axis: Axis, shown: number) => number}
- */
-export function roundValue(axis, shown) {
-  const [low, high] = valueRange(axis);
-  const step = roundStep((high - low) / STEPS, axis.scale);
-  return fromUnit(Math.max(low, Math.min(high, Math.round(shown / step) * step)), axis.scale);
+/** @type {Record<string, Point | undefined>} which axis of the plane each key moves along, and which way */
+const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
+
+/** @type {(report: ReportData) => string} */
+export function pointingHelp({ plans, schedules }) {
+  const pointer = plans.length && schedules.length ? "see their timetable, and click to keep it" : "try them";
+  return `Point at other values to ${pointer}. In the plot the arrow keys move the diamond, further with Shift.`;
 }
 
 /** @type {(figure: Figure, report: ReportData, region: RegionData, view: View) => Pointing} */
 export function pointing(figure, report, region, view) {
   const { picture } = figure;
-  const scheduleAt = scheduleFinder(report);
-  const possible = report.plans.length > 0 && report.schedules.length > 0;
+  const judge = pointJudge(report, region);
   const card = append(part("#region"), "div", { className: "card", hidden: true });
-  /** @type {Parameters<Pointing["follow"]> | undefined} */
+  /** @type {Parameters<Pointing["follow"]>} */
   let plot;
   /** @type {Partial<View> | undefined} what is shown again when the pointer leaves */
   let kept;
 
-  /** @type {(event: MouseEvent) => Partial<View> | undefined} */
-  function choiceAt({ clientX, clientY }) {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(plot?.[0].getScreenCTM()?.inverse());
-    const point = plot?.[1]([x, y]);
-    card.hidden = !point;
-    if (!point) {
+  const values = () => view.point?.values ?? region.pieces[view.piece].point.map(Fraction.parse);
+
+  /** @type {(point: ChosenPoint) => Partial<View>} */
+  const showing = (point) => ({ point, timetable: point.timetable, subtitle: `for ${point.name}` });
+
+  /** @type {(point: ChosenPoint) => void} */
+  function keep(point) {
+    kept = undefined;
+    view.change({ ...showing(point), piece: region.curved || point.piece < 0 ? view.piece : point.piece });
+  }
+
+  /** @type {Pointing["move"]} */
+  const move = (axis, value) => keep(judge(values().with(axis, value)));
+
+  /** @type {(event: MouseEvent) => ChosenPoint | undefined} */
+  function pointUnder({ clientX, clientY }) {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(plot[0].getScreenCTM()?.inverse());
+    const found = plot[1]([x, y]);
+    card.hidden = !found;
+    if (!found) {
       return undefined;
     }
-    const values = region.axes.map(({ name, scale }, i) => `${name} ${reading(point[i], scale)}`).join(", ");
-    const piece = region.pieces.findIndex(({ rows }) => allHold([...rows, ...region.domain], point));
-    const schedule = piece < 0 ? undefined : scheduleAt(point);
-    const timetable = schedule && timetableOf(report, schedule);
+    const point = judge(found);
     card.replaceChildren();
-    append(card, "b", { textContent: values });
-    if (timetable?.listed.length) {
-      drawSketch(card, report, view, timetable);
-    } else if (timetable) {
-      append(card, "p", { textContent: "No train runs." });
+    append(card, "b", { textContent: point.name });
+    if (point.timetable?.listed.length) {
+      drawSketch(card, report, view, point.timetable);
     } else {
-      const none = region.complete ? "No schedule exists." : "No schedule was found.";
-      append(card, "p", { textContent: piece < 0 ? none : "A schedule exists, but this file does not hold it." });
+      append(card, "p", { textContent: point.timetable ? "No train runs." : point.verdict });
     }
     const left = clientX + 18 + card.offsetWidth < innerWidth ? clientX + 18 : clientX - 18 - card.offsetWidth;
     card.style.translate = `${Math.max(0, left)}px ${Math.min(clientY + 18, innerHeight - card.offsetHeight)}px`;
-    return timetable && { timetable, point, subtitle: `for ${values}`, piece: region.curved ? 0 : piece };
+    return point;
   }
 
   function restore() {
@@ -70,43 +77,52 @@ export function pointing(figure, report, region, view) {
     kept = undefined;
   }
 
-  if (possible) {
-    picture.classList.add("pointable");
-    picture.addEventListener("pointermove", (event) => {
-      const choice = choiceAt(event);
-      if (choice) {
-        kept ??= { timetable: view.timetable, point: view.point, subtitle: view.subtitle };
-        view.change({ timetable: choice.timetable, point: choice.point, subtitle: choice.subtitle });
-      } else {
-        restore();
-      }
-    });
-    picture.addEventListener("pointerleave", () => {
-      card.hidden = true;
+  picture.addEventListener("pointermove", (event) => {
+    const point = pointUnder(event);
+    if (point?.timetable) {
+      kept ??= { timetable: view.timetable, point: view.point, subtitle: view.subtitle };
+      view.change(showing(point));
+    } else {
       restore();
-    });
-    // This comes before the click reaches a case, which is chosen only where no plan serves.
-    picture.addEventListener(
-      "click",
-      (event) => {
-        const choice = choiceAt(event);
-        if (choice) {
-          event.stopPropagation();
-          kept = undefined;
-          view.change(choice);
-        }
-      },
-      { capture: true },
-    );
-  }
+    }
+  });
+  picture.addEventListener("pointerleave", () => {
+    card.hidden = true;
+    restore();
+  });
+  // This comes before the click reaches a case, which is chosen only where no plan serves.
+  picture.addEventListener(
+    "click",
+    (event) => {
+      const point = pointUnder(event);
+      if (point?.timetable) {
+        event.stopPropagation();
+        keep(point);
+      }
+    },
+    { capture: true },
+  );
+  Object.assign(picture, { tabIndex: 0, role: "application", ariaLabel: "The plot. Arrow keys choose values." });
+  picture.addEventListener("keydown", (event) => {
+    const arrow = ARROWS[event.key];
+    if (arrow && !event.altKey && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      card.hidden = true;
+      const i = plot[3][arrow[0]] ?? plot[3][0];
+      const axis = region.axes[i];
+      move(i, steppedValue(axis, values()[i], stepOf(axis, KEY_STEPS), arrow[1] * (event.shiftKey ? 10 : 1)));
+    }
+  });
   return {
-    possible,
+    values,
+    move,
     follow: (...drawn) => (plot = drawn),
     mark() {
-      const pixel = plot?.[2](view.point ?? region.pieces[view.piece].point);
+      const pixel = plot[2](values().map((value) => value.toNumber()));
       picture.querySelector(".witness")?.remove();
-      if (plot && pixel && report.schedules.length) {
+      if (pixel && (view.point || report.schedules.length)) {
         diamond(plot[0], pixel);
+        part(".witness", picture).classList.toggle("fails", view.point?.piece === -1);
       }
     },
   };

@@ -22,7 +22,7 @@ export function contains(sides, point) {
 
 /**
  * What is left of a convex piece in the plane, if anything.
- * @param {Row[]} rows
+ * @param {RoughRow[]} rows
  * @param {Axis[]} axes
  * @param {Point} plane the numbers of the two axes
  * @param {number[]} values of all unknowns

@@ -55,6 +55,20 @@ class HtmlReportTest {
     assertThat(HtmlReport.of("junction-speeds.rail", railway, verdict)).isEqualTo(html);
   }
 
+  @Test
+  void aPlotOfAModelWithWishes() throws Exception {
+    Railway railway =
+        ReportSamples.oneTrain(
+            "parameter T in [0, 60] constraint arrival(x, B) <= T prefer departure(x, A) = 20");
+    assertThat(kept("wished", railway)).contains("\"hasAllWishes\":true");
+  }
+
+  @Test
+  void aPlotOfTwoSpeeds() throws Exception {
+    assertThat(kept("regional-line", ReportSamples.example("regional-line")))
+        .contains("id=\"region\"", "\"size\":\"5/18\"");
+  }
+
   /** The modules become one script, which a second use of a name would stop altogether. */
   @Test
   void theScriptDeclaresEachNameOnce() {
@@ -322,7 +336,8 @@ class HtmlReportTest {
         RegionData.Axis axis = region.axes().get(i);
         assertThat(axis.low()).isLessThan(axis.high());
         for (RegionData.PieceData piece : region.pieces()) {
-          assertThat(piece.point().get(i)).isBetween(axis.low(), axis.high());
+          assertThat(Rational.parse(piece.point().get(i)).toDouble())
+              .isBetween(axis.low(), axis.high());
         }
       }
     }
