@@ -16,14 +16,15 @@ set /a "MAJOR=MAJOR" 2>nul
 if %MAJOR% LSS 17 goto needsJava
 if %MAJOR% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
 
-rem Java loses those characters of its arguments that the system's code page lacks, but not those of the environment.
+rem Java loses those characters of its arguments that the system's code page lacks.
+rem So it gets them in the environment too, and the jar's folder by its short name.
 set RAILSCHED_ARGUMENTS=%*
 
 rem Output is UTF-8. Without "<nul", chcp would swallow standard input.
 set "CODE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "CODE_PAGE=%%p"
 if defined CODE_PAGE chcp 65001 <nul >nul
-"%JAVA%" %OPTIONS% %RAILSCHED_OPTS% -Drailsched.launcher=0 -jar "%~dp0..\lib\railsched.jar" %*
+"%JAVA%" %OPTIONS% %RAILSCHED_OPTS% -Drailsched.launcher=0 -jar "%~sdp0..\lib\railsched.jar" %*
 set "ENDING=%ERRORLEVEL%"
 if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul
 

@@ -58,9 +58,22 @@ public final class AtomicFiles {
         }
         channel.force(false);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      replace(target, draft);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void replace(Path target, Path draft) throws IOException {
+    try {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (AccessDeniedException e) {
+      // The file and its folder may be written, but Windows replaces no file that is open.
+      AccessDeniedException explained =
+          new AccessDeniedException(
+              target.toString(), null, "another program may have it open; close it there");
+      explained.initCause(e);
+      throw explained;
     }
   }
 
