@@ -12,6 +12,7 @@
   <properties>
     <!-- ./railsched sets this to none, and is spared the archives and their plugin. -->
     <distribution.phase>package</distribution.phase>
+    <commonmark.version>0.24.0</commonmark.version>
   </properties>
 
   <dependencies>
@@ -37,6 +38,18 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

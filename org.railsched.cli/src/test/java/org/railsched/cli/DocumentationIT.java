@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,23 +34,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocumentationIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```([^\n]*)\n(.*?)^ *```$");
   private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ (.*)\n((?:(?!\\$ ).*\n)*)");
-  private static final Pattern LINK = Pattern.compile("]\\((?![a-z]+:)([^)#\\s]+)[^)]*\\)");
   private static final String SHOW_EXIT_CODE = "echo $?";
 
   @TempDir Path folder;
 
-  static List<String> pages() throws IOException {
-    try (Stream<Path> docs = Files.walk(Run.ROOT.resolve("docs"))) {
-      return Stream.concat(
-              Stream.of("README.md"),
-              docs.map(page -> Run.ROOT.relativize(page).toString()).sorted())
-          .filter(page -> page.endsWith(".md"))
-          .toList();
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("org.railsched.cli.ManualPage#names")
   void showsWhatTheProgramDoes(String page) throws Exception {
     Shell shell = Installation.shell(folder);
     assertThat(shell.run("cp -R \"$RAILSCHED_HOME/examples\" .").exitCode()).isZero();
@@ -115,25 +102,5 @@ class DocumentationIT {
                         ? "(?s:.*\n)?"
                         : Pattern.quote(line).replace("...", "\\E.*\\Q") + "\n")
             .collect(Collectors.joining()));
-  }
-
-  @ParameterizedTest
-  @MethodSource("pages")
-  void linksToFilesThatExist(String page) throws IOException {
-    Path file = Run.ROOT.resolve(page);
-    Matcher link = LINK.matcher(BLOCK.matcher(Files.readString(file)).replaceAll(""));
-    assertThat(
-            link.results()
-                .map(found -> found.group(1))
-                .filter(target -> !Files.exists(file.resolveSibling(target))))
-        .as("dead links in %s", page)
-        .isEmpty();
-  }
-
-  @Test
-  void theReadmeListsEveryPage() throws IOException {
-    String readme = Files.readString(Run.ROOT.resolve("README.md"));
-    assertThat(pages().stream().skip(1))
-        .allSatisfy(page -> assertThat(readme).contains("(" + page + ")"));
   }
 }
