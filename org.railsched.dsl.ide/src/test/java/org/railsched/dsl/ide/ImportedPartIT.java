@@ -36,7 +36,7 @@ class ImportedPartIT extends ProtocolTest {
     Buffer trains = part("trains.rail", TRAINS);
 
     assertThat(trains.marks()).isEmpty();
-    assertThat(summary(trains)).contains("pR >= 36").endsWith("Checked as part of whole.rail.");
+    assertThat(summary(trains)).endsWith("pR >= 36. Checked as part of whole.rail.");
     assertThat(ServerUnderTest.await(server.server.parameters(trains.id()))).hasSize(1);
     assertThat(server.outdated).doesNotContain(trains.uri);
 

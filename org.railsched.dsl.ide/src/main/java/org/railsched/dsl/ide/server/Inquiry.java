@@ -22,7 +22,11 @@ sealed interface Inquiry permits WhatIf, TimetableStudy {
       String notes = String.join(" ", sentences);
       return notes.isEmpty()
           ? this
-          : new Outcome(answer, summary + " " + notes, text + "\n" + notes + "\n", html);
+          : new Outcome(
+              answer,
+              summary + (summary.endsWith(".") ? " " : ". ") + notes,
+              text + "\n" + notes + "\n",
+              html);
     }
   }
 

@@ -45,6 +45,11 @@ final class Keyboard {
     run(List.of("xdotool", "mousemove", "--sync", "" + at.x, "" + at.y, "click", "1"));
   }
 
+  /** Moves the real mouse to a point of the screen. */
+  static void point(Point at) throws Exception {
+    run(List.of("xdotool", "mousemove", "" + at.x, "" + at.y));
+  }
+
   private static void xdotool(String command, String... arguments) throws Exception {
     List<String> line = new ArrayList<>(List.of("xdotool", command, "--delay", "20", "--"));
     line.addAll(List.of(arguments));

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableItem;
@@ -38,11 +39,11 @@ final class Mishaps {
   Map<String, Driver.Step> steps() {
     Map<String, Driver.Step> steps = new LinkedHashMap<>();
     steps.put("a file of trains is validated and solved as part of its importer", Mishaps::part);
-    steps.put("What If says what is wrong with a value, and the answer stays", this::badValue);
-    steps.put("a delay that the timetable cannot have leads back to the dialog", Mishaps::badDelay);
     steps.put("a keyword explains itself", this::keyword);
     steps.put("in a snippet, Tab takes a proposal", this::snippet);
     steps.put("a report that is out of date has its mark in the file", this::outdated);
+    steps.put("What If says what is wrong with a value, and the answer stays", this::badValue);
+    steps.put("a delay that the timetable cannot have leads back to the dialog", Mishaps::badDelay);
     steps.put("the first fix gives a position the unit of its neighbours", Mishaps::unit);
     steps.put("a check is stopped from the editor", Mishaps::stop);
     return steps;
@@ -84,11 +85,17 @@ final class Mishaps {
 
   private void keyword() throws Exception {
     Ui.focusEditor();
-    Ui.caret("conn^ection");
-    Keyboard.press("F2");
+    Point word =
+        Ui.get(() -> Ui.text().toDisplay(Ui.text().getLocationAtOffset(Ui.find("ection"))));
+    Keyboard.point(new Point(word.x, word.y + 5));
     Ui.see(StyledText.class, "Example: connection Ash -> Birch -> Cedar");
     Ui.screenshot(run.resolve("keyword.png"));
-    Ui.run(() -> Ui.the(StyledText.class, "The places and nodes that").getShell().dispose());
+    Keyboard.point(new Point(word.x, word.y + 400));
+    Ui.eventually(
+        () ->
+            assertThat(Ui.all(StyledText.class))
+                .map(Ui::label)
+                .noneMatch(text -> text.contains("Example:")));
   }
 
   private void snippet() throws Exception {
