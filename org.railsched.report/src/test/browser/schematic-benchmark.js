@@ -1,4 +1,4 @@
-// Times the editors' page from a new picture to its painting; see docs/schematic.md.
+// Times the editors' page from a new picture to its painting; see docs/developer/schematic-layout.md.
 import fs from "node:fs";
 import path from "node:path";
 import { Reader } from "./browser.js";

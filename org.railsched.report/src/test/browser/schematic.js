@@ -40,6 +40,13 @@ export function describeSchematic(reader) {
       }
       assert.ok((await width()) > 2 * fitted);
       assert.ok(Math.abs((await middleOfPane()) - 0.5) < 0.02);
+      await page.$eval("#network .picture", (pane) => pane.scrollTo(40, 0));
+      await page.evaluate(() => document.querySelector("#network select").dispatchEvent(new Event("change")));
+      assert.equal(
+        await page.$eval("#network .picture", (pane) => pane.scrollLeft),
+        40,
+        "another route keeps the view",
+      );
       await page.getByRole("button", { name: "Show all of the network" }).click();
       assert.equal(await width(), fitted);
 

@@ -56,7 +56,7 @@ class ModelDrawingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"junction-speeds", "valley-line"})
+  @ValueSource(strings = {"junction-speeds", "valley-line", "hub-network"})
   void aTextIsDrawnAtEveryStageOfItsTyping(String example) throws Exception {
     String text = Files.readString(Path.of("..", "examples", example + ".rail"));
     DocumentBuilder xml = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();

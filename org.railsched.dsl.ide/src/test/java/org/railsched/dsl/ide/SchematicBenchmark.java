@@ -19,7 +19,8 @@ import org.railsched.report.schematic.SchematicPage;
 
 /**
  * Measures how soon the packaged server's schematic follows an edit that changes it: on made-up
- * lines of 500 and 5,000 segments, and in each file given. See docs/schematic.md for the command.
+ * lines of 500 and 5,000 segments, and in each file given. See docs/developer/schematic-layout.md
+ * for the command.
  */
 final class SchematicBenchmark {
   private static final int WARM_UP = 20;

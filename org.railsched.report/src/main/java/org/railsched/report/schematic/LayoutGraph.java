@@ -122,7 +122,7 @@ final class LayoutGraph {
       int turns = (from.right.size() > 1 ? TURN : 0) + (to.left.size() > 1 ? TURN : 0);
       int level =
           captionWidth == 0 && turns == 2 * TURN ? GAP / 2 : Math.max(captionWidth, GAP) + 2 * GAP;
-      return Math.max(level + turns, from.halfWidth + to.halfWidth + GAP);
+      return Math.max(from.body + level + turns + to.body, from.halfWidth + to.halfWidth + GAP);
     }
   }
 

@@ -51,7 +51,7 @@ export function network(figure, report, view) {
       "click",
       () => {
         zoom = Math.max(1, Math.min(CLOSEST_SCALE / fitScale(), zoom * factor));
-        draw();
+        keepingMiddle(figure.picture, draw);
       },
     );
   }
@@ -83,11 +83,9 @@ export function network(figure, report, view) {
     if (figure.isPrinting()) {
       printPages(sheet, fitScale(), show);
     } else {
-      keepingMiddle(figure.picture, () => {
-        figure.picture.classList.toggle("close-up", zoom > 1);
-        showDetail(sheet, fitScale() * zoom);
-        show(sheet.drawing, fitScale() * zoom, 0, sheet.height);
-      });
+      figure.picture.classList.toggle("close-up", zoom > 1);
+      showDetail(sheet, fitScale() * zoom);
+      show(sheet.drawing, fitScale() * zoom, 0, sheet.height);
     }
     figure.caption(
       scheduled && !way
@@ -121,11 +119,8 @@ function markTracks({ drawing }, tracks, route, timetable) {
 function keepingMiddle(pane, redraw) {
   const across = (pane.scrollLeft + pane.clientWidth / 2) / pane.scrollWidth;
   const down = (pane.scrollTop + pane.clientHeight / 2) / pane.scrollHeight;
-  const drawn = pane.childElementCount > 0;
   redraw();
-  if (drawn) {
-    pane.scrollTo(across * pane.scrollWidth - pane.clientWidth / 2, down * pane.scrollHeight - pane.clientHeight / 2);
-  }
+  pane.scrollTo(across * pane.scrollWidth - pane.clientWidth / 2, down * pane.scrollHeight - pane.clientHeight / 2);
 }
 
 /**
