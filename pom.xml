@@ -339,6 +339,13 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- Apart, because Spark is a large download too, and few have a cluster. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>org.railsched.spark</module>
+      </modules>
+    </profile>
     <!-- Formatter and Checkstyle on all our code; javac -Xlint and Error Prone on the source alone. -->
     <profile>
       <id>lint</id>

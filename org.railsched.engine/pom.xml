@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.railsched</groupId>
       <artifactId>org.railsched.model</artifactId>
     </dependency>

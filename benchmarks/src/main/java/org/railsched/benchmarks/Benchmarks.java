@@ -119,15 +119,19 @@ public final class Benchmarks implements Callable<Integer> {
       try {
         return compare(load(scratch), scratch) ? 0 : 1;
       } finally {
-        try (Stream<Path> files = Files.list(scratch)) {
-          files.forEach(file -> file.toFile().delete());
-        }
-        Files.delete(scratch);
+        delete(scratch);
       }
     } catch (IOException | IllegalArgumentException e) {
       err.println(e.getMessage());
       return BAD_INPUT;
     }
+  }
+
+  static void delete(Path scratch) throws IOException {
+    try (Stream<Path> files = Files.list(scratch)) {
+      files.forEach(file -> file.toFile().delete());
+    }
+    Files.delete(scratch);
   }
 
   /** All are loaded first, so that a bad file does not end a long run halfway. */

@@ -1,4 +1,6 @@
 package org.railsched.api;
+import org.railsched.model.parallel.Threads;
+
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,8 +36,10 @@ public final class Analyser {
   private final Model model;
   private final Study study;
   private final Monitor monitor;
+ private final int threads;
 
-  private Analyser(Model model, Study study, Monitor monitor) {
+  private Analyser(Model model, Study study, Monitor monitor, int threads) {
+ this.threads = threads;
     this.model = model;
     this.study = study;
     this.monitor = monitor;
@@ -48,7 +52,7 @@ public final class Analyser {
    */
   public static Analyser of(Model model) throws InvalidInputException {
     model.withTrains();
-    return new Analyser(model, Study.PLAIN, Monitor.NONE);
+    return new Analyser(model, Study.PLAIN, Monitor.NONE, Threads.cores());
   }
 
   /** A copy that also follows a delay, such as {@code up=5min} or {@code up[3]@Birch=5min}. */
@@ -104,11 +108,21 @@ public final class Analyser {
 
   /** A copy that throws a {@link CancellationException} once the monitor asks it to stop. */
   public Analyser monitoredBy(Monitor other) {
-    return new Analyser(model, study, Objects.requireNonNull(other));
+    return new Analyser(model, study, Objects.requireNonNull(other), threads);
+  }
+
+  /**
+   * A copy that works on no more than so many threads, and not on one for each core. Its analyses
+   * stay the same.
+   *
+   * @throws IllegalArgumentException if it is below 1
+   */
+  public Analyser withThreads(int count) {
+    return new Analyser(model, study, monitor, Threads.checked(count));
   }
 
   private Analyser asking(Study other) {
-    return new Analyser(model, other, monitor);
+    return new Analyser(model, other, monitor, threads);
   }
 
   private Rational span(String text, String what) throws InvalidInputException {
@@ -171,7 +185,7 @@ public final class Analyser {
     try {
       return new Analysis(
           model,
-          new TimetableAnalyser(railway, this::checkpoint).analyse(stored.whole(), study),
+          new TimetableAnalyser(railway, this::checkpoint, new Threads(threads)).analyse(stored.whole(), study),
           warnings);
     } catch (TooLongException problem) {
       throw badValue(problem.getMessage());

@@ -1,4 +1,6 @@
 package org.railsched.api;
+import org.railsched.model.parallel.Threads;
+
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,7 +36,7 @@ record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory)
     }
   }
 
-  static DispatchRun of(Path file, Operations operations, Duration reading, Monitor monitor)
+  static DispatchRun of(Path file, Operations operations, Duration reading, Monitor monitor, Threads threads)
       throws InvalidInputException {
     Dispatcher dispatcher =
         Dispatcher.of(operations, Map.of(), CostRule.SUM)
@@ -48,7 +50,7 @@ record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory)
                         Source.NONE));
     Best best = new Best();
     try {
-      return new DispatchRun(dispatcher.search(monitor, best), reading, false);
+      return new DispatchRun(dispatcher.on(threads).search(monitor, best), reading, false);
     } catch (OutOfMemoryError full) {
       DispatchPlan plan = best.plan.orElseThrow(() -> full).get();
       return new DispatchRun(

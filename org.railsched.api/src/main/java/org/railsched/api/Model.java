@@ -67,6 +67,10 @@ public final class Model {
     return new Model(file, railway, result.diagnostics(), result.signage());
   }
 
+  String fileName() {
+    return String.valueOf(file.getFileName());
+  }
+
   /** About the files, and then about the values given to {@link #with}, which have no place. */
   public List<Diagnostic> warnings() {
     return warnings;

@@ -1,4 +1,10 @@
 package org.railsched.api;
+import org.railsched.engine.survey.CheckpointException;
+import org.railsched.model.check.Cluster;
+import org.railsched.engine.Facilities;
+
+import org.railsched.model.operations.Operations;
+
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +34,7 @@ public final class Solver {
   private final Optional<Duration> limit;
 
   private final Optional<StoredResult> kept;
+  private final Facilities facilities;
 
   /** One question to a back end. */
   private interface Asking {
@@ -35,7 +42,8 @@ public final class Solver {
   }
 
   private Solver(
-      Checker checker, Monitor monitor, Optional<Duration> limit, Optional<StoredResult> kept) {
+      Checker checker, Monitor monitor, Optional<Duration> limit, Optional<StoredResult> kept, Facilities facilities) {
+    this.facilities = facilities;
     this.kept = kept;
     this.checker = checker;
     this.monitor = monitor;
@@ -43,7 +51,7 @@ public final class Solver {
   }
 
   private Solver(Checker checker) {
-    this(checker, Monitor.NONE, Optional.empty(), Optional.empty());
+    this(checker, Monitor.NONE, Optional.empty(), Optional.empty(), Facilities.USUAL);
   }
 
   /** The built-in engine, which needs no set-up. */
@@ -72,12 +80,43 @@ public final class Solver {
 
   /** This solver, stopping each call after so long with what is proved by then. */
   public Solver within(Duration time) {
-    return new Solver(checker, monitor, Optional.of(time), kept);
+    return new Solver(checker, monitor, Optional.of(time), kept, facilities);
   }
 
   /** This solver, telling a monitor of its progress and stopping when that asks it to. */
   public Solver monitoredBy(Monitor other) {
-    return new Solver(checker, Objects.requireNonNull(other), limit, kept);
+    return new Solver(checker, Objects.requireNonNull(other), limit, kept, facilities);
+  }
+
+  /**
+   * This solver, with no more than so many threads at work on one call. Otherwise it takes a thread
+   * for each core. An answer that no stop has cut short is the same for any number.
+   *
+   * @throws IllegalArgumentException if it is below 1
+   */
+  public Solver withThreads(int count) {
+    return using(facilities.withThreads(count));
+  }
+
+  /**
+   * This solver, with regions and choices searched on other machines. Its answers stay the same.
+   * Only the built-in engine uses a cluster.
+   */
+  public Solver on(Cluster cluster) {
+    return using(facilities.on(cluster));
+  }
+
+  /**
+   * This solver, keeping its progress on a model in a file, and going on from there if the file
+   * exists. Solving then throws an {@link InvalidInputException} if the file is that of another model or
+   * question, is damaged, or cannot be written. Only the built-in engine keeps checkpoints.
+   */
+  public Solver withCheckpoint(Path file) {
+    return using(facilities.withCheckpoint(Objects.requireNonNull(file), ""));
+  }
+
+  private Solver using(Facilities others) {
+    return new Solver(checker, monitor, limit, kept, others);
   }
 
   /**
@@ -87,7 +126,7 @@ public final class Solver {
    * no longer allows to run so. Only the built-in engine keeps trains.
    */
   public Solver keeping(Schedule schedule) {
-    return new Solver(checker, monitor, limit, Optional.of(StoredResult.of(schedule)));
+    return new Solver(checker, monitor, limit, Optional.of(StoredResult.of(schedule)), facilities);
   }
 
   /**
@@ -100,16 +139,34 @@ public final class Solver {
         checker,
         monitor,
         limit,
-        Optional.of(StoredResult.first(result, "so no train can be kept")));
+        Optional.of(StoredResult.first(result, "so no train can be kept")), facilities);
   }
 
   private Answer answer(Model model, Asking asking) throws InvalidInputException, CheckerException {
     Railway railway = model.withTrains();
-    if (kept.isEmpty()) {
-      return new Answer(model, asking.of(checker, railway));
+    if (checker instanceof BuiltinChecker builtin) {
+      Facilities named =
+          facilities.checkpoint().map(place -> facilities.withCheckpoint(place.file(), model.fileName())).orElse(facilities);
+      try {
+        return answer(model, builtin.using(named), asking);
+      } catch (CheckpointException refusal) {
+        throw new InvalidInputException("bad-checkpoint", refusal.getMessage(), Source.NONE);
+      }
     }
-    if (!(checker instanceof BuiltinChecker builtin)) {
+    if (kept.isPresent()) {
       throw new CheckerException("Only the built-in engine keeps the trains of a result.");
+    }
+    if (facilities.cluster().isPresent() || facilities.checkpoint().isPresent()) {
+      throw new CheckerException("Only the built-in engine uses a cluster or a checkpoint.");
+    }
+    return new Answer(model, asking.of(checker, railway));
+  }
+
+  private Answer answer(Model model, BuiltinChecker builtin, Asking asking)
+      throws InvalidInputException, CheckerException {
+    Railway railway = model.withTrains();
+    if (kept.isEmpty()) {
+      return new Answer(model, asking.of(builtin, railway));
     }
     StoredTimetable stored = new StoredTimetable(railway, kept.get().schedule());
     if (stored.trains().isEmpty()) {
@@ -180,10 +237,7 @@ public final class Solver {
     if (!(checker instanceof BuiltinChecker)) {
       throw new CheckerException("Only the built-in engine solves DISPLIB problems.");
     }
-    return new DispatchAnswer(
-        problem,
-        DispatchRun.of(
-            problem.file(), problem.lowering().operations(), problem.reading(), started()));
+    return new DispatchAnswer(problem, leastCost(problem.file(), problem.lowering().operations(), problem.reading()));
   }
 
   /**
@@ -198,10 +252,15 @@ public final class Solver {
     if (!(checker instanceof BuiltinChecker)) {
       throw new CheckerException("Only the built-in engine solves PESPlib problems.");
     }
-    return new PeriodicAnswer(
-        problem,
-        DispatchRun.of(
-            problem.file(), problem.lowering().operations(), problem.reading(), started()));
+    return new PeriodicAnswer(problem, leastCost(problem.file(), problem.lowering().operations(), problem.reading()));
+  }
+
+  private DispatchRun leastCost(Path file, Operations operations, Duration reading)
+      throws InvalidInputException, CheckerException {
+    if (facilities.checkpoint().isPresent()) {
+      throw new CheckerException("A checkpoint keeps the study of a model, and not that of this problem.");
+    }
+    return DispatchRun.of(file, operations, reading, started(), facilities.threads().get());
   }
 
   private Monitor started() {

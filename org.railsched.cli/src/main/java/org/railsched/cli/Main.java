@@ -1,4 +1,6 @@
 package org.railsched.cli;
+import org.railsched.model.check.Cluster;
+
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -27,8 +29,20 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] given) {
-    String[] arguments = WindowsArguments.restored(given);
+  public static void main(String[] arguments) {
+    run(Optional.empty(), () -> {}, WindowsArguments.restored(arguments));
+  }
+
+  /**
+   * The same process, for a program that brings a cluster.
+   *
+   * @param leave is run before the process ends
+   */
+  public static void runOn(Cluster cluster, Runnable leave, String... arguments) {
+    run(Optional.of(cluster), leave, arguments);
+  }
+
+  private static void run(Optional<Cluster> cluster, Runnable leave, String... arguments) {
     Deadline deadline = new Deadline(GRACE);
     Locale.setDefault(Locale.ROOT);
     // Spares picocli the loading of converters that no option needs.
@@ -37,7 +51,7 @@ public final class Main {
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     System.setErr(err);
     Streams streams = new Streams(new FileOutputStream(FileDescriptor.out), err, columns());
-    Invocation invocation = new Invocation(streams, deadline);
+    Invocation invocation = new Invocation(streams, deadline, cluster);
     Long launcher = Long.getLong("railsched.launcher");
     int offset = launcher == null ? 0 : LAUNCHER_OFFSET;
     if (arguments.length > 0 && arguments[0].equals("lsp")) {
@@ -55,7 +69,10 @@ public final class Main {
             new Thread(
                 () -> {
                   deadline.interrupt();
-                  Runtime.getRuntime().halt(exitCode.join());
+                  // At an ordinary end, a cluster's own hooks are left to clear up.
+if (cluster.isEmpty() || !exitCode.isDone()) {
+Runtime.getRuntime().halt(exitCode.join());
+}
                 }));
     if (launcher != null && launcher > 0 && !System.getProperty("os.name").startsWith("Windows")) {
       WarmUp.inBackground("launcher watch", () -> stopWhenOrphaned(launcher, deadline));
@@ -64,6 +81,7 @@ public final class Main {
     int ending = ExitCode.FAILED;
     try {
       ending = invocation.run(RailschedCommand::parse, arguments) + offset;
+leave.run();
     } finally {
       exitCode.complete(ending);
       System.exit(ending);

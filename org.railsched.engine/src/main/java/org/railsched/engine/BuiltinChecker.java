@@ -1,4 +1,13 @@
 package org.railsched.engine;
+import org.railsched.engine.support.SolverSize;
+
+import org.railsched.model.operations.Operations;
+
+import org.railsched.engine.survey.CheckpointException;
+import org.railsched.engine.survey.CheckpointFile;
+import org.railsched.engine.survey.ClusterFailure;
+import org.railsched.engine.survey.Logbook;
+
 
 import java.util.List;
 import java.util.Map;
@@ -16,7 +25,6 @@ import org.railsched.engine.schedules.Witness;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
-import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Tuning;
 import org.railsched.model.Railway;
@@ -37,6 +45,7 @@ import org.railsched.model.movement.UnrunnableException;
 public final class BuiltinChecker implements Checker {
   private final Tuning tuning;
   private final KeptTrains kept;
+  private final Facilities facilities;
 
   public BuiltinChecker() {
     this(Tuning.USUAL);
@@ -47,33 +56,38 @@ public final class BuiltinChecker implements Checker {
   }
 
   BuiltinChecker(Tuning tuning) {
-    this(tuning, KeptTrains.NONE);
+    this(tuning, KeptTrains.NONE, Facilities.USUAL);
   }
 
-  private BuiltinChecker(Tuning tuning, KeptTrains kept) {
+  private BuiltinChecker(Tuning tuning, KeptTrains kept, Facilities facilities) {
+    this.facilities = facilities;
     this.tuning = tuning;
     this.kept = kept;
   }
 
   /** For the railway whose trains those are. */
   public BuiltinChecker keeping(KeptTrains trains) {
-    return new BuiltinChecker(tuning, trains);
+    return new BuiltinChecker(tuning, trains, facilities);
+  }
+
+  /** Solving may then throw a {@link CheckpointException}. */
+  public BuiltinChecker using(Facilities others) {
+    return new BuiltinChecker(tuning, kept, others);
   }
 
   @Override
   public Verdict solve(Railway railway, Monitor monitor) throws CheckerException {
-    return answer(railway, monitor, RegionSynthesis::solve);
+    return answer(railway, Optional.empty(), monitor);
   }
 
   @Override
   public Verdict optimize(Railway railway, Objective objective, Monitor monitor)
       throws CheckerException {
-    return answer(
-        railway, monitor, (context, witness) -> OptimumSearch.solve(context, objective, witness));
+    return answer(railway, Optional.of(objective), monitor);
   }
 
   private Verdict answer(
-      Railway railway, Monitor monitor, BiFunction<SearchContext, Witness, Verdict> search)
+      Railway railway, Optional<Objective> objective, Monitor monitor)
       throws CheckerException {
     if (railway.wholes().slice(railway.domain()).isEmpty()) {
       return Verdict.complete(Region.NOTHING, List.of())
@@ -81,14 +95,12 @@ public final class BuiltinChecker implements Checker {
     }
     try {
       Railway priced = kept.priced(railway);
+      Operations operations =
+          Chore.LOWERING.timed(monitor, () -> Lowering.of(priced, kept, () -> SearchStopped.check(monitor)));
       SearchContext context =
-          new SearchContext(
-              Chore.LOWERING.timed(
-                  monitor, () -> Lowering.of(priced, kept, () -> SearchStopped.check(monitor))),
-              tuning,
-              monitor);
+          new SearchContext(operations, tuning, monitor, SolverSize.fitting(facilities.threads().get(), operations));
       Witness witness = new Witness(priced, kept, context);
-      Verdict verdict = search.apply(context, witness);
+      Verdict verdict = search(context, objective, witness);
       return verdict.status() == Verdict.Status.INFEASIBLE
           ? explained(verdict, context, railway, witness)
           : verdict;
@@ -98,6 +110,10 @@ public final class BuiltinChecker implements Checker {
       return Verdict.partial(Region.NOTHING, List.of(), Verdict.Incomplete.OUT_OF_MEMORY);
     } catch (UnrunnableException refusal) {
       throw new CheckerException(refusal.getMessage() + ".", refusal);
+    } catch (ClusterFailure lost) {
+      throw lost.failure();
+    } catch (CheckpointException refusal) {
+      throw refusal;
     } catch (RuntimeException failure) {
       throw new CheckerException(
           "the built-in engine failed: "
@@ -107,13 +123,25 @@ public final class BuiltinChecker implements Checker {
     }
   }
 
+  private Verdict search(SearchContext context, Optional<Objective> objective, Witness witness) {
+    Optional<CheckpointFile> file =
+        facilities
+            .checkpoint()
+            .map(place -> new CheckpointFile(place.file(), place.model(), context.operations(), objective));
+    try (Logbook logbook = new Logbook(facilities.cluster(), file, context.monitor())) {
+      return objective.isPresent()
+          ? OptimumSearch.solve(context, objective.get(), witness, logbook)
+          : RegionSynthesis.solve(context, witness, logbook);
+    }
+  }
+
   private static Verdict explained(
       Verdict verdict, SearchContext context, Railway railway, Witness witness) {
     context.monitor().provedInfeasible();
     List<Supplier<UnaryOperator<Verdict>>> searches =
         List.of(() -> reason(context, railway), () -> remedies(context, witness));
     Verdict whole = verdict;
-    for (UnaryOperator<Verdict> addition : SideBySide.map(searches, 2, Supplier::get)) {
+    for (UnaryOperator<Verdict> addition : context.threads().mapInTurns(searches, Supplier::get)) {
       whole = addition.apply(whole);
     }
     return whole;

@@ -79,6 +79,8 @@ final class AnalyseCommand implements Action {
       description = "Ends the search for the timetable after such a time, with the best so far.")
   private Duration timeout;
 
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+
   @Option(
       names = "--report",
       paramLabel = "FILE.html",
@@ -127,7 +129,7 @@ final class AnalyseCommand implements Action {
   }
 
   private Analyser analyser(Model model) throws InvalidInputException {
-    Analyser analyser = Analyser.of(model);
+    Analyser analyser = threads.limit(Analyser.of(model));
     for (String delay : delays) {
       analyser = analyser.withDelay(delay);
     }
@@ -142,11 +144,11 @@ final class AnalyseCommand implements Action {
     return hours == null ? analyser : analyser.withHours(hours);
   }
 
-  private static Answer solved(Model model, Invocation invocation)
+  private Answer solved(Model model, Invocation invocation)
       throws Failure, InvalidInputException {
     invocation.streams().progress("solving");
     try {
-      Answer answer = Solver.builtin().monitoredBy(invocation.monitor()).solve(model);
+      Answer answer = threads.limit(Solver.builtin()).monitoredBy(invocation.monitor()).solve(model);
       invocation.deadline().answered();
       return answer;
     } catch (CheckerException problem) {

@@ -1,4 +1,6 @@
 package org.railsched.cli.command;
+import picocli.CommandLine.Mixin;
+
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,6 +32,8 @@ abstract class LeastCostCommand<P, A extends CostAnswer> implements Action {
       description =
           "Ends within a time such as 90s or 5min, with the best solution so far. Ctrl-C does the same.")
   private Duration timeout;
+
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--stats",
@@ -70,7 +74,7 @@ abstract class LeastCostCommand<P, A extends CostAnswer> implements Action {
     }
     A answer;
     try {
-      answer = solve(Solver.builtin().monitoredBy(invocation.monitor()), problem);
+      answer = solve(threads.limit(Solver.builtin()).monitoredBy(invocation.monitor()), problem);
     } catch (CheckerException failed) {
       throw Failure.backend(failed);
     }

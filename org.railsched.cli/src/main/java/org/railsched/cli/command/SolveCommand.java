@@ -79,6 +79,14 @@ final class SolveCommand implements Action {
           "Stops after a time such as 90s or 5min, with what is proved so far. Ctrl-C does the same.")
   private Duration timeout;
 
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Keeps the progress there, and goes on from it if the file exists.")
+  private Path checkpoint;
+
   @Option(
       names = "--format",
       paramLabel = "text|json|csv|timetable|railml|gtfs|netzgrafik",
@@ -117,17 +125,13 @@ final class SolveCommand implements Action {
     if (minimize != null && maximize != null) {
       throw Failure.usage("Give either --minimize or --maximize, not both.");
     }
-    if (keep != null && backend == Backend.IMITATOR) {
-      throw Failure.usage("--keep needs the built-in engine, and not --backend imitator.");
-    }
+    checkBackend(invocation);
     checkFormat();
     checkPlaces();
     if (timeout != null) {
       invocation.deadline().limit(timeout);
     }
-    if (imitator != null && backend != Backend.IMITATOR) {
-      invocation.streams().warn("--imitator has no effect without --backend imitator.");
-    }
+    
     SolveMonitor monitor = new SolveMonitor(invocation);
     Answer answer = answer(invocation, monitor);
     invocation.deadline().answered();
@@ -149,6 +153,22 @@ final class SolveCommand implements Action {
     return answer.status() == Answer.Status.INFEASIBLE ? ExitCode.NO : ExitCode.YES;
   }
 
+  private void checkBackend(Invocation invocation) throws Failure {
+    if (backend == Backend.BUILTIN) {
+      if (imitator != null) {
+        invocation.streams().warn("--imitator has no effect without --backend imitator.");
+      }
+      return;
+    }
+    if (keep != null || checkpoint != null || invocation.cluster().isPresent()) {
+      String user = checkpoint != null ? "--checkpoint" : "A cluster";
+      throw Failure.usage((keep != null ? "--keep" : user) + " needs the built-in engine, and not --backend imitator.");
+    }
+    if (threads.isGiven()) {
+      invocation.streams().warn("--threads has no effect with --backend imitator.");
+    }
+  }
+
   private void checkFormat() throws Failure {
     if (format == Format.GTFS && output == null) {
       throw Failure.usage("A feed is a zip file, so --format gtfs needs --output FEED.zip.");
@@ -167,11 +187,20 @@ final class SolveCommand implements Action {
     if (output != null) {
       checkPlace(output, "give the answer another");
     }
-    if (report != null
-        && output != null
-        && (report.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())
-            || OutputFiles.isSameFile(report, output))) {
-      throw Failure.usage("Give --output and --report different files.");
+    if (checkpoint != null) {
+      checkPlace(checkpoint, "give the checkpoint another");
+    }
+    checkApart(output, report, "--output and --report");
+    checkApart(output, checkpoint, "--output and --checkpoint");
+    checkApart(report, checkpoint, "--report and --checkpoint");
+  }
+
+  private static void checkApart(Path one, Path other, String options) throws Failure {
+    if (one != null
+        && other != null
+        && (one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
+            || OutputFiles.isSameFile(one, other))) {
+      throw Failure.usage("Give " + options + " different files.");
     }
   }
 
@@ -189,7 +218,7 @@ final class SolveCommand implements Action {
       if (format == Format.GTFS) {
         feed.export().check(model);
       }
-      Solver solver = (keep == null ? solver() : solver().keeping(keep)).monitoredBy(monitor);
+      Solver solver = solver(invocation).monitoredBy(monitor);
       invocation.streams().progress("solving");
       if (minimize != null) {
         return solver.minimize(model, minimize);
@@ -200,11 +229,14 @@ final class SolveCommand implements Action {
     }
   }
 
-  private Solver solver() {
-    if (backend == Backend.BUILTIN) {
-      return Solver.builtin();
+  private Solver solver(Invocation invocation) throws InvalidInputException {
+    if (backend == Backend.IMITATOR) {
+      return imitator == null ? Solver.imitator() : Solver.imitator(imitator);
     }
-    return imitator == null ? Solver.imitator() : Solver.imitator(imitator);
+    Solver solver = threads.limit(Solver.builtin());
+    solver = invocation.cluster().map(solver::on).orElse(solver);
+    solver = checkpoint == null ? solver : solver.withCheckpoint(checkpoint);
+    return keep == null ? solver : solver.keeping(keep);
   }
 
   private void emit(String text, Streams streams) throws Failure {

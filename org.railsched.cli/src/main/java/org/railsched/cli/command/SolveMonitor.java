@@ -51,6 +51,11 @@ final class SolveMonitor implements Monitor {
   }
 
   @Override
+  public void warning(String message) {
+    streams.warn(message);
+  }
+
+  @Override
   public void provedInfeasible() {
     later.execute(this::tellVerdict);
   }

@@ -1,4 +1,8 @@
 package org.railsched.cli.runtime;
+import org.railsched.model.check.Cluster;
+
+import java.util.Optional;
+
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,14 +25,25 @@ public final class Invocation {
 
   private final Streams streams;
   private final Deadline deadline;
+  private final Optional<Cluster> cluster;
 
   public Invocation(Streams streams, Deadline deadline) {
+    this(streams, deadline, Optional.empty());
+  }
+
+  public Invocation(Streams streams, Deadline deadline, Optional<Cluster> cluster) {
+    this.cluster = cluster;
     this.streams = streams;
     this.deadline = deadline;
   }
 
   public Streams streams() {
     return streams;
+  }
+
+  /** The machines that a search is to use beside this one. */
+  public Optional<Cluster> cluster() {
+    return cluster;
   }
 
   public Deadline deadline() {

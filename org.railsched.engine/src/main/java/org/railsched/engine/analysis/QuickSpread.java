@@ -24,8 +24,7 @@ final class QuickSpread {
   private final double[] braking;
   private final double[][] losses;
 
-  /** By the event that ends the step. */
-  private final double[] extra;
+  
 
   QuickSpread(EventGraph graph) {
     order = graph.order();
@@ -35,7 +34,7 @@ final class QuickSpread {
     room = new double[source.length];
     braking = new double[graph.events()];
     losses = new double[graph.events()][];
-    extra = new double[graph.events()];
+    
     Map<Restart, double[]> known = new HashMap<>();
     int waits = 0;
     for (int event = 0; event < graph.events(); event++) {
@@ -60,8 +59,12 @@ final class QuickSpread {
     return restart.losses().stream().mapToDouble(Rational::toDouble).toArray();
   }
 
-  /** Takes the delay that is given at each event, and puts its lateness in that place. */
-  void spread(double[] late) {
+  /**
+   * Takes the delay that is given at each event, and puts its lateness in that place.
+   *
+   * @param extra room for what each step takes longer, by the event that ends it
+   */
+  void spread(double[] late, double[] extra) {
     Arrays.fill(extra, 0);
     for (int event : order) {
       double own = event == 0 ? 0 : Math.max(0, late[event - 1] + extra[event] - spare[event]);

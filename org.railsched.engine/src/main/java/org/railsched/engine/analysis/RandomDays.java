@@ -1,4 +1,9 @@
 package org.railsched.engine.analysis;
+import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
+
+import org.railsched.model.parallel.Threads;
+
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +31,9 @@ final class RandomDays {
 
   private static final int HOURS = 18;
 
+  /** Days are simulated in batches, whose random numbers and results are about this many. */
+  private static final int NUMBERS_AT_ONCE = 1 << 20;
+
   private record Point(String train, Milestone visit, boolean starts, boolean ends) {}
 
   /** Welford's running mean and variance, over the days. */
@@ -51,15 +59,21 @@ final class RandomDays {
     private final Tally late = new Tally();
     private final Tally punctual = new Tally();
 
-    void observe(double[] lateness, double limit) {
+    /** Puts a day's mean lateness and punctual share at a place in its results. */
+    void measure(double[] lateness, double limit, double[] results, int place) {
       double sum = 0;
       int within = 0;
       for (int event : events) {
         sum += lateness[event];
         within += lateness[event] <= limit ? 1 : 0;
       }
-      late.add(events.isEmpty() ? 0 : sum / events.size());
-      punctual.add(events.isEmpty() ? 1 : (double) within / events.size());
+      results[place] = events.isEmpty() ? 0 : sum / events.size();
+      results[place + 1] = events.isEmpty() ? 1 : (double) within / events.size();
+    }
+
+    void observe(double[] results, int place) {
+      late.add(results[place]);
+      punctual.add(results[place + 1]);
     }
 
     Score score() {
@@ -71,7 +85,7 @@ final class RandomDays {
 
   /** With hours, only the runs that start in them are counted. There are at least two days. */
   static Punctuality of(
-      Timeline timeline, EventGraph near, Sampling sampling, Optional<Hours> given) {
+      Timeline timeline, EventGraph near, Sampling sampling, Optional<Hours> given, Threads threads) {
     Optional<Hours> hours = given.or(() -> timeline.period().map(any -> usualDay(timeline)));
     EventGraph graph =
         timeline.period().isEmpty()
@@ -100,7 +114,7 @@ final class RandomDays {
     }
     List<Group> groups = new ArrayList<>(points.values());
     groups.add(overall);
-    simulate(graph, sampling, groups, timeline.checkpoint);
+    simulate(graph, sampling, groups, timeline.checkpoint, threads);
     List<AtPoint> scores = new ArrayList<>();
     points.forEach(
         (point, group) ->
@@ -110,25 +124,61 @@ final class RandomDays {
     return new Punctuality(sampling, hours, overall.events.size(), overall.score(), scores);
   }
 
+  /** The days are drawn and tallied in their order, so the threads do not change a digit. */
   private static void simulate(
-      EventGraph graph, Sampling sampling, List<Group> groups, Runnable checkpoint) {
+      EventGraph graph, Sampling sampling, List<Group> groups, Runnable checkpoint, Threads threads) {
     QuickSpread spread = new QuickSpread(graph);
     SplittableRandom random = new SplittableRandom(sampling.seed());
     int[] starts =
         graph.runs().stream().mapToInt(run -> run.base() + run.plan().departure()).toArray();
     double mean = sampling.mean().toDouble();
     double limit = sampling.punctual().toDouble();
-    double[] late = new double[graph.events()];
-    for (int day = 0; day < sampling.days(); day++) {
-      checkpoint.run();
-      Arrays.fill(late, 0);
-      for (int start : starts) {
-        // StrictMath gives the same days on every machine.
-        late[start] = -mean * StrictMath.log(1 - random.nextDouble());
+    int batch = Math.max(threads.count(), NUMBERS_AT_ONCE / (starts.length + 2 * groups.size()));
+    for (int done = 0; done < sampling.days(); done += batch) {
+      double[][] draws = new double[Math.min(batch, sampling.days() - done)][starts.length];
+      for (double[] day : draws) {
+        Arrays.setAll(day, run -> random.nextDouble());
       }
-      spread.spread(late);
-      groups.forEach(group -> group.observe(late, limit));
+      double[][] results = new double[draws.length][];
+      inShares(
+          threads,
+          draws.length,
+          (from, until) -> {
+            double[] late = new double[graph.events()];
+            double[] extra = new double[graph.events()];
+            for (int day = from; day < until; day++) {
+              checkpoint.run();
+              Arrays.fill(late, 0);
+              for (int run = 0; run < starts.length; run++) {
+                // StrictMath gives the same days on every machine.
+                late[starts[run]] = -mean * StrictMath.log(1 - draws[day][run]);
+              }
+              spread.spread(late, extra);
+              results[day] = new double[2 * groups.size()];
+              for (int group = 0; group < groups.size(); group++) {
+                groups.get(group).measure(late, limit, results[day], 2 * group);
+              }
+            }
+          });
+      inShares(threads, groups.size(), (from, until) -> tally(groups, results, from, until));
     }
+  }
+
+  private static void tally(List<Group> groups, double[][] results, int from, int until) {
+    for (double[] day : results) {
+      for (int group = from; group < until; group++) {
+        groups.get(group).observe(day, 2 * group);
+      }
+    }
+  }
+
+  /** Gives each thread a range of the numbers from 0 up to but without an end. */
+  private static void inShares(Threads threads, int end, BiConsumer<Integer, Integer> job) {
+    long shares = Math.min(end, threads.count());
+    threads.run(
+        LongStream.range(0, shares)
+            .<Runnable>mapToObj(i -> () -> job.accept((int) (i * end / shares), (int) ((i + 1) * end / shares)))
+            .toList());
   }
 
   /** It has every train that is not endless, and a whole period. */

@@ -1,4 +1,6 @@
 package org.railsched.engine.analysis;
+import org.railsched.model.parallel.Threads;
+
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,9 +21,16 @@ import org.railsched.model.schedule.Schedule;
 public final class TimetableAnalyser {
   private final Railway railway;
   private final Runnable checkpoint;
+  private final Threads threads;
 
   /** The checkpoint is run often, and may throw to end the work. */
   public TimetableAnalyser(Railway railway, Runnable checkpoint) {
+    this(railway, checkpoint, new Threads(Threads.cores()));
+  }
+
+  /** The threads make no difference to what it finds. */
+  public TimetableAnalyser(Railway railway, Runnable checkpoint, Threads threads) {
+    this.threads = threads;
     this.railway = railway;
     this.checkpoint = checkpoint;
   }
@@ -39,11 +48,11 @@ public final class TimetableAnalyser {
         study,
         graph,
         Buffers.of(graph, timeline),
-        Tolerances.of(graph, timeline),
+        Tolerances.of(graph, timeline, threads),
         Optional.of(study.delays())
             .filter(delays -> !delays.isEmpty())
             .map(delays -> DelaySpread.of(timeline, graph, delays)),
-        study.sampling().map(sampling -> RandomDays.of(timeline, graph, sampling, study.hours())),
+        study.sampling().map(sampling -> RandomDays.of(timeline, graph, sampling, study.hours(), threads)),
         Compression.of(timeline, study.hours()),
         timeline.period().map(any -> LeastPeriod.of(timeline)),
         stallsOf(graph));

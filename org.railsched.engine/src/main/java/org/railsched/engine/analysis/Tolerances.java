@@ -1,4 +1,6 @@
 package org.railsched.engine.analysis;
+import org.railsched.model.parallel.Threads;
+
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,15 +48,14 @@ final class Tolerances {
   }
 
   /** Where an endless run meets other trains or closures, the least of any period. */
-  static List<Tolerance> of(EventGraph graph, Timeline timeline) {
+  static List<Tolerance> of(EventGraph graph, Timeline timeline, Threads threads) {
     Tolerances search = new Tolerances(graph, timeline);
     boolean alike = timeline.isPeriodic() && graph.closures().isEmpty();
     Map<RunName, Optional<Limit>> limits = new LinkedHashMap<>();
-    for (RunCopy run : graph.runs()) {
-      if (!alike || run.period() == 0) {
-        timeline.checkpoint.run();
-        limits.merge(run.listed(), search.limitOf(run), Tolerances::lower);
-      }
+    List<RunCopy> runs = graph.runs().stream().filter(run -> !alike || run.period() == 0).toList();
+    List<Optional<Limit>> found = threads.map(runs, search::limitOf);
+    for (int i = 0; i < runs.size(); i++) {
+      limits.merge(runs.get(i).listed(), found.get(i), Tolerances::lower);
     }
     return limits.entrySet().stream()
         .map(each -> new Tolerance(each.getKey(), each.getValue()))
@@ -69,6 +70,7 @@ final class Tolerances {
   }
 
   private Optional<Limit> limitOf(RunCopy late) {
+    timeline.checkpoint.run();
     Queue<Reached> open =
         new PriorityQueue<>(
             Comparator.comparing(Reached::delay)

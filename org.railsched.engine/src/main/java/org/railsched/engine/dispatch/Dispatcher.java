@@ -1,4 +1,8 @@
 package org.railsched.engine.dispatch;
+import org.railsched.engine.support.SolverSize;
+
+import org.railsched.model.parallel.Threads;
+
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,7 +37,7 @@ import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TimedWay;
 
 /**
- * Searches for the plan whose wishes and penalties cost least, on two threads. It has a first plan
+ * Searches for the plan whose wishes and penalties cost least. It has a first plan
  * soon, and then better plans and bounds until they meet. docs/dispatch.md says how.
  */
 public final class Dispatcher {
@@ -44,6 +48,7 @@ public final class Dispatcher {
   private Supplier<Budget> budget = Budget::unlimited;
   private Tuning tuning = Tuning.USUAL;
   private boolean proves = true;
+  private Threads threads = new Threads(Threads.cores());
 
   private Dispatcher(SearchContext context, TickProblem problem, Duration preparation) {
     this.context = context;
@@ -82,6 +87,11 @@ public final class Dispatcher {
     return this;
   }
 
+  public Dispatcher on(Threads others) {
+    threads = others;
+    return this;
+  }
+
   Dispatcher withTechniques(Set<Technique> some) {
     tuning = new Tuning(some, Map.of());
     return this;
@@ -96,7 +106,7 @@ public final class Dispatcher {
   public DispatchResult search(Monitor monitor, DispatchListener listener) {
     CostSearch search =
         new CostSearch(
-            problem, new SearchContext(context.operations(), context.unknowns(), tuning, monitor));
+            problem, new SearchContext(context.operations(), context.unknowns(), tuning, monitor, SolverSize.fitting(threads, context.operations())));
     if (!proves) {
       search.crew().doWithoutProofs();
     }

@@ -17,7 +17,6 @@ import org.railsched.engine.solve.PlanSolver;
 import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
-import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Standing;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Threshold;
@@ -67,12 +66,7 @@ public final class GainSearch {
 
   private boolean settled;
 
-  /**
-   * Null until it is needed; and how many plans and proofs it has in common with the valuations.
-   */
-  private BoundSearch bounds;
-
-  private int shared;
+  
 
   /** The listener hears of each better plan and each better bound. */
   public GainSearch(SearchContext context, LinearExpression gain, Consumer<GainSearch> listener) {
@@ -140,7 +134,7 @@ public final class GainSearch {
   }
 
   /** Takes in a plan, with the best valuation that it serves. */
-  private void offer(Plan plan) {
+  void offer(Plan plan) {
     if (projected) {
       Polyhedron piece = plan.piece();
       Extremum most = wholes.highest(gain, piece.and(domain)).orElseThrow();
@@ -219,12 +213,8 @@ public final class GainSearch {
     for (long turn = Math.max(1, context.limit(Threshold.FIRST_TURN));
         !isSettled() && !budget.isSpent();
         turn += turn / 2 + 1) {
-      if (best.isPresent() && isOfChoices()) {
-        improveBesideBound(budget.part(2 * turn));
-      } else {
-        improve(budget.part(2 * turn));
-        raiseBound(budget.part(turn / SHARE_FOR_BOUNDS));
-      }
+      improve(budget.part(2 * turn));
+      raiseBound(budget.part(turn / SHARE_FOR_BOUNDS));
       if (!isSettled() && lateness.isPresent() && best.isPresent()) {
         if (costs == null) {
           lateness = DeadlineWishes.of(context, gain, best.get().valuation);
@@ -237,26 +227,12 @@ public final class GainSearch {
     }
   }
 
-  private boolean isOfChoices() {
+  /** Whether the gain is in whole parameters alone. */
+  boolean isOfChoices() {
     return !gain.isConstant() && wholes.names().containsAll(gain.terms().keySet());
   }
 
-  private void improveBesideBound(Budget budget) {
-    bounds = bounds == null ? new BoundSearch(context, gain) : bounds;
-    shared = valuations.exchangeWith(bounds.valuations, shared);
-    Rational reached = best.orElseThrow().gain.value().orElseThrow();
-    Rational known = bound.orElseThrow();
-    Budget own = Budget.of(budget.left());
-    try {
-      SideBySide.run(List.of(() -> improve(budget), () -> bounds.run(reached, known, own)));
-    } finally {
-      bounds.bound().ifPresent(this::prove);
-    }
-    bounds.plan().ifPresent(this::offer);
-    // Among choices a long stride can lead to a question that is harder than all before and after
-    // it.
-    stride.failed();
-  }
+  
 
   private PlanSolver solverOf(DeadlineWishes lateness) {
     PlanSolver solver = new PlanSolver(context.about(lateness.operations()), Doubts.NONE);

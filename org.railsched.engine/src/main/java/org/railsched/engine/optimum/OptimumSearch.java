@@ -1,4 +1,8 @@
 package org.railsched.engine.optimum;
+import org.railsched.engine.gain.KeptGainSearch;
+import org.railsched.engine.survey.Logbook;
+import org.railsched.engine.survey.Page;
+
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +36,7 @@ public final class OptimumSearch {
   private final Objective objective;
   private final Polyhedron domain;
   private final List<Interval> gaps = new ArrayList<>();
-  private GainSearch search;
+  private KeptGainSearch kept;
 
   private OptimumSearch(SearchContext context, Objective objective) {
     this.context = context;
@@ -40,14 +44,16 @@ public final class OptimumSearch {
     domain = context.operations().domain();
   }
 
-  public static Verdict solve(SearchContext context, Objective objective, Witness witness) {
+  public static Verdict solve(SearchContext context, Objective objective, Witness witness, Logbook logbook) {
     OptimumSearch search = new OptimumSearch(context, objective);
-    return search.verdict(SearchStopped.attempt(search::run), witness);
+    Optional<Verdict.Incomplete> incomplete = SearchStopped.attempt(() -> search.run(logbook.page(0)));
+    logbook.save();
+    return search.verdict(incomplete, witness);
   }
 
-  private void run() {
-    search = new GainSearch(context, objective.gain(), this::tellProgress);
-    search.run(Budget.unlimited());
+  private void run(Page page) {
+    kept = new KeptGainSearch(context, objective.gain(), page, this::tellProgress);
+    kept.run();
   }
 
   private void tellProgress(GainSearch changed) {
@@ -55,9 +61,10 @@ public final class OptimumSearch {
   }
 
   private Verdict verdict(Optional<Verdict.Incomplete> incomplete, Witness witness) {
-    if (search == null || search.best().isEmpty()) {
+    if (kept == null || kept.search().best().isEmpty()) {
       return Verdict.of(Region.NOTHING, List.of(), incomplete);
     }
+    GainSearch search = kept.search();
     GainSearch.Best best = search.best().get();
     Schedule schedule =
         witness.of(
@@ -96,6 +103,7 @@ public final class OptimumSearch {
     }
     context.monitor().progress("found the best; trying worse values");
     Budget budget = Effort.GAPS.budget();
+    GainSearch search = kept.search();
     while (!open.isEmpty() && !budget.isSpent()) {
       Interval values = open.removeLast();
       Optional<Plan> plan = search.valuations().ask(values.rows(gain).rows()).next(budget);

@@ -70,36 +70,6 @@ public final class Plan {
     return graph;
   }
 
-  /**
-   * Keeps only the steps and times of its origin, and makes the plan from them again when asked.
-   */
-  public Supplier<Plan> shelved() {
-    return recipe(
-        context,
-        origin.valuation(),
-        routing.itineraries().stream()
-            .map(each -> new Routing.Way(each.steps(), each.absent()))
-            .toList(),
-        origin.times());
-  }
-
-  private static Supplier<Plan> recipe(
-      SearchContext context,
-      Map<String, Rational> valuation,
-      List<Routing.Way> steps,
-      List<Rational> times) {
-    return () ->
-        SearchStopped.regardless(
-            () ->
-                new Sequencer(
-                        new Timing(
-                            Routing.along(context, valuation, steps).orElseThrow(),
-                            valuation,
-                            times))
-                    .plan()
-                    .orElseThrow());
-  }
-
   /** This plan with more constraints, which its timing meets. */
   public Plan keeping(List<Constraint> constraints) {
     List<Precedence> more = new ArrayList<>(order);

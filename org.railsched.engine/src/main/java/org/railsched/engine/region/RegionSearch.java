@@ -1,4 +1,12 @@
 package org.railsched.engine.region;
+import org.railsched.engine.survey.Finding;
+import org.railsched.engine.gain.KeptGainSearch;
+import org.railsched.engine.survey.Page;
+import org.railsched.engine.survey.RegionSurvey;
+
+import org.railsched.engine.plan.Plan;
+import org.railsched.engine.plan.Timing;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +23,6 @@ import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
-import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Threshold;
 import org.railsched.engine.support.Unknowns;
@@ -27,10 +34,8 @@ import org.railsched.model.exact.Rational;
 
 /** Finds plans whose pieces make up the region of some trains. */
 final class RegionSearch {
-  /** Two searches hear of each other's results after so much work. */
-  private static final long ROUND = 10_000_000;
-
   private final SearchContext context;
+  private final Page page;
   private volatile List<Finding> findings = List.of();
   private volatile boolean complete;
 
@@ -39,11 +44,16 @@ final class RegionSearch {
    */
   private Optional<CheapestSearch> cheapest = Optional.empty();
 
-  RegionSearch(SearchContext context) {
+  RegionSearch(SearchContext context, Page page) {
+    this.page = page;
     this.context = context;
   }
 
-  /** None lies inside an earlier or a later one. */
+  SearchContext context() {
+    return context;
+  }
+
+  /** None lies inside another. */
   List<Finding> findings() {
     return findings;
   }
@@ -54,9 +64,9 @@ final class RegionSearch {
 
   /** Searches to the end, or leaves by {@link SearchStopped}. */
   void run(Runnable onFinding, Witness witness) {
-    Consumer<Finding> keep =
-        finding -> {
-          add(finding);
+    Consumer<List<Finding>> keep =
+        all -> {
+          findings = all;
           onFinding.run();
         };
     Unknowns unknowns = context.unknowns();
@@ -67,14 +77,28 @@ final class RegionSearch {
       cheapestSchedule(direct.get(), keep);
     } else if (relevant.size() == 1 && unknowns.isDeadline(relevant.get(0))) {
       earliestDeadline(relevant.get(0), keep, witness.unitOf(relevant.get(0)));
+    } else if (unknowns.parameters().isEmpty() && page.best().isPresent()) {
+      keep.accept(List.of(page.best().get()));
     } else {
-      cover(keep);
+      new RegionSurvey(context, page, keep).run();
     }
     complete = true;
   }
 
   /** The ways to show for a valuation that a finding serves. */
   ChosenWays waysAt(Map<String, Rational> valuation, long effort, Unit unit) {
+    ChosenWays chosen = choose(valuation, effort, unit);
+    if (page.isKept() && context.unknowns().parameters().isEmpty() && context.operations().hasCosts()) {
+      SearchStopped.regardless(() -> Plan.of(context, valuation, chosen.ways())).ifPresent(this::noteCheapest);
+    }
+    return chosen;
+  }
+
+  private void noteCheapest(Plan plan) {
+    page.noteBest(Optional.of(Finding.of(plan, plan.piece())), List.of(), Optional.empty());
+  }
+
+  private ChosenWays choose(Map<String, Rational> valuation, long effort, Unit unit) {
     if (cheapest.isPresent()) {
       return ScheduleChoice.of(cheapest.get());
     }
@@ -83,7 +107,7 @@ final class RegionSearch {
             .filter(found -> found.piece().contains(valuation))
             .findFirst()
             .orElseThrow();
-    return ScheduleChoice.of(finding.plan().get(), valuation, effort, unit);
+    return ScheduleChoice.of(finding.plan().plan(context), valuation, effort, unit);
   }
 
   /** The search for the least cost, if it has a first plan or will soon find one. */
@@ -92,21 +116,27 @@ final class RegionSearch {
     boolean timed =
         context.uses(Technique.PUNCTUAL_START)
             && !CheapestSearch.wishedTimes(context.operations()).isEmpty();
-    if (!easy && !timed) {
+    boolean kept = context.operations().hasCosts() && page.best().isPresent();
+    if (!easy && !timed && !kept) {
       return Optional.empty();
     }
     CheapestSearch search = ScheduleChoice.searchOf(context, witness.unitOfTime());
+    if (kept) {
+      Timing timing = SearchStopped.regardless(() -> page.best().get().plan().timing(context));
+      SearchStopped.regardless(() -> search.offer(timing.ways(), timing.valuation(), true));
+      return Optional.of(search);
+    }
     boolean started = timed && search.startAsWished(Effort.AS_WISHED.budget());
     return Optional.of(search).filter(any -> started || easy);
   }
 
-  private void cheapestSchedule(CheapestSearch search, Consumer<Finding> keep) {
+  private void cheapestSchedule(CheapestSearch search, Consumer<List<Finding>> keep) {
     cheapest = Optional.of(search);
     Optional<Verdict.Incomplete> stop =
         search.isLeast()
             ? Optional.empty()
             : SearchStopped.attempt(() -> search.run(Budget.unlimited()));
-    search.plan().map(plan -> Finding.of(plan, plan.piece())).ifPresent(keep);
+    search.plan().map(plan -> List.of(Finding.of(plan, plan.piece()))).ifPresent(keep);
     // With any plan the region is known, and a stop only leaves its cost unproved.
     if (stop.isPresent() && findings.isEmpty()) {
       throw new SearchStopped(stop.get());
@@ -114,55 +144,15 @@ final class RegionSearch {
   }
 
   /** The best plan serves the whole region. */
-  private void earliestDeadline(String name, Consumer<Finding> keep, Unit unit) {
+  private void earliestDeadline(String name, Consumer<List<Finding>> keep, Unit unit) {
     Consumer<GainSearch> listener =
         search -> {
           search
               .best()
               .filter(best -> findings.stream().noneMatch(old -> old.piece().equals(best.piece())))
-              .ifPresent(best -> keep.accept(Finding.of(best.plan(), best.piece())));
+              .ifPresent(best -> keep.accept(List.of(Finding.of(best.plan(), best.piece()))));
           context.monitor().progress(search.standing("least " + name, false, unit));
         };
-    new GainSearch(context, LinearExpression.variable(name).negate(), listener)
-        .run(Budget.unlimited());
-  }
-
-  /**
-   * A second search joins in if the first does not end soon. They work in rounds of fixed length.
-   */
-  private void cover(Consumer<Finding> keep) {
-    List<CoverSearch> searches = new ArrayList<>(List.of(new CoverSearch(context)));
-    ValuationSearch first = searches.get(0).valuations.ask(List.of());
-    long round = Math.max(1, Math.min(ROUND, context.limit(Threshold.FIRST_TURN)));
-    int known = 0;
-    try {
-      while (searches.stream().anyMatch(search -> !search.valuations.isExhausted())) {
-        SideBySide.run(
-            searches.stream().<Runnable>map(search -> () -> search.run(Budget.of(round))).toList());
-        searches.forEach(search -> search.takeFindings(false).forEach(keep));
-        if (searches.size() == 1 && !first.isExhausted()) {
-          searches.add(new CoverSearch(context));
-          searches.get(1).valuations.join(first);
-          searches.get(1).valuations.solver().followAsWell(first.solver());
-        }
-        known = searches.size() == 1 ? 0 : first.tradeWith(searches.get(1).valuations, known);
-      }
-    } finally {
-      searches.forEach(search -> search.takeFindings(true).forEach(keep));
-    }
-  }
-
-  private void add(Finding finding) {
-    if (findings.stream().noneMatch(old -> liesInside(finding, old))) {
-      findings =
-          Stream.concat(
-                  findings.stream().filter(old -> !liesInside(old, finding)), Stream.of(finding))
-              .toList();
-    }
-  }
-
-  private boolean liesInside(Finding one, Finding other) {
-    return other.piece().contains(one.valuation())
-        && one.piece().and(context.unknowns().domain()).liesInside(other.piece());
+    new KeptGainSearch(context, LinearExpression.variable(name).negate(), page, listener).run();
   }
 }

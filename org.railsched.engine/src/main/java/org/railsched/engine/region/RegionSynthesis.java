@@ -1,4 +1,9 @@
 package org.railsched.engine.region;
+import org.railsched.engine.survey.Finding;
+import org.railsched.engine.survey.Logbook;
+
+import java.util.stream.Stream;
+
 
 import java.time.Duration;
 import java.util.Comparator;
@@ -16,7 +21,6 @@ import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
-import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Threshold;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
@@ -41,6 +45,7 @@ public final class RegionSynthesis {
   private final long began = System.nanoTime();
   private final SearchContext context;
   private final Witness witness;
+  private final Logbook logbook;
   private final Duration simplifyingGrace;
   private final List<RegionSearch> searches;
   private volatile boolean abandoned;
@@ -48,29 +53,32 @@ public final class RegionSynthesis {
   /** Whether a stop has cut the simplification short. The answer is then not called complete. */
   private volatile boolean hurried;
 
-  private OptionalLong stoppedAt = OptionalLong.empty();
+  private volatile OptionalLong stoppedAt = OptionalLong.empty();
 
-  private RegionSynthesis(SearchContext context, Witness witness) {
+  private RegionSynthesis(SearchContext context, Witness witness, Logbook logbook) {
+    this.logbook = logbook;
     this.context = context;
     this.witness = witness;
     simplifyingGrace = Duration.ofMillis(context.limit(Threshold.TIME_TO_SIMPLIFY));
     Monitor shared = context.monitor().orWhen(() -> abandoned);
+    List<SearchContext> parts = IndependentGroups.parts(context.monitoredBy(shared));
     searches =
-        IndependentGroups.parts(context.monitoredBy(shared)).stream()
-            .map(RegionSearch::new)
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> new RegionSearch(parts.get(i), logbook.page(i)))
             .toList();
   }
 
-  public static Verdict solve(SearchContext context, Witness witness) {
-    return new RegionSynthesis(context, witness).verdict();
+  public static Verdict solve(SearchContext context, Witness witness, Logbook logbook) {
+    return new RegionSynthesis(context, witness, logbook).verdict();
   }
 
   private Verdict verdict() {
     Optional<Verdict.Incomplete> incomplete =
-        SideBySide.map(searches, searches.size(), this::search).stream()
+        context.threads().mapInTurns(searches, this::search).stream()
             .flatMap(Optional::stream)
             .max(Comparator.naturalOrder());
-    if (searches.stream().anyMatch(search -> search.isComplete() && search.findings().isEmpty())) {
+    logbook.save();
+if (searches.stream().anyMatch(search -> search.isComplete() && search.findings().isEmpty())) {
       return Verdict.complete(Region.NOTHING, List.of());
     }
     context.monitor().progress("simplifying the region");
@@ -78,9 +86,7 @@ public final class RegionSynthesis {
     Region region = context.timed(Chore.SIMPLIFYING, () -> intersection(domain));
     context.monitor().progress("making schedules");
     List<Optional<Schedule>> schedules =
-        SideBySide.map(
-            IntStream.range(0, region.pieces().size()).boxed().toList(),
-            2,
+        context.threads().mapRange(region.pieces().size(),
             i ->
                 i > 0 && isOver(SCHEDULES_GRACE)
                     ? Optional.empty()
@@ -110,8 +116,12 @@ public final class RegionSynthesis {
         .mapToObj(
             i -> {
               Polyhedron piece = found.get(i).piece();
-              return () -> TidyPlan.of(found.get(i).plan().get(), piece, i).exported(piece);
+              return () -> TidyPlan.of(found.get(i).plan().plan(search.context()), piece, i).exported(piece);
             });
+  }
+
+  private Region simplified(Region region) {
+    return region.simplified(context.operations().domain(), this::mustHurry, context.threads());
   }
 
   private Region intersection(Polyhedron domain) {
@@ -123,13 +133,8 @@ public final class RegionSynthesis {
               .map(context.unknowns().wholes()::rounded)
               .toList();
       List<Polyhedron> pieces =
-          searches.size() == 1 ? own : new Region(own).simplified(domain, this::mustHurry).pieces();
-      region =
-          new Region(
-                  region.pieces().stream()
-                      .flatMap(sofar -> pieces.stream().map(sofar::and))
-                      .toList())
-              .simplified(domain, this::mustHurry);
+          searches.size() == 1 ? own : simplified(new Region(own)).pieces();
+      region = simplified(new Region(region.pieces().stream().flatMap(sofar -> pieces.stream().map(sofar::and)).toList()));
     }
     WholeUnknowns wholes = context.unknowns().wholes();
     if (wholes.names().isEmpty()) {
@@ -139,7 +144,7 @@ public final class RegionSynthesis {
     Region tight = wholes.tightened(region, domain);
     return tight.equals(region)
         ? region
-        : wholes.tightened(tight.simplified(domain, this::mustHurry), domain);
+        : wholes.tightened(simplified(tight), domain);
   }
 
   private boolean mustHurry() {
@@ -191,7 +196,7 @@ public final class RegionSynthesis {
     context.monitor().progress(pieces + (pieces == 1 ? " case" : " cases") + " found");
   }
 
-  private synchronized boolean isOver(Duration grace) {
+  private boolean isOver(Duration grace) {
     if (stoppedAt.isEmpty() && context.monitor().stopRequested()) {
       stoppedAt = OptionalLong.of(System.nanoTime());
     }

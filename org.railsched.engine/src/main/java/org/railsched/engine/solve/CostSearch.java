@@ -21,7 +21,7 @@ public final class CostSearch {
   public CostSearch(TickProblem problem, SearchContext context) {
     this.problem = problem;
     monitor = context.monitor();
-    crew = new Crew(problem, context.tuning().techniques(), monitor::stopRequested);
+    crew = new Crew(problem, context.tuning().techniques(), context.threads(), monitor::stopRequested);
     contradictory = problem.isContradictory();
   }
 
@@ -46,6 +46,10 @@ public final class CostSearch {
       budget.spend(Math.max(1, crew.work() - before));
       update(listener);
       afterRound.run();
+    }
+    if (!isDone() && monitor.stopRequested()) {
+      crew.callInReserve();
+      update(listener);
     }
   }
 

@@ -74,9 +74,11 @@ public final class PlanSolver {
     followed = false;
   }
 
-  /** Starts from the last plan of another solver for the same operations, if that has had one. */
-  public void followAsWell(PlanSolver other) {
-    other.guide.ifPresent(this::follow);
+  
+
+  /** Whether it has had a plan to start from, its own or another's. */
+  public boolean hasGuide() {
+    return guide.isPresent();
   }
 
   /**

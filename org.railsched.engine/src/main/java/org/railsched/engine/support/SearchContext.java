@@ -1,4 +1,6 @@
 package org.railsched.engine.support;
+import org.railsched.model.parallel.Threads;
+
 
 import java.util.HashSet;
 import java.util.List;
@@ -12,10 +14,15 @@ import org.railsched.model.operations.Operations;
 
 /** What one search is about, how it searches, and who may stop it. */
 public record SearchContext(
-    Operations operations, Unknowns unknowns, Tuning tuning, Monitor monitor) {
+    Operations operations, Unknowns unknowns, Tuning tuning, Monitor monitor, Threads threads) {
   /** The domain of the operations is not empty. */
+  public SearchContext(Operations operations, Tuning tuning, Monitor monitor, Threads threads) {
+    this(operations, new Unknowns(operations), tuning, monitor, threads);
+  }
+
+  /** The same on one thread. */
   public SearchContext(Operations operations, Tuning tuning, Monitor monitor) {
-    this(operations, new Unknowns(operations), tuning, monitor);
+    this(operations, tuning, monitor, new Threads(1));
   }
 
   public boolean uses(Technique technique) {
@@ -27,7 +34,7 @@ public record SearchContext(
   }
 
   public SearchContext about(Operations others) {
-    return new SearchContext(others, tuning, monitor);
+    return new SearchContext(others, tuning, monitor, threads);
   }
 
   /** The same question with all parameters fixed. */
@@ -41,17 +48,17 @@ public record SearchContext(
    */
   public SearchContext withConstraints(List<Constraint> constraints) {
     return new SearchContext(
-        operations.with(constraints, operations.wishes()), unknowns, tuning, monitor);
+        operations.with(constraints, operations.wishes()), unknowns, tuning, monitor, threads);
   }
 
   public SearchContext without(Technique unused) {
     Set<Technique> rest = new HashSet<>(tuning.techniques());
     rest.remove(unused);
-    return new SearchContext(operations, unknowns, new Tuning(rest, tuning.lowered()), monitor);
+    return new SearchContext(operations, unknowns, new Tuning(rest, tuning.lowered()), monitor, threads);
   }
 
   public SearchContext monitoredBy(Monitor other) {
-    return new SearchContext(operations, unknowns, tuning, other);
+    return new SearchContext(operations, unknowns, tuning, other, threads);
   }
 
   public <T> T timed(Chore chore, Supplier<T> work) {
@@ -60,6 +67,7 @@ public record SearchContext(
 
   /** Leaves by {@link SearchStopped} if the caller has asked to stop. */
   public void checkpoint() {
-    SearchStopped.check(monitor);
+    threads.giveWay();
+SearchStopped.check(monitor);
   }
 }

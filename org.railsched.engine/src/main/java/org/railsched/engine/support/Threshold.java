@@ -7,8 +7,10 @@ package org.railsched.engine.support;
 public enum Threshold {
   /** Past this many dead ends at one valuation, the search looks for overloads and like tracks. */
   DEAD_ENDS_UNAIDED(32),
-  /** Past this much work, a search takes turns with another, or gets a second thread. */
+  /** Past this much work, a search takes turns with another, or shares out its cells. */
   FIRST_TURN(20_000_000),
+  /** A new solver gets quicker as it learns, so it is given the work of so many valuations. */
+  VALUATIONS_PER_ERRAND(32),
   /** Where times must be rounded, they have up to this many ticks in 60. */
   TICKS_PER_MINUTE(21_600_000),
   /**

@@ -1,4 +1,7 @@
 package org.railsched.engine.valuations;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Relation;
+
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +27,15 @@ final class ChoiceBox {
     long[] high = new long[parameters];
     Arrays.fill(high, Long.MAX_VALUE / 2);
     return new ChoiceBox(new long[parameters], high);
+  }
+
+  /** Each row compares one of the parameters with a number. */
+  static ChoiceBox of(List<String> names, List<LinearConstraint> rows) {
+    ChoiceBox box = everything(names.size());
+    for (LinearConstraint row : rows) {
+      box = box.keeping(row, names);
+    }
+    return box;
   }
 
   long low(int parameter) {
@@ -67,6 +79,21 @@ final class ChoiceBox {
               : part.atMost(parameter, constant);
     }
     return part;
+  }
+
+  /** Its bounds, but for those that another box has too. */
+  List<LinearConstraint> rowsWithin(ChoiceBox other, List<String> names) {
+    List<LinearConstraint> rows = new ArrayList<>();
+    for (int i = 0; i < low.length; i++) {
+      LinearExpression parameter = LinearExpression.variable(names.get(i));
+      if (low[i] > other.low[i]) {
+        rows.add(LinearConstraint.of(parameter, Relation.AT_LEAST, LinearExpression.of(low[i])));
+      }
+      if (high[i] < other.high[i]) {
+        rows.add(LinearConstraint.of(parameter, Relation.AT_MOST, LinearExpression.of(high[i])));
+      }
+    }
+    return rows;
   }
 
   ChoiceBox and(ChoiceBox other) {

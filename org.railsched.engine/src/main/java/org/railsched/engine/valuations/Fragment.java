@@ -56,6 +56,11 @@ public final class Fragment {
     return new Polyhedron(rows);
   }
 
+  /** The rows of an empty one mean nothing. */
+  boolean isEmpty() {
+    return closure == null ? polyhedron().isEmpty() : closure.centre().filter(this::contains).isEmpty();
+  }
+
   Fragment and(List<LinearConstraint> more) {
     DoubleDescription corners = closure == null ? null : new DoubleDescription(closure);
     List<LinearConstraint> all = new ArrayList<>(rows);

@@ -102,7 +102,7 @@ final class OpenChoices {
   }
 
   private Optional<ChoiceBox> pointIn(ChoiceBox box, int[] order, int fixed, long[] votes) {
-    if (!sums.stream().allMatch(sum -> sum.canHoldIn(box))) {
+    if (!mayHavePointIn(box)) {
       return Optional.empty();
     }
     int next = fixed;
@@ -127,14 +127,13 @@ final class OpenChoices {
     boxes.pop().without(done).forEach(boxes::push);
   }
 
-  /** Gives every second box to one that has none, for the same rows. The present box stays. */
-  void shareWith(OpenChoices other) {
-    List<ChoiceBox> all = List.copyOf(boxes);
-    boxes.clear();
-    IntStream.range(0, all.size()).forEach(i -> (i % 2 == 0 ? boxes : other.boxes).add(all.get(i)));
+  /** The present one first. */
+  List<ChoiceBox> boxes() {
+    return List.copyOf(boxes);
   }
 
-  void clear() {
-    boxes.clear();
+  /** False only if the rows leave no point in it. */
+  boolean mayHavePointIn(ChoiceBox box) {
+    return sums.stream().allMatch(sum -> sum.canHoldIn(box));
   }
 }

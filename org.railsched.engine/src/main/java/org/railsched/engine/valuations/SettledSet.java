@@ -14,6 +14,8 @@ import org.railsched.model.exact.WholeUnknowns;
 public final class SettledSet {
   private static final double DOUBT = 1e-9;
 
+  final List<LinearConstraint> allRows;
+
   /** All its rows but those of the {@link #box}. */
   final Polyhedron polyhedron;
 
@@ -33,11 +35,8 @@ public final class SettledSet {
       List<String> names,
       WholeUnknowns wholes) {
     List<LinearConstraint> rows = all.stream().filter(row -> !wholes.decide(row)).toList();
-    ChoiceBox within = ChoiceBox.everything(wholes.names().size());
-    for (LinearConstraint row : all) {
-      within = wholes.decide(row) ? within.keeping(row, wholes.names()) : within;
-    }
-    box = within;
+    allRows = all;
+    box = ChoiceBox.of(wholes.names(), all.stream().filter(wholes::decide).toList());
     polyhedron = new Polyhedron(rows);
     this.refutedBy = refutedBy;
     rough =

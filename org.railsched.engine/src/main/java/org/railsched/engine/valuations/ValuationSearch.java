@@ -1,4 +1,6 @@
 package org.railsched.engine.valuations;
+import java.util.function.BooleanSupplier;
+
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,6 +59,7 @@ public final class ValuationSearch {
   private final Unknowns unknowns;
   private final PlanSolver solver;
   private final List<SettledSet> settled = new ArrayList<>();
+  private int learned;
   private final Deque<Fragment> open = new ArrayDeque<>();
 
   /** The parameters that anything depends on: those of the fragments, the whole ones, and both. */
@@ -70,6 +73,9 @@ public final class ValuationSearch {
 
   /** As far as it has no whole parameter. */
   private final Fragment domain;
+
+  /** The ranges of the whole parameters. */
+  private final ChoiceBox allChoices;
 
   private final Leniency leniency;
   private List<LinearConstraint> asked;
@@ -112,6 +118,7 @@ public final class ValuationSearch {
       idle.keySet().removeAll(new HashSet<>(all));
     }
     domain = fragmentOf(unknowns.domain().rows());
+    allChoices = ChoiceBox.of(wholes.names(), unknowns.domain().rows().stream().filter(wholes::decide).toList());
   }
 
   public ValuationSearch(SearchContext context, Doubts doubts) {
@@ -179,7 +186,36 @@ public final class ValuationSearch {
 
   /** The valuations of the piece need no plan. */
   public void exclude(Polyhedron piece) {
-    settled.add(new SettledSet(piece.rows(), Optional.empty(), all, wholes));
+    settled.add(setOf(new Settled(piece, false)));
+  }
+
+  /** For any search of the same operations and objective, with no premises. */
+  public SettledSet setOf(Settled news) {
+    return new SettledSet(
+        news.valuations().rows(),
+        news.refuted() ? Optional.of(PlanSolver.NO_PREMISES) : Optional.empty(),
+        all,
+        wholes);
+  }
+
+  /**
+   * Takes in all that is settled, in place of what it knew. Each list that it is given begins with
+   * the last.
+   */
+  public void learn(List<SettledSet> sets) {
+    settled.clear();
+    settled.addAll(sets);
+    sets.subList(learned, sets.size()).stream()
+        .filter(set -> set.refutedBy.isPresent())
+        .forEach(set -> set.allRows.forEach(leniency::note));
+    learned = sets.size();
+  }
+
+  /** What it has settled or learned, but for the first so many. It has had no premises. */
+  public List<Settled> settledAfter(int known) {
+    return settled.subList(known, settled.size()).stream()
+        .map(set -> new Settled(new Polyhedron(set.allRows), set.refutedBy.isPresent()))
+        .toList();
   }
 
   /**
@@ -223,7 +259,12 @@ public final class ValuationSearch {
 
   /** A plan for an open valuation. Empty if there is none, or the budget is spent. */
   public Optional<Plan> next(Budget budget) {
-    while (!isExhausted() && !budget.isSpent() && (!open.isEmpty() || choose())) {
+    return next(budget, () -> false);
+  }
+
+  /** The same; but before each valuation it may be told that it has done enough. */
+  public Optional<Plan> next(Budget budget, BooleanSupplier enough) {
+    while (!isExhausted() && !budget.isSpent() && !enough.getAsBoolean() && (!open.isEmpty() || choose())) {
       context.checkpoint();
       Optional<Map<String, Rational>> point = context.timed(Chore.CUTTING, this::sample);
       Optional<SettledSet> set = point.flatMap(this::settledAt);
@@ -315,12 +356,12 @@ public final class ValuationSearch {
   public Outcome solveAt(Map<String, Rational> point, Budget budget) {
     Outcome outcome = solver.solve(withIdle(point), assumed, Goal.ANY_PLAN, budget);
     if (outcome instanceof Outcome.Refuted refuted) {
-      settled.add(context.timed(Chore.CUTTING, () -> setOf(refuted.refutation(), point)));
+      settled.add(context.timed(Chore.CUTTING, () -> refutedSet(refuted.refutation(), point)));
     }
     return outcome;
   }
 
-  private SettledSet setOf(Refutation refutation, Map<String, Rational> point) {
+  private SettledSet refutedSet(Refutation refutation, Map<String, Rational> point) {
     refutation.rows().forEach(leniency::note);
     // The nearest rows are the likeliest to make the others needless.
     Map<LinearConstraint, Rational> room = new LinkedHashMap<>();
@@ -388,46 +429,33 @@ public final class ValuationSearch {
     return Optional.empty();
   }
 
-  /** Takes up another's question, of which it has no share until they trade. */
-  public void join(ValuationSearch other) {
-    ask(other.asked, other.assumed);
-    choices.clear();
-  }
+  
 
   /**
-   * Between the rounds of two searches of one question: each hears what the other has settled, and
-   * one that has run out of work gets every second of the other's choices, or else of its
-   * fragments.
-   *
-   * @param known how many settled sets they had in common
-   * @return how many they have now
+   * Polyhedra that have all open valuations of the question, in the order in which it would search
+   * them. They leave out the domain, and the question's rows on several parameters of which one is
+   * whole.
    */
-  public int tradeWith(ValuationSearch other, int known) {
-    shareWith(other);
-    other.shareWith(this);
-    return exchangeWith(other, known);
-  }
-
-  /** As {@link #tradeWith}, for two searches that each keep their own question. */
-  public int exchangeWith(ValuationSearch other, int known) {
-    List<SettledSet> ours = List.copyOf(settled.subList(known, settled.size()));
-    settled.addAll(other.settled.subList(known, other.settled.size()));
-    other.settled.addAll(ours);
-    return settled.size();
-  }
-
-  /** What is being searched stays. */
-  private void shareWith(ValuationSearch other) {
-    if (other.isExhausted() && !wholes.names().isEmpty()) {
-      choices.shareWith(other.choices);
-    } else if (other.isExhausted() && open.size() > 1) {
-      List<Fragment> fragments = List.copyOf(open);
-      other.choices = new OpenChoices(List.of(), List.of());
-      other.choose();
-      other.open.clear();
-      open.clear();
-      IntStream.range(0, fragments.size())
-          .forEach(i -> (i % 2 == 0 ? open : other.open).add(fragments.get(i)));
+  public List<Polyhedron> remainder() {
+    List<Polyhedron> parts = new ArrayList<>();
+    List<ChoiceBox> boxes = new ArrayList<>(choices.boxes());
+    if (!open.isEmpty()) {
+      ChoiceBox present = boxes.remove(0);
+      open.stream()
+          .filter(fragment -> !fragment.isEmpty())
+          .forEach(fragment -> parts.add(partOf(present.and(reach), fragment.polyhedron().rows())));
+      boxes.addAll(0, present.without(reach));
     }
+    List<LinearConstraint> rows = asked.stream().filter(row -> isOn(names, row)).toList();
+    boxes.stream().filter(choices::mayHavePointIn).forEach(box -> parts.add(partOf(box, rows)));
+    return parts;
+  }
+
+  private Polyhedron partOf(ChoiceBox box, List<LinearConstraint> rows) {
+    return new Polyhedron(
+        Stream.concat(
+                box.rowsWithin(allChoices, wholes.names()).stream(),
+                rows.stream().filter(row -> !unknowns.domain().rows().contains(row)))
+            .toList());
   }
 }

@@ -1,4 +1,11 @@
 package org.railsched.engine.workers;
+import org.railsched.model.parallel.Threads;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 
 import java.util.List;
 import java.util.Optional;
@@ -8,31 +15,29 @@ import java.util.stream.Stream;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.shifting.Annealing;
-import org.railsched.engine.support.SideBySide;
 import org.railsched.engine.support.Technique;
 
 /**
- * Two threads that work in rounds. Each does a fixed amount of work in a round, and they trade
- * plans only between rounds, so the outcome of a round does not depend on their speed.
+ * Two lanes that work in rounds. Each does a fixed amount of work in a round, and they trade plans
+ * only between rounds, so the outcome depends neither on their speed nor on the number of threads.
  */
 public final class Crew {
   private static final long FIRST_ROUND = 50_000;
   private static final long LONGEST_ROUND = 16_000_000;
-  private static final long SLICE = 500_000;
+  
   private static final long EARLY = 200_000_000;
   private static final double SMALL_GAP = 0.025;
 
-  /** Where there are shifters, they do so many times the work of the improvers. */
-  private static final double SHIFTING = 4;
+  private static final int LANES = 2;
+
+  private final Threads threads;
 
   private final BooleanSupplier stop;
   private final boolean improves;
   private boolean proves = true;
   private final Insertion insertion;
-  private final List<Improver> improvers;
-
-  /** One for each improver, or none. */
-  private final List<Shifter> shifters;
+  private final List<Lane> lanes;
+  private final Reserve reserve;
 
   private final Prover prover;
   private boolean builds;
@@ -41,20 +46,17 @@ public final class Crew {
   private long workAtLastGain;
   private volatile boolean failed;
 
-  public Crew(TickProblem problem, Set<Technique> techniques, BooleanSupplier stop) {
-    this.stop = stop;
+  public Crew(TickProblem problem, Set<Technique> techniques, Threads threads, BooleanSupplier stop) {
+    this.threads = threads;
+    this.stop = () -> failed || stop.getAsBoolean();
     improves = techniques.contains(Technique.NEIGHBOURHOODS);
 
     builds = improves;
     insertion = new Insertion(problem, techniques);
-    improvers =
-        List.of(
-            new Improver(problem.trains(), techniques, 1),
-            new Improver(problem.trains(), techniques, 2));
-    shifters =
-        techniques.contains(Technique.SHIFTS) && Annealing.suits(problem)
-            ? List.of(new Shifter(techniques, 1), new Shifter(techniques, 2))
-            : List.of();
+    boolean shifts = techniques.contains(Technique.SHIFTS) && Annealing.suits(problem);
+    IntFunction<Lane> lane = number -> new Lane(problem, techniques, shifts, number + 1);
+    lanes = IntStream.range(0, LANES).mapToObj(lane).toList();
+    reserve = new Reserve(threads.count() - LANES, number -> lane.apply(LANES + number));
     prover = new Prover(problem, techniques);
     if (problem.trains() == 0) {
       adopt(TickPlan.empty(problem));
@@ -101,25 +103,27 @@ public final class Crew {
   }
 
   public List<Job> improvers() {
-    return List.copyOf(improvers);
+    return allLanes().<Job>map(lane -> lane.improver).toList();
   }
 
   public List<Job> shifters() {
-    return List.copyOf(shifters);
+    return allLanes().<Job>flatMap(lane -> lane.shifter.stream()).toList();
+  }
+
+  private Stream<Lane> allLanes() {
+    return Stream.concat(lanes.stream(), reserve.lanes().stream());
   }
 
   public List<Job> provers() {
     return List.of(prover);
   }
 
+  /** Without that of the reserve. */
   public long work() {
-    return Stream.of(builders(), improvers(), shifters(), provers())
-        .flatMap(List::stream)
-        .mapToLong(Job::work)
-        .sum();
+    return insertion.work() + prover.work() + lanes.stream().mapToLong(Lane::work).sum();
   }
 
-  /** Works for one round, in which each thread does no more than about half of what is left. */
+  /** Works for one round, in which each lane does no more than about half of what is left. */
   public void round(long workLeft) {
     long amount = Math.min(roundLength, workLeft / 2 + 1);
     roundLength = Math.min(LONGEST_ROUND, roundLength + roundLength / 2);
@@ -128,21 +132,48 @@ public final class Crew {
     Runnable first =
         () -> {
           if (improving) {
-            improve(0, amount);
+            lanes.get(0).improve(amount, stop);
           } else if (plan == null && builds) {
-            work(insertion, amount, () -> insertion.isInfeasible() || insertion.plan().isPresent());
+            insertion.work(amount, () -> insertion.isInfeasible() || insertion.plan().isPresent() || stop.getAsBoolean());
           }
         };
     Runnable second =
         () -> {
           if (proving) {
-            work(prover, amount, prover::isDone);
+            prover.work(amount, () -> prover.isDone() || stop.getAsBoolean());
           } else if (improving) {
-            improve(1, amount);
+            lanes.get(1).improve(amount, stop);
           }
         };
-    SideBySide.run(List.of(first, second));
+    AtomicInteger busy = new AtomicInteger(LANES);
+    List<Runnable> jobs = new ArrayList<>(List.of(counted(first, busy), counted(second, busy)));
+    if (improving && work() > EARLY) {
+      jobs.addAll(reserve.jobs(plan, insertion.alone(), amount, () -> busy.get() == 0 || stop.getAsBoolean()));
+    }
+    threads.run(jobs);
+    reserve.trade();
     trade(improving, proving);
+  }
+
+  /** If it fails, the other jobs of the round end too. */
+  private Runnable counted(Runnable job, AtomicInteger busy) {
+    return () -> {
+      boolean finished = false;
+      try {
+        job.run();
+        finished = true;
+      } finally {
+        busy.decrementAndGet();
+        if (!finished) {
+          failed = true;
+        }
+      }
+    };
+  }
+
+  /** Once it has been stopped: takes the reserve's plan, if that is the better. */
+  public void callInReserve() {
+    reserve.plan().map(found -> Crossover.of(plan, found)).ifPresent(this::adopt);
   }
 
   /**
@@ -155,40 +186,9 @@ public final class Crew {
     return work() < EARLY || prover.isQuick() || gap < SMALL_GAP * stall ? 0.5 : 0.1;
   }
 
-  private void improve(int thread, long amount) {
-    Improver improver = improvers.get(thread);
-    if (!shifters.isEmpty() && shifters.get(thread).work() < SHIFTING * improver.work() + amount) {
-      work(shifters.get(thread), amount, () -> shifters.get(thread).best().cost() == 0);
-    } else {
-      work(improver, amount, () -> improver.best().cost() == 0);
-    }
-  }
-
-  private void work(Job job, long amount, BooleanSupplier done) {
-    long until = job.work() + amount;
-    boolean finished = false;
-    try {
-      while (job.work() < until && !done.getAsBoolean() && !failed && !stop.getAsBoolean()) {
-        job.advance(Math.min(SLICE, until - job.work()));
-      }
-      finished = true;
-    } finally {
-      if (!finished) {
-        failed = true;
-      }
-    }
-  }
-
   private void trade(boolean improving, boolean proving) {
     if (improving) {
-      TickPlan joined = plan;
-      for (Improver improver : improvers.subList(0, proving ? 1 : 2)) {
-        joined = Crossover.of(joined, improver.best());
-      }
-      for (Shifter shifter : shifters) {
-        joined = shifter.best().cost() < joined.cost() ? shifter.best() : joined;
-      }
-      adopt(joined);
+      adopt(Lane.joined(plan, lanes.subList(0, proving ? 1 : 2)));
     } else if (plan == null) {
       insertion.plan().ifPresent(this::adopt);
     }
@@ -202,7 +202,6 @@ public final class Crew {
     workAtLastGain = plan == null || next.cost() < plan.cost() ? work() : workAtLastGain;
     plan = next;
     prover.learnOf(next);
-    shifters.forEach(shifter -> shifter.learnOf(next));
-    improvers.forEach(improver -> improver.learnOf(next, insertion.alone()));
+    lanes.forEach(lane -> lane.learnOf(next, insertion.alone()));
   }
 }

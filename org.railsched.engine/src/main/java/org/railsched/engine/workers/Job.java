@@ -1,4 +1,6 @@
 package org.railsched.engine.workers;
+import java.util.function.BooleanSupplier;
+
 
 import org.railsched.engine.branching.BranchAndBound;
 import org.railsched.engine.branching.BranchAndBound.Halt;
@@ -12,10 +14,20 @@ public abstract class Job {
   private long countedWork;
   private long countedDeadEnds;
 
+  /** Between slices of so much work it can be stopped. */
+  private static final long SLICE = 500_000;
+
+  /** Does about this much more work, unless it is done before. */
+  final void work(long amount, BooleanSupplier done) {
+    for (long until = work + amount; work < until && !done.getAsBoolean(); ) {
+      advance(Math.min(SLICE, until - work));
+    }
+  }
+
   /** Does about this much work, or less if there is news; a slice takes milliseconds. */
   abstract void slice(long amount);
 
-  final void advance(long amount) {
+  private void advance(long amount) {
     long began = System.nanoTime();
     slice(amount);
     work++;

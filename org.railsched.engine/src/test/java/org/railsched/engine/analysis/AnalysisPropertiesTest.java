@@ -240,7 +240,7 @@ class AnalysisPropertiesTest {
       analysis.graph().runs().stream()
           .filter(each -> each.name().equals(nameOf(run)))
           .forEach(each -> late[each.base() + each.plan().departure()] = delay.toDouble());
-      new QuickSpread(analysis.graph()).spread(late);
+      new QuickSpread(analysis.graph()).spread(late, new double[late.length]);
       for (KnockOn.LateRun exact : analysis.knockOn().orElseThrow().runs()) {
         pays |= exact.late().compareTo(delay) > 0;
         for (int event = 0; event < exact.lateness().size(); event++) {

@@ -1,4 +1,7 @@
 package org.railsched.engine.dispatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.railsched.model.parallel.Threads;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,6 +92,52 @@ class DispatcherTest {
   @Test
   void timesThatWouldOverflowAreNotAttempted() {
     assertThat(Dispatcher.of(queue(60, Rational.of(1L << 40)), Map.of(), CostRule.SUM)).isEmpty();
+  }
+
+  private static Dispatcher crowded(int threads) {
+    return Dispatcher.of(RandomStepGraphs.withTrains(3, 40), RandomStepGraphs.VALUATION, CostRule.SUM)
+        .orElseThrow()
+        .on(new Threads(threads));
+  }
+
+  /** Stopped between two rounds, so that the clock has no say. */
+  private static DispatchResult afterRounds(int rounds, int threads) {
+    AtomicInteger done = new AtomicInteger();
+    return crowded(threads)
+        .search(
+            new Monitor() {
+              @Override
+              public boolean stopRequested() {
+                return done.get() >= rounds;
+              }
+
+              @Override
+              public void progress(String message) {
+                done.incrementAndGet();
+              }
+            },
+            DispatchListener.NONE);
+  }
+
+  private static long workOf(DispatchResult result) {
+    return result.activities().stream().mapToLong(DispatchResult.Activity::work).sum();
+  }
+
+  @Test
+  void moreThreadsDoNotChangeASearchThatEndsByItself() {
+    DispatchResult one = crowded(1).withEffort(280_000_000).search(Monitor.NONE, DispatchListener.NONE);
+    DispatchResult four = crowded(4).withEffort(280_000_000).search(Monitor.NONE, DispatchListener.NONE);
+    assertThat(workOf(four)).isGreaterThan(workOf(one));
+    assertThat(four.plan()).isEqualTo(one.plan());
+    assertThat(four.bound()).isEqualTo(one.bound());
+  }
+
+  @Test
+  void aStoppedSearchIsNoWorseForMoreThreads() {
+    DispatchResult two = afterRounds(23, 2);
+    DispatchResult four = afterRounds(23, 4);
+    assertThat(workOf(four)).isGreaterThan(workOf(two));
+    assertThat(four.plan().orElseThrow().cost()).isBetween(four.bound(), two.plan().orElseThrow().cost());
   }
 
   @Test

@@ -99,21 +99,14 @@ class OpenChoicesTest {
         POINTS.stream().filter(point -> rows.stream().allMatch(row -> holds(row, point))).toList();
     Hits.count("some are allowed", 30, !allowed.isEmpty());
     List<List<Long>> left = new ArrayList<>(allowed);
-    OpenChoices first = new OpenChoices(NAMES, rows);
-    OpenChoices second = new OpenChoices(NAMES, rows);
-    second.clear();
-    for (OpenChoices open : List.of(first, second)) {
-      for (Optional<long[]> sample = open.sample(name -> dice.between(-2, 2));
-          sample.isPresent();
-          sample = open.sample(name -> dice.between(-2, 2))) {
-        assertThat(left).contains(Arrays.stream(sample.get()).boxed().toList());
-        ChoiceBox done = around(sample.get(), dice).and(open.present());
-        left.removeIf(point -> done.contains(array(point)));
-        open.settle(done);
-        if (second.isEmpty() && open.equals(first)) {
-          first.shareWith(second);
-        }
-      }
+    OpenChoices open = new OpenChoices(NAMES, rows);
+    for (Optional<long[]> sample = open.sample(name -> dice.between(-2, 2));
+        sample.isPresent();
+        sample = open.sample(name -> dice.between(-2, 2))) {
+      assertThat(left).contains(Arrays.stream(sample.get()).boxed().toList());
+      ChoiceBox done = around(sample.get(), dice).and(open.present());
+      left.removeIf(point -> done.contains(array(point)));
+      open.settle(done);
     }
     assertThat(left).as("%s", rows).isEmpty();
   }

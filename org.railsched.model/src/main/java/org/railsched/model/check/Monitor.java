@@ -21,6 +21,9 @@ public interface Monitor {
    */
   default void provedInfeasible() {}
 
+  /** Something has gone wrong that does not change the answer, such as the saving of a checkpoint. */
+  default void warning(String message) {}
+
   /** The checker has spent this long on one of its tasks, on one thread. The names may change. */
   default void spent(String task, Duration time) {}
 
@@ -42,6 +45,11 @@ public interface Monitor {
       @Override
       public void progress(String message) {
         inner.progress(message);
+      }
+
+      @Override
+      public void warning(String message) {
+        inner.warning(message);
       }
 
       @Override

@@ -1,4 +1,6 @@
 package org.railsched.model.exact;
+import org.railsched.model.parallel.Threads;
+
 
 import java.util.List;
 import java.util.Map;
@@ -78,7 +80,12 @@ public record Region(List<Polyhedron> pieces) {
 
   /** As {@link #simplified(Piece)}; when told to hurry, the same set but not always as short. */
   public Region simplified(Polyhedron domain, BooleanSupplier hurry) {
-    return new RegionSimplifier(pieces, domain, hurry).simplify();
+    return simplified(domain, hurry, new Threads(1));
+  }
+
+  /** The same on several threads, which make no difference to it. */
+  public Region simplified(Polyhedron domain, BooleanSupplier hurry, Threads threads) {
+    return new RegionSimplifier(pieces, domain, hurry, threads).simplify();
   }
 
   @Override

@@ -1,4 +1,6 @@
 package org.railsched.model.exact;
+import java.util.function.Consumer;
+
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,6 +45,7 @@ final class RegionDifference {
         piece,
         union,
         part -> union.stream().filter(other -> !part.and(other).isEmpty()).findFirst(),
+        cutting -> {},
         (part, point) -> visitor.test(part));
   }
 
@@ -53,8 +56,14 @@ final class RegionDifference {
 
   /** A point of the piece that the union does not have; empty if there is none, or no more time. */
   Optional<Map<String, Rational>> pointOutside(List<Polyhedron> union, Polyhedron piece) {
+    return pointOutside(union, piece, cutting -> {});
+  }
+
+  /** The same, telling which polyhedra of the union it uses. */
+  Optional<Map<String, Rational>> pointOutside(
+      List<Polyhedron> union, Polyhedron piece, Consumer<Polyhedron> used) {
     List<Map<String, Rational>> found = new ArrayList<>();
-    walk(piece, union, part -> Optional.empty(), (part, point) -> !found.add(point));
+    walk(piece, union, part -> Optional.empty(), used, (part, point) -> !found.add(point));
     return found.stream().findFirst();
   }
 
@@ -68,7 +77,7 @@ final class RegionDifference {
   private boolean walk(
       Polyhedron piece,
       List<Polyhedron> union,
-      Function<Polyhedron, Optional<Polyhedron>> cutter,
+      Function<Polyhedron, Optional<Polyhedron>> cutter, Consumer<Polyhedron> used,
       BiPredicate<Polyhedron, Map<String, Rational>> visitor) {
     Deque<Part> open = new ArrayDeque<>();
     Simplex whole = new Simplex(piece.rows(), names);
@@ -87,7 +96,8 @@ final class RegionDifference {
               .findFirst()
               .or(() -> cutter.apply(part.rows));
       if (cutting.isPresent()) {
-        cut(part, cutting.get(), open);
+        used.accept(cutting.get());
+cut(part, cutting.get(), open);
       } else if (!visitor.test(part.rows, point)) {
         return false;
       }

@@ -1,4 +1,14 @@
 package org.railsched.model.exact;
+import org.railsched.model.parallel.Threads;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,20 +32,25 @@ final class RegionSimplifier {
   private final Map<String, Rational> fixed = new HashMap<>();
   private final Polyhedron domain;
   private final BooleanSupplier hurry;
-  private final List<Polyhedron> pieces = new ArrayList<>();
+  private final Threads threads;
+  private List<Polyhedron> pieces = List.of();
+
+  /** Those that can lose no more rows. The set is always the same, so that stays true. */
+  private final Set<Polyhedron> widest = new HashSet<>();
 
   /**
    * A point of each piece, which at some time no other had. It settles most questions without a
    * linear program.
    */
-  private final Map<Polyhedron, Map<String, Rational>> samples = new HashMap<>();
+  private final Map<Polyhedron, Map<String, Rational>> samples = new ConcurrentHashMap<>();
 
   private final Set<String> names = new TreeSet<>();
 
   private final List<Polyhedron> given;
   private final RegionDifference difference;
 
-  RegionSimplifier(List<Polyhedron> union, Polyhedron domain, BooleanSupplier hurry) {
+  RegionSimplifier(List<Polyhedron> union, Polyhedron domain, BooleanSupplier hurry, Threads threads) {
+    this.threads = threads;
     for (LinearConstraint row : domain.rows()) {
       if (row.relation() == Relation.EQUAL && row.expression().terms().size() == 1) {
         fixed.put(row.expression().terms().firstKey(), row.expression().constant().negate());
@@ -50,18 +65,24 @@ final class RegionSimplifier {
   }
 
   Region simplify() {
-    for (Polyhedron free : given) {
-      if (!free.and(domain).isEmpty()) {
-        add(free.irredundant(domain));
-      }
-    }
+    add(
+        threads
+            .map(
+                given,
+                free ->
+                    Optional.of(free)
+                        .filter(piece -> !piece.and(domain).isEmpty())
+                        .map(piece -> piece.irredundant(domain)))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList());
     if (pieces.size() > 2) {
-      convexUnion(pieces).ifPresent(this::add);
+      convexUnion(pieces).map(List::of).ifPresent(this::add);
     }
     do {
       widen();
       dropCovered();
-    } while (mergeTwo());
+    } while (mergePairs());
     return new Region(
         pieces.stream()
             .map(piece -> new Polyhedron(piece.withEquations().rows().stream().sorted().toList()))
@@ -69,13 +90,8 @@ final class RegionSimplifier {
             .toList());
   }
 
-  private void add(Polyhedron piece) {
-    if (hurry.getAsBoolean()) {
-      pieces.add(piece);
-    } else if (pieces.stream().noneMatch(other -> liesInside(piece, other))) {
-      pieces.removeIf(other -> liesInside(other, piece));
-      pieces.add(piece);
-    }
+  private void add(List<Polyhedron> more) {
+    pieces = Antichain.joined(pieces, more, this::liesInside, threads);
   }
 
   private Map<String, Rational> sample(Polyhedron piece) {
@@ -84,56 +100,113 @@ final class RegionSimplifier {
   }
 
   private boolean liesInside(Polyhedron piece, Polyhedron other) {
-    return other.contains(sample(piece)) && piece.and(domain).liesInside(other);
+    return !hurry.getAsBoolean() && other.contains(sample(piece)) && piece.and(domain).liesInside(other);
   }
 
   private boolean covered(Polyhedron piece, List<Polyhedron> union) {
     return difference.covers(union, piece.and(domain));
   }
 
-  /** Drops each row that only divides its piece from the rest of the region. */
+  private void sort() {
+    pieces = pieces.stream().sorted(SIMPLE_FIRST).toList();
+  }
+
   private void widen() {
-    pieces.sort(SIMPLE_FIRST);
-    for (int i = 0; i < pieces.size() && pieces.size() > 1; i++) {
-      List<LinearConstraint> rows = new ArrayList<>(pieces.get(i).rows());
-      for (int k = rows.size() - 1; k >= 0; k--) {
-        LinearConstraint row = rows.remove(k);
-        if (!covered(new Polyhedron(rows).and(row.negations().get(0)), pieces)) {
-          rows.add(k, row);
-        }
-      }
-      pieces.set(i, new Polyhedron(rows));
+    sort();
+    if (pieces.size() > 1) {
+      pieces = threads.map(pieces, piece -> widest.contains(piece) ? piece : widened(piece));
+      widest.addAll(pieces);
     }
   }
 
+  /** Without each row that only divides it from the rest of the region. */
+  private Polyhedron widened(Polyhedron piece) {
+    List<LinearConstraint> rows = new ArrayList<>(piece.rows());
+    for (int k = rows.size() - 1; k >= 0; k--) {
+      LinearConstraint row = rows.remove(k);
+      if (!covered(new Polyhedron(rows).and(row.negations().get(0)), pieces)) {
+        rows.add(k, row);
+      }
+    }
+    return new Polyhedron(rows);
+  }
+
+  /**
+   * Drops each piece, from the last to the first, that those left then cover. All are tested at
+   * once, and a test is repeated if its cover has a later piece that does not surely stay.
+   */
   private void dropCovered() {
-    pieces.sort(SIMPLE_FIRST);
-    for (int i = pieces.size() - 1; i >= 0; i--) {
-      Polyhedron piece = pieces.remove(i);
-      Optional<Map<String, Rational>> own = difference.pointOutside(pieces, piece.and(domain));
-      if (own.isPresent() || hurry.getAsBoolean()) {
-        pieces.add(i, piece);
-        own.filter(point -> point.keySet().containsAll(names))
-            .ifPresent(point -> samples.put(piece, point));
-      }
-    }
-  }
-
-  private boolean mergeTwo() {
-    for (int i = 0; i < pieces.size(); i++) {
-      for (int k = i + 1; k < pieces.size() && !hurry.getAsBoolean(); k++) {
-        Optional<Polyhedron> union =
-            areLinked(pieces.get(i), pieces.get(k))
-                ? convexUnion(List.of(pieces.get(i), pieces.get(k)))
-                : Optional.empty();
-        if (union.isPresent()) {
-          pieces.remove(k);
-          pieces.set(i, union.get());
-          return true;
+    sort();
+    pieces = pieces.stream().distinct().toList();
+    Set<Polyhedron> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Integer> open = IntStream.range(0, pieces.size()).boxed().toList();
+    while (!open.isEmpty()) {
+      List<Integer> tested = open;
+      List<Cover> covers = threads.map(tested, place -> coverOf(place, dropped));
+      Deque<Integer> again = new ArrayDeque<>();
+      for (int i = tested.size() - 1; i >= 0 && !hurry.getAsBoolean(); i--) {
+        Polyhedron piece = pieces.get(tested.get(i));
+        Cover cover = covers.get(i);
+        if (cover.own.isPresent()) {
+          cover.own.filter(point -> point.keySet().containsAll(names)).ifPresent(point -> samples.put(piece, point));
+        } else if (cover.later.stream().anyMatch(dropped::contains)
+            || again.stream().map(pieces::get).anyMatch(cover.later::contains)) {
+          again.push(tested.get(i));
+        } else {
+          dropped.add(piece);
         }
       }
+      open = List.copyOf(again);
     }
-    return false;
+    pieces = pieces.stream().filter(piece -> !dropped.contains(piece)).toList();
+  }
+
+  /** A point that only one piece has, or else the later pieces that help to cover it. */
+  private record Cover(Optional<Map<String, Rational>> own, Set<Polyhedron> later) {}
+
+  private Cover coverOf(int place, Set<Polyhedron> dropped) {
+    Polyhedron piece = pieces.get(place);
+    List<Polyhedron> earlier = pieces.subList(0, place);
+    List<Polyhedron> others = new ArrayList<>(earlier);
+    pieces.stream().skip(place + 1L).filter(other -> !dropped.contains(other)).forEach(others::add);
+    Set<Polyhedron> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    Optional<Map<String, Rational>> own =
+        Optional.ofNullable(samples.get(piece))
+            .filter(point -> others.stream().noneMatch(other -> other.contains(point)))
+            .or(() -> difference.pointOutside(others, piece.and(domain), used::add));
+    earlier.forEach(used::remove);
+    return new Cover(own, used);
+  }
+
+  /** Joins each piece with the first later one that makes a convex union, unless that is taken. */
+  private boolean mergePairs() {
+    List<Optional<Merger>> mergers = threads.mapRange(pieces.size(), this::mergerOf);
+    Set<Integer> taken = new HashSet<>();
+    List<Polyhedron> left = new ArrayList<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      if (!taken.contains(i)) {
+        Optional<Merger> merger = mergers.get(i).filter(found -> taken.add(found.partner));
+        left.add(merger.map(Merger::union).orElse(pieces.get(i)));
+      }
+    }
+    pieces = left;
+    return !taken.isEmpty();
+  }
+
+  private record Merger(int partner, Polyhedron union) {}
+
+  private Optional<Merger> mergerOf(int place) {
+    Polyhedron piece = pieces.get(place);
+    for (int k = place + 1; k < pieces.size() && !hurry.getAsBoolean(); k++) {
+      Optional<Polyhedron> union =
+          areLinked(piece, pieces.get(k))
+              ? convexUnion(List.of(piece, pieces.get(k)))
+              : Optional.empty();
+      if (union.isPresent()) {
+        return Optional.of(new Merger(k, union.get()));
+      }
+    }
+    return Optional.empty();
   }
 
   /**

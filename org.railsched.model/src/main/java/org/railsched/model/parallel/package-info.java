@@ -1,0 +1,2 @@
+/** The threads that one question may use. */
+package org.railsched.model.parallel;

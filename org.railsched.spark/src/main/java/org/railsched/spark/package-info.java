@@ -1,0 +1,2 @@
+/** Solves on an Apache Spark cluster. */
+package org.railsched.spark;
