@@ -1,4 +1,4 @@
-// The language server's own requests; see docs/editors.md.
+// The language server's own requests; see docs/developer/language-server.md.
 import { type Location, NotificationType, type Position, RequestType, RequestType0 } from "vscode-languageclient";
 
 export type Backend = "builtin" | "imitator";

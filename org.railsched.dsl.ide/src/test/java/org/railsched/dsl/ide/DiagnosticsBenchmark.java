@@ -17,7 +17,7 @@ import org.railsched.dsl.ide.workspace.Documents;
 
 /**
  * Measures how soon the packaged server's diagnostics follow an edit, in each model given and in
- * one ten times its size. See docs/editors.md for the command.
+ * one ten times its size. See docs/developer/language-server.md for the command.
  */
 final class DiagnosticsBenchmark {
   private static final int WARM_UP = 60;

@@ -1,8 +1,4 @@
 package org.railsched.engine.dispatch;
-import org.railsched.engine.support.SolverSize;
-
-import org.railsched.model.parallel.Threads;
-
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +20,7 @@ import org.railsched.engine.solve.CostSearch;
 import org.railsched.engine.solve.PlanConversion;
 import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SolverSize;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Tuning;
 import org.railsched.engine.workers.Crew;
@@ -35,10 +32,11 @@ import org.railsched.model.operations.Operations;
 import org.railsched.model.operations.StartTerms;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.TimedWay;
+import org.railsched.model.parallel.Threads;
 
 /**
- * Searches for the plan whose wishes and penalties cost least. It has a first plan
- * soon, and then better plans and bounds until they meet. docs/dispatch.md says how.
+ * Searches for the plan whose wishes and penalties cost least. It has a first plan soon, and then
+ * better plans and bounds until they meet. docs/developer/least-cost.md says how.
  */
 public final class Dispatcher {
   private final SearchContext context;
@@ -106,7 +104,13 @@ public final class Dispatcher {
   public DispatchResult search(Monitor monitor, DispatchListener listener) {
     CostSearch search =
         new CostSearch(
-            problem, new SearchContext(context.operations(), context.unknowns(), tuning, monitor, SolverSize.fitting(threads, context.operations())));
+            problem,
+            new SearchContext(
+                context.operations(),
+                context.unknowns(),
+                tuning,
+                monitor,
+                SolverSize.fitting(threads, context.operations())));
     if (!proves) {
       search.crew().doWithoutProofs();
     }
