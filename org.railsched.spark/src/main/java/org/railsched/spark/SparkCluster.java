@@ -1,27 +1,26 @@
 package org.railsched.spark;
+
+import java.io.Serializable;
 import java.util.BitSet;
-import java.util.concurrent.CancellationException;
-import org.railsched.model.check.CheckerException;
-import org.railsched.model.check.Cluster;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.railsched.model.check.Monitor;
-import java.util.function.ObjIntConsumer;
 import java.util.Objects;
-import java.io.Serializable;
-import java.util.concurrent.TimeUnit;
 import java.util.WeakHashMap;
-
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Cluster;
+import org.railsched.model.check.Monitor;
 
 /**
  * Runs each round of a study as one Spark job, with a partition for each task. Spark places the
@@ -40,7 +39,8 @@ public final class SparkCluster implements Cluster {
     @Override
     public void call(Numbered numbered) {
       List<String> texts = shared.stream().map(Broadcast::value).toList();
-      done.add(new Done(numbered.place, numbered.task.run(texts, TaskContext.get()::isInterrupted)));
+      done.add(
+          new Done(numbered.place, numbered.task.run(texts, TaskContext.get()::isInterrupted)));
     }
   }
 
@@ -59,7 +59,8 @@ public final class SparkCluster implements Cluster {
   }
 
   @Override
-  public void run(List<String> shared, List<Task> tasks, ObjIntConsumer<String> finished, Monitor monitor)
+  public void run(
+      List<String> shared, List<Task> tasks, ObjIntConsumer<String> finished, Monitor monitor)
       throws CheckerException {
     try {
       if (await(spark, monitor, () -> {})) {
@@ -70,19 +71,26 @@ public final class SparkCluster implements Cluster {
       throw failure(interruption);
     } catch (ExecutionException ending) {
       throw failure(ending.getCause());
-    } catch (IllegalStateException | CancellationException stoppedContext) {
-      throw failure(stoppedContext);
+    } catch (Exception refusal) {
+      // Spark is written in Scala, and throws checked exceptions that it does not declare.
+      throw failure(refusal);
     }
   }
 
   private void runJob(
-      JavaSparkContext context, List<String> shared, List<Task> tasks, ObjIntConsumer<String> finished, Monitor monitor)
+      JavaSparkContext context,
+      List<String> shared,
+      List<Task> tasks,
+      ObjIntConsumer<String> finished,
+      Monitor monitor)
       throws InterruptedException, ExecutionException {
     CollectionAccumulator<Done> done = context.sc().collectionAccumulator();
     List<Numbered> numbered =
         IntStream.range(0, tasks.size()).mapToObj(i -> new Numbered(i, tasks.get(i))).toList();
     Future<Void> job =
-        context.parallelize(numbered, tasks.size()).foreachAsync(new Work(broadcast(context, shared), done));
+        context
+            .parallelize(numbered, tasks.size())
+            .foreachAsync(new Work(broadcast(context, shared), done));
     BitSet heard = new BitSet();
     Runnable passOn =
         () -> {
@@ -103,10 +111,14 @@ public final class SparkCluster implements Cluster {
     }
   }
 
-  private synchronized List<Broadcast<String>> broadcast(JavaSparkContext context, List<String> texts) {
+  private synchronized List<Broadcast<String>> broadcast(
+      JavaSparkContext context, List<String> texts) {
     // A broadcast holds its value, so it gets a copy; it would otherwise keep its own key alive.
     return texts.stream()
-        .map(text -> sent.computeIfAbsent(text, key -> context.broadcast(String.valueOf(key.toCharArray()))))
+        .map(
+            text ->
+                sent.computeIfAbsent(
+                    text, key -> context.broadcast(String.valueOf(key.toCharArray()))))
         .toList();
   }
 
@@ -127,7 +139,10 @@ public final class SparkCluster implements Cluster {
   /** Spark puts a worker's stack trace into its messages, after the first line. */
   private static CheckerException failure(Throwable cause) {
     String reason =
-        Objects.requireNonNullElse(cause.getMessage(), cause.toString()).lines().findFirst().orElse("");
+        Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+            .lines()
+            .findFirst()
+            .orElse("");
     return new CheckerException("Spark could not finish the study: " + reason, cause);
   }
 }

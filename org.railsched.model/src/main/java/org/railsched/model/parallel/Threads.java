@@ -1,14 +1,14 @@
 package org.railsched.model.parallel;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.concurrent.Semaphore;
-
 
 /**
  * The threads of one question, the one that asks it among them. No more than so many work at once,
@@ -44,7 +44,8 @@ public class Threads {
   /** The number, if it is one that a user may ask for. */
   public static int checked(int count) {
     if (count < 1) {
-      throw new IllegalArgumentException("There must be at least one thread, but not " + count + ".");
+      throw new IllegalArgumentException(
+          "There must be at least one thread, but not " + count + ".");
     }
     return count;
   }
@@ -128,7 +129,9 @@ public class Threads {
         throw error;
       }
       if (failure != null) {
-        throw (RuntimeException) failure;
+        throw failure instanceof RuntimeException plain
+            ? plain
+            : new IllegalStateException(failure);
       }
       return IntStream.range(0, items.size()).mapToObj(results::get).toList();
     }
@@ -146,7 +149,7 @@ public class Threads {
           }
           results.set(i, job.apply(items.get(i)));
         }
-      } catch (RuntimeException | Error thrown) {
+      } catch (Throwable thrown) {
         failure = failure == null ? thrown : failure;
       }
     }
