@@ -87,7 +87,7 @@ function emulateMediaInStyleSheets(page) {
       const emulated = (window.emulatedMedia ??= { queries: new Map() });
       const { media, colorScheme, queries } = Object.assign(emulated, change);
       const truth = (holds) => (holds ? "(min-width: 0px)" : "(max-width: 0px)");
-      for (const rule of [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules])) {
+      for (const rule of [...document.querySelectorAll("style")].flatMap(({ sheet }) => [...sheet.cssRules])) {
         if (rule instanceof CSSMediaRule) {
           queries.set(rule, queries.get(rule) ?? rule.media.mediaText);
           rule.media.mediaText = queries
