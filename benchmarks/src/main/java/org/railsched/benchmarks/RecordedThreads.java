@@ -1,14 +1,14 @@
 package org.railsched.benchmarks;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
-import java.util.stream.LongStream;
-import java.util.function.LongSupplier;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 import org.railsched.model.parallel.Threads;
-
 
 /**
  * One thread that notes what each job has taken, so that the time on more can be computed. Jobs
@@ -50,7 +50,8 @@ final class RecordedThreads extends Threads {
   long timeOn(int threads, long whole) {
     long time = whole;
     for (long[] batch : batches) {
-      Queue<Long> free = new PriorityQueue<>(Collections.nCopies(Math.min(threads, batch.length), 0L));
+      Queue<Long> free =
+          new PriorityQueue<>(Collections.nCopies(Math.min(threads, batch.length), 0L));
       for (long job : batch) {
         free.add(free.remove() + job);
         time -= job;

@@ -1,23 +1,23 @@
 package org.railsched.benchmarks;
-import java.util.ArrayList;
-import org.railsched.engine.BuiltinChecker;
-import org.railsched.model.check.CheckerException;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.railsched.engine.Facilities;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongSupplier;
-import java.lang.management.ManagementFactory;
-import org.railsched.model.check.Monitor;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.railsched.engine.BuiltinChecker;
+import org.railsched.engine.Facilities;
 import org.railsched.model.Railway;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
-
 
 /** How much quicker a region is found on more threads. */
 public final class ThreadScaling {
@@ -26,7 +26,8 @@ public final class ThreadScaling {
 
   private ThreadScaling() {}
 
-  public static void main(String[] words) throws CheckerException, IOException, InterruptedException {
+  public static void main(String[] words)
+      throws CheckerException, IOException, InterruptedException {
     if (words.length < 2 || !List.of("measure", "compute").contains(words[0])) {
       System.err.println("Usage: benchmarks/threads measure|compute MODEL...");
       System.exit(2);
@@ -35,7 +36,9 @@ public final class ThreadScaling {
     try {
       List<Path> files = Suite.files(List.of(words).subList(1, words.length), any -> true, scratch);
       if (words[0].equals("measure")) {
-        measure(files, Stopwatch.find(scratch).orElseThrow(() -> new IOException("GNU time is needed")));
+        measure(
+            files,
+            Stopwatch.find(scratch).orElseThrow(() -> new IOException("GNU time is needed")));
       } else {
         compute(files);
       }
@@ -44,7 +47,8 @@ public final class ThreadScaling {
     }
   }
 
-  private static void measure(List<Path> files, Stopwatch stopwatch) throws IOException, InterruptedException {
+  private static void measure(List<Path> files, Stopwatch stopwatch)
+      throws IOException, InterruptedException {
     String command = System.getProperty("railsched.command", "railsched");
     // The launcher's first run builds the program.
     stopwatch.run(List.of(command, "check", files.get(0).toString()), LIMIT);
@@ -54,7 +58,10 @@ public final class ThreadScaling {
       List<Stopwatch.Run> runs = new ArrayList<>();
       for (String threads : List.of("1", "2")) {
         runs.add(
-            stopwatch.run(List.of(command, "solve", file.toString(), "--format", "json", "--threads", threads), LIMIT));
+            stopwatch.run(
+                List.of(
+                    command, "solve", file.toString(), "--format", "json", "--threads", threads),
+                LIMIT));
       }
       if (runs.stream().anyMatch(run -> run.exitCode().orElse(-1) != 0)
           || !runs.get(0).output().equals(runs.get(1).output())) {
@@ -62,13 +69,21 @@ public final class ThreadScaling {
       }
       StringBuilder row = new StringBuilder("| " + BenchmarkModel.nameOf(file) + " |");
       runs.forEach(
-          run -> row.append(String.format(Locale.ROOT, " %.1f | %d |", run.seconds(), run.kilobytes().orElse(0) / 1024)));
-      System.out.printf(Locale.ROOT, "%s %.2f× |%n", row, runs.get(0).seconds() / runs.get(1).seconds());
+          run ->
+              row.append(
+                  String.format(
+                      Locale.ROOT,
+                      " %.1f | %d |",
+                      run.seconds(),
+                      run.kilobytes().orElse(0) / 1024)));
+      System.out.printf(
+          Locale.ROOT, "%s %.2f× |%n", row, runs.get(0).seconds() / runs.get(1).seconds());
     }
   }
 
   private static void compute(List<Path> files) throws CheckerException, IOException {
-    System.out.println("| model | cases | one thread (s) | on 2, computed | on 8, computed | on 64, computed |");
+    System.out.println(
+        "| model | cases | one thread (s) | on 2, computed | on 8, computed | on 64, computed |");
     System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
     for (Path file : files) {
       Railway railway = BenchmarkModel.load(file).railway();
@@ -87,7 +102,10 @@ public final class ThreadScaling {
           verdict.region().pieces().size(),
           whole / 1e9,
           IntStream.of(CORES)
-              .mapToObj(cores -> String.format(Locale.ROOT, " %.1f× |", (double) whole / threads.timeOn(cores, whole)))
+              .mapToObj(
+                  cores ->
+                      String.format(
+                          Locale.ROOT, " %.1f× |", (double) whole / threads.timeOn(cores, whole)))
               .collect(Collectors.joining()));
     }
   }

@@ -1,6 +1,4 @@
 package org.railsched.api;
-import org.railsched.model.parallel.Threads;
-
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.railsched.model.Train;
 import org.railsched.model.analysis.Study;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.parallel.Threads;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.schedule.StoredTimetable;
 import org.railsched.report.AnswerSentences;
@@ -36,10 +35,10 @@ public final class Analyser {
   private final Model model;
   private final Study study;
   private final Monitor monitor;
- private final int threads;
+  private final int threads;
 
   private Analyser(Model model, Study study, Monitor monitor, int threads) {
- this.threads = threads;
+    this.threads = threads;
     this.model = model;
     this.study = study;
     this.monitor = monitor;
@@ -185,7 +184,8 @@ public final class Analyser {
     try {
       return new Analysis(
           model,
-          new TimetableAnalyser(railway, this::checkpoint, new Threads(threads)).analyse(stored.whole(), study),
+          new TimetableAnalyser(railway, this::checkpoint, new Threads(threads))
+              .analyse(stored.whole(), study),
           warnings);
     } catch (TooLongException problem) {
       throw badValue(problem.getMessage());

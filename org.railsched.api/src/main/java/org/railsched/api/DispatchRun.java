@@ -1,6 +1,4 @@
 package org.railsched.api;
-import org.railsched.model.parallel.Threads;
-
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +15,7 @@ import org.railsched.model.Source;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Operations;
+import org.railsched.model.parallel.Threads;
 
 /** One search for the least cost of a benchmark problem. */
 record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory) {
@@ -36,7 +35,8 @@ record DispatchRun(DispatchResult result, Duration reading, boolean outOfMemory)
     }
   }
 
-  static DispatchRun of(Path file, Operations operations, Duration reading, Monitor monitor, Threads threads)
+  static DispatchRun of(
+      Path file, Operations operations, Duration reading, Monitor monitor, Threads threads)
       throws InvalidInputException {
     Dispatcher dispatcher =
         Dispatcher.of(operations, Map.of(), CostRule.SUM)

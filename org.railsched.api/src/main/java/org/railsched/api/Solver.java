@@ -1,10 +1,4 @@
 package org.railsched.api;
-import org.railsched.engine.survey.CheckpointException;
-import org.railsched.model.check.Cluster;
-import org.railsched.engine.Facilities;
-
-import org.railsched.model.operations.Operations;
-
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,16 +7,20 @@ import java.util.Optional;
 import org.railsched.dsl.ArgumentException;
 import org.railsched.dsl.RailArguments;
 import org.railsched.engine.BuiltinChecker;
+import org.railsched.engine.Facilities;
+import org.railsched.engine.survey.CheckpointException;
 import org.railsched.generator.imitator.ImitatorChecker;
 import org.railsched.generator.imitator.ImitatorLocator;
 import org.railsched.model.Railway;
 import org.railsched.model.Source;
 import org.railsched.model.check.Checker;
 import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Cluster;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Objective;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.lowering.KeptTrains;
+import org.railsched.model.operations.Operations;
 import org.railsched.model.schedule.Schedule;
 import org.railsched.model.schedule.StoredTimetable;
 import org.railsched.report.AnswerSentences;
@@ -42,7 +40,11 @@ public final class Solver {
   }
 
   private Solver(
-      Checker checker, Monitor monitor, Optional<Duration> limit, Optional<StoredResult> kept, Facilities facilities) {
+      Checker checker,
+      Monitor monitor,
+      Optional<Duration> limit,
+      Optional<StoredResult> kept,
+      Facilities facilities) {
     this.facilities = facilities;
     this.kept = kept;
     this.checker = checker;
@@ -108,8 +110,9 @@ public final class Solver {
 
   /**
    * This solver, keeping its progress on a model in a file, and going on from there if the file
-   * exists. Solving then throws an {@link InvalidInputException} if the file is that of another model or
-   * question, is damaged, or cannot be written. Only the built-in engine keeps checkpoints.
+   * exists. Solving then throws an {@link InvalidInputException} if the file is that of another
+   * model or question, is damaged, or cannot be written. Only the built-in engine keeps
+   * checkpoints.
    */
   public Solver withCheckpoint(Path file) {
     return using(facilities.withCheckpoint(Objects.requireNonNull(file), ""));
@@ -139,14 +142,18 @@ public final class Solver {
         checker,
         monitor,
         limit,
-        Optional.of(StoredResult.first(result, "so no train can be kept")), facilities);
+        Optional.of(StoredResult.first(result, "so no train can be kept")),
+        facilities);
   }
 
   private Answer answer(Model model, Asking asking) throws InvalidInputException, CheckerException {
     Railway railway = model.withTrains();
     if (checker instanceof BuiltinChecker builtin) {
       Facilities named =
-          facilities.checkpoint().map(place -> facilities.withCheckpoint(place.file(), model.fileName())).orElse(facilities);
+          facilities
+              .checkpoint()
+              .map(place -> facilities.withCheckpoint(place.file(), model.fileName()))
+              .orElse(facilities);
       try {
         return answer(model, builtin.using(named), asking);
       } catch (CheckpointException refusal) {
@@ -237,7 +244,8 @@ public final class Solver {
     if (!(checker instanceof BuiltinChecker)) {
       throw new CheckerException("Only the built-in engine solves DISPLIB problems.");
     }
-    return new DispatchAnswer(problem, leastCost(problem.file(), problem.lowering().operations(), problem.reading()));
+    return new DispatchAnswer(
+        problem, leastCost(problem.file(), problem.lowering().operations(), problem.reading()));
   }
 
   /**
@@ -252,13 +260,15 @@ public final class Solver {
     if (!(checker instanceof BuiltinChecker)) {
       throw new CheckerException("Only the built-in engine solves PESPlib problems.");
     }
-    return new PeriodicAnswer(problem, leastCost(problem.file(), problem.lowering().operations(), problem.reading()));
+    return new PeriodicAnswer(
+        problem, leastCost(problem.file(), problem.lowering().operations(), problem.reading()));
   }
 
   private DispatchRun leastCost(Path file, Operations operations, Duration reading)
       throws InvalidInputException, CheckerException {
     if (facilities.checkpoint().isPresent()) {
-      throw new CheckerException("A checkpoint keeps the study of a model, and not that of this problem.");
+      throw new CheckerException(
+          "A checkpoint keeps the study of a model, and not that of this problem.");
     }
     return DispatchRun.of(file, operations, reading, started(), facilities.threads().get());
   }

@@ -1,6 +1,4 @@
 package org.railsched.cli;
-import org.railsched.model.check.Cluster;
-
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -18,6 +16,7 @@ import org.railsched.cli.runtime.ExitCode;
 import org.railsched.cli.runtime.Invocation;
 import org.railsched.cli.runtime.Streams;
 import org.railsched.cli.runtime.WindowsArguments;
+import org.railsched.model.check.Cluster;
 
 /** The {@code railsched} process: its streams, its signals and its exit code. */
 public final class Main {
@@ -70,9 +69,9 @@ public final class Main {
                 () -> {
                   deadline.interrupt();
                   // At an ordinary end, a cluster's own hooks are left to clear up.
-if (cluster.isEmpty() || !exitCode.isDone()) {
-Runtime.getRuntime().halt(exitCode.join());
-}
+                  if (cluster.isEmpty() || !exitCode.isDone()) {
+                    Runtime.getRuntime().halt(exitCode.join());
+                  }
                 }));
     if (launcher != null && launcher > 0 && !System.getProperty("os.name").startsWith("Windows")) {
       WarmUp.inBackground("launcher watch", () -> stopWhenOrphaned(launcher, deadline));
@@ -81,7 +80,7 @@ Runtime.getRuntime().halt(exitCode.join());
     int ending = ExitCode.FAILED;
     try {
       ending = invocation.run(RailschedCommand::parse, arguments) + offset;
-leave.run();
+      leave.run();
     } finally {
       exitCode.complete(ending);
       System.exit(ending);

@@ -1,18 +1,19 @@
 package org.railsched.cli;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The options {@code --threads} and {@code --checkpoint}. */
 class StudyOptionsTest {
@@ -39,7 +40,8 @@ class StudyOptionsTest {
     Run usual = Run.of(words.toArray());
     assertThat(usual.exitCode()).as(usual.err()).isIn(0, 1);
     for (int threads : List.of(1, 7)) {
-      assertThat(Run.of(Stream.concat(words.stream(), Stream.of("--threads", threads)).toArray())).isEqualTo(usual);
+      assertThat(Run.of(Stream.concat(words.stream(), Stream.of("--threads", threads)).toArray()))
+          .isEqualTo(usual);
     }
   }
 
@@ -56,7 +58,9 @@ class StudyOptionsTest {
     Run first = Run.of("solve", MODEL, "--checkpoint", study(), "--stats");
     assertThat(first.out()).isEqualTo(Run.of("solve", MODEL).out());
     assertThat(first.err()).contains("projecting plans");
-    Path copy = Files.writeString(folder.resolve("copy.rail"), "// A remark.\n\n" + Files.readString(MODEL));
+    Path copy =
+        Files.writeString(
+            folder.resolve("copy.rail"), "// A remark.\n\n" + Files.readString(MODEL));
     Run again = Run.of("solve", copy, "--checkpoint", study(), "--stats");
     assertThat(again.out()).isEqualTo(first.out());
     assertThat(again.err()).doesNotContain("projecting plans");
@@ -66,7 +70,10 @@ class StudyOptionsTest {
     byte[] before = Files.readAllBytes(study());
     Run run =
         Run.of(
-            Stream.of(List.of("solve"), List.of(arguments), List.of("--checkpoint", study(), "--format", "json"))
+            Stream.of(
+                    List.of("solve"),
+                    List.of(arguments),
+                    List.of("--checkpoint", study(), "--format", "json"))
                 .flatMap(List::stream)
                 .toArray());
     assertThat(run.exitCode()).isEqualTo(2);
@@ -78,9 +85,14 @@ class StudyOptionsTest {
   @Test
   void theCheckpointOfAnotherModelOrQuestionIsRefusedByName() throws IOException {
     Run.of("solve", MODEL, "--checkpoint", study());
-    assertRefused("another model, junction-speeds.rail, and not of terminus.rail", Run.example("terminus"));
+    assertRefused(
+        "another model, junction-speeds.rail, and not of terminus.rail", Run.example("terminus"));
     assertRefused("another form of junction-speeds.rail", MODEL, "--set", "p7=3");
-    assertRefused("the whole answer of junction-speeds.rail, and not for the least p7", MODEL, "--minimize", "p7");
+    assertRefused(
+        "the whole answer of junction-speeds.rail, and not for the least p7",
+        MODEL,
+        "--minimize",
+        "p7");
   }
 
   @Test
@@ -92,7 +104,8 @@ class StudyOptionsTest {
             text.substring(0, text.length() / 2), "is damaged",
             text.replaceFirst("AT_LEAST", "GREATER"), "is damaged",
             text.replace("\"model\"", "\"muddle\""), "is damaged",
-            text.replace("\"formatVersion\": 1", "\"formatVersion\": 2"), "has format 2, and this Railsched reads format 1",
+            text.replace("\"formatVersion\": 1", "\"formatVersion\": 2"),
+                "has format 2, and this Railsched reads format 1",
             Run.of("solve", MODEL, "--format", "json").out(), "is no checkpoint");
     for (Map.Entry<String, String> fault : faults.entrySet()) {
       Files.writeString(study(), fault.getKey());
@@ -102,9 +115,12 @@ class StudyOptionsTest {
 
   @Test
   void aCheckpointNeedsAPlaceOfItsOwnAndTheBuiltInEngine() {
-    assertThat(Run.of("solve", MODEL, "--checkpoint", MODEL).err()).contains("that is a model's name");
-    assertThat(Run.of("solve", MODEL, "--checkpoint", folder.resolve("no/study")).err()).contains("folder does not exist");
-    assertThat(Run.of("solve", MODEL, "--checkpoint", study(), "-o", study()).err()).contains("different files");
+    assertThat(Run.of("solve", MODEL, "--checkpoint", MODEL).err())
+        .contains("that is a model's name");
+    assertThat(Run.of("solve", MODEL, "--checkpoint", folder.resolve("no/study")).err())
+        .contains("folder does not exist");
+    assertThat(Run.of("solve", MODEL, "--checkpoint", study(), "-o", study()).err())
+        .contains("different files");
     assertThat(Run.of("solve", MODEL, "--checkpoint", study(), "--backend", "imitator").err())
         .contains("--checkpoint needs the built-in engine");
     assertThat(study()).doesNotExist();

@@ -1,19 +1,9 @@
 package org.railsched.engine;
-import org.railsched.engine.support.SolverSize;
-
-import org.railsched.model.operations.Operations;
-
-import org.railsched.engine.survey.CheckpointException;
-import org.railsched.engine.survey.CheckpointFile;
-import org.railsched.engine.survey.ClusterFailure;
-import org.railsched.engine.survey.Logbook;
-
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.railsched.engine.conflict.ConflictSearch;
@@ -25,8 +15,13 @@ import org.railsched.engine.schedules.Witness;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
+import org.railsched.engine.support.SolverSize;
 import org.railsched.engine.support.Technique;
 import org.railsched.engine.support.Tuning;
+import org.railsched.engine.survey.CheckpointException;
+import org.railsched.engine.survey.CheckpointFile;
+import org.railsched.engine.survey.ClusterFailure;
+import org.railsched.engine.survey.Logbook;
 import org.railsched.model.Railway;
 import org.railsched.model.check.Checker;
 import org.railsched.model.check.CheckerException;
@@ -40,6 +35,7 @@ import org.railsched.model.exact.Region;
 import org.railsched.model.lowering.KeptTrains;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.movement.UnrunnableException;
+import org.railsched.model.operations.Operations;
 
 /** The built-in back end. It needs no set-up, and may be used from several threads at once. */
 public final class BuiltinChecker implements Checker {
@@ -86,8 +82,7 @@ public final class BuiltinChecker implements Checker {
     return answer(railway, Optional.of(objective), monitor);
   }
 
-  private Verdict answer(
-      Railway railway, Optional<Objective> objective, Monitor monitor)
+  private Verdict answer(Railway railway, Optional<Objective> objective, Monitor monitor)
       throws CheckerException {
     if (railway.wholes().slice(railway.domain()).isEmpty()) {
       return Verdict.complete(Region.NOTHING, List.of())
@@ -96,9 +91,14 @@ public final class BuiltinChecker implements Checker {
     try {
       Railway priced = kept.priced(railway);
       Operations operations =
-          Chore.LOWERING.timed(monitor, () -> Lowering.of(priced, kept, () -> SearchStopped.check(monitor)));
+          Chore.LOWERING.timed(
+              monitor, () -> Lowering.of(priced, kept, () -> SearchStopped.check(monitor)));
       SearchContext context =
-          new SearchContext(operations, tuning, monitor, SolverSize.fitting(facilities.threads().get(), operations));
+          new SearchContext(
+              operations,
+              tuning,
+              monitor,
+              SolverSize.fitting(facilities.threads().get(), operations));
       Witness witness = new Witness(priced, kept, context);
       Verdict verdict = search(context, objective, witness);
       return verdict.status() == Verdict.Status.INFEASIBLE
@@ -127,7 +127,10 @@ public final class BuiltinChecker implements Checker {
     Optional<CheckpointFile> file =
         facilities
             .checkpoint()
-            .map(place -> new CheckpointFile(place.file(), place.model(), context.operations(), objective));
+            .map(
+                place ->
+                    new CheckpointFile(
+                        place.file(), place.model(), context.operations(), objective));
     try (Logbook logbook = new Logbook(facilities.cluster(), file, context.monitor())) {
       return objective.isPresent()
           ? OptimumSearch.solve(context, objective.get(), witness, logbook)

@@ -1,11 +1,10 @@
 package org.railsched.engine;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.railsched.model.check.Cluster;
 import org.railsched.model.parallel.Threads;
-
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-
 
 /**
  * What a search may use. None of it changes a complete answer.

@@ -1,41 +1,42 @@
 package org.railsched.engine;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import org.railsched.model.check.CheckerException;
-import org.railsched.model.check.Cluster;
-import net.jqwik.api.Data;
-import org.railsched.model.testing.Dice;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.FromData;
-import org.railsched.model.testing.Hits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.IOException;
-import org.railsched.model.exact.LinearExpression;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.railsched.model.check.Monitor;
-import org.railsched.model.check.Objective;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.railsched.model.exact.Polyhedron;
-import net.jqwik.api.Property;
-import org.railsched.model.testing.Seeds;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import net.jqwik.api.Data;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.FromData;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tuple;
 import org.railsched.engine.support.Threshold;
 import org.railsched.engine.support.Tuning;
-import net.jqwik.api.Tuple;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Cluster;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.check.Objective;
 import org.railsched.model.check.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-import static org.assertj.core.api.Assertions.catchThrowable;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.testing.Dice;
+import org.railsched.model.testing.Hits;
+import org.railsched.model.testing.Seeds;
 
 /** Neither threads, nor a cluster, nor a stop and a new start change what is answered. */
 class SurveyPropertiesTest {
   /** So that small models have many short rounds, and wide ones. */
   private static final Tuning HASTY =
       new Tuning(
-          Tuning.USUAL.techniques(), Map.of(Threshold.FIRST_TURN, 2_000, Threshold.VALUATIONS_PER_ERRAND, 0));
+          Tuning.USUAL.techniques(),
+          Map.of(Threshold.FIRST_TURN, 2_000, Threshold.VALUATIONS_PER_ERRAND, 0));
 
   private static final Facilities ONE = Facilities.USUAL.withThreads(1);
 
@@ -51,7 +52,8 @@ class SurveyPropertiesTest {
           solved.railway().wholes().names().stream()
               .map(LinearExpression::variable)
               .reduce(LinearExpression.ZERO, LinearExpression::plus);
-      return Optional.of(solved.seed() % 4 == 0 ? Objective.minimize(sum) : Objective.maximize(sum));
+      return Optional.of(
+          solved.seed() % 4 == 0 ? Objective.minimize(sum) : Objective.maximize(sum));
     }
     return Optional.of(solved.objective()).filter(any -> solved.seed() % 5 == 0);
   }
@@ -69,7 +71,10 @@ class SurveyPropertiesTest {
     assertThat(verdict.complete()).as("%s", solved).isTrue();
     Optional<Objective> objective = objectiveOf(solved);
     if (objective.isPresent()) {
-      assertThat(verdict.optimum().map(found -> objective.get().maximize() ? found.best() : found.best().negate()))
+      assertThat(
+              verdict
+                  .optimum()
+                  .map(found -> objective.get().maximize() ? found.best() : found.best().negate()))
           .as("%s", solved)
           .isEqualTo(solved.highest(objective.get().gain()));
       assertThat(verdict.schedules()).as("%s", solved).allMatch(solved.judge()::isLegal);
@@ -97,7 +102,9 @@ class SurveyPropertiesTest {
     assertRight(solved, alone);
     UnreliableCluster cluster = new UnreliableCluster();
     for (Facilities others : List.of(ONE.withThreads(5), ONE.withThreads(2).on(cluster))) {
-      assertThat(shown(answer(solved, others, Monitor.NONE))).as("%s", solved).isEqualTo(shown(alone));
+      assertThat(shown(answer(solved, others, Monitor.NONE)))
+          .as("%s", solved)
+          .isEqualTo(shown(alone));
     }
     Hits.count("a region is sent", 10, cluster.tasks.get() > 0 && objectiveOf(solved).isEmpty());
     Hits.count("choices are sent", 3, cluster.tasks.get() > 0 && objectiveOf(solved).isPresent());
@@ -136,11 +143,15 @@ class SurveyPropertiesTest {
           if (seed % 3 == 0) {
             throw new CheckerException("The cluster is gone.");
           }
-          new UnreliableCluster().run(shared, tasks.subList(0, tasks.size() - 1), finished, monitor);
+          new UnreliableCluster()
+              .run(shared, tasks.subList(0, tasks.size() - 1), finished, monitor);
         };
-    Throwable failure = catchThrowable(() -> answer(SolvedRailway.of(seed), ONE.on(broken), Monitor.NONE));
+    Throwable failure =
+        catchThrowable(() -> answer(SolvedRailway.of(seed), ONE.on(broken), Monitor.NONE));
     if (Hits.count("asked", 10, asked.get())) {
-      assertThat(failure).isInstanceOf(CheckerException.class).hasMessageStartingWith("The cluster");
+      assertThat(failure)
+          .isInstanceOf(CheckerException.class)
+          .hasMessageStartingWith("The cluster");
     } else {
       assertThat(failure).isNull();
     }

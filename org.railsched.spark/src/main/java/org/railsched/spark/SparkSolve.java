@@ -1,8 +1,8 @@
 package org.railsched.spark;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.railsched.cli.Main;
@@ -31,7 +31,9 @@ public final class SparkSolve {
 
   private static JavaSparkContext connect() {
     return new JavaSparkContext(
-        new SparkConf().setIfMissing("spark.app.name", "Railsched").setIfMissing("spark.log.level", "WARN"));
+        new SparkConf()
+            .setIfMissing("spark.app.name", "Railsched")
+            .setIfMissing("spark.log.level", "WARN"));
   }
 
   /** A thread of our own has the class loader that knows this jar. */

@@ -1,28 +1,28 @@
 package org.railsched.spark;
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeAll;
-import org.railsched.model.check.CheckerException;
-import org.railsched.model.check.Cluster;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.Map;
-import org.railsched.api.Model;
-import org.railsched.model.check.Monitor;
-import java.nio.file.Path;
-import org.railsched.api.Solver;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.railsched.api.Model;
+import org.railsched.api.Solver;
+import org.railsched.model.check.CheckerException;
+import org.railsched.model.check.Cluster;
+import org.railsched.model.check.Monitor;
 
 /** Spark in local mode, which tries each task twice. */
 class SparkClusterIT {
-  static final Path MODEL = Path.of("src/test/resources/five-blocks.rail");
+
   private static JavaSparkContext spark;
 
   /** Fails so many times before it is done. */
@@ -68,14 +68,14 @@ class SparkClusterIT {
   @Test
   void aLostTaskIsRunAgainAndTheAnswerIsThatOfOneMachine() throws Exception {
     AtomicInteger sent = new AtomicInteger();
-    Model model = Model.load(MODEL);
-    assertThat(failing(1, sent).solve(model).toJson()).isEqualTo(Solver.builtin().solve(model).toJson());
+    assertThat(failing(1, sent).solve(Model.load(FiveBlocks.FILE)).toJson())
+        .isEqualTo(FiveBlocks.JSON);
     assertThat(sent.get()).isGreaterThan(1);
   }
 
   @Test
   void aTaskThatFailsForGoodIsAFailureAndNoAnswer() {
-    assertThatThrownBy(() -> failing(2, new AtomicInteger()).solve(Model.load(MODEL)))
+    assertThatThrownBy(() -> failing(2, new AtomicInteger()).solve(Model.load(FiveBlocks.FILE)))
         .isInstanceOf(CheckerException.class)
         .hasMessageStartingWith("Spark could not finish the study: ")
         .hasMessageContaining("the worker is lost")
@@ -97,7 +97,10 @@ class SparkClusterIT {
     for (String text : List.of("first", "second", "third")) {
       Map<Integer, String> finished = new ConcurrentHashMap<>();
       cluster.run(
-          List.of(text), List.of(endless, quick), (result, place) -> finished.put(place, result), () -> !finished.isEmpty());
+          List.of(text),
+          List.of(endless, quick),
+          (result, place) -> finished.put(place, result),
+          () -> !finished.isEmpty());
       assertThat(finished).isEqualTo(Map.of(1, text));
     }
   }

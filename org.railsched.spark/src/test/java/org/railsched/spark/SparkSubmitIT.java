@@ -1,18 +1,17 @@
 package org.railsched.spark;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.railsched.api.Model;
-import java.nio.file.Path;
-import org.railsched.api.Solver;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The packed jar, started as {@code spark-submit} does it, beside Spark's own libraries. */
 class SparkSubmitIT {
@@ -23,14 +22,19 @@ class SparkSubmitIT {
   private int submit(Object... arguments) throws IOException, InterruptedException {
     String sparks =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !Path.of(entry).getFileName().toString().matches("org\\.(railsched|eclipse).*|.*classes|guice.*|picocli.*"))
+            .filter(
+                entry ->
+                    !Path.of(entry)
+                        .getFileName()
+                        .toString()
+                        .matches("org\\.(railsched|eclipse).*|.*classes|guice.*|picocli.*"))
             .collect(Collectors.joining(File.pathSeparator));
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 sparks,
                 "org.apache.spark.deploy.SparkSubmit",
@@ -53,16 +57,17 @@ class SparkSubmitIT {
 
   @Test
   void itPrintsTheAnswerOfOneMachineAndNothingElse() throws Exception {
-    int exitCode = submit(SparkClusterIT.MODEL, "--checkpoint", folder.resolve("study.json"));
+    int exitCode =
+        submit(FiveBlocks.FILE, "--format", "json", "--checkpoint", folder.resolve("study.json"));
     assertThat(exitCode).as(printed("err")).isZero();
-    assertThat(printed("out")).isEqualTo(Solver.builtin().solve(Model.load(SparkClusterIT.MODEL)).toText());
+    assertThat(printed("out")).isEqualTo(FiveBlocks.JSON);
     assertThat(folder.resolve("study.json")).content().contains("five-blocks.rail");
   }
 
   @Test
   void itHasTheExitCodesOfSolve() throws Exception {
     assertThat(submit(TERMINUS, "--set", "layover=20min")).isEqualTo(1);
-    assertThat(printed("out")).startsWith("No schedule exists");
+    assertThat(printed("out")).startsWith("With layover = 20min, no schedule exists.");
     Path bad = Files.writeString(folder.resolve("bad.rail"), "line { station");
     assertThat(submit(bad)).isEqualTo(2);
     assertThat(printed("err")).contains("bad.rail:1:");

@@ -144,11 +144,11 @@ final class AnalyseCommand implements Action {
     return hours == null ? analyser : analyser.withHours(hours);
   }
 
-  private Answer solved(Model model, Invocation invocation)
-      throws Failure, InvalidInputException {
+  private Answer solved(Model model, Invocation invocation) throws Failure, InvalidInputException {
     invocation.streams().progress("solving");
     try {
-      Answer answer = threads.limit(Solver.builtin()).monitoredBy(invocation.monitor()).solve(model);
+      Answer answer =
+          threads.limit(Solver.builtin()).monitoredBy(invocation.monitor()).solve(model);
       invocation.deadline().answered();
       return answer;
     } catch (CheckerException problem) {

@@ -1,6 +1,4 @@
 package org.railsched.cli.command;
-import picocli.CommandLine.Mixin;
-
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +15,7 @@ import org.railsched.cli.runtime.MemoryAdvice;
 import org.railsched.cli.runtime.Messages;
 import org.railsched.cli.runtime.OutputFiles;
 import org.railsched.model.check.CheckerException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands for benchmark problems share: the time limit, the output and the exit code. */

@@ -131,7 +131,7 @@ final class SolveCommand implements Action {
     if (timeout != null) {
       invocation.deadline().limit(timeout);
     }
-    
+
     SolveMonitor monitor = new SolveMonitor(invocation);
     Answer answer = answer(invocation, monitor);
     invocation.deadline().answered();
@@ -162,7 +162,9 @@ final class SolveCommand implements Action {
     }
     if (keep != null || checkpoint != null || invocation.cluster().isPresent()) {
       String user = checkpoint != null ? "--checkpoint" : "A cluster";
-      throw Failure.usage((keep != null ? "--keep" : user) + " needs the built-in engine, and not --backend imitator.");
+      throw Failure.usage(
+          (keep != null ? "--keep" : user)
+              + " needs the built-in engine, and not --backend imitator.");
     }
     if (threads.isGiven()) {
       invocation.streams().warn("--threads has no effect with --backend imitator.");

@@ -1,10 +1,10 @@
 package org.railsched.cli.command;
-import picocli.CommandLine.ITypeConverter;
-import org.railsched.api.Analyser;
-import picocli.CommandLine.Option;
-import org.railsched.api.Solver;
-import picocli.CommandLine.TypeConversionException;
 
+import org.railsched.api.Analyser;
+import org.railsched.api.Solver;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The option {@code --threads}. */
 final class ThreadsOption {

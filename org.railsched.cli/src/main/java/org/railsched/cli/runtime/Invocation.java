@@ -1,8 +1,4 @@
 package org.railsched.cli.runtime;
-import org.railsched.model.check.Cluster;
-
-import java.util.Optional;
-
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,11 +7,13 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.railsched.api.InvalidInputException;
 import org.railsched.model.Diagnostic;
+import org.railsched.model.check.Cluster;
 import org.railsched.model.check.Monitor;
 
 /** One run of one command. Whatever the command does, it ends in a message and a true exit code. */

@@ -24,8 +24,6 @@ final class QuickSpread {
   private final double[] braking;
   private final double[][] losses;
 
-  
-
   QuickSpread(EventGraph graph) {
     order = graph.order();
     spare = new double[graph.events()];
@@ -34,7 +32,7 @@ final class QuickSpread {
     room = new double[source.length];
     braking = new double[graph.events()];
     losses = new double[graph.events()][];
-    
+
     Map<Restart, double[]> known = new HashMap<>();
     int waits = 0;
     for (int event = 0; event < graph.events(); event++) {

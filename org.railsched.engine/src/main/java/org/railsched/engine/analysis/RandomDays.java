@@ -1,9 +1,4 @@
 package org.railsched.engine.analysis;
-import java.util.function.BiConsumer;
-import java.util.stream.LongStream;
-
-import org.railsched.model.parallel.Threads;
-
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
 import org.railsched.model.ClockFace;
 import org.railsched.model.Milestone;
 import org.railsched.model.analysis.EventGraph;
@@ -23,6 +20,7 @@ import org.railsched.model.analysis.Punctuality.Score;
 import org.railsched.model.analysis.Study.Hours;
 import org.railsched.model.analysis.Study.Sampling;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.parallel.Threads;
 
 /** Simulates days on which every run starts late by an exponential time. */
 final class RandomDays {
@@ -85,7 +83,11 @@ final class RandomDays {
 
   /** With hours, only the runs that start in them are counted. There are at least two days. */
   static Punctuality of(
-      Timeline timeline, EventGraph near, Sampling sampling, Optional<Hours> given, Threads threads) {
+      Timeline timeline,
+      EventGraph near,
+      Sampling sampling,
+      Optional<Hours> given,
+      Threads threads) {
     Optional<Hours> hours = given.or(() -> timeline.period().map(any -> usualDay(timeline)));
     EventGraph graph =
         timeline.period().isEmpty()
@@ -126,7 +128,11 @@ final class RandomDays {
 
   /** The days are drawn and tallied in their order, so the threads do not change a digit. */
   private static void simulate(
-      EventGraph graph, Sampling sampling, List<Group> groups, Runnable checkpoint, Threads threads) {
+      EventGraph graph,
+      Sampling sampling,
+      List<Group> groups,
+      Runnable checkpoint,
+      Threads threads) {
     QuickSpread spread = new QuickSpread(graph);
     SplittableRandom random = new SplittableRandom(sampling.seed());
     int[] starts =
@@ -177,7 +183,8 @@ final class RandomDays {
     long shares = Math.min(end, threads.count());
     threads.run(
         LongStream.range(0, shares)
-            .<Runnable>mapToObj(i -> () -> job.accept((int) (i * end / shares), (int) ((i + 1) * end / shares)))
+            .<Runnable>mapToObj(
+                i -> () -> job.accept((int) (i * end / shares), (int) ((i + 1) * end / shares)))
             .toList());
   }
 

@@ -1,6 +1,4 @@
 package org.railsched.engine.analysis;
-import org.railsched.model.parallel.Threads;
-
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.railsched.model.analysis.Robustness;
 import org.railsched.model.analysis.Robustness.Stall;
 import org.railsched.model.analysis.Study;
 import org.railsched.model.dynamics.Restart;
+import org.railsched.model.parallel.Threads;
 import org.railsched.model.schedule.Schedule;
 
 /** Says how well a timetable holds. */
@@ -52,7 +51,9 @@ public final class TimetableAnalyser {
         Optional.of(study.delays())
             .filter(delays -> !delays.isEmpty())
             .map(delays -> DelaySpread.of(timeline, graph, delays)),
-        study.sampling().map(sampling -> RandomDays.of(timeline, graph, sampling, study.hours(), threads)),
+        study
+            .sampling()
+            .map(sampling -> RandomDays.of(timeline, graph, sampling, study.hours(), threads)),
         Compression.of(timeline, study.hours()),
         timeline.period().map(any -> LeastPeriod.of(timeline)),
         stallsOf(graph));

@@ -1,6 +1,4 @@
 package org.railsched.engine.analysis;
-import org.railsched.model.parallel.Threads;
-
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +19,7 @@ import org.railsched.model.analysis.EventGraph.Wait;
 import org.railsched.model.analysis.Robustness.Limit;
 import org.railsched.model.analysis.Robustness.Tolerance;
 import org.railsched.model.exact.Rational;
+import org.railsched.model.parallel.Threads;
 import org.railsched.model.schedule.RunName;
 
 /**

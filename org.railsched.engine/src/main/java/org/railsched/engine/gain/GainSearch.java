@@ -66,8 +66,6 @@ public final class GainSearch {
 
   private boolean settled;
 
-  
-
   /** The listener hears of each better plan and each better bound. */
   public GainSearch(SearchContext context, LinearExpression gain, Consumer<GainSearch> listener) {
     this.context = context;
@@ -231,8 +229,6 @@ public final class GainSearch {
   boolean isOfChoices() {
     return !gain.isConstant() && wholes.names().containsAll(gain.terms().keySet());
   }
-
-  
 
   private PlanSolver solverOf(DeadlineWishes lateness) {
     PlanSolver solver = new PlanSolver(context.about(lateness.operations()), Doubts.NONE);

@@ -1,18 +1,17 @@
 package org.railsched.engine.gain;
-import org.railsched.engine.survey.ChoiceSurvey;
-import org.railsched.engine.survey.Finding;
-import org.railsched.engine.survey.Page;
 
-import org.railsched.engine.support.Budget;
-import java.util.function.Consumer;
-import org.railsched.model.exact.LinearExpression;
 import java.util.Optional;
-import org.railsched.model.exact.Rational;
+import java.util.function.Consumer;
+import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.support.Threshold;
+import org.railsched.engine.survey.ChoiceSurvey;
+import org.railsched.engine.survey.Finding;
+import org.railsched.engine.survey.Page;
 import org.railsched.engine.valuations.ValuationSearch;
-
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
 
 /**
  * A search for the best gain with no limit on its work, which a checkpoint can keep. Where the gain
@@ -30,7 +29,8 @@ public final class KeptGainSearch {
   private Optional<Finding> offered = Optional.empty();
 
   /** The listener hears of each better plan and each better bound. */
-  public KeptGainSearch(SearchContext context, LinearExpression gain, Page page, Consumer<GainSearch> listener) {
+  public KeptGainSearch(
+      SearchContext context, LinearExpression gain, Page page, Consumer<GainSearch> listener) {
     this.context = context;
     this.gain = context.unknowns().free(gain);
     this.page = page;

@@ -1,8 +1,4 @@
 package org.railsched.engine.optimum;
-import org.railsched.engine.gain.KeptGainSearch;
-import org.railsched.engine.survey.Logbook;
-import org.railsched.engine.survey.Page;
-
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.railsched.engine.gain.GainSearch;
+import org.railsched.engine.gain.KeptGainSearch;
 import org.railsched.engine.plan.Plan;
 import org.railsched.engine.schedules.ScheduleChoice;
 import org.railsched.engine.schedules.Witness;
@@ -17,6 +14,8 @@ import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
+import org.railsched.engine.survey.Logbook;
+import org.railsched.engine.survey.Page;
 import org.railsched.model.check.Objective;
 import org.railsched.model.check.Optimum;
 import org.railsched.model.check.Verdict;
@@ -44,9 +43,11 @@ public final class OptimumSearch {
     domain = context.operations().domain();
   }
 
-  public static Verdict solve(SearchContext context, Objective objective, Witness witness, Logbook logbook) {
+  public static Verdict solve(
+      SearchContext context, Objective objective, Witness witness, Logbook logbook) {
     OptimumSearch search = new OptimumSearch(context, objective);
-    Optional<Verdict.Incomplete> incomplete = SearchStopped.attempt(() -> search.run(logbook.page(0)));
+    Optional<Verdict.Incomplete> incomplete =
+        SearchStopped.attempt(() -> search.run(logbook.page(0)));
     logbook.save();
     return search.verdict(incomplete, witness);
   }

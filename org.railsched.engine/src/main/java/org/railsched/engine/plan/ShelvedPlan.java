@@ -1,16 +1,16 @@
 package org.railsched.engine.plan;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.railsched.model.exact.Rational;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
-import java.util.Set;
+import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
-
 
 /**
  * A plan in little memory, and in plain values that can be stored or sent: the steps and times of
@@ -19,7 +19,8 @@ import org.railsched.model.operations.TrainOperation;
  * @param paths one for each train of the operations
  * @param times by variable of the routing
  */
-public record ShelvedPlan(Map<String, Rational> valuation, List<StepPath> paths, List<Rational> times) {
+public record ShelvedPlan(
+    Map<String, Rational> valuation, List<StepPath> paths, List<Rational> times) {
   /**
    * A train's steps, as ranges of their numbers, and the runs that it does not make.
    *

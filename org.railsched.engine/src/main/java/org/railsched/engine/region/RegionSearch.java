@@ -1,21 +1,14 @@
 package org.railsched.engine.region;
-import org.railsched.engine.survey.Finding;
-import org.railsched.engine.gain.KeptGainSearch;
-import org.railsched.engine.survey.Page;
-import org.railsched.engine.survey.RegionSurvey;
 
-import org.railsched.engine.plan.Plan;
-import org.railsched.engine.plan.Timing;
-
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.railsched.engine.gain.CheapestSearch;
 import org.railsched.engine.gain.GainSearch;
+import org.railsched.engine.gain.KeptGainSearch;
+import org.railsched.engine.plan.Plan;
+import org.railsched.engine.plan.Timing;
 import org.railsched.engine.schedules.ChosenWays;
 import org.railsched.engine.schedules.ScheduleChoice;
 import org.railsched.engine.schedules.Witness;
@@ -24,9 +17,10 @@ import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.support.Technique;
-import org.railsched.engine.support.Threshold;
 import org.railsched.engine.support.Unknowns;
-import org.railsched.engine.valuations.ValuationSearch;
+import org.railsched.engine.survey.Finding;
+import org.railsched.engine.survey.Page;
+import org.railsched.engine.survey.RegionSurvey;
 import org.railsched.model.Unit;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.LinearExpression;
@@ -88,8 +82,11 @@ final class RegionSearch {
   /** The ways to show for a valuation that a finding serves. */
   ChosenWays waysAt(Map<String, Rational> valuation, long effort, Unit unit) {
     ChosenWays chosen = choose(valuation, effort, unit);
-    if (page.isKept() && context.unknowns().parameters().isEmpty() && context.operations().hasCosts()) {
-      SearchStopped.regardless(() -> Plan.of(context, valuation, chosen.ways())).ifPresent(this::noteCheapest);
+    if (page.isKept()
+        && context.unknowns().parameters().isEmpty()
+        && context.operations().hasCosts()) {
+      SearchStopped.regardless(() -> Plan.of(context, valuation, chosen.ways()))
+          .ifPresent(this::noteCheapest);
     }
     return chosen;
   }

@@ -1,9 +1,4 @@
 package org.railsched.engine.region;
-import org.railsched.engine.survey.Finding;
-import org.railsched.engine.survey.Logbook;
-
-import java.util.stream.Stream;
-
 
 import java.time.Duration;
 import java.util.Comparator;
@@ -22,6 +17,8 @@ import org.railsched.engine.support.Effort;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.SearchStopped;
 import org.railsched.engine.support.Threshold;
+import org.railsched.engine.survey.Finding;
+import org.railsched.engine.survey.Logbook;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.check.Verdict;
 import org.railsched.model.exact.Polyhedron;
@@ -78,7 +75,7 @@ public final class RegionSynthesis {
             .flatMap(Optional::stream)
             .max(Comparator.naturalOrder());
     logbook.save();
-if (searches.stream().anyMatch(search -> search.isComplete() && search.findings().isEmpty())) {
+    if (searches.stream().anyMatch(search -> search.isComplete() && search.findings().isEmpty())) {
       return Verdict.complete(Region.NOTHING, List.of());
     }
     context.monitor().progress("simplifying the region");
@@ -86,11 +83,14 @@ if (searches.stream().anyMatch(search -> search.isComplete() && search.findings(
     Region region = context.timed(Chore.SIMPLIFYING, () -> intersection(domain));
     context.monitor().progress("making schedules");
     List<Optional<Schedule>> schedules =
-        context.threads().mapRange(region.pieces().size(),
-            i ->
-                i > 0 && isOver(SCHEDULES_GRACE)
-                    ? Optional.empty()
-                    : Optional.of(schedule(region, i)));
+        context
+            .threads()
+            .mapRange(
+                region.pieces().size(),
+                i ->
+                    i > 0 && isOver(SCHEDULES_GRACE)
+                        ? Optional.empty()
+                        : Optional.of(schedule(region, i)));
     // The pieces whose schedules there was no time for are left out.
     List<Polyhedron> shown =
         IntStream.range(0, schedules.size())
@@ -116,7 +116,8 @@ if (searches.stream().anyMatch(search -> search.isComplete() && search.findings(
         .mapToObj(
             i -> {
               Polyhedron piece = found.get(i).piece();
-              return () -> TidyPlan.of(found.get(i).plan().plan(search.context()), piece, i).exported(piece);
+              return () ->
+                  TidyPlan.of(found.get(i).plan().plan(search.context()), piece, i).exported(piece);
             });
   }
 
@@ -132,9 +133,13 @@ if (searches.stream().anyMatch(search -> search.isComplete() && search.findings(
               .map(Finding::piece)
               .map(context.unknowns().wholes()::rounded)
               .toList();
-      List<Polyhedron> pieces =
-          searches.size() == 1 ? own : simplified(new Region(own)).pieces();
-      region = simplified(new Region(region.pieces().stream().flatMap(sofar -> pieces.stream().map(sofar::and)).toList()));
+      List<Polyhedron> pieces = searches.size() == 1 ? own : simplified(new Region(own)).pieces();
+      region =
+          simplified(
+              new Region(
+                  region.pieces().stream()
+                      .flatMap(sofar -> pieces.stream().map(sofar::and))
+                      .toList()));
     }
     WholeUnknowns wholes = context.unknowns().wholes();
     if (wholes.names().isEmpty()) {
@@ -142,9 +147,7 @@ if (searches.stream().anyMatch(search -> search.isComplete() && search.findings(
     }
     // Once the bounds are whole, more pieces may lie inside others, or be joined.
     Region tight = wholes.tightened(region, domain);
-    return tight.equals(region)
-        ? region
-        : wholes.tightened(simplified(tight), domain);
+    return tight.equals(region) ? region : wholes.tightened(simplified(tight), domain);
   }
 
   private boolean mustHurry() {

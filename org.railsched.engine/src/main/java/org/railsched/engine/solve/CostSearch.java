@@ -21,7 +21,8 @@ public final class CostSearch {
   public CostSearch(TickProblem problem, SearchContext context) {
     this.problem = problem;
     monitor = context.monitor();
-    crew = new Crew(problem, context.tuning().techniques(), context.threads(), monitor::stopRequested);
+    crew =
+        new Crew(problem, context.tuning().techniques(), context.threads(), monitor::stopRequested);
     contradictory = problem.isContradictory();
   }
 

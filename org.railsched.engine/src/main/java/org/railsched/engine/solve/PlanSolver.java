@@ -74,8 +74,6 @@ public final class PlanSolver {
     followed = false;
   }
 
-  
-
   /** Whether it has had a plan to start from, its own or another's. */
   public boolean hasGuide() {
     return guide.isPresent();

@@ -1,6 +1,4 @@
 package org.railsched.engine.support;
-import org.railsched.model.parallel.Threads;
-
 
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.railsched.model.Constraint;
 import org.railsched.model.check.Monitor;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.operations.Operations;
+import org.railsched.model.parallel.Threads;
 
 /** What one search is about, how it searches, and who may stop it. */
 public record SearchContext(
@@ -54,7 +53,8 @@ public record SearchContext(
   public SearchContext without(Technique unused) {
     Set<Technique> rest = new HashSet<>(tuning.techniques());
     rest.remove(unused);
-    return new SearchContext(operations, unknowns, new Tuning(rest, tuning.lowered()), monitor, threads);
+    return new SearchContext(
+        operations, unknowns, new Tuning(rest, tuning.lowered()), monitor, threads);
   }
 
   public SearchContext monitoredBy(Monitor other) {
@@ -68,6 +68,6 @@ public record SearchContext(
   /** Leaves by {@link SearchStopped} if the caller has asked to stop. */
   public void checkpoint() {
     threads.giveWay();
-SearchStopped.check(monitor);
+    SearchStopped.check(monitor);
   }
 }

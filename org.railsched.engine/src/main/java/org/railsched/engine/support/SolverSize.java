@@ -1,7 +1,7 @@
 package org.railsched.engine.support;
+
 import org.railsched.model.operations.Operations;
 import org.railsched.model.parallel.Threads;
-
 
 /** How large the solvers of some operations are, and so how many fit into memory. */
 public final class SolverSize {

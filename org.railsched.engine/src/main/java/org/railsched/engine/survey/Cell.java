@@ -1,7 +1,7 @@
 package org.railsched.engine.survey;
+
 import java.util.Optional;
 import org.railsched.model.exact.Polyhedron;
-
 
 /**
  * A convex part of the domain that is still open.

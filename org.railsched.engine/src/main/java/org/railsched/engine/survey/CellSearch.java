@@ -1,31 +1,29 @@
 package org.railsched.engine.survey;
-import org.railsched.engine.plan.ShelvedPlan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.railsched.engine.support.Budget;
 import java.util.Deque;
-import org.railsched.engine.branching.Doubts;
-import org.railsched.engine.valuations.Fragment;
 import java.util.HashMap;
-import org.railsched.model.exact.LinearConstraint;
-import org.railsched.model.exact.LinearExpression;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.railsched.engine.plan.Plan;
-import org.railsched.model.exact.Polyhedron;
-import org.railsched.model.exact.Rational;
+import org.railsched.engine.plan.ShelvedPlan;
+import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.valuations.Fragment;
 import org.railsched.engine.valuations.SettledSet;
 import org.railsched.engine.valuations.Stride;
 import org.railsched.engine.valuations.ValuationSearch;
-
+import org.railsched.model.exact.LinearConstraint;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Rational;
 
 /**
- * Does one errand. For a region it finds a plan for an open valuation,
- * settles all that the plan serves, and repeats; there are finitely many plans. For an optimum each
- * plan raises the floor instead.
+ * Does one errand. For a region it finds a plan for an open valuation, settles all that the plan
+ * serves, and repeats; there are finitely many plans. For an optimum each plan raises the floor
+ * instead.
  */
 final class CellSearch {
   /** What checking and projecting a plan is counted as, for each of its time variables. */
@@ -40,8 +38,6 @@ final class CellSearch {
   /** That one is so many times as long. */
   private static final long GROWTH = 4;
 
-  
-
   private final SearchContext context;
   private final LinearExpression gain;
   private final Errand errand;
@@ -54,7 +50,11 @@ final class CellSearch {
 
   /** The gain is zero for a region. The valuations' search is one for that gain. */
   CellSearch(
-      SearchContext context, LinearExpression gain, ValuationSearch valuations, List<SettledSet> settled, Errand errand) {
+      SearchContext context,
+      LinearExpression gain,
+      ValuationSearch valuations,
+      List<SettledSet> settled,
+      Errand errand) {
     this.context = context;
     this.gain = gain;
     this.errand = errand;
@@ -74,7 +74,10 @@ final class CellSearch {
   /** Leaves by {@link SearchStopped} if it is stopped. */
   Harvest run() {
     if (!valuations.solver().hasGuide()) {
-      errand.lot().guide().ifPresent(guide -> valuations.solver().follow(guide.timing(context).ways()));
+      errand
+          .lot()
+          .guide()
+          .ifPresent(guide -> valuations.solver().follow(guide.timing(context).ways()));
     }
     // Even the shortest errand begins a cell, so that every round gets somewhere.
     do {
@@ -85,7 +88,10 @@ final class CellSearch {
             ? errand.lot().guide()
             : Optional.of(findings.get(findings.size() - 1).plan());
     return new Harvest(
-        findings, valuations.settledAfter(known), new Lot(guide, List.copyOf(open)), budget.spent());
+        findings,
+        valuations.settledAfter(known),
+        new Lot(guide, List.copyOf(open)),
+        budget.spent());
   }
 
   private void search(Cell cell) {
@@ -105,7 +111,9 @@ final class CellSearch {
   /** A resident can go on from where it is, but a new solver has to start again. */
   private Cell stuckIn(Polyhedron part, Cell whole) {
     return new Cell(
-        part, errand.resident().isPresent() ? whole.need() : GROWTH * errand.work(), errand.resident());
+        part,
+        errand.resident().isPresent() ? whole.need() : GROWTH * errand.work(),
+        errand.resident());
   }
 
   private Finding projected(Plan plan) {
@@ -146,7 +154,7 @@ final class CellSearch {
       }
     }
     budget.spend(own.spent());
-valuations.exclude(findings.get(last).piece());
+    valuations.exclude(findings.get(last).piece());
   }
 
   /** How much earlier all deadlines could be than where the plan was found; empty if any amount. */

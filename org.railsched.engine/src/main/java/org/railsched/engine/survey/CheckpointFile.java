@@ -1,30 +1,29 @@
 package org.railsched.engine.survey;
-import org.railsched.model.io.AtomicFiles;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
-import java.util.Map;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.railsched.model.check.Objective;
-import org.railsched.model.operations.Operations;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
+import org.railsched.model.check.Objective;
+import org.railsched.model.io.AtomicFiles;
 import org.railsched.model.io.TextFiles;
-import java.io.Writer;
-
-
-import java.security.DigestOutputStream;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
+import org.railsched.model.operations.Operations;
 
 /**
  * The file in which a study waits to be taken up again. Its proofs are believed, so it is tied to
@@ -47,7 +46,8 @@ public final class CheckpointFile {
    * @param model its name, for messages
    * @param objective empty for a region
    */
-  public CheckpointFile(Path file, String model, Operations operations, Optional<Objective> objective) {
+  public CheckpointFile(
+      Path file, String model, Operations operations, Optional<Objective> objective) {
     this.file = file;
     this.model = model;
     question =
@@ -64,7 +64,8 @@ public final class CheckpointFile {
     try {
       text = Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
     } catch (IOException problem) {
-      throw new CheckpointException("Cannot read " + file + ": " + TextFiles.reason(problem) + ".", problem);
+      throw new CheckpointException(
+          "Cannot read " + file + ": " + TextFiles.reason(problem) + ".", problem);
     }
     if (text.isBlank()) {
       write(Map.of());
@@ -104,7 +105,8 @@ public final class CheckpointFile {
           (theirs.equals(model)
                   ? "%s is the checkpoint of another form of %s. The model, the values set, the trains kept or Railsched itself have changed."
                       .formatted(file, theirs)
-                  : "%s is the checkpoint of another model, %s, and not of %s.".formatted(file, theirs, model))
+                  : "%s is the checkpoint of another model, %s, and not of %s."
+                      .formatted(file, theirs, model))
               + ADVICE);
     }
     if (!textOf(whole, "questionDigest").equals(questionDigest)) {
@@ -150,7 +152,8 @@ public final class CheckpointFile {
       try (Writer out =
           new BufferedWriter(
               new OutputStreamWriter(
-                  new DigestOutputStream(OutputStream.nullOutputStream(), digest), StandardCharsets.UTF_8))) {
+                  new DigestOutputStream(OutputStream.nullOutputStream(), digest),
+                  StandardCharsets.UTF_8))) {
         text.to(out);
       }
       return HexFormat.of().formatHex(digest.digest());

@@ -1,18 +1,17 @@
 package org.railsched.engine.survey;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Unknowns;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
-import java.util.List;
-import java.util.Optional;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
-import org.railsched.engine.support.SearchContext;
-import java.util.stream.Stream;
-import org.railsched.engine.support.Unknowns;
-
 
 /** The best value of a gain in whole parameters alone, such as the price of what is built. */
 public final class ChoiceSurvey {
@@ -32,9 +31,18 @@ public final class ChoiceSurvey {
    * @param listener hears of the best plan and the bound after each round
    */
   public ChoiceSurvey(
-      SearchContext context, LinearExpression gain, Page page, BiConsumer<Optional<Finding>, Rational> listener) {
+      SearchContext context,
+      LinearExpression gain,
+      Page page,
+      BiConsumer<Optional<Finding>, Rational> listener) {
     bottom =
-        context.unknowns().domain().lowest(gain).flatMap(Extremum::value).orElseThrow().minus(Rational.ONE);
+        context
+            .unknowns()
+            .domain()
+            .lowest(gain)
+            .flatMap(Extremum::value)
+            .orElseThrow()
+            .minus(Rational.ONE);
     this.context = context;
     this.gain = gain;
     this.page = page;
@@ -69,12 +77,15 @@ public final class ChoiceSurvey {
       Deal deal = Deal.of(ledger, SCOUT, context);
       Scout scout = ledger.scout().orElseGet(() -> Scout.first(best));
       LinearConstraint target =
-          LinearConstraint.of(gain, Relation.AT_LEAST, LinearExpression.of(scout.target(reached, bound())));
+          LinearConstraint.of(
+              gain, Relation.AT_LEAST, LinearExpression.of(scout.target(reached, bound())));
       List<Errand> errands = new ArrayList<>(deal.errands(Optional.of(above(gain, reached))));
       errands.add(new Errand(scout.lot(), deal.length(), Optional.of(SCOUT), Optional.of(target)));
-      List<Harvest> harvests = new Round(workshop, page, errands).run(found -> listener.accept(bestOf(found), bound()));
+      List<Harvest> harvests =
+          new Round(workshop, page, errands).run(found -> listener.accept(bestOf(found), bound()));
       Harvest scouted = harvests.get(harvests.size() - 1);
-      Optional<Finding> next = bestOf(harvests.stream().flatMap(each -> each.findings().stream()).toList());
+      Optional<Finding> next =
+          bestOf(harvests.stream().flatMap(each -> each.findings().stream()).toList());
       boolean proved = scouted.findings().isEmpty() && scouted.rest().cells().isEmpty();
       page.note(
           ledger
@@ -87,7 +98,6 @@ public final class ChoiceSurvey {
     return page.ledger().bound().orElseThrow();
   }
 
-  
   private Rational highestBelow(LinearConstraint target) {
     Unknowns unknowns = context.unknowns();
     return unknowns

@@ -1,6 +1,6 @@
 package org.railsched.engine.survey;
-import org.railsched.model.check.CheckerException;
 
+import org.railsched.model.check.CheckerException;
 
 /** Carries a cluster's failure out of a search. */
 public final class ClusterFailure extends RuntimeException {

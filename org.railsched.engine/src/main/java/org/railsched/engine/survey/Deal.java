@@ -1,20 +1,18 @@
 package org.railsched.engine.survey;
-import org.railsched.engine.support.SolverSize;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.railsched.model.exact.LinearConstraint;
-import java.util.List;
 import java.util.stream.LongStream;
-import java.util.Map;
-import org.railsched.model.operations.Operations;
-import java.util.Optional;
-import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.plan.ShelvedPlan;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SolverSize;
 import org.railsched.engine.support.Threshold;
-
+import org.railsched.model.exact.LinearConstraint;
 
 /**
  * The errands of one round, and the cells that wait for a later one. It depends on the work done so
@@ -43,19 +41,19 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
   /** With so many steps in a model, setting a solver up takes as long as a short errand should. */
   private static final int MANY_STEPS = 5_000;
 
-  
-
   private record Placed(Cell cell, Optional<ShelvedPlan> guide) {}
 
   /** For so many of the residents. */
   static Deal of(Ledger ledger, int residents, SearchContext context) {
-    
+
     long first = 1L + context.limit(Threshold.FIRST_TURN);
     long share = ledger.work() / SHARE;
     long length =
         LongStream.of(
                 first * (MANY_STEPS + SolverSize.stepsOf(context.operations())) / MANY_STEPS,
-                context.limit(Threshold.VALUATIONS_PER_ERRAND) * ledger.work() / (1 + ledger.settled().size()),
+                context.limit(Threshold.VALUATIONS_PER_ERRAND)
+                    * ledger.work()
+                    / (1 + ledger.settled().size()),
                 share / WIDEST)
             .max()
             .orElseThrow();
@@ -63,8 +61,8 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
     List<Placed> all =
         (wanted < NARROWEST ? ledger.open() : new Halving(context).of(ledger.open(), wanted))
             .stream()
-            .flatMap(lot -> lot.cells().stream().map(cell -> new Placed(cell, lot.guide())))
-            .toList();
+                .flatMap(lot -> lot.cells().stream().map(cell -> new Placed(cell, lot.guide())))
+                .toList();
     // Hard cells wait while there are enough others, whose results may settle them.
     long[] needs = all.stream().mapToLong(placed -> placed.cell.need()).sorted().toArray();
     for (; Math.min(share / length, needs.length) >= NARROWEST; length *= 2) {
@@ -72,9 +70,9 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
       if (needs[width - 1] <= length) {
         long allowed = length;
         Map<Boolean, List<Placed>> due =
-            all.stream().collect(Collectors.partitioningBy(placed -> placed.cell.need() <= allowed));
-        List<Lot> waiting =
-            due.get(false).stream().map(placed -> lotOf(List.of(placed))).toList();
+            all.stream()
+                .collect(Collectors.partitioningBy(placed -> placed.cell.need() <= allowed));
+        List<Lot> waiting = due.get(false).stream().map(placed -> lotOf(List.of(placed))).toList();
         return new Deal(lotsOf(due.get(true), width, residents), residents, length, waiting);
       }
     }
@@ -84,8 +82,6 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
         Math.max(1 + first / 2, ledger.work() / RESIDENTS_SHARE),
         List.of());
   }
-
-  
 
   /**
    * Cells that were cut from one stay together, since one plan or proof often settles several. A
@@ -103,7 +99,10 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
     }
     List<Lot> lots = new ArrayList<>();
     for (long i = 0; i < count; i++) {
-      lots.add(lotOf(ordered.subList((int) (i * cells.size() / count), (int) ((i + 1) * cells.size() / count))));
+      lots.add(
+          lotOf(
+              ordered.subList(
+                  (int) (i * cells.size() / count), (int) ((i + 1) * cells.size() / count))));
     }
     return lots;
   }
@@ -115,7 +114,9 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
   /** One for each lot. */
   List<Errand> errands(Optional<LinearConstraint> floor) {
     return IntStream.range(0, lots.size())
-        .mapToObj(i -> new Errand(lots.get(i), length, Optional.of(i).filter(any -> i < residents), floor))
+        .mapToObj(
+            i ->
+                new Errand(lots.get(i), length, Optional.of(i).filter(any -> i < residents), floor))
         .toList();
   }
 }

@@ -1,11 +1,12 @@
 package org.railsched.engine.survey;
-import org.railsched.model.exact.LinearConstraint;
-import java.util.Optional;
 
+import java.util.Optional;
+import org.railsched.model.exact.LinearConstraint;
 
 /**
- * One task of a round. Two <i>resident</i> solvers stay from round to round, with all that they have
- * learned. Every other errand gets a new solver, so it has the same {@link Harvest} on any machine.
+ * One task of a round. Two <i>resident</i> solvers stay from round to round, with all that they
+ * have learned. Every other errand gets a new solver, so it has the same {@link Harvest} on any
+ * machine.
  *
  * @param work after so much, it ends with the valuation that it is at
  * @param resident the number of its solver, if that is one of the two

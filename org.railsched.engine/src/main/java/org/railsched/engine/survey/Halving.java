@@ -1,22 +1,22 @@
 package org.railsched.engine.survey;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.railsched.model.exact.Interval;
 import java.util.Iterator;
-import org.railsched.model.exact.LinearConstraint;
-import org.railsched.model.exact.LinearExpression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Unknowns;
+import org.railsched.model.exact.Interval;
+import org.railsched.model.exact.LinearConstraint;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
-import org.railsched.engine.support.SearchContext;
-import org.railsched.engine.support.Unknowns;
-
 
 /**
  * Makes more cells out of few. Plans and proofs mostly cut slivers off a cell, which leaves too few
@@ -42,7 +42,8 @@ final class Halving {
     unknowns = context.unknowns();
     unknowns.parameters().stream()
         .filter(name -> unknowns.matters(name) && !unknowns.isDeadline(name))
-        .forEach(name -> rangeOf(name, unknowns.domain()).ifPresent(range -> sides.put(name, range)));
+        .forEach(
+            name -> rangeOf(name, unknowns.domain()).ifPresent(range -> sides.put(name, range)));
   }
 
   /** The lots with at least so many cells in all, as far as those can be halved. */
@@ -100,7 +101,8 @@ final class Halving {
       String name = side.getKey();
       Range range = rangeOf(name, within).orElseThrow();
       boolean whole = unknowns.wholes().names().contains(name);
-      double share = lengthOf(range, whole) / Math.max(Double.MIN_NORMAL, lengthOf(side.getValue(), whole));
+      double share =
+          lengthOf(range, whole) / Math.max(Double.MIN_NORMAL, lengthOf(side.getValue(), whole));
       size *= share;
       if (share > longest && lengthOf(range, false) >= (whole ? 1 : Double.MIN_NORMAL)) {
         longest = share;
@@ -131,6 +133,9 @@ final class Halving {
 
   private static Optional<Range> rangeOf(String name, Polyhedron within) {
     Interval interval = Interval.of(LinearExpression.variable(name), within).orElseThrow();
-    return interval.high().value().map(high -> new Range(interval.low().value().orElseThrow(), high));
+    return interval
+        .high()
+        .value()
+        .map(high -> new Range(interval.low().value().orElseThrow(), high));
   }
 }

@@ -1,8 +1,7 @@
 package org.railsched.engine.survey;
-import org.railsched.engine.valuations.Settled;
 
 import java.util.List;
-
+import org.railsched.engine.valuations.Settled;
 
 /**
  * What came of an {@link Errand}.

@@ -1,12 +1,11 @@
 package org.railsched.engine.survey;
-import org.railsched.engine.valuations.Settled;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.railsched.model.exact.Rational;
 import java.util.stream.Stream;
-
+import org.railsched.engine.valuations.Settled;
+import org.railsched.model.exact.Rational;
 
 /**
  * All that a search has to keep between two rounds.
@@ -40,11 +39,14 @@ record Ledger(
   /** The harvests are those of the deal's errands, and the findings all that are to be kept. */
   Ledger after(Deal deal, List<Harvest> harvests, List<Finding> kept) {
     Stream<Lot> rests = harvests.stream().limit(deal.lots().size()).map(Harvest::rest);
-    Stream<Settled> news = harvests.stream().flatMap(harvest -> harvest.settled().stream()).distinct();
+    Stream<Settled> news =
+        harvests.stream().flatMap(harvest -> harvest.settled().stream()).distinct();
     return new Ledger(
         kept,
         Stream.concat(settled.stream(), news).toList(),
-        Stream.concat(rests, deal.waiting().stream()).filter(lot -> !lot.cells().isEmpty()).toList(),
+        Stream.concat(rests, deal.waiting().stream())
+            .filter(lot -> !lot.cells().isEmpty())
+            .toList(),
         work + harvests.stream().mapToLong(Harvest::work).sum(),
         bound,
         scout,

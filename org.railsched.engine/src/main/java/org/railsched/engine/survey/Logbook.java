@@ -1,12 +1,11 @@
 package org.railsched.engine.survey;
-import org.railsched.model.check.Cluster;
 
 import java.time.Duration;
 import java.util.Map;
-import org.railsched.model.check.Monitor;
 import java.util.Optional;
 import java.util.TreeMap;
-
+import org.railsched.model.check.Cluster;
+import org.railsched.model.check.Monitor;
 
 /**
  * The ledgers of one question's searches, and where their errands are done. With a checkpoint it

@@ -1,11 +1,10 @@
 package org.railsched.engine.survey;
-import org.railsched.model.check.Cluster;
-import org.railsched.engine.valuations.Settled;
 
 import java.util.List;
 import java.util.Optional;
+import org.railsched.engine.valuations.Settled;
+import org.railsched.model.check.Cluster;
 import org.railsched.model.exact.Rational;
-
 
 /** One search's part of a {@link Logbook}. */
 public final class Page {

@@ -1,13 +1,12 @@
 package org.railsched.engine.survey;
-import org.railsched.model.exact.Antichain;
 
-import org.railsched.engine.support.Chore;
-import java.util.function.Consumer;
-import org.railsched.model.exact.LinearExpression;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
-
+import org.railsched.model.exact.Antichain;
+import org.railsched.model.exact.LinearExpression;
 
 /** Covers the feasible valuations of some trains with the pieces of plans. */
 public final class RegionSurvey {
@@ -29,7 +28,9 @@ public final class RegionSurvey {
     while (!page.ledger().open().isEmpty()) {
       Ledger ledger = page.ledger();
       Deal deal = Deal.of(ledger, Deal.RESIDENTS, context);
-      List<Harvest> harvests = new Round(workshop, page, deal.errands(Optional.empty())).run(found -> listener.accept(joined(found)));
+      List<Harvest> harvests =
+          new Round(workshop, page, deal.errands(Optional.empty()))
+              .run(found -> listener.accept(joined(found)));
       List<Finding> findings =
           joined(harvests.stream().flatMap(harvest -> harvest.findings().stream()).toList());
       page.note(ledger.after(deal, harvests, findings));
@@ -40,7 +41,8 @@ public final class RegionSurvey {
   private List<Finding> joined(List<Finding> more) {
     return context.timed(
         Chore.SIMPLIFYING,
-        () -> Antichain.joined(page.ledger().findings(), more, this::liesInside, context.threads()));
+        () ->
+            Antichain.joined(page.ledger().findings(), more, this::liesInside, context.threads()));
   }
 
   private boolean liesInside(Finding one, Finding other) {

@@ -1,20 +1,19 @@
 package org.railsched.engine.survey;
-import org.railsched.model.check.Cluster;
-import org.railsched.engine.valuations.Settled;
 
-import org.railsched.engine.branching.Doubts;
-import org.railsched.model.exact.LinearExpression;
 import java.util.List;
 import java.util.Map;
-import org.railsched.model.check.Monitor;
-import org.railsched.model.operations.Operations;
-import org.railsched.engine.support.SearchContext;
-import org.railsched.engine.valuations.SettledSet;
-import java.util.stream.Stream;
-import org.railsched.engine.support.Tuning;
-import org.railsched.engine.valuations.ValuationSearch;
 import java.util.WeakHashMap;
-
+import java.util.stream.Stream;
+import org.railsched.engine.branching.Doubts;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Tuning;
+import org.railsched.engine.valuations.Settled;
+import org.railsched.engine.valuations.SettledSet;
+import org.railsched.engine.valuations.ValuationSearch;
+import org.railsched.model.check.Cluster;
+import org.railsched.model.check.Monitor;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.operations.Operations;
 
 /**
  * An errand as a cluster's task. The first shared text is a {@link Brief}, and each other is what
@@ -41,7 +40,8 @@ record RemoteErrand(String errand) implements Cluster.Task {
 
     synchronized List<SettledSet> setsIn(String text) {
       return settled.computeIfAbsent(
-          text, news -> Stream.of(SurveyJson.read(news, Settled[].class)).map(reader::setOf).toList());
+          text,
+          news -> Stream.of(SurveyJson.read(news, Settled[].class)).map(reader::setOf).toList());
     }
   }
 
@@ -58,6 +58,7 @@ record RemoteErrand(String errand) implements Cluster.Task {
     LinearExpression gain = briefing.brief.gain;
     ValuationSearch valuations = new ValuationSearch(context, Doubts.NONE, gain);
     return SurveyJson.write(
-        new CellSearch(context, gain, valuations, settled, SurveyJson.read(errand, Errand.class)).run());
+        new CellSearch(context, gain, valuations, settled, SurveyJson.read(errand, Errand.class))
+            .run());
   }
 }

@@ -1,12 +1,12 @@
 package org.railsched.engine.survey;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Gets the errands of one round done, on the search's threads or on a cluster. */
 final class Round {
@@ -64,7 +64,10 @@ final class Round {
                   (harvest, i) -> keep(away.get(i), harvest)));
     }
     for (int place : due.get(false)) {
-      jobs.add(() -> keep(place, workshop.search(errands.get(place), found -> findings.put(place, found))));
+      jobs.add(
+          () ->
+              keep(
+                  place, workshop.search(errands.get(place), found -> findings.put(place, found))));
     }
     return jobs;
   }

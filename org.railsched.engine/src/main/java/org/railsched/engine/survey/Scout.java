@@ -1,10 +1,9 @@
 package org.railsched.engine.survey;
-import org.railsched.engine.plan.ShelvedPlan;
 
 import java.util.List;
 import java.util.Optional;
+import org.railsched.engine.plan.ShelvedPlan;
 import org.railsched.model.exact.Rational;
-
 
 /**
  * The errand that lowers the bound on a gain in whole parameters. It asks ever further below the

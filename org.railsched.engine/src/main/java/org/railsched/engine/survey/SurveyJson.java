@@ -1,43 +1,43 @@
 package org.railsched.engine.survey;
-import java.util.ArrayList;
-import org.railsched.model.Constraint;
-import java.util.function.Function;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import java.util.HashMap;
-import java.io.IOException;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import com.google.gson.stream.JsonWriter;
-import org.railsched.model.exact.LinearExpression;
-import java.util.List;
-import java.util.Map;
-import org.railsched.model.operations.Operations;
-import java.util.Optional;
-import java.lang.reflect.ParameterizedType;
-import org.railsched.model.exact.Rational;
-import java.util.Set;
-import org.railsched.model.Slack;
-import org.railsched.model.operations.Step;
-import org.railsched.model.operations.StepGraph;
-import java.util.TreeMap;
-import java.util.TreeSet;
-
 
 import com.google.gson.ExclusionStrategy;
 import com.google.gson.FieldAttributes;
-import com.google.gson.JsonDeserializer;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonDeserializationContext;
+import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.railsched.model.Constraint;
+import org.railsched.model.Slack;
+import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Rational;
+import org.railsched.model.operations.Operations;
+import org.railsched.model.operations.Step;
+import org.railsched.model.operations.StepGraph;
 
-/** Operations, errands and ledgers as JSON. Equal values have equal texts, and numbers stay exact. */
+/**
+ * Operations, errands and ledgers as JSON. Equal values have equal texts, and numbers stay exact.
+ */
 final class SurveyJson {
-  
 
   private SurveyJson() {}
 
@@ -125,7 +125,8 @@ final class SurveyJson {
       JsonObject fields = json.getAsJsonObject();
       return fields.isEmpty()
           ? Slack.UNLIMITED
-          : context.deserialize(json, fields.has("extra") ? Slack.Fixed.class : Slack.Proportional.class);
+          : context.deserialize(
+              json, fields.has("extra") ? Slack.Fixed.class : Slack.Proportional.class);
     }
   }
 
@@ -137,7 +138,9 @@ final class SurveyJson {
     @Override
     @SuppressWarnings("unchecked") // The type is tested first.
     public <T> TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
-      return type.getRawType() == StepGraph.class ? (TypeAdapter<T>) adapter(gson.getAdapter(Step[].class)) : null;
+      return type.getRawType() == StepGraph.class
+          ? (TypeAdapter<T>) adapter(gson.getAdapter(Step[].class))
+          : null;
     }
 
     private TypeAdapter<StepGraph> adapter(TypeAdapter<Step[]> steps) {
@@ -180,10 +183,15 @@ final class SurveyJson {
       }
       if (Map.class.isAssignableFrom(raw)) {
         return through(
-            gson.getDelegateAdapter(this, type), map -> (T) new TreeMap<>((Map<?, ?>) map), map -> map);
+            gson.getDelegateAdapter(this, type),
+            map -> (T) new TreeMap<>((Map<?, ?>) map),
+            map -> map);
       }
       return Set.class.isAssignableFrom(raw)
-          ? through(gson.getDelegateAdapter(this, type), set -> (T) new TreeSet<>((Set<?>) set), set -> set)
+          ? through(
+              gson.getDelegateAdapter(this, type),
+              set -> (T) new TreeSet<>((Set<?>) set),
+              set -> set)
           : null;
     }
 

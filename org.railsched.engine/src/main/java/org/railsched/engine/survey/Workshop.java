@@ -1,19 +1,19 @@
 package org.railsched.engine.survey;
+
 import java.util.ArrayList;
-import org.railsched.model.check.Cluster;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.railsched.engine.branching.Doubts;
-import org.railsched.model.exact.LinearExpression;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import org.railsched.engine.branching.Doubts;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.valuations.Settled;
 import org.railsched.engine.valuations.SettledSet;
 import org.railsched.engine.valuations.ValuationSearch;
-
+import org.railsched.model.check.Cluster;
+import org.railsched.model.exact.LinearExpression;
 
 /** Where the errands of one search are done: its resident solvers, its threads and its cluster. */
 final class Workshop {
@@ -69,7 +69,8 @@ final class Workshop {
   /** {@code begun} is given the list in which the findings will be. */
   Harvest search(Errand errand, Consumer<List<Finding>> begun) {
     // A resident is put back only after its errand, since one that has failed is of no more use.
-    ValuationSearch valuations = errand.resident().map(residents::remove).orElseGet(this::newSearch);
+    ValuationSearch valuations =
+        errand.resident().map(residents::remove).orElseGet(this::newSearch);
     CellSearch search = new CellSearch(context, gain, valuations, settled, errand);
     begun.accept(search.findings());
     Harvest harvest = search.run();

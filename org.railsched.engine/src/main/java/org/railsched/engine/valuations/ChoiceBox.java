@@ -1,14 +1,13 @@
 package org.railsched.engine.valuations;
-import org.railsched.model.exact.LinearExpression;
-import org.railsched.model.exact.Relation;
-
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.railsched.model.exact.LinearConstraint;
+import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
+import org.railsched.model.exact.Relation;
 import org.railsched.model.exact.WholeUnknowns;
 
 /**

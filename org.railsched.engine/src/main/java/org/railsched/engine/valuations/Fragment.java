@@ -58,7 +58,9 @@ public final class Fragment {
 
   /** The rows of an empty one mean nothing. */
   boolean isEmpty() {
-    return closure == null ? polyhedron().isEmpty() : closure.centre().filter(this::contains).isEmpty();
+    return closure == null
+        ? polyhedron().isEmpty()
+        : closure.centre().filter(this::contains).isEmpty();
   }
 
   Fragment and(List<LinearConstraint> more) {

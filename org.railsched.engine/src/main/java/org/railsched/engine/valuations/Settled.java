@@ -1,6 +1,6 @@
 package org.railsched.engine.valuations;
-import org.railsched.model.exact.Polyhedron;
 
+import org.railsched.model.exact.Polyhedron;
 
 /**
  * Valuations that need no further search, as one search tells another.

@@ -1,6 +1,4 @@
 package org.railsched.engine.valuations;
-import java.util.function.BooleanSupplier;
-
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -118,7 +117,9 @@ public final class ValuationSearch {
       idle.keySet().removeAll(new HashSet<>(all));
     }
     domain = fragmentOf(unknowns.domain().rows());
-    allChoices = ChoiceBox.of(wholes.names(), unknowns.domain().rows().stream().filter(wholes::decide).toList());
+    allChoices =
+        ChoiceBox.of(
+            wholes.names(), unknowns.domain().rows().stream().filter(wholes::decide).toList());
   }
 
   public ValuationSearch(SearchContext context, Doubts doubts) {
@@ -264,7 +265,10 @@ public final class ValuationSearch {
 
   /** The same; but before each valuation it may be told that it has done enough. */
   public Optional<Plan> next(Budget budget, BooleanSupplier enough) {
-    while (!isExhausted() && !budget.isSpent() && !enough.getAsBoolean() && (!open.isEmpty() || choose())) {
+    while (!isExhausted()
+        && !budget.isSpent()
+        && !enough.getAsBoolean()
+        && (!open.isEmpty() || choose())) {
       context.checkpoint();
       Optional<Map<String, Rational>> point = context.timed(Chore.CUTTING, this::sample);
       Optional<SettledSet> set = point.flatMap(this::settledAt);
@@ -428,8 +432,6 @@ public final class ValuationSearch {
     }
     return Optional.empty();
   }
-
-  
 
   /**
    * Polyhedra that have all open valuations of the question, in the order in which it would search

@@ -1,21 +1,19 @@
 package org.railsched.engine.workers;
-import org.railsched.model.parallel.Threads;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
 import org.railsched.engine.shifting.Annealing;
 import org.railsched.engine.support.Technique;
+import org.railsched.model.parallel.Threads;
 
 /**
  * Two lanes that work in rounds. Each does a fixed amount of work in a round, and they trade plans
@@ -24,7 +22,7 @@ import org.railsched.engine.support.Technique;
 public final class Crew {
   private static final long FIRST_ROUND = 50_000;
   private static final long LONGEST_ROUND = 16_000_000;
-  
+
   private static final long EARLY = 200_000_000;
   private static final double SMALL_GAP = 0.025;
 
@@ -46,7 +44,8 @@ public final class Crew {
   private long workAtLastGain;
   private volatile boolean failed;
 
-  public Crew(TickProblem problem, Set<Technique> techniques, Threads threads, BooleanSupplier stop) {
+  public Crew(
+      TickProblem problem, Set<Technique> techniques, Threads threads, BooleanSupplier stop) {
     this.threads = threads;
     this.stop = () -> failed || stop.getAsBoolean();
     improves = techniques.contains(Technique.NEIGHBOURHOODS);
@@ -134,7 +133,12 @@ public final class Crew {
           if (improving) {
             lanes.get(0).improve(amount, stop);
           } else if (plan == null && builds) {
-            insertion.work(amount, () -> insertion.isInfeasible() || insertion.plan().isPresent() || stop.getAsBoolean());
+            insertion.work(
+                amount,
+                () ->
+                    insertion.isInfeasible()
+                        || insertion.plan().isPresent()
+                        || stop.getAsBoolean());
           }
         };
     Runnable second =
@@ -148,7 +152,9 @@ public final class Crew {
     AtomicInteger busy = new AtomicInteger(LANES);
     List<Runnable> jobs = new ArrayList<>(List.of(counted(first, busy), counted(second, busy)));
     if (improving && work() > EARLY) {
-      jobs.addAll(reserve.jobs(plan, insertion.alone(), amount, () -> busy.get() == 0 || stop.getAsBoolean()));
+      jobs.addAll(
+          reserve.jobs(
+              plan, insertion.alone(), amount, () -> busy.get() == 0 || stop.getAsBoolean()));
     }
     threads.run(jobs);
     reserve.trade();

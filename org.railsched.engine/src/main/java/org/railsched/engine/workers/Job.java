@@ -1,7 +1,6 @@
 package org.railsched.engine.workers;
+
 import java.util.function.BooleanSupplier;
-
-
 import org.railsched.engine.branching.BranchAndBound;
 import org.railsched.engine.branching.BranchAndBound.Halt;
 

@@ -1,12 +1,12 @@
 package org.railsched.engine.workers;
-import java.util.function.BooleanSupplier;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.railsched.engine.support.Technique;
+import java.util.function.BooleanSupplier;
 import org.railsched.engine.problem.TickPlan;
 import org.railsched.engine.problem.TickProblem;
-
+import org.railsched.engine.support.Technique;
 
 /** What one thread does for a better plan: it improves, and for endless trains it also anneals. */
 final class Lane {

@@ -1,14 +1,13 @@
 package org.railsched.engine.workers;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import org.railsched.engine.problem.TickPlan;
-
 
 /**
  * More lanes, for the threads that a {@link Crew} leaves idle. They hear of the crew's plans, but

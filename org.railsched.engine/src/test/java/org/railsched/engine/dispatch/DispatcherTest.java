@@ -1,7 +1,4 @@
 package org.railsched.engine.dispatch;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.railsched.model.parallel.Threads;
-
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +27,7 @@ import org.railsched.model.operations.StartTerms.Penalty;
 import org.railsched.model.operations.Step;
 import org.railsched.model.operations.StepGraph;
 import org.railsched.model.operations.TrainOperation;
+import org.railsched.model.parallel.Threads;
 
 class DispatcherTest {
   private static final TravelTime NO_TIME = TravelTime.of(LinearExpression.ZERO);
@@ -95,7 +94,8 @@ class DispatcherTest {
   }
 
   private static Dispatcher crowded(int threads) {
-    return Dispatcher.of(RandomStepGraphs.withTrains(3, 40), RandomStepGraphs.VALUATION, CostRule.SUM)
+    return Dispatcher.of(
+            RandomStepGraphs.withTrains(3, 40), RandomStepGraphs.VALUATION, CostRule.SUM)
         .orElseThrow()
         .on(new Threads(threads));
   }
@@ -125,8 +125,10 @@ class DispatcherTest {
 
   @Test
   void moreThreadsDoNotChangeASearchThatEndsByItself() {
-    DispatchResult one = crowded(1).withEffort(280_000_000).search(Monitor.NONE, DispatchListener.NONE);
-    DispatchResult four = crowded(4).withEffort(280_000_000).search(Monitor.NONE, DispatchListener.NONE);
+    DispatchResult one =
+        crowded(1).withEffort(280_000_000).search(Monitor.NONE, DispatchListener.NONE);
+    DispatchResult four =
+        crowded(4).withEffort(280_000_000).search(Monitor.NONE, DispatchListener.NONE);
     assertThat(workOf(four)).isGreaterThan(workOf(one));
     assertThat(four.plan()).isEqualTo(one.plan());
     assertThat(four.bound()).isEqualTo(one.bound());
@@ -137,7 +139,8 @@ class DispatcherTest {
     DispatchResult two = afterRounds(23, 2);
     DispatchResult four = afterRounds(23, 4);
     assertThat(workOf(four)).isGreaterThan(workOf(two));
-    assertThat(four.plan().orElseThrow().cost()).isBetween(four.bound(), two.plan().orElseThrow().cost());
+    assertThat(four.plan().orElseThrow().cost())
+        .isBetween(four.bound(), two.plan().orElseThrow().cost());
   }
 
   @Test

@@ -1,18 +1,20 @@
 package org.railsched.engine.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railsched.model.lowering.Lowering;
 import org.railsched.model.operations.Operations;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.railsched.model.testing.RandomRailways;
 import org.railsched.model.parallel.Threads;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.railsched.model.testing.RandomRailways;
 
 class SolverSizeTest {
   @ParameterizedTest
   @CsvSource({"64,2048,64", "200,2048,95", "64,256,11", "64,16,2", "1,16,1"})
   void theHeapLimitsTheThreads(int asked, long megabytes, int given) {
     Operations small = Lowering.of(RandomRailways.of(1));
-    assertThat(SolverSize.fitting(new Threads(asked), small, megabytes << 20).count()).isEqualTo(given);
+    assertThat(SolverSize.fitting(new Threads(asked), small, megabytes << 20).count())
+        .isEqualTo(given);
   }
 }

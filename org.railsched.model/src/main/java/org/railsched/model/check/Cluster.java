@@ -1,8 +1,8 @@
 package org.railsched.model.check;
+
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.io.Serializable;
-
 
 /**
  * Other machines that do a study's tasks. A task gives the same text wherever and however often it

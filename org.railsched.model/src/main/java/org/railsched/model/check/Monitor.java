@@ -21,7 +21,9 @@ public interface Monitor {
    */
   default void provedInfeasible() {}
 
-  /** Something has gone wrong that does not change the answer, such as the saving of a checkpoint. */
+  /**
+   * Something has gone wrong that does not change the answer, such as the saving of a checkpoint.
+   */
   default void warning(String message) {}
 
   /** The checker has spent this long on one of its tasks, on one thread. The names may change. */

@@ -1,12 +1,11 @@
 package org.railsched.model.exact;
-import org.railsched.model.parallel.Threads;
 
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
-
+import org.railsched.model.parallel.Threads;
 
 /** Keeps a list of sets free of any that lies inside another. */
 public final class Antichain {
@@ -24,7 +23,9 @@ public final class Antichain {
     List<T> fresh =
         kept(
             added,
-            i -> all.subList(0, old.size() + i).stream().anyMatch(earlier -> inside.test(added.get(i), earlier)),
+            i ->
+                all.subList(0, old.size() + i).stream()
+                    .anyMatch(earlier -> inside.test(added.get(i), earlier)),
             threads);
     if (fresh.isEmpty()) {
       return old;

@@ -1,12 +1,11 @@
 package org.railsched.model.exact;
-import org.railsched.model.parallel.Threads;
-
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.railsched.model.parallel.Threads;
 
 /** A finite union of convex pieces. A model's region is read inside that model's domain. */
 public record Region(List<Polyhedron> pieces) {

@@ -1,6 +1,4 @@
 package org.railsched.model.exact;
-import java.util.function.Consumer;
-
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -77,7 +76,8 @@ final class RegionDifference {
   private boolean walk(
       Polyhedron piece,
       List<Polyhedron> union,
-      Function<Polyhedron, Optional<Polyhedron>> cutter, Consumer<Polyhedron> used,
+      Function<Polyhedron, Optional<Polyhedron>> cutter,
+      Consumer<Polyhedron> used,
       BiPredicate<Polyhedron, Map<String, Rational>> visitor) {
     Deque<Part> open = new ArrayDeque<>();
     Simplex whole = new Simplex(piece.rows(), names);
@@ -97,7 +97,7 @@ final class RegionDifference {
               .or(() -> cutter.apply(part.rows));
       if (cutting.isPresent()) {
         used.accept(cutting.get());
-cut(part, cutting.get(), open);
+        cut(part, cutting.get(), open);
       } else if (!visitor.test(part.rows, point)) {
         return false;
       }

@@ -1,27 +1,25 @@
 package org.railsched.model.exact;
-import org.railsched.model.parallel.Threads;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.railsched.model.parallel.Threads;
 
 /** Rewrites a union of pieces as few, large pieces with few rows. Each step keeps the set. */
 final class RegionSimplifier {
@@ -49,7 +47,8 @@ final class RegionSimplifier {
   private final List<Polyhedron> given;
   private final RegionDifference difference;
 
-  RegionSimplifier(List<Polyhedron> union, Polyhedron domain, BooleanSupplier hurry, Threads threads) {
+  RegionSimplifier(
+      List<Polyhedron> union, Polyhedron domain, BooleanSupplier hurry, Threads threads) {
     this.threads = threads;
     for (LinearConstraint row : domain.rows()) {
       if (row.relation() == Relation.EQUAL && row.expression().terms().size() == 1) {
@@ -100,7 +99,9 @@ final class RegionSimplifier {
   }
 
   private boolean liesInside(Polyhedron piece, Polyhedron other) {
-    return !hurry.getAsBoolean() && other.contains(sample(piece)) && piece.and(domain).liesInside(other);
+    return !hurry.getAsBoolean()
+        && other.contains(sample(piece))
+        && piece.and(domain).liesInside(other);
   }
 
   private boolean covered(Polyhedron piece, List<Polyhedron> union) {
@@ -148,7 +149,10 @@ final class RegionSimplifier {
         Polyhedron piece = pieces.get(tested.get(i));
         Cover cover = covers.get(i);
         if (cover.own.isPresent()) {
-          cover.own.filter(point -> point.keySet().containsAll(names)).ifPresent(point -> samples.put(piece, point));
+          cover
+              .own
+              .filter(point -> point.keySet().containsAll(names))
+              .ifPresent(point -> samples.put(piece, point));
         } else if (cover.later.stream().anyMatch(dropped::contains)
             || again.stream().map(pieces::get).anyMatch(cover.later::contains)) {
           again.push(tested.get(i));

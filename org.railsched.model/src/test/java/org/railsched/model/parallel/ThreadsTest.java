@@ -1,18 +1,18 @@
 package org.railsched.model.parallel;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-
+import java.util.List;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ThreadsTest {
   @ParameterizedTest
@@ -39,10 +39,12 @@ class ThreadsTest {
   @Test
   void allThreadsWorkAtOnceAgainAfterAFailure() {
     Threads threads = new Threads(4);
-    assertThatThrownBy(() -> threads.mapRange(100, i -> 1 / (i - 7))).isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> threads.mapRange(100, i -> 1 / (i - 7)))
+        .isInstanceOf(ArithmeticException.class);
     Phaser all = new Phaser(4);
-    
-    assertThat(threads.mapInTurns(List.of(1, 2, 3, 4), job -> all.arriveAndAwaitAdvance())).containsOnly(1);
+
+    assertThat(threads.mapInTurns(List.of(1, 2, 3, 4), job -> all.arriveAndAwaitAdvance()))
+        .containsOnly(1);
   }
 
   @Test
@@ -57,11 +59,13 @@ class ThreadsTest {
           return "waited";
         };
     Supplier<String> helping = () -> helped.getAndSet(true) ? "again" : "helped";
-    assertThat(threads.mapInTurns(List.of(waiting, helping), Supplier::get)).containsExactly("waited", "helped");
+    assertThat(threads.mapInTurns(List.of(waiting, helping), Supplier::get))
+        .containsExactly("waited", "helped");
   }
 
   @Test
   void thereIsAtLeastOne() {
-    assertThatThrownBy(() -> new Threads(0)).hasMessage("There must be at least one thread, but not 0.");
+    assertThatThrownBy(() -> new Threads(0))
+        .hasMessage("There must be at least one thread, but not 0.");
   }
 }
