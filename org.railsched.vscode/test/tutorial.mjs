@@ -31,7 +31,12 @@ export async function followTutorial(workbench, step) {
       await workbench.savesAs(name, text);
       await part("place:Lake").waitFor();
       await page.keyboard.press("F5");
-      await workbench.notification(answer(name));
+      // A message only counts the cases of a long formula, so the rest is looked for in the report.
+      const printed = answer(name);
+      await workbench.notification(printed.replace(/(?<= when) .*/, ""));
+      for (const [time] of printed.matchAll(/\d\d:\d\d:\d\d/g)) {
+        await workbench.reportBesideSchematic.locator("#answer").getByText(time).first().waitFor();
+      }
     }
   });
 

@@ -299,6 +299,10 @@ export class Workbench {
     return this.page.frameLocator("iframe.webview >> nth=0").frameLocator("#active-frame");
   }
 
+  get reportBesideSchematic() {
+    return this.page.frameLocator("iframe.webview >> nth=1").frameLocator("#active-frame");
+  }
+
   get report() {
     return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }
