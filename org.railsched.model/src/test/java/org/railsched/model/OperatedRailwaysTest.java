@@ -85,9 +85,10 @@ class OperatedRailwaysTest {
     values.values().removeIf(seen -> seen.size() > 1);
     // The network's detour only stands in for a train's, and a condition has one kind of row.
     // Buffers change no answer that the judge knows; KeepingPropertiesTest adds them to these
-    // railways.
+    // railways. The lines as written serve only to draw, and LinePictureTest varies them.
     assertThat(values.keySet())
-        .containsExactly("LinearConstraint.relation", "Network.detour", "Railway.buffers");
+        .containsExactly(
+            "LinearConstraint.relation", "Network.detour", "Network.lines", "Railway.buffers");
   }
 
   private static Railway hills(long seed) {
