@@ -148,7 +148,7 @@ class InvocationTest {
     streams.refreshProgress(Duration.ofSeconds(3));
 
     assertThat(err.toString(StandardCharsets.UTF_8))
-        .isEqualTo("\r  \r2 s: 3 piec\r           \rdone");
+        .isEqualTo("\r  \r2 s: 3 case\r           \rdone");
   }
 
   @ParameterizedTest
