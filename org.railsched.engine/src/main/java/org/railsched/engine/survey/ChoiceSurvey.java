@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Threshold;
 import org.railsched.engine.support.Unknowns;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
@@ -17,6 +18,9 @@ import org.railsched.model.exact.Relation;
 public final class ChoiceSurvey {
   /** The last of the residents. */
   private static final int SCOUT = Deal.RESIDENTS - 1;
+
+  /** Choices share far more nogoods than a region's cells, so a new solver needs longer to pay. */
+  private static final long LONGER = 8;
 
   private final SearchContext context;
   private final LinearExpression gain;
@@ -74,7 +78,8 @@ public final class ChoiceSurvey {
         return;
       }
       listener.accept(best, bound());
-      Deal deal = Deal.of(ledger, SCOUT, context);
+      Deal deal =
+          Deal.of(ledger, SCOUT, LONGER * context.limit(Threshold.VALUATIONS_PER_ERRAND), context);
       Scout scout = ledger.scout().orElseGet(() -> Scout.first(best));
       LinearConstraint target =
           LinearConstraint.of(

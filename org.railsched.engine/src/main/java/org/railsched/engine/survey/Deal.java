@@ -43,17 +43,18 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
 
   private record Placed(Cell cell, Optional<ShelvedPlan> guide) {}
 
-  /** For so many of the residents. */
-  static Deal of(Ledger ledger, int residents, SearchContext context) {
+  /**
+   * @param residents how many of them are to have errands
+   * @param valuations a new solver is given the work that so many have taken on average
+   */
+  static Deal of(Ledger ledger, int residents, long valuations, SearchContext context) {
 
     long first = 1L + context.limit(Threshold.FIRST_TURN);
     long share = ledger.work() / SHARE;
     long length =
         LongStream.of(
                 first * (MANY_STEPS + SolverSize.stepsOf(context.operations())) / MANY_STEPS,
-                context.limit(Threshold.VALUATIONS_PER_ERRAND)
-                    * ledger.work()
-                    / (1 + ledger.settled().size()),
+                valuations * ledger.work() / (1 + ledger.settled().size()),
                 share / WIDEST)
             .max()
             .orElseThrow();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Threshold;
 import org.railsched.model.exact.Antichain;
 import org.railsched.model.exact.LinearExpression;
 
@@ -27,7 +28,8 @@ public final class RegionSurvey {
     listener.accept(page.ledger().findings());
     while (!page.ledger().open().isEmpty()) {
       Ledger ledger = page.ledger();
-      Deal deal = Deal.of(ledger, Deal.RESIDENTS, context);
+      Deal deal =
+          Deal.of(ledger, Deal.RESIDENTS, context.limit(Threshold.VALUATIONS_PER_ERRAND), context);
       List<Harvest> harvests =
           new Round(workshop, page, deal.errands(Optional.empty()))
               .run(found -> listener.accept(joined(found)));
