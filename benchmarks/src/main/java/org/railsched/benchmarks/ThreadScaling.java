@@ -92,7 +92,9 @@ public final class ThreadScaling {
       long began = clock.getAsLong();
       Verdict verdict =
           new BuiltinChecker()
-              .using(new Facilities(() -> threads, Optional.empty(), Optional.empty()))
+              .using(
+                  new Facilities(() -> threads, Optional.empty(), Optional.empty()),
+                  BenchmarkModel.nameOf(file))
               .solve(railway, Monitor.NONE);
       long whole = clock.getAsLong() - began;
       System.out.printf(

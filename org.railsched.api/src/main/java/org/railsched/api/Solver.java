@@ -115,7 +115,7 @@ public final class Solver {
    * checkpoints.
    */
   public Solver withCheckpoint(Path file) {
-    return using(facilities.withCheckpoint(Objects.requireNonNull(file), ""));
+    return using(facilities.withCheckpoint(Objects.requireNonNull(file)));
   }
 
   private Solver using(Facilities others) {
@@ -149,13 +149,9 @@ public final class Solver {
   private Answer answer(Model model, Asking asking) throws InvalidInputException, CheckerException {
     Railway railway = model.withTrains();
     if (checker instanceof BuiltinChecker builtin) {
-      Facilities named =
-          facilities
-              .checkpoint()
-              .map(place -> facilities.withCheckpoint(place.file(), model.fileName()))
-              .orElse(facilities);
+
       try {
-        return answer(model, builtin.using(named), asking);
+        return answer(model, builtin.using(facilities, model.fileName()), asking);
       } catch (CheckpointException refusal) {
         throw new InvalidInputException("bad-checkpoint", refusal.getMessage(), Source.NONE);
       }

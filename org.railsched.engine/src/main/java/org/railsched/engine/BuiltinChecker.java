@@ -42,6 +42,7 @@ public final class BuiltinChecker implements Checker {
   private final Tuning tuning;
   private final KeptTrains kept;
   private final Facilities facilities;
+  private final String modelName;
 
   public BuiltinChecker() {
     this(Tuning.USUAL);
@@ -52,10 +53,11 @@ public final class BuiltinChecker implements Checker {
   }
 
   BuiltinChecker(Tuning tuning) {
-    this(tuning, KeptTrains.NONE, Facilities.USUAL);
+    this(tuning, KeptTrains.NONE, Facilities.USUAL, "the model");
   }
 
-  private BuiltinChecker(Tuning tuning, KeptTrains kept, Facilities facilities) {
+  private BuiltinChecker(Tuning tuning, KeptTrains kept, Facilities facilities, String modelName) {
+    this.modelName = modelName;
     this.facilities = facilities;
     this.tuning = tuning;
     this.kept = kept;
@@ -63,12 +65,12 @@ public final class BuiltinChecker implements Checker {
 
   /** For the railway whose trains those are. */
   public BuiltinChecker keeping(KeptTrains trains) {
-    return new BuiltinChecker(tuning, trains, facilities);
+    return new BuiltinChecker(tuning, trains, facilities, modelName);
   }
 
-  /** Solving may then throw a {@link CheckpointException}. */
-  public BuiltinChecker using(Facilities others) {
-    return new BuiltinChecker(tuning, kept, others);
+  /** Solving may then throw a {@link CheckpointException}, which calls the model by this name. */
+  public BuiltinChecker using(Facilities others, String name) {
+    return new BuiltinChecker(tuning, kept, others, name);
   }
 
   @Override
@@ -127,10 +129,7 @@ public final class BuiltinChecker implements Checker {
     Optional<CheckpointFile> file =
         facilities
             .checkpoint()
-            .map(
-                place ->
-                    new CheckpointFile(
-                        place.file(), place.model(), context.operations(), objective));
+            .map(path -> new CheckpointFile(path, modelName, context.operations(), objective));
     try (Logbook logbook = new Logbook(facilities.cluster(), file, context.monitor())) {
       return objective.isPresent()
           ? OptimumSearch.solve(context, objective.get(), witness, logbook)

@@ -12,12 +12,9 @@ import org.railsched.model.parallel.Threads;
  * @param threads gives new ones for each question
  */
 public record Facilities(
-    Supplier<Threads> threads, Optional<Cluster> cluster, Optional<Checkpoint> checkpoint) {
+    Supplier<Threads> threads, Optional<Cluster> cluster, Optional<Path> checkpoint) {
   public static final Facilities USUAL =
       new Facilities(() -> new Threads(Threads.cores()), Optional.empty(), Optional.empty());
-
-  /** A file to keep a study in, and what messages call its model. */
-  public record Checkpoint(Path file, String model) {}
 
   public Facilities withThreads(int count) {
     Threads.checked(count);
@@ -28,7 +25,7 @@ public record Facilities(
     return new Facilities(threads, Optional.of(machines), checkpoint);
   }
 
-  public Facilities withCheckpoint(Path file, String model) {
-    return new Facilities(threads, cluster, Optional.of(new Checkpoint(file, model)));
+  public Facilities withCheckpoint(Path file) {
+    return new Facilities(threads, cluster, Optional.of(file));
   }
 }

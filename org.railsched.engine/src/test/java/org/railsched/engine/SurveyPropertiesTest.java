@@ -36,7 +36,15 @@ class SurveyPropertiesTest {
   private static final Tuning HASTY =
       new Tuning(
           Tuning.USUAL.techniques(),
-          Map.of(Threshold.FIRST_TURN, 2_000, Threshold.VALUATIONS_PER_ERRAND, 0));
+          Map.of(
+              Threshold.FIRST_TURN,
+              2_000,
+              Threshold.VALUATIONS_PER_ERRAND,
+              0,
+              Threshold.ERRANDS_BEFORE_NEW_SOLVERS,
+              12,
+              Threshold.NARROWEST_ROUND,
+              1));
 
   private static final Facilities ONE = Facilities.USUAL.withThreads(1);
 
@@ -60,7 +68,7 @@ class SurveyPropertiesTest {
 
   private static Verdict answer(SolvedRailway solved, Facilities facilities, Monitor monitor)
       throws CheckerException {
-    BuiltinChecker checker = new BuiltinChecker(HASTY).using(facilities);
+    BuiltinChecker checker = new BuiltinChecker(HASTY).using(facilities, "random.rail");
     Optional<Objective> objective = objectiveOf(solved);
     return objective.isPresent()
         ? checker.optimize(solved.railway(), objective.get(), monitor)
@@ -118,7 +126,7 @@ class SurveyPropertiesTest {
     answer(solved, ONE, () -> whole.incrementAndGet() < 0);
     Path file = Files.createTempFile("study", ".json");
     try {
-      Facilities kept = ONE.withCheckpoint(file, "random.rail");
+      Facilities kept = ONE.withCheckpoint(file);
       boolean stopped = false;
       for (Facilities each : List.of(kept, kept.on(new UnreliableCluster()))) {
         AtomicLong left = new AtomicLong(whole.get() * new Dice(seed).between(10, 70) / 100);

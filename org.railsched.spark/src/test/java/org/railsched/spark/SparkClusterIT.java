@@ -68,14 +68,13 @@ class SparkClusterIT {
   @Test
   void aLostTaskIsRunAgainAndTheAnswerIsThatOfOneMachine() throws Exception {
     AtomicInteger sent = new AtomicInteger();
-    assertThat(failing(1, sent).solve(Model.load(FiveBlocks.FILE)).toJson())
-        .isEqualTo(FiveBlocks.JSON);
+    assertThat(failing(1, sent).solve(Model.load(BusyLine.FILE)).toJson()).isEqualTo(BusyLine.JSON);
     assertThat(sent.get()).isGreaterThan(1);
   }
 
   @Test
   void aTaskThatFailsForGoodIsAFailureAndNoAnswer() {
-    assertThatThrownBy(() -> failing(2, new AtomicInteger()).solve(Model.load(FiveBlocks.FILE)))
+    assertThatThrownBy(() -> failing(2, new AtomicInteger()).solve(Model.load(BusyLine.FILE)))
         .isInstanceOf(CheckerException.class)
         .hasMessageStartingWith("Spark could not finish the study: ")
         .hasMessageContaining("the worker is lost")

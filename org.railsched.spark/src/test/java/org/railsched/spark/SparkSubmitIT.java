@@ -58,10 +58,10 @@ class SparkSubmitIT {
   @Test
   void itPrintsTheAnswerOfOneMachineAndNothingElse() throws Exception {
     int exitCode =
-        submit(FiveBlocks.FILE, "--format", "json", "--checkpoint", folder.resolve("study.json"));
+        submit(BusyLine.FILE, "--format", "json", "--checkpoint", folder.resolve("study.json"));
     assertThat(exitCode).as(printed("err")).isZero();
-    assertThat(printed("out")).isEqualTo(FiveBlocks.JSON);
-    assertThat(folder.resolve("study.json")).content().contains("five-blocks.rail");
+    assertThat(printed("out")).isEqualTo(BusyLine.JSON);
+    assertThat(folder.resolve("study.json")).content().contains("busy-line.rail");
   }
 
   @Test

@@ -52,7 +52,7 @@ public final class GainSearch {
 
   private final SearchContext context;
   private final LinearExpression gain;
-  private final Polyhedron domain;
+
   private final WholeUnknowns wholes;
   private final boolean projected;
   private final Consumer<GainSearch> listener;
@@ -71,9 +71,9 @@ public final class GainSearch {
     this.context = context;
     this.gain = context.unknowns().free(gain);
     this.listener = listener;
-    domain = context.unknowns().domain();
+
     wholes = context.unknowns().wholes();
-    bound = wholes.highest(this.gain, domain).flatMap(Extremum::value);
+    bound = context.unknowns().highest(this.gain, Polyhedron.EVERYTHING).flatMap(Extremum::value);
     // The region of one deadline is the best plan's piece, so that must be whole.
     projected =
         bound.isEmpty()
@@ -135,7 +135,7 @@ public final class GainSearch {
   void offer(Plan plan) {
     if (projected) {
       Polyhedron piece = plan.piece();
-      Extremum most = wholes.highest(gain, piece.and(domain)).orElseThrow();
+      Extremum most = context.unknowns().highest(gain, piece).orElseThrow();
       Operations operations = context.operations();
       Polyhedron top = operations.domain().and(BestValuation.near(gain, most));
       keep(
@@ -256,13 +256,7 @@ public final class GainSearch {
     outcome
         .best()
         .map(plan -> plan.origin().ways())
-        .ifPresent(
-            ways ->
-                SearchStopped.regardless(
-                    () -> {
-                      offer(ways, lateness.keptBy(ways));
-                      return ways;
-                    }));
+        .ifPresent(ways -> SearchStopped.finish(() -> offer(ways, lateness.keptBy(ways))));
     if (outcome instanceof Outcome.Paused && !isSettled()) {
       solver.checkpoint();
     }

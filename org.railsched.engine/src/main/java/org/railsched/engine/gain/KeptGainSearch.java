@@ -74,13 +74,12 @@ public final class KeptGainSearch {
   private void goOnAlone() {
     Optional<Rational> bound = page.bound();
     learn();
-    SearchStopped.regardless(
+    SearchStopped.finish(
         () -> {
           page.best()
               .map(best -> best.plan().timing(context))
               .ifPresent(timing -> search.offer(timing.ways(), timing.valuation()));
           bound.ifPresent(search::prove);
-          return search;
         });
     try {
       search.run(Budget.unlimited());
@@ -108,11 +107,7 @@ public final class KeptGainSearch {
   private void takeIn(Optional<Finding> best, Rational bound) {
     if (!best.equals(offered)) {
       offered = best;
-      SearchStopped.regardless(
-          () -> {
-            search.offer(best.orElseThrow().plan().plan(context));
-            return best;
-          });
+      SearchStopped.finish(() -> search.offer(best.orElseThrow().plan().plan(context)));
     }
     search.prove(bound);
   }

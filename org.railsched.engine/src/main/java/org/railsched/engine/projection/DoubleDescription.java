@@ -28,6 +28,13 @@ public final class DoubleDescription {
       this.faces = faces;
     }
 
+    private double[] roughly() {
+      double scale = coordinates[axes.size()].toDouble();
+      return Arrays.stream(coordinates, 0, axes.size())
+          .mapToDouble(value -> value.toDouble() / scale)
+          .toArray();
+    }
+
     private boolean liesOn(BitSet wanted) {
       int face = wanted.nextSetBit(0);
       while (face >= 0 && faces.get(face)) {
@@ -107,6 +114,13 @@ public final class DoubleDescription {
   public Optional<Map<String, Rational>> centre() {
     int vertices = vertices().size();
     return vertices == 0 ? Optional.empty() : Optional.of(middleOf(corners, vertices));
+  }
+
+  /** With the unknowns in the order of their names as given; empty if there is a ray. */
+  public Optional<double[][]> roughVertices() {
+    return Optional.of(vertices())
+        .filter(vertices -> vertices.size() == corners.size())
+        .map(vertices -> vertices.stream().map(Corner::roughly).toArray(double[][]::new));
   }
 
   private List<Corner> vertices() {

@@ -72,7 +72,7 @@ public final class Projection {
                 room.fix(Map.of(margin, Rational.ZERO)),
                 strict ? Relation.GREATER : Relation.AT_LEAST));
       }
-      if (outer.size() > context.limit(Threshold.CORNERS)) {
+      if (outer.size() > context.limit(Threshold.MOST_CORNERS)) {
         return Optional.empty();
       }
     }

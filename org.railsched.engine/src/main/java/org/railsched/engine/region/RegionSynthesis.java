@@ -1,6 +1,7 @@
 package org.railsched.engine.region;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,10 @@ public final class RegionSynthesis {
   private final Logbook logbook;
   private final Duration simplifyingGrace;
   private final List<RegionSearch> searches;
+
+  /** From the last simplification. */
+  private final List<Map<String, Rational>> ownPoints = new ArrayList<>();
+
   private volatile boolean abandoned;
 
   /** Whether a stop has cut the simplification short. The answer is then not called complete. */
@@ -122,7 +127,9 @@ public final class RegionSynthesis {
   }
 
   private Region simplified(Region region) {
-    return region.simplified(context.operations().domain(), this::mustHurry, context.threads());
+    ownPoints.clear();
+    return region.simplified(
+        context.operations().domain(), this::mustHurry, context.threads(), ownPoints::add);
   }
 
   private Region intersection(Polyhedron domain) {
@@ -167,7 +174,7 @@ public final class RegionSynthesis {
     Map<String, Rational> corner = wholes.corner(piece, domain, names).orElseThrow();
     return others.contains(corner)
         ? others
-            .gapIn(piece.and(domain), this::mustHurry)
+            .gapIn(piece.and(domain), ownPoints, this::mustHurry)
             .flatMap(own -> wholes.corner(piece, own, names))
             .orElse(corner)
         : corner;

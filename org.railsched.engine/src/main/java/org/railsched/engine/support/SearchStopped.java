@@ -43,6 +43,15 @@ public final class SearchStopped extends RuntimeException {
     }
   }
 
+  /** As {@link #regardless}, for work that gives nothing. */
+  public static void finish(Runnable work) {
+    regardless(
+        () -> {
+          work.run();
+          return work;
+        });
+  }
+
   /** Runs a search, and says why it did not reach its end, if it did not. */
   public static Optional<Verdict.Incomplete> attempt(Runnable search) {
     try {

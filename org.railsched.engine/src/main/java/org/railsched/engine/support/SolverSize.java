@@ -10,6 +10,11 @@ public final class SolverSize {
 
   private static final long BYTES_PER_STEP = 2L << 10;
 
+  /** A study keeps so many solvers from round to round at most, in about so much memory. */
+  private static final int MOST_RESIDENTS = 8;
+
+  private static final long BYTES_FOR_RESIDENTS = 512L << 20;
+
   private SolverSize() {}
 
   /** The steps that all runs could take. */
@@ -19,6 +24,15 @@ public final class SolverSize {
         .sum();
   }
 
+  /** How many solvers a study keeps. The answer depends on that, so the heap must not matter. */
+  public static int residentsFor(long steps) {
+    return (int) Math.max(2, Math.min(MOST_RESIDENTS, BYTES_FOR_RESIDENTS / bytesOf(steps)));
+  }
+
+  private static long bytesOf(long steps) {
+    return BYTES + BYTES_PER_STEP * steps;
+  }
+
   /** Those threads, or as many as three quarters of Java's heap have room for. */
   public static Threads fitting(Threads threads, Operations operations) {
     return fitting(threads, operations, Runtime.getRuntime().maxMemory());
@@ -26,7 +40,7 @@ public final class SolverSize {
 
   /** Two are always allowed, since a search has two solvers even on one thread. */
   static Threads fitting(Threads threads, Operations operations, long heap) {
-    long room = Math.max(2, heap / 4 * 3 / (BYTES + BYTES_PER_STEP * stepsOf(operations)));
+    long room = Math.max(2, heap / 4 * 3 / bytesOf(stepsOf(operations)));
     return room < threads.count() ? new Threads((int) room) : threads;
   }
 }

@@ -11,12 +11,18 @@ public enum Threshold {
   FIRST_TURN(20_000_000),
   /** A new solver gets quicker as it learns, so it is given the work of so many valuations. */
   VALUATIONS_PER_ERRAND(32),
+  /** Until a study has done the work of so many errands, it keeps to the solvers that it has. */
+  ERRANDS_BEFORE_NEW_SOLVERS(64),
+  /** It does so too while there is work for fewer errands than these. */
+  NARROWEST_ROUND(24),
   /** Where times must be rounded, they have up to this many ticks in 60. */
   TICKS_PER_MINUTE(21_600_000),
   /**
    * A box has twice as many corners with each parameter; past this, linear programs are quicker.
    */
   CORNERS(200),
+  /** A set that began with few corners goes on with up to so many, as they show its idle rows. */
+  MOST_CORNERS(2_000),
   /**
    * With more parameters than this in an objective, a plan's best value is found without its piece.
    */

@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.railsched.model.Condition;
 import org.railsched.model.TravelTime;
+import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
@@ -94,6 +96,11 @@ public final class Unknowns {
   }
 
   /** As inequalities, and without saying that parameters are not negative. */
+  /** The greatest value of a gain in a part of the domain; empty if that has no valuation. */
+  public Optional<Extremum> highest(LinearExpression gain, Polyhedron part) {
+    return wholes().highest(gain, part.and(domain()));
+  }
+
   public Polyhedron domain() {
     return domain;
   }

@@ -29,13 +29,16 @@ final class CellSearch {
   /** What checking and projecting a plan is counted as, for each of its time variables. */
   private static final long WORK_PER_TIME = 1_000;
 
+  /** That is counted once more for each so many rows of its piece. */
+  private static final int FEW_ROWS = 8;
+
   /** What turning to a cell is counted as, for each of its rows. */
   private static final long WORK_PER_ROW = 2_000;
 
-  /** A valuation that takes a task past so many times its work is left to a longer one. */
-  private static final long OVERRUN = 2;
+  /** A new solver that is at a valuation may go on for one part in so many of its work. */
+  private static final long GRACE = 2;
 
-  /** That one is so many times as long. */
+  /** After that, the valuation is left to an errand that is so many times as long. */
   private static final long GROWTH = 4;
 
   private final SearchContext context;
@@ -61,7 +64,7 @@ final class CellSearch {
     this.valuations = valuations;
     valuations.learn(settled);
     known = settled.size();
-    budget = Budget.of((errand.resident().isPresent() ? 1 : OVERRUN) * errand.work());
+    budget = Budget.of(errand.work() + (errand.resident().isPresent() ? 0 : errand.work() / GRACE));
     open = new ArrayDeque<>(errand.lot().cells());
     floor = errand.floor();
   }
@@ -73,6 +76,7 @@ final class CellSearch {
 
   /** Leaves by {@link SearchStopped} if it is stopped. */
   Harvest run() {
+    long solvedBefore = valuations.workOnSolving();
     if (!valuations.solver().hasGuide()) {
       errand
           .lot()
@@ -91,7 +95,7 @@ final class CellSearch {
         findings,
         valuations.settledAfter(known),
         new Lot(guide, List.copyOf(open)),
-        budget.spent());
+        new Toil(budget.spent(), valuations.workOnSolving() - solvedBefore));
   }
 
   private void search(Cell cell) {
@@ -117,14 +121,18 @@ final class CellSearch {
   }
 
   private Finding projected(Plan plan) {
-    budget.spend(WORK_PER_TIME * plan.origin().times().size());
-    return Finding.of(plan, plan.piece());
+    Finding finding = Finding.of(plan, plan.piece());
+    budget.spend(
+        WORK_PER_TIME
+            * plan.origin().times().size()
+            * (1 + finding.piece().rows().size() / FEW_ROWS));
+    return finding;
   }
 
   private void raiseFloor(Plan plan) {
     Finding finding = projected(plan);
     findings.add(finding);
-    floor = Optional.of(ChoiceSurvey.above(gain, ChoiceSurvey.gainOf(finding, gain, context)));
+    floor = Optional.of(ChoiceSurvey.above(gain, finding.mostOf(gain, context.unknowns())));
   }
 
   /**
@@ -137,7 +145,7 @@ final class CellSearch {
     int last = findings.size() - 1;
     Stride stride = new Stride(context);
     Optional<Rational> spare = spareOf(findings.get(last));
-    Budget own = Budget.of(OVERRUN * errand.work());
+    Budget own = Budget.of(errand.work());
     while (spare.isPresent() && !own.isSpent()) {
       Map<String, Rational> point = new HashMap<>(findings.get(last).plan().valuation());
       Rational cut = Fragment.justBelow(spare.get().plus(stride.length()).negate());

@@ -7,20 +7,20 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Threshold;
-import org.railsched.engine.support.Unknowns;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
+import org.railsched.model.exact.Polyhedron;
 import org.railsched.model.exact.Rational;
 import org.railsched.model.exact.Relation;
 
 /** The best value of a gain in whole parameters alone, such as the price of what is built. */
 public final class ChoiceSurvey {
-  /** The last of the residents. */
-  private static final int SCOUT = Deal.RESIDENTS - 1;
+  /** Its number as a resident. The other one searches the cells. */
+  private static final int SCOUT = 1;
 
   /** Choices share far more nogoods than a region's cells, so a new solver needs longer to pay. */
-  private static final long LONGER = 8;
+  private static final long LONGER = 4;
 
   private final SearchContext context;
   private final LinearExpression gain;
@@ -29,6 +29,9 @@ public final class ChoiceSurvey {
 
   /** Less than any valuation's gain. */
   private final Rational bottom;
+
+  /** The best plan's gain, or the bottom. */
+  private Rational reached;
 
   /**
    * @param page has a bound
@@ -47,19 +50,11 @@ public final class ChoiceSurvey {
             .flatMap(Extremum::value)
             .orElseThrow()
             .minus(Rational.ONE);
+    reached = bottom;
     this.context = context;
     this.gain = gain;
     this.page = page;
     this.listener = listener;
-  }
-
-  static Rational gainOf(Finding finding, LinearExpression gain, SearchContext context) {
-    Unknowns unknowns = context.unknowns();
-    return unknowns
-        .wholes()
-        .highest(gain, finding.piece().and(unknowns.domain()))
-        .flatMap(Extremum::value)
-        .orElseThrow();
   }
 
   static LinearConstraint above(LinearExpression gain, Rational value) {
@@ -69,34 +64,31 @@ public final class ChoiceSurvey {
   /** Searches until the bound meets the best, or leaves by {@link SearchStopped}. */
   public void run() {
     Workshop workshop = new Workshop(context, gain, page.cluster());
-    while (true) {
-      Ledger ledger = page.ledger();
-      Optional<Finding> best = page.best();
-      Rational reached = best.map(found -> gainOf(found, gain, context)).orElse(bottom);
-      if (ledger.open().isEmpty() || bound().compareTo(reached) <= 0) {
-        listener.accept(best, reached);
-        return;
+    sift();
+    while (!page.ledger().open().isEmpty() && bound().compareTo(reached) > 0) {
+      try {
+        playRound(workshop);
+      } finally {
+        sift();
       }
-      listener.accept(best, bound());
-      Deal deal =
-          Deal.of(ledger, SCOUT, LONGER * context.limit(Threshold.VALUATIONS_PER_ERRAND), context);
-      Scout scout = ledger.scout().orElseGet(() -> Scout.first(best));
-      LinearConstraint target =
-          LinearConstraint.of(
-              gain, Relation.AT_LEAST, LinearExpression.of(scout.target(reached, bound())));
-      List<Errand> errands = new ArrayList<>(deal.errands(Optional.of(above(gain, reached))));
-      errands.add(new Errand(scout.lot(), deal.length(), Optional.of(SCOUT), Optional.of(target)));
-      List<Harvest> harvests =
-          new Round(workshop, page, errands).run(found -> listener.accept(bestOf(found), bound()));
-      Harvest scouted = harvests.get(harvests.size() - 1);
-      Optional<Finding> next =
-          bestOf(harvests.stream().flatMap(each -> each.findings().stream()).toList());
-      boolean proved = scouted.findings().isEmpty() && scouted.rest().cells().isEmpty();
-      page.note(
-          ledger
-              .after(deal, harvests, next.stream().toList())
-              .withBound(proved ? highestBelow(target) : bound(), scout.after(scouted)));
     }
+    listener.accept(page.best(), reached);
+  }
+
+  private void playRound(Workshop workshop) {
+    Ledger ledger = page.ledger();
+    Pace pace = Pace.of(ledger, LONGER * context.limit(Threshold.VALUATIONS_PER_ERRAND), context);
+    Deal deal = Deal.of(ledger.open(), pace, 1, 1);
+    Scout scout = ledger.scout().orElseGet(() -> Scout.first(page.best()));
+    LinearConstraint target =
+        LinearConstraint.of(
+            gain, Relation.AT_LEAST, LinearExpression.of(scout.target(reached, bound())));
+    List<Errand> errands = new ArrayList<>(deal.errands(Optional.of(above(gain, reached))));
+    errands.add(new Errand(scout.lot(), deal.length(), Optional.of(SCOUT), Optional.of(target)));
+    Harvest scouted = new Round(workshop, page, deal, errands).run().get(errands.size() - 1);
+    boolean proved = scouted.findings().isEmpty() && scouted.rest().cells().isEmpty();
+    page.note(
+        page.ledger().withBound(proved ? highestBelow(target) : bound(), scout.after(scouted)));
   }
 
   private Rational bound() {
@@ -104,18 +96,22 @@ public final class ChoiceSurvey {
   }
 
   private Rational highestBelow(LinearConstraint target) {
-    Unknowns unknowns = context.unknowns();
-    return unknowns
-        .wholes()
-        .highest(gain, unknowns.domain().and(target.negations().get(0)))
+    return context
+        .unknowns()
+        .highest(gain, Polyhedron.of(target.negations().get(0)))
         .flatMap(Extremum::value)
         .orElse(bottom);
   }
 
-  /** Of equally good ones the first. */
-  private Optional<Finding> bestOf(List<Finding> more) {
-    List<Finding> all = Stream.concat(page.ledger().findings().stream(), more.stream()).toList();
-    List<Rational> gains = context.threads().map(all, finding -> gainOf(finding, gain, context));
-    return gains.stream().reduce(Rational::max).map(gains::indexOf).map(all::get);
+  /** Keeps the best finding, and of equally good ones the first. */
+  private void sift() {
+    Ledger ledger = page.ledger();
+    List<Finding> all = Stream.concat(ledger.findings().stream(), ledger.fresh().stream()).toList();
+    List<Rational> gains =
+        context.threads().map(all, finding -> finding.mostOf(gain, context.unknowns()));
+    reached = gains.stream().reduce(bottom, Rational::max);
+    Optional<Finding> best = Optional.of(gains.indexOf(reached)).filter(i -> i >= 0).map(all::get);
+    page.note(ledger.keeping(best.stream().toList()));
+    listener.accept(best, bound());
   }
 }

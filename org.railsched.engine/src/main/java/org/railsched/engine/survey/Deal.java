@@ -7,102 +7,74 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.railsched.engine.plan.ShelvedPlan;
-import org.railsched.engine.support.SearchContext;
-import org.railsched.engine.support.SolverSize;
-import org.railsched.engine.support.Threshold;
 import org.railsched.model.exact.LinearConstraint;
 
 /**
- * The errands of one round, and the cells that wait for a later one. It depends on the work done so
- * far, and never on the number of threads or machines, so the answer does not either.
+ * The errands of one round, and the cells that wait for a later one.
  *
- * @param lots the first are the residents'
+ * @param resident whether the errands are the residents', or else all get new solvers
  */
-record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
-  static final int RESIDENTS = 2;
-
-  /** A round has no more errands than this; past that, they get longer. */
-  private static final int WIDEST = 256;
-
-  /** For fewer errands than this, new solvers are not worth their start. */
-  private static final int NARROWEST = 4;
-
-  /**
-   * A round does about one part in so many of the work so far. Errands of one round cannot learn
-   * from each other, so wider rounds would repeat more.
-   */
-  private static final int SHARE = 3;
-
-  /** The same for each resident, while there are no other errands. */
-  private static final int RESIDENTS_SHARE = 64;
-
-  /** With so many steps in a model, setting a solver up takes as long as a short errand should. */
-  private static final int MANY_STEPS = 5_000;
-
+record Deal(List<Lot> lots, boolean resident, long length, List<Lot> waiting) {
   private record Placed(Cell cell, Optional<ShelvedPlan> guide) {}
 
-  /**
-   * @param residents how many of them are to have errands
-   * @param valuations a new solver is given the work that so many have taken on average
-   */
-  static Deal of(Ledger ledger, int residents, long valuations, SearchContext context) {
-
-    long first = 1L + context.limit(Threshold.FIRST_TURN);
-    long share = ledger.work() / SHARE;
-    long length =
-        LongStream.of(
-                first * (MANY_STEPS + SolverSize.stepsOf(context.operations())) / MANY_STEPS,
-                valuations * ledger.work() / (1 + ledger.settled().size()),
-                share / WIDEST)
-            .max()
-            .orElseThrow();
-    int wanted = (int) Math.min(WIDEST, share / length);
-    List<Placed> all =
-        (wanted < NARROWEST ? ledger.open() : new Halving(context).of(ledger.open(), wanted))
-            .stream()
-                .flatMap(lot -> lot.cells().stream().map(cell -> new Placed(cell, lot.guide())))
-                .toList();
-    // Hard cells wait while there are enough others, whose results may settle them.
-    long[] needs = all.stream().mapToLong(placed -> placed.cell.need()).sorted().toArray();
-    for (; Math.min(share / length, needs.length) >= NARROWEST; length *= 2) {
-      int width = (int) Math.min(Math.min(WIDEST, share / length), needs.length);
-      if (needs[width - 1] <= length) {
-        long allowed = length;
-        Map<Boolean, List<Placed>> due =
-            all.stream()
-                .collect(Collectors.partitioningBy(placed -> placed.cell.need() <= allowed));
-        List<Lot> waiting = due.get(false).stream().map(placed -> lotOf(List.of(placed))).toList();
-        return new Deal(lotsOf(due.get(true), width, residents), residents, length, waiting);
-      }
-    }
-    return new Deal(
-        lotsOf(all, Math.min(residents, all.size()), residents),
-        residents,
-        Math.max(1 + first / 2, ledger.work() / RESIDENTS_SHARE),
-        List.of());
+  /** Residents join one by one as the work grows, between these numbers. */
+  static Deal of(List<Lot> open, Pace pace, int fewest, int most) {
+    List<Placed> cells =
+        open.stream()
+            .flatMap(lot -> lot.cells().stream().map(cell -> new Placed(cell, lot.guide())))
+            .toList();
+    int residents = Math.max(fewest, Math.min(most, pace.width(pace.errand())));
+    return wide(cells, pace)
+        .orElseGet(
+            () -> {
+              int count = Math.min(residents, cells.size());
+              return new Deal(
+                  lotsOf(begunFirst(cells, count), count), true, pace.turn(), List.of());
+            });
   }
 
   /**
-   * Cells that were cut from one stay together, since one plan or proof often settles several. A
-   * resident goes on with the cell that it has begun.
+   * With new solvers, if there is work for enough of them. Hard cells wait while there are enough
+   * others, whose results may settle them.
    */
-  private static List<Lot> lotsOf(List<Placed> cells, int count, int residents) {
+  private static Optional<Deal> wide(List<Placed> cells, Pace pace) {
+    for (long length = pace.errand(); pace.width(length) >= pace.narrowest(); length *= 2) {
+      long allowed = length;
+      Map<Boolean, List<Placed>> due =
+          cells.stream().collect(Collectors.partitioningBy(each -> each.cell.need() <= allowed));
+      int ready = due.get(true).size();
+      int width = Math.min(pace.width(length), ready);
+      if (width >= pace.narrowest() && (ready > width || ready >= due.get(false).size())) {
+        List<Lot> waiting = due.get(false).stream().map(each -> lotOf(List.of(each))).toList();
+        return Optional.of(new Deal(lotsOf(due.get(true), width), false, length, waiting));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A resident goes on with the cell that it has begun. */
+  private static List<Placed> begunFirst(List<Placed> cells, int residents) {
     List<Placed> ordered = new ArrayList<>(cells);
-    for (int resident = 0; resident < Math.min(residents, count); resident++) {
+    for (int resident = 0; resident < residents; resident++) {
       Optional<Integer> number = Optional.of(resident);
-      int first = resident * cells.size() / count;
+      int first = resident * cells.size() / residents;
       IntStream.range(0, cells.size())
           .filter(i -> ordered.get(i).cell.begunBy().equals(number))
           .findFirst()
           .ifPresent(begun -> Collections.swap(ordered, first, begun));
     }
+    return ordered;
+  }
+
+  /** Cells that were cut from one stay together, since one plan or proof often settles several. */
+  private static List<Lot> lotsOf(List<Placed> cells, int count) {
     List<Lot> lots = new ArrayList<>();
     for (long i = 0; i < count; i++) {
       lots.add(
           lotOf(
-              ordered.subList(
+              cells.subList(
                   (int) (i * cells.size() / count), (int) ((i + 1) * cells.size() / count))));
     }
     return lots;
@@ -116,8 +88,17 @@ record Deal(List<Lot> lots, int residents, long length, List<Lot> waiting) {
   List<Errand> errands(Optional<LinearConstraint> floor) {
     return IntStream.range(0, lots.size())
         .mapToObj(
-            i ->
-                new Errand(lots.get(i), length, Optional.of(i).filter(any -> i < residents), floor))
+            i -> new Errand(lots.get(i), length, Optional.of(i).filter(any -> resident), floor))
+        .toList();
+  }
+
+  /** What is open once some errands are done, by their places. */
+  List<Lot> restAfter(Map<Integer, Harvest> done) {
+    return Stream.concat(
+            IntStream.range(0, lots.size())
+                .mapToObj(i -> done.containsKey(i) ? done.get(i).rest() : lots.get(i)),
+            waiting.stream())
+        .filter(lot -> !lot.cells().isEmpty())
         .toList();
   }
 }

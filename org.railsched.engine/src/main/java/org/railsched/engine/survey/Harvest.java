@@ -8,4 +8,4 @@ import org.railsched.engine.valuations.Settled;
  *
  * @param rest all of its valuations that are still open
  */
-record Harvest(List<Finding> findings, List<Settled> settled, Lot rest, long work) {}
+record Harvest(List<Finding> findings, List<Settled> settled, Lot rest, Toil toil) {}

@@ -46,6 +46,10 @@ public final class Logbook implements AutoCloseable {
     return file.isPresent();
   }
 
+  synchronized boolean isDue() {
+    return isKept() && System.nanoTime() - saveAt > 0;
+  }
+
   synchronized Ledger ledger(int number) {
     return ledgers.getOrDefault(number, Ledger.BLANK);
   }
@@ -53,7 +57,7 @@ public final class Logbook implements AutoCloseable {
   synchronized void note(int number, Ledger ledger) {
     ledgers.put(number, ledger);
     changed = true;
-    if (System.nanoTime() - saveAt > 0) {
+    if (isDue()) {
       save();
     }
   }

@@ -33,6 +33,11 @@ public final class Page {
     return logbook.isKept();
   }
 
+  /** Whether the next note would be saved at once. */
+  boolean isDue() {
+    return logbook.isDue();
+  }
+
   public boolean isBlank() {
     return ledger().equals(Ledger.BLANK);
   }

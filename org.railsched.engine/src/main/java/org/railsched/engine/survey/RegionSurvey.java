@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.SolverSize;
 import org.railsched.engine.support.Threshold;
 import org.railsched.model.exact.Antichain;
 import org.railsched.model.exact.LinearExpression;
@@ -25,26 +26,30 @@ public final class RegionSurvey {
   /** Searches to the end, or leaves by {@link SearchStopped}. */
   public void run() {
     Workshop workshop = new Workshop(context, LinearExpression.ZERO, page.cluster());
-    listener.accept(page.ledger().findings());
+    int residents = SolverSize.residentsFor(SolverSize.stepsOf(context.operations()));
+    sift();
     while (!page.ledger().open().isEmpty()) {
       Ledger ledger = page.ledger();
-      Deal deal =
-          Deal.of(ledger, Deal.RESIDENTS, context.limit(Threshold.VALUATIONS_PER_ERRAND), context);
-      List<Harvest> harvests =
-          new Round(workshop, page, deal.errands(Optional.empty()))
-              .run(found -> listener.accept(joined(found)));
-      List<Finding> findings =
-          joined(harvests.stream().flatMap(harvest -> harvest.findings().stream()).toList());
-      page.note(ledger.after(deal, harvests, findings));
-      listener.accept(findings);
+      Pace pace = Pace.of(ledger, context.limit(Threshold.VALUATIONS_PER_ERRAND), context);
+      Deal deal = Deal.of(ledger.open(), pace, Workshop.FEWEST_RESIDENTS, residents);
+      try {
+        new Round(workshop, page, deal, deal.errands(Optional.empty())).run();
+      } finally {
+        sift();
+      }
     }
   }
 
-  private List<Finding> joined(List<Finding> more) {
-    return context.timed(
-        Chore.SIMPLIFYING,
-        () ->
-            Antichain.joined(page.ledger().findings(), more, this::liesInside, context.threads()));
+  private void sift() {
+    Ledger ledger = page.ledger();
+    List<Finding> findings =
+        context.timed(
+            Chore.SIMPLIFYING,
+            () ->
+                Antichain.joined(
+                    ledger.findings(), ledger.fresh(), this::liesInside, context.threads()));
+    page.note(ledger.keeping(findings));
+    listener.accept(findings);
   }
 
   private boolean liesInside(Finding one, Finding other) {

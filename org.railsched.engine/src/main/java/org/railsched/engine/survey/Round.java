@@ -3,36 +3,38 @@ package org.railsched.engine.survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gets the errands of one round done, on the search's threads or on a cluster. */
 final class Round {
   private final Workshop workshop;
   private final Page page;
   private final Ledger ledger;
+  private final Deal deal;
   private final List<Errand> errands;
-  private final Map<Integer, Harvest> done;
+  private final Map<Integer, Harvest> done = new ConcurrentSkipListMap<>();
 
-  /** By errand, also for those that are cut short. */
-  private final Map<Integer, List<Finding>> findings = new ConcurrentSkipListMap<>();
+  /** The findings by errand, also for those that are cut short. */
+  private final Map<Integer, List<Finding>> begun = new ConcurrentSkipListMap<>();
 
-  /** The next round of a page. */
-  Round(Workshop workshop, Page page, List<Errand> errands) {
+  /** The next round of a page. The first errands are the deal's. */
+  Round(Workshop workshop, Page page, Deal deal, List<Errand> errands) {
     this.workshop = workshop;
     this.page = page;
+    this.deal = deal;
     this.errands = errands;
     ledger = page.ledger();
-    done = new ConcurrentSkipListMap<>(ledger.early());
   }
 
   /**
-   * The harvests in the order of the errands. If it has to leave without them all, as by {@link
-   * SearchStopped}, the findings so far go to {@code salvage}.
+   * The harvests in the order of the errands. It notes in the page what has been done, also if it
+   * has to leave early, as by {@link SearchStopped}.
    */
-  List<Harvest> run(Consumer<List<Finding>> salvage) {
+  List<Harvest> run() {
     try {
       workshop.learn(ledger.settled());
       while (done.size() < errands.size()) {
@@ -40,10 +42,9 @@ final class Round {
       }
       return List.copyOf(done.values());
     } finally {
-      if (done.size() < errands.size()) {
-        done.forEach((place, harvest) -> findings.put(place, harvest.findings()));
-        salvage.accept(findings.values().stream().flatMap(List::stream).toList());
-      }
+      Map<Integer, List<Finding>> all = new TreeMap<>(begun);
+      done.forEach((place, harvest) -> all.put(place, harvest.findings()));
+      note(all.values().stream());
     }
   }
 
@@ -65,17 +66,20 @@ final class Round {
     }
     for (int place : due.get(false)) {
       jobs.add(
-          () ->
-              keep(
-                  place, workshop.search(errands.get(place), found -> findings.put(place, found))));
+          () -> keep(place, workshop.search(errands.get(place), found -> begun.put(place, found))));
     }
     return jobs;
   }
 
   private synchronized void keep(int place, Harvest harvest) {
     done.put(place, harvest);
-    if (page.isKept()) {
-      page.note(ledger.withEarly(done));
+    if (page.isDue()) {
+      note(done.values().stream().map(Harvest::findings));
     }
+  }
+
+  private void note(Stream<List<Finding>> findings) {
+    page.note(
+        ledger.after(findings.flatMap(List::stream).toList(), done.values(), deal.restAfter(done)));
   }
 }

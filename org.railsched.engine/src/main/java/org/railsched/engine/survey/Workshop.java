@@ -17,6 +17,9 @@ import org.railsched.model.exact.LinearExpression;
 
 /** Where the errands of one search are done: its resident solvers, its threads and its cluster. */
 final class Workshop {
+  /** So many are kept even when memory is short. */
+  static final int FEWEST_RESIDENTS = 2;
+
   private final SearchContext context;
   private final LinearExpression gain;
   private final Optional<Consignment> consignment;
@@ -26,6 +29,8 @@ final class Workshop {
 
   /** Lowered whenever the heap is too small for so many solvers. */
   private int atOnce = Integer.MAX_VALUE;
+
+  private boolean cramped;
 
   /** The gain is zero for a region. */
   Workshop(SearchContext context, LinearExpression gain, Optional<Cluster> cluster) {
@@ -51,7 +56,10 @@ final class Workshop {
     try {
       context.threads().run(some);
     } catch (OutOfMemoryError full) {
-      atOnce = Math.min(some.size(), context.threads().count()) / 2;
+      cramped = true;
+      if (!residents.keySet().removeIf(number -> number >= FEWEST_RESIDENTS)) {
+        atOnce = Math.min(some.size(), context.threads().count()) / 2;
+      }
       if (atOnce == 0) {
         throw full;
       }
@@ -74,7 +82,10 @@ final class Workshop {
     CellSearch search = new CellSearch(context, gain, valuations, settled, errand);
     begun.accept(search.findings());
     Harvest harvest = search.run();
-    errand.resident().ifPresent(number -> residents.put(number, valuations));
+    errand
+        .resident()
+        .filter(number -> !cramped || number < FEWEST_RESIDENTS)
+        .ifPresent(number -> residents.put(number, valuations));
     return harvest;
   }
 }

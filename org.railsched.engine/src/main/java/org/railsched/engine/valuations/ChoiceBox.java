@@ -65,7 +65,7 @@ final class ChoiceBox {
   }
 
   /** The part in which a row holds that has just one of the parameters. */
-  ChoiceBox keeping(LinearConstraint row, List<String> names) {
+  private ChoiceBox keeping(LinearConstraint row, List<String> names) {
     ChoiceBox part = this;
     for (LinearConstraint side :
         new WholeUnknowns(names).rounded(new Polyhedron(row.inequalities())).rows()) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.railsched.engine.projection.DoubleDescription;
+import org.railsched.engine.support.SearchContext;
+import org.railsched.engine.support.Threshold;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
 import org.railsched.model.exact.Polyhedron;
@@ -29,6 +31,17 @@ public final class Fragment {
   private static final Rational HALF = Rational.of(1, 2);
   private static final Rational FAR_OFF = Rational.of(100_000);
 
+  /** What a cut is counted as: so much, and some more for each unknown. */
+  private static final long WORK_PER_CUT = 1_000;
+
+  private static final long WORK_PER_UNKNOWN = 10_000;
+
+  /** The latter is counted once more for each so many unknowns, rows or corners. */
+  private static final int FEW_UNKNOWNS = 12;
+
+  private static final int FEW_ROWS = 24;
+  private static final int FEW_CORNERS = 32;
+
   private final List<String> names;
   private final int mostCorners;
 
@@ -46,14 +59,26 @@ public final class Fragment {
   }
 
   /** All valuations of the unknowns that keep the inequalities. */
-  static Fragment of(List<String> names, List<LinearConstraint> rows, int mostCorners) {
-    boolean few = Math.pow(2, names.size()) <= mostCorners;
+  static Fragment of(List<String> names, List<LinearConstraint> rows, SearchContext context) {
+    boolean few = Math.pow(2, names.size()) <= context.limit(Threshold.CORNERS);
+    int mostCorners = context.limit(Threshold.MOST_CORNERS);
     return new Fragment(names, mostCorners, few ? new DoubleDescription(names) : null, List.of())
         .and(rows);
   }
 
   Polyhedron polyhedron() {
     return new Polyhedron(rows);
+  }
+
+  long workToCut() {
+    int size = closure == null ? rows.size() / FEW_ROWS : closure.size() / FEW_CORNERS;
+    return WORK_PER_CUT
+        + WORK_PER_UNKNOWN * names.size() * (1 + Math.max(size, names.size() / FEW_UNKNOWNS));
+  }
+
+  /** Its vertices in floating point; empty unless it is bounded and known by them. */
+  Optional<double[][]> roughCorners() {
+    return Optional.ofNullable(closure).flatMap(DoubleDescription::roughVertices);
   }
 
   /** The rows of an empty one mean nothing. */

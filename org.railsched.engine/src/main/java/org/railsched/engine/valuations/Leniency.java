@@ -56,6 +56,19 @@ final class Leniency {
         .forEach((name, factor) -> votes.merge(name, (long) factor.signum(), Long::sum));
   }
 
+  /** The same for the rows of all that are refuted. They were made for these names. */
+  void noteAll(List<SettledSet> sets, List<String> names) {
+    long[] sums = new long[names.size()];
+    for (SettledSet set : sets) {
+      for (int i = 0; i < sums.length && set.refutedBy.isPresent(); i++) {
+        sums[i] += set.leanings[i];
+      }
+    }
+    for (int i = 0; i < sums.length; i++) {
+      votes.merge(names.get(i), sums[i], Long::sum);
+    }
+  }
+
   long hardening(String name) {
     return votes.getOrDefault(name, 0L);
   }

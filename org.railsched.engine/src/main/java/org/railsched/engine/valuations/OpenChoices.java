@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.Polyhedron;
@@ -44,12 +46,11 @@ final class OpenChoices {
   /** The rows have whole parameters only, and bound each of them. */
   OpenChoices(List<String> names, List<LinearConstraint> rows) {
     this.names = names;
-    ChoiceBox all = ChoiceBox.everything(names.size());
-    for (LinearConstraint row : rows) {
-      if (row.expression().terms().size() == 1) {
-        all = all.keeping(row, names);
-        continue;
-      }
+    Map<Boolean, List<LinearConstraint>> single =
+        rows.stream()
+            .collect(Collectors.partitioningBy(row -> row.expression().terms().size() == 1));
+    ChoiceBox all = ChoiceBox.of(names, single.get(true));
+    for (LinearConstraint row : single.get(false)) {
       for (LinearConstraint side :
           new WholeUnknowns(names).rounded(new Polyhedron(row.inequalities())).rows()) {
         sums.add(

@@ -25,6 +25,9 @@ public final class SettledSet {
   /** Empty if they have a plan. */
   final Optional<BitSet> refutedBy;
 
+  /** By parameter: how many more of all rows hold above a value than below it. */
+  final int[] leanings;
+
   /** The rows in floating point, with the constant last, for a quick first test. */
   private final double[][] rough;
 
@@ -39,6 +42,12 @@ public final class SettledSet {
     box = ChoiceBox.of(wholes.names(), all.stream().filter(wholes::decide).toList());
     polyhedron = new Polyhedron(rows);
     this.refutedBy = refutedBy;
+    leanings =
+        names.stream()
+            .mapToInt(
+                name ->
+                    all.stream().mapToInt(row -> row.expression().coefficient(name).signum()).sum())
+            .toArray();
     rough =
         rows.stream()
             .map(LinearConstraint::expression)
@@ -53,16 +62,34 @@ public final class SettledSet {
   /** The point is given twice: exactly, and in floating point. */
   boolean has(Map<String, Rational> point, double[] roughPoint) {
     for (double[] row : rough) {
-      double value = row[roughPoint.length];
-      double size = Math.abs(value);
-      for (int i = 0; i < roughPoint.length; i++) {
-        value += row[i] * roughPoint[i];
-        size += Math.abs(row[i] * roughPoint[i]);
-      }
-      if (value < -DOUBT * size) {
+      if (surelyBreaks(roughPoint, row)) {
         return false;
       }
     }
     return polyhedron.contains(point);
+  }
+
+  /** True only if it has no point between these corners. */
+  boolean isClearOf(double[][] corners) {
+    for (double[] row : rough) {
+      int outside = 0;
+      while (outside < corners.length && surelyBreaks(corners[outside], row)) {
+        outside++;
+      }
+      if (outside == corners.length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean surelyBreaks(double[] point, double[] row) {
+    double value = row[point.length];
+    double size = Math.abs(value);
+    for (int i = 0; i < point.length; i++) {
+      value += row[i] * point[i];
+      size += Math.abs(row[i] * point[i]);
+    }
+    return value < -DOUBT * size;
   }
 }

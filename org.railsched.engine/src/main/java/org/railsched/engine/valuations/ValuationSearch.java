@@ -26,7 +26,6 @@ import org.railsched.engine.solve.PlanSolver;
 import org.railsched.engine.support.Budget;
 import org.railsched.engine.support.Chore;
 import org.railsched.engine.support.SearchContext;
-import org.railsched.engine.support.Threshold;
 import org.railsched.engine.support.Unknowns;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
@@ -45,11 +44,9 @@ import org.railsched.model.exact.WholeUnknowns;
  * are all choices done for which the same plans and refutations hold.
  */
 public final class ValuationSearch {
-  /** What cutting a fragment is counted as, for each unknown. */
-  private static final int WORK_PER_CUT = 10_000;
 
-  /** With more unknowns than these, that work grows with their square. */
-  private static final int FEW_UNKNOWNS = 12;
+  /** What sifting a refutation's rows is counted as, for each of them and each unknown. */
+  private static final long WORK_PER_ENTRY = 1_000;
 
   /** A bound is worked out from so many refutations at most. */
   private static final int CUTS_FOR_A_BOUND = 64;
@@ -57,8 +54,10 @@ public final class ValuationSearch {
   private final SearchContext context;
   private final Unknowns unknowns;
   private final PlanSolver solver;
-  private final List<SettledSet> settled = new ArrayList<>();
+  private final SettledSets settled = new SettledSets();
   private int learned;
+  private long workOnSolving;
+
   private final Deque<Fragment> open = new ArrayDeque<>();
 
   /** The parameters that anything depends on: those of the fragments, the whole ones, and both. */
@@ -137,7 +136,7 @@ public final class ValuationSearch {
             .filter(row -> isOn(names, row))
             .flatMap(row -> row.inequalities().stream())
             .toList(),
-        context.limit(Threshold.CORNERS));
+        context);
   }
 
   private List<LinearConstraint> inDomain(List<LinearConstraint> rows) {
@@ -185,6 +184,11 @@ public final class ValuationSearch {
     return used;
   }
 
+  /** How much of all that it has spent went into its solver. */
+  public long workOnSolving() {
+    return workOnSolving;
+  }
+
   /** The valuations of the piece need no plan. */
   public void exclude(Polyhedron piece) {
     settled.add(setOf(new Settled(piece, false)));
@@ -204,17 +208,15 @@ public final class ValuationSearch {
    * the last.
    */
   public void learn(List<SettledSet> sets) {
-    settled.clear();
-    settled.addAll(sets);
-    sets.subList(learned, sets.size()).stream()
-        .filter(set -> set.refutedBy.isPresent())
-        .forEach(set -> set.allRows.forEach(leniency::note));
+    settled.replaceBy(sets);
+    leniency.noteAll(sets.subList(learned, sets.size()), all);
     learned = sets.size();
   }
 
   /** What it has settled or learned, but for the first so many. It has had no premises. */
   public List<Settled> settledAfter(int known) {
-    return settled.subList(known, settled.size()).stream()
+    return settled.all().stream()
+        .skip(known)
         .map(set -> new Settled(new Polyhedron(set.allRows), set.refutedBy.isPresent()))
         .toList();
   }
@@ -247,7 +249,7 @@ public final class ValuationSearch {
   }
 
   private List<String> generous() {
-    return settled.isEmpty()
+    return settled.all().isEmpty()
         ? Stream.concat(unknowns.intervals().stream(), unknowns.deadlines().stream()).toList()
         : unknowns.deadlines();
   }
@@ -307,6 +309,9 @@ public final class ValuationSearch {
     besideChoices.forEach(
         row -> row.inequalities().forEach(side -> limitReach(side.expression().negate())));
     open.push(fragmentOf(atChoice(besideChoices)));
+    if (chosen.isEmpty()) {
+      settled.focusOn(open.peek());
+    }
     return true;
   }
 
@@ -343,7 +348,7 @@ public final class ValuationSearch {
             .filter(row -> !row.expression().isConstant())
             .toList();
     context.timed(Chore.CUTTING, () -> fragment.without(rows)).forEach(open::push);
-    budget.spend(WORK_PER_CUT * Math.max(1L, names.size()) * (1 + names.size() / FEW_UNKNOWNS));
+    budget.spend(fragment.workToCut());
   }
 
   /**
@@ -358,9 +363,12 @@ public final class ValuationSearch {
 
   /** Asks the solver about one point, and keeps a refutation. */
   public Outcome solveAt(Map<String, Rational> point, Budget budget) {
+    long before = budget.spent();
     Outcome outcome = solver.solve(withIdle(point), assumed, Goal.ANY_PLAN, budget);
+    workOnSolving += budget.spent() - before;
     if (outcome instanceof Outcome.Refuted refuted) {
       settled.add(context.timed(Chore.CUTTING, () -> refutedSet(refuted.refutation(), point)));
+      budget.spend(WORK_PER_ENTRY * names.size() * refuted.refutation().rows().size());
     }
     return outcome;
   }
@@ -380,15 +388,20 @@ public final class ValuationSearch {
     return new SettledSet(rows, Optional.of(refutation.premises()), all, wholes);
   }
 
-  /** The latest, or where there are choices, that which leaves the fewest boxes. */
+  /** For a point of the present question. */
   private Optional<SettledSet> settledAt(Map<String, Rational> point) {
+    return settledAt(point, settled.near());
+  }
+
+  /** The latest, or where there are choices, that which leaves the fewest boxes. */
+  private Optional<SettledSet> settledAt(Map<String, Rational> point, List<SettledSet> sets) {
     double[] rough = all.stream().map(point::get).mapToDouble(Rational::toDouble).toArray();
     long[] values =
         wholes.names().stream().map(point::get).mapToLong(Rational::floorToLong).toArray();
     SettledSet best = null;
     int fewest = Integer.MAX_VALUE;
-    for (int i = settled.size() - 1; i >= 0 && fewest > 0; i--) {
-      SettledSet set = settled.get(i);
+    for (int i = sets.size() - 1; i >= 0 && fewest > 0; i--) {
+      SettledSet set = sets.get(i);
       if (set.box.contains(values)) {
         int cuts = values.length == 0 ? 0 : choices.present().cutsBy(set.box.and(reach));
         if (cuts < fewest
@@ -422,7 +435,7 @@ public final class ValuationSearch {
       Optional<SettledSet> set =
           Polyhedron.EVERYTHING
               .corner(top.fragment.polyhedron().and(BestValuation.near(gain, top.gain)), names)
-              .flatMap(this::settledAt)
+              .flatMap(corner -> settledAt(corner, settled.all()))
               .filter(found -> found.refutedBy.isPresent());
       if (set.isEmpty() || cuts == CUTS_FOR_A_BOUND) {
         return top.gain.value();

@@ -17,4 +17,10 @@ class SolverSizeTest {
     assertThat(SolverSize.fitting(new Threads(asked), small, megabytes << 20).count())
         .isEqualTo(given);
   }
+
+  @ParameterizedTest
+  @CsvSource({"0,8", "24576,8", "57344,4", "1000000,2"})
+  void largeModelsKeepFewerSolvers(long steps, int residents) {
+    assertThat(SolverSize.residentsFor(steps)).isEqualTo(residents);
+  }
 }

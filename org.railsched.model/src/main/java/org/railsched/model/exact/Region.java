@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.railsched.model.parallel.Threads;
 
@@ -29,8 +30,16 @@ public record Region(List<Polyhedron> pieces) {
    * A convex part of the piece that has no point of this region; empty if it {@link #covers} it.
    */
   public Optional<Polyhedron> gapIn(Polyhedron piece, BooleanSupplier hurry) {
-    return new RegionDifference(pieces, hurry)
-        .pointOutside(pieces, piece)
+    return gapIn(piece, List.of(), hurry);
+  }
+
+  /** The same, and much sooner if one of the likely points is in such a part. */
+  public Optional<Polyhedron> gapIn(
+      Polyhedron piece, List<Map<String, Rational>> likely, BooleanSupplier hurry) {
+    return likely.stream()
+        .filter(point -> piece.contains(point) && !contains(point))
+        .findFirst()
+        .or(() -> new RegionDifference(pieces, hurry).pointOutside(pieces, piece))
         .map(point -> gapAround(point, piece));
   }
 
@@ -77,14 +86,27 @@ public record Region(List<Polyhedron> pieces) {
     return simplified(domain, () -> false);
   }
 
-  /** As {@link #simplified(Piece)}; when told to hurry, the same set but not always as short. */
+  /**
+   * As {@link #simplified(Polyhedron)}; when told to hurry, the same set but not always as short.
+   */
   public Region simplified(Polyhedron domain, BooleanSupplier hurry) {
-    return simplified(domain, hurry, new Threads(1));
+    return simplified(domain, hurry, new Threads(1), point -> {});
   }
 
-  /** The same on several threads, which make no difference to it. */
-  public Region simplified(Polyhedron domain, BooleanSupplier hurry, Threads threads) {
-    return new RegionSimplifier(pieces, domain, hurry, threads).simplify();
+  /**
+   * The same on several threads, which make no difference to it.
+   *
+   * @param ownPoints is told points of the result, most of which only one piece has
+   */
+  public Region simplified(
+      Polyhedron domain,
+      BooleanSupplier hurry,
+      Threads threads,
+      Consumer<Map<String, Rational>> ownPoints) {
+    RegionSimplifier simplifier = new RegionSimplifier(pieces, domain, hurry, threads);
+    Region simple = simplifier.simplify();
+    simplifier.ownPoints().forEach(ownPoints);
+    return simple;
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,7 +72,7 @@ final class RegionSimplifier {
                 free ->
                     Optional.of(free)
                         .filter(piece -> !piece.and(domain).isEmpty())
-                        .map(piece -> piece.irredundant(domain)))
+                        .map(piece -> hurry.getAsBoolean() ? piece : piece.irredundant(domain)))
             .stream()
             .flatMap(Optional::stream)
             .toList());
@@ -87,6 +88,28 @@ final class RegionSimplifier {
             .map(piece -> new Polyhedron(piece.withEquations().rows().stream().sorted().toList()))
             .sorted(SIMPLE_FIRST)
             .toList());
+  }
+
+  /** Those that simplifying has needed, with the fixed values. */
+  List<Map<String, Rational>> ownPoints() {
+    List<Map<String, Rational>> points = new ArrayList<>();
+    for (Polyhedron piece : pieces) {
+      if (samples.containsKey(piece)) {
+        Map<String, Rational> point = new HashMap<>(samples.get(piece));
+        point.putAll(fixed);
+        points.add(point);
+      }
+    }
+    return points;
+  }
+
+  /** The last pieces have the most rows, and so should not keep one thread busy at the end. */
+  private <T, R> List<R> mapLastFirst(List<T> items, Function<T, R> job) {
+    int last = items.size() - 1;
+    List<R> results =
+        new ArrayList<>(threads.mapRange(last + 1, i -> job.apply(items.get(last - i))));
+    Collections.reverse(results);
+    return results;
   }
 
   private void add(List<Polyhedron> more) {
@@ -115,7 +138,7 @@ final class RegionSimplifier {
   private void widen() {
     sort();
     if (pieces.size() > 1) {
-      pieces = threads.map(pieces, piece -> widest.contains(piece) ? piece : widened(piece));
+      pieces = mapLastFirst(pieces, piece -> widest.contains(piece) ? piece : widened(piece));
       widest.addAll(pieces);
     }
   }
@@ -123,7 +146,7 @@ final class RegionSimplifier {
   /** Without each row that only divides it from the rest of the region. */
   private Polyhedron widened(Polyhedron piece) {
     List<LinearConstraint> rows = new ArrayList<>(piece.rows());
-    for (int k = rows.size() - 1; k >= 0; k--) {
+    for (int k = rows.size() - 1; k >= 0 && !hurry.getAsBoolean(); k--) {
       LinearConstraint row = rows.remove(k);
       if (!covered(new Polyhedron(rows).and(row.negations().get(0)), pieces)) {
         rows.add(k, row);
@@ -141,9 +164,9 @@ final class RegionSimplifier {
     pieces = pieces.stream().distinct().toList();
     Set<Polyhedron> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Integer> open = IntStream.range(0, pieces.size()).boxed().toList();
-    while (!open.isEmpty()) {
+    while (!open.isEmpty() && !hurry.getAsBoolean()) {
       List<Integer> tested = open;
-      List<Cover> covers = threads.map(tested, place -> coverOf(place, dropped));
+      List<Cover> covers = mapLastFirst(tested, place -> coverOf(place, dropped));
       Deque<Integer> again = new ArrayDeque<>();
       for (int i = tested.size() - 1; i >= 0 && !hurry.getAsBoolean(); i--) {
         Polyhedron piece = pieces.get(tested.get(i));
@@ -235,18 +258,20 @@ final class RegionSimplifier {
   }
 
   /**
-   * * The union as one piece, if it is convex. Its closure is then bounded by the rows that hold on
+   * The union as one piece, if it is convex. Its closure is then bounded by the rows that hold on
    * all parts, and whatever the parts leave of that closure is made of whole faces.
    */
   private Optional<Polyhedron> convexUnion(List<Polyhedron> parts) {
+    List<LinearConstraint> rows =
+        parts.stream()
+            .flatMap(part -> part.rows().stream())
+            .map(LinearConstraint::closed)
+            .distinct()
+            .toList();
+    List<Boolean> hold = threads.map(rows, row -> !hurry.getAsBoolean() && holdsOnAll(row, parts));
     Polyhedron hull =
         new Polyhedron(
-            parts.stream()
-                .flatMap(part -> part.rows().stream())
-                .map(LinearConstraint::closed)
-                .distinct()
-                .filter(row -> !hurry.getAsBoolean() && holdsOnAll(row, parts))
-                .toList());
+            IntStream.range(0, rows.size()).filter(hold::get).mapToObj(rows::get).toList());
     Polyhedron within = hull.and(domain);
     List<LinearConstraint> openFaces = new ArrayList<>();
     Predicate<Polyhedron> isOpenFace =

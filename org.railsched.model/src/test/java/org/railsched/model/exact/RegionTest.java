@@ -8,6 +8,7 @@ import static org.railsched.model.exact.Shapes.points;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Data;
 import net.jqwik.api.Example;
@@ -15,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.FromData;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tuple;
+import org.railsched.model.parallel.Threads;
 import org.railsched.model.testing.Dice;
 import org.railsched.model.testing.Hits;
 import org.railsched.model.testing.Seeds;
@@ -83,6 +85,25 @@ class RegionTest {
     Region hurried = region.simplified(SQUARE, () -> patience.decrementAndGet() < 0);
     Hits.count("hurried", 30, patience.get() < 0);
     assertThat(points(hurried::contains)).isEqualTo(points(region::contains));
+  }
+
+  @Property(tries = Seeds.ALL)
+  @FromData("seeds")
+  void simplifyingShowsWhereEachPieceIsAlone(@ForAll long seed) {
+    Dice dice = new Dice(seed);
+    Polyhedron domain = dice.pick(List.of(SQUARE, SQUARE.and(x(Relation.EQUAL, 2))));
+    List<Map<String, Rational>> own = new ArrayList<>();
+    List<Polyhedron> pieces =
+        Shapes.region(dice).simplified(domain, () -> false, new Threads(2), own::add).pieces();
+    Hits.count("several", 30, pieces.size() > 1);
+    for (Polyhedron piece : pieces.size() > 1 ? pieces : List.<Polyhedron>of()) {
+      Region others = new Region(pieces.stream().filter(other -> !other.equals(piece)).toList());
+      // With no time for a search, only those points can show the gap.
+      Polyhedron gap = others.gapIn(piece.and(domain), own, () -> true).orElseThrow();
+      assertThat(gap.isEmpty()).isFalse();
+      assertThat(gap.liesInside(piece)).isTrue();
+      assertThat(others.pieces()).allMatch(other -> other.and(gap).isEmpty());
+    }
   }
 
   private static Polyhedron x(Relation relation, int bound) {

@@ -7,11 +7,11 @@ import org.railsched.api.Solver;
 import org.railsched.model.check.CheckerException;
 
 /** A study that is just large enough to be sent to a cluster, and its answer on one machine. */
-final class FiveBlocks {
-  static final Path FILE = Path.of("src/test/resources/five-blocks.rail");
+final class BusyLine {
+  static final Path FILE = Path.of("src/test/resources/busy-line.rail");
   static final String JSON = solved();
 
-  private FiveBlocks() {}
+  private BusyLine() {}
 
   private static String solved() {
     try {
