@@ -91,16 +91,17 @@ public final class KeptGainSearch {
   }
 
   private void shareOut() {
+    ValuationSearch warm = search.valuations();
     if (page.isBlank()) {
       search.run(Budget.of(1 + OPENING * context.limit(Threshold.FIRST_TURN)));
       if (search.isSettled()) {
         return;
       }
       note();
-      // What follows must depend on the page alone, to go the same way after a stop.
-      search = new GainSearch(context, gain, this::hear);
     }
-    new ChoiceSurvey(context, gain, page, this::takeIn).run();
+    // Its solver goes on in the cells, where it may be lost.
+    search = new GainSearch(context, gain, this::hear);
+    new ChoiceSurvey(context, gain, page, this::takeIn).run(warm);
     learn();
   }
 

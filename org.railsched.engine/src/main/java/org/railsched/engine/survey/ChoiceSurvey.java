@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.railsched.engine.support.SearchContext;
 import org.railsched.engine.support.Threshold;
+import org.railsched.engine.valuations.ValuationSearch;
 import org.railsched.model.exact.Extremum;
 import org.railsched.model.exact.LinearConstraint;
 import org.railsched.model.exact.LinearExpression;
@@ -61,9 +62,14 @@ public final class ChoiceSurvey {
     return LinearConstraint.of(gain, Relation.GREATER, LinearExpression.of(value));
   }
 
-  /** Searches until the bound meets the best, or leaves by {@link SearchStopped}. */
-  public void run() {
+  /**
+   * Searches until the bound meets the best, or leaves by {@link SearchStopped}.
+   *
+   * @param first has searched so far, if any has, and becomes a resident
+   */
+  public void run(ValuationSearch first) {
     Workshop workshop = new Workshop(context, gain, page.cluster());
+    workshop.lodge(first);
     sift();
     while (!page.ledger().open().isEmpty() && bound().compareTo(reached) > 0) {
       try {

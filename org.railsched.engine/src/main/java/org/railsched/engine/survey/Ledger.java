@@ -39,8 +39,7 @@ record Ledger(
 
   /** With the findings and harvests of a round, as far as they are in. */
   Ledger after(List<Finding> found, Collection<Harvest> harvests, List<Lot> rest) {
-    Stream<Settled> news =
-        harvests.stream().flatMap(harvest -> harvest.settled().stream()).distinct();
+    Stream<Settled> news = harvests.stream().flatMap(harvest -> harvest.settled().stream());
     return new Ledger(
         findings,
         Stream.concat(fresh.stream(), found.stream()).toList(),

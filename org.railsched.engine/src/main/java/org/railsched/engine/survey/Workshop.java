@@ -44,6 +44,11 @@ final class Workshop {
     return new ValuationSearch(context, Doubts.NONE, gain);
   }
 
+  /** Makes a search for the same gain its first resident. */
+  void lodge(ValuationSearch warm) {
+    residents.put(0, warm);
+  }
+
   /** Before a round. The list begins with the last one. */
   void learn(List<Settled> all) {
     settled.addAll(context.threads().map(all.subList(settled.size(), all.size()), reader::setOf));

@@ -76,7 +76,7 @@ final class RegionSimplifier {
             .stream()
             .flatMap(Optional::stream)
             .toList());
-    if (pieces.size() > 2) {
+    if (pieces.size() > 2 && !isPlainlyHollow()) {
       convexUnion(pieces).map(List::of).ifPresent(this::add);
     }
     do {
@@ -258,20 +258,38 @@ final class RegionSimplifier {
   }
 
   /**
+   * Whether the middle between some two samples is in no piece, so that the union is not convex.
+   */
+  private boolean isPlainlyHollow() {
+    int count = pieces.size();
+    return threads
+        .mapRange(
+            count,
+            i -> {
+              if (hurry.getAsBoolean()) {
+                return false;
+              }
+              Map<String, Rational> middle = new HashMap<>(sample(pieces.get(i)));
+              Map<String, Rational> far = sample(pieces.get((i + count / 2) % count));
+              middle.replaceAll((name, near) -> near.plus(far.get(name)).dividedBy(Rational.of(2)));
+              return pieces.stream().noneMatch(piece -> piece.contains(middle));
+            })
+        .contains(true);
+  }
+
+  /**
    * The union as one piece, if it is convex. Its closure is then bounded by the rows that hold on
    * all parts, and whatever the parts leave of that closure is made of whole faces.
    */
   private Optional<Polyhedron> convexUnion(List<Polyhedron> parts) {
-    List<LinearConstraint> rows =
-        parts.stream()
-            .flatMap(part -> part.rows().stream())
-            .map(LinearConstraint::closed)
-            .distinct()
-            .toList();
-    List<Boolean> hold = threads.map(rows, row -> !hurry.getAsBoolean() && holdsOnAll(row, parts));
     Polyhedron hull =
         new Polyhedron(
-            IntStream.range(0, rows.size()).filter(hold::get).mapToObj(rows::get).toList());
+            parts.stream()
+                .flatMap(part -> part.rows().stream())
+                .map(LinearConstraint::closed)
+                .distinct()
+                .filter(row -> !hurry.getAsBoolean() && holdsOnAll(row, parts))
+                .toList());
     Polyhedron within = hull.and(domain);
     List<LinearConstraint> openFaces = new ArrayList<>();
     Predicate<Polyhedron> isOpenFace =
