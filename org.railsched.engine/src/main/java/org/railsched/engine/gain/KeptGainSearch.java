@@ -99,7 +99,7 @@ public final class KeptGainSearch {
       }
       note();
     }
-    // Its solver goes on in the cells, where it may be lost.
+    // The cells take its solver, which would be of no more use if memory ran out there.
     search = new GainSearch(context, gain, this::hear);
     new ChoiceSurvey(context, gain, page, this::takeIn).run(warm);
     learn();

@@ -38,7 +38,7 @@ public final class SolverSize {
     return fitting(threads, operations, Runtime.getRuntime().maxMemory());
   }
 
-  /** Two are always allowed, since a search has two solvers even on one thread. */
+  /** Two are always allowed, since a search has at least two solvers even on one thread. */
   static Threads fitting(Threads threads, Operations operations, long heap) {
     long room = Math.max(2, heap / 4 * 3 / bytesOf(stepsOf(operations)));
     return room < threads.count() ? new Threads((int) room) : threads;

@@ -3,7 +3,6 @@ package org.railsched.engine.survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,10 +41,13 @@ final class Round {
       }
       return List.copyOf(done.values());
     } finally {
-      Map<Integer, List<Finding>> all = new TreeMap<>(begun);
-      done.forEach((place, harvest) -> all.put(place, harvest.findings()));
-      note(all.values().stream());
+      noteAll();
     }
+  }
+
+  private synchronized void noteAll() {
+    done.forEach((place, harvest) -> begun.put(place, harvest.findings()));
+    note(begun.values().stream());
   }
 
   private List<Runnable> jobs() {
